@@ -1,0 +1,49 @@
+// Abelian number fields, each as its conductor and the group of units that fixes it.
+#pragma once
+
+#include "arith/integer.hpp"
+#include "arith/unit_subgroup.hpp"
+
+namespace schur {
+
+// The least common multiple of two conductors, within the limit.
+Int common_conductor(Int first, Int second);
+
+class AbelianField {
+ public:
+  // The subfield of Q(zeta_N) that a subgroup of (Z/N)^* fixes.
+  explicit AbelianField(const UnitSubgroup& fixing);
+
+  static AbelianField cyclotomic(Int n) { return AbelianField({n, {}}); }
+  static AbelianField rationals() { return cyclotomic(1); }
+
+  Int conductor() const { return stabiliser_.modulus(); }
+  Int degree() const { return stabiliser_.index(); }
+
+  // Gal(Q(zeta_N)/F), for N the conductor or a multiple of it.
+  const UnitSubgroup& stabiliser() const { return stabiliser_; }
+  UnitSubgroup stabiliser(Int multiple) const { return stabiliser_.preimage(multiple); }
+
+  // Gal(F(zeta_n)/F), as it acts on zeta_n.
+  UnitSubgroup galois_group_of_adjoining(Int n) const;
+
+  // The subfield of F(zeta_n) that a subgroup of that Galois group fixes.
+  AbelianField fixed_extension(const UnitSubgroup& subgroup) const;
+
+  bool is_real() const { return stabiliser_.contains(-1); }
+  bool contains(const AbelianField& other) const;
+  bool contains_root_of_unity(Int order) const;
+
+  // The number of roots of unity in the field.
+  Int roots_of_unity() const;
+
+  AbelianField compositum(const AbelianField& other) const;
+  AbelianField intersection(const AbelianField& other) const;
+
+  bool operator==(const AbelianField& other) const = default;
+
+ private:
+  UnitSubgroup stabiliser_;
+};
+
+}  // namespace schur
