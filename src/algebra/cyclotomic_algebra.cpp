@@ -70,7 +70,8 @@ Int Presentation::degree() const {
 
 std::vector<CyclicFactor> Presentation::galois_basis() const {
   std::vector<CyclicFactor> basis;
-  for (const Generator& generator : generators) basis.push_back({generator.action, generator.order});
+  for (const Generator& generator : generators)
+    basis.push_back({generator.action, generator.order});
   return basis;
 }
 
@@ -98,8 +99,6 @@ CyclotomicAlgebra CyclotomicAlgebra::over_fixed_field(Presentation presentation)
 }
 
 CyclotomicAlgebra CyclotomicAlgebra::checked(AbelianField centre, Presentation presentation) {
-  require(presentation.rank() <= limits::generators, presentation.rank(),
-          " generators are past the limit of ", limits::generators);
   const Int conductor = common_conductor(centre.conductor(), presentation.n);
   require(conductor <= limits::conductor, "the conductor ", conductor, " is past the limit of ",
           limits::conductor);

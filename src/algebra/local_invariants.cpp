@@ -107,9 +107,9 @@ class LocalInvariants {
       const Int moved = sign > 0 ? mul_mod(s, unit, modulus_) : divide(s, unit);
       const Int next = subgroup.coset_representative(moved);
       if (moved != next) {
-        product = symbols_.product(std::move(product),
-                                   sign > 0 ? symbol(divide(moved, next))
-                                            : symbols_.inverse(symbol(divide(next, moved))));
+        product = symbols_.product(
+            std::move(product),
+            sign > 0 ? symbol(divide(moved, next)) : symbols_.inverse(symbol(divide(next, moved))));
       }
       s = next;
     }

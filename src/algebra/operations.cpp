@@ -29,6 +29,11 @@ CyclotomicAlgebra extend_scalars(const CyclotomicAlgebra& algebra, const Abelian
   return {larger, pull_back(algebra.presentation, larger, algebra.presentation.n, 1)};
 }
 
+CyclotomicAlgebra inflate(const CyclotomicAlgebra& algebra, Int multiple) {
+  const Int n = common_conductor(algebra.presentation.n, multiple);
+  return {algebra.centre, pull_back(algebra.presentation, algebra.centre, n, 1)};
+}
+
 // The Sylow q-subgroup of the larger Galois group lies in the smaller one, and its complement fixes
 // the roots of unity of q-power order. So the q-part inflates along the projection to it.
 CyclotomicAlgebra primary_part_over(const CyclotomicAlgebra& algebra, const AbelianField& subfield,
@@ -41,11 +46,12 @@ CyclotomicAlgebra primary_part_over(const CyclotomicAlgebra& algebra, const Abel
 
 CyclotomicAlgebra tensor_product(const AbelianField& centre,
                                  const std::vector<CyclotomicAlgebra>& factors) {
+  if (factors.size() == 1) return factors.front();
   Int n = 1;
   for (const CyclotomicAlgebra& factor : factors) n = common_conductor(n, factor.presentation.n);
   Presentation product = pull_back({}, centre, n, 1);
   for (const CyclotomicAlgebra& factor : factors) {
-    const Presentation inflated = pull_back(factor.presentation, centre, n, 1);
+    const Presentation inflated = inflate(factor, n).presentation;
     for (Index i = 0; i < product.rank(); ++i) {
       Int& power = product.generators[i].power;
       power = mod(power + inflated.generators[i].power, n);

@@ -12,6 +12,9 @@ namespace schur {
 // The algebra tensored with a field that contains its centre.
 CyclotomicAlgebra extend_scalars(const CyclotomicAlgebra& algebra, const AbelianField& larger);
 
+// The same class over a multiple of the algebra's n.
+CyclotomicAlgebra inflate(const CyclotomicAlgebra& algebra, Int multiple);
+
 // An algebra of q-power index over a subfield of the centre that contains zeta_q and has degree
 // prime to q, whose scalars extend to the q-part of the given algebra.
 CyclotomicAlgebra primary_part_over(const CyclotomicAlgebra& algebra, const AbelianField& subfield,

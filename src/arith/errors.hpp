@@ -18,15 +18,30 @@ struct InternalError : std::logic_error {
 };
 
 template <class... Parts>
+std::string text(const Parts&... parts) {
+  std::ostringstream stream;
+  (stream << ... << parts);
+  return stream.str();
+}
+
+template <class... Parts>
 [[noreturn, gnu::cold]] void reject(const Parts&... parts) {
-  std::ostringstream message;
-  (message << ... << parts);
-  throw InputError(message.str());
+  throw InputError(text(parts...));
 }
 
 template <class... Parts>
 void require(bool condition, const Parts&... message) {
   if (!condition) reject(message...);
+}
+
+// Runs a step, and says in its complaints what they are about.
+template <class Step>
+auto about(const char* subject, Step step) {
+  try {
+    return step();
+  } catch (const InputError& error) {
+    reject(subject, ": ", error.what());
+  }
 }
 
 inline void ensure(bool condition, const char* fact) {

@@ -8,11 +8,21 @@ namespace schur::limits {
 // Of F(zeta_n). Trial division and discrete logarithms cost its square root.
 inline constexpr Int conductor = 1'000'000'000'000;
 
+// Of a number that is given by its coefficients, such as a character value or a scalar.
+inline constexpr Int value_conductor = 1'000'000;
+
 // Of a cyclotomic algebra.
 inline constexpr Index generators = 64;
 
 // Of a group whose multiplication is tabulated.
-inline constexpr Int group_order = Int{1} << 22;
+inline constexpr Int group_order = Int{1} << 20;
+
+// Of an abelian section of a group, whose orbits are listed.
+inline constexpr Int linear_characters = Int{1} << 27;
+
+// Of the lists and records in one call: their entries, and how deeply they nest.
+inline constexpr Index entries = Index{1} << 25;
+inline constexpr Index depth = 12;
 
 // Of a set of residues that is listed, such as a Galois stabiliser.
 inline constexpr Int listed_units = 10'000'000;

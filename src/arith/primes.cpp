@@ -1,9 +1,8 @@
 #include "arith/primes.hpp"
 
-#include <gmpxx.h>
-
 #include <algorithm>
 
+#include "arith/big_integer.hpp"
 #include "arith/modular.hpp"
 
 namespace schur {
@@ -27,7 +26,7 @@ Integers prime_divisors(Int n) {
 
 bool is_prime(Int n) {
   // GMP runs the Baillie-PSW test, which no composite below 2^64 passes.
-  return n > 1 && mpz_probab_prime_p(mpz_class(n).get_mpz_t(), 1) != 0;
+  return is_probable_prime(n);
 }
 
 Int p_part(Int n, Int p) {

@@ -14,7 +14,7 @@ class AbelianField {
   // The subfield of Q(zeta_N) that a subgroup of (Z/N)^* fixes.
   explicit AbelianField(const UnitSubgroup& fixing);
 
-  static AbelianField cyclotomic(Int n) { return AbelianField({n, {}}); }
+  static AbelianField cyclotomic(Int n) { return AbelianField(UnitSubgroup(n, {})); }
   static AbelianField rationals() { return cyclotomic(1); }
 
   Int conductor() const { return stabiliser_.modulus(); }

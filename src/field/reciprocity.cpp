@@ -9,6 +9,11 @@
 
 namespace schur {
 
+Int small_stand_in(const BigInt& p, Int modulus) {
+  require(is_probable_prime(p), p, " is not a prime");
+  return p <= modulus ? p.get_si() : residue(p, modulus) + 2 * modulus;
+}
+
 UnitSubgroup inertia_group(Int modulus, Int p) {
   return UnitSubgroup::congruent_to_one(modulus, modulus / p_part(modulus, p));
 }
@@ -45,7 +50,8 @@ Int local_degree(const AbelianField& field, const AbelianField& subfield, Int p)
 
 AbelianField split_subextension(const AbelianField& field, Int n, Int p) {
   const Int modulus = common_conductor(field.conductor(), n);
-  const UnitSubgroup local = field.stabiliser(modulus).intersection(decomposition_group(modulus, p));
+  const UnitSubgroup local =
+      field.stabiliser(modulus).intersection(decomposition_group(modulus, p));
   return field.fixed_extension(local.image(n));
 }
 

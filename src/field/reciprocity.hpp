@@ -3,6 +3,7 @@
 
 #include <limits>
 
+#include "arith/big_integer.hpp"
 #include "arith/integer.hpp"
 #include "arith/unit_subgroup.hpp"
 #include "field/abelian_field.hpp"
@@ -11,6 +12,9 @@ namespace schur {
 
 // Sorts after every finite prime.
 inline constexpr Int infinite_prime = std::numeric_limits<Int>::max();
+
+// A machine integer that splits, ramifies and acts as the prime p does, modulo the modulus.
+Int small_stand_in(const BigInt& p, Int modulus);
 
 // Those of p in Gal(Q(zeta_N)/Q). With N = p^a m, they are the units that are 1 modulo m, and those
 // that are powers of p modulo m.

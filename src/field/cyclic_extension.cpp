@@ -1,0 +1,52 @@
+#include "field/cyclic_extension.hpp"
+
+#include <utility>
+
+#include "arith/errors.hpp"
+#include "arith/interrupt.hpp"
+#include "arith/modular.hpp"
+
+namespace schur {
+
+CyclicExtension::CyclicExtension(AbelianField base, AbelianField top, std::optional<Int> generator)
+    : base_(std::move(base)), top_(std::move(top)) {
+  require(top_.contains(base_), "the extension field does not contain the centre");
+  Int exponent = 1;
+  for (const Int unit : base_.stabiliser(top_.conductor()).generators()) {
+    exponent = std::lcm(exponent, top_.stabiliser().order_modulo(unit));
+  }
+  require(exponent == degree(), "the extension is not cyclic");
+  if (generator) {
+    require(generates(*generator), "E(", top_.conductor(), ") -> E(", top_.conductor(), ")^",
+            *generator, " does not generate the Galois group of the extension");
+    generator_ = *generator;
+  }
+  for (; !generates(generator_); ++generator_) poll_interrupt();
+}
+
+bool CyclicExtension::generates(Int unit) const {
+  return coprime(unit, top_.conductor()) && base_.stabiliser().contains(unit) &&
+         top_.stabiliser().order_modulo(unit) == degree();
+}
+
+CyclicExtension CyclicExtension::inside(const AbelianField& base, Int n, const Integers& fixing,
+                                        Int generator) {
+  const UnitSubgroup over_base = base.stabiliser(common_conductor(base.conductor(), n));
+  require(coprime(generator, n), generator, " is not a unit modulo ", n);
+  const std::optional<Int> lift = over_base.lift(generator, n);
+  require(lift.has_value(), "the generator moves the centre");
+  AbelianField top = base.fixed_extension(UnitSubgroup(n, fixing));
+  const Int reduced = mod(*lift, top.conductor());
+  return {base, std::move(top), reduced};
+}
+
+Int CyclicExtension::logarithm(Int unit) const {
+  const Int exponent = top_.stabiliser().units().exponent();
+  std::vector<CyclicFactor> generators{{generator_, exponent}};
+  for (const Int fixing : top_.stabiliser().generators()) generators.push_back({fixing, exponent});
+  const std::optional<Integers> exponents = UnitLogarithm(top_.conductor(), generators)(unit);
+  ensure(exponents.has_value(), "an automorphism over the base is a power of the generator");
+  return exponents->front() % degree();
+}
+
+}  // namespace schur

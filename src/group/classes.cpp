@@ -1,0 +1,47 @@
+#include "group/classes.hpp"
+
+#include <numeric>
+
+#include "arith/interrupt.hpp"
+#include "arith/primes.hpp"
+
+namespace schur {
+
+Classes::Classes(const Group& group)
+    : group_(&group), class_of_(group.order(), no_element), starts_{0} {
+  const auto group_order = static_cast<Int>(group.order());
+  const Integers primes = prime_divisors(group_order);
+  members_.reserve(group.order());
+  for (Element x = 0; x < group.order(); ++x) {
+    if (class_of_[x] != no_element) continue;
+    poll_interrupt();
+    class_of_[x] = static_cast<Element>(count());
+    members_.push_back(x);
+    for (Index i = starts_.back(); i < members_.size(); ++i) {
+      for (const Element generator : group.generators()) {
+        const Element conjugate = group.conjugate(members_[i], generator);
+        if (class_of_[conjugate] != no_element) continue;
+        class_of_[conjugate] = class_of_[x];
+        members_.push_back(conjugate);
+      }
+    }
+    starts_.push_back(members_.size());
+
+    Int order = centraliser_order(count());
+    for (const Int p : primes) {
+      while (order % p == 0 && group.power(x, order / p) == 0) order /= p;
+    }
+    element_orders_.push_back(order);
+    exponent_ = std::lcm(exponent_, order);
+  }
+}
+
+std::vector<Index> Classes::power_map(Int exponent) const {
+  std::vector<Index> images(count());
+  for (Index c = 0; c < count(); ++c) {
+    images[c] = class_of(group_->power(representative(c), exponent % element_order(c)));
+  }
+  return images;
+}
+
+}  // namespace schur

@@ -1,0 +1,68 @@
+#include "group/subgroup.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "arith/interrupt.hpp"
+#include "arith/primes.hpp"
+
+namespace schur {
+
+Subgroup Subgroup::whole(const Group& group) {
+  Subgroup whole{Elements(group.order()), group.generators()};
+  std::iota(whole.elements.begin(), whole.elements.end(), 0);
+  return whole;
+}
+
+Closure::Closure(const Group& group, const Elements& generators)
+    : group_(&group), members_(group.order()) {
+  members_[0] = true;
+  for (const Element generator : generators) add(generator);
+}
+
+void Closure::add(Element generator) {
+  adjoin(*group_, subgroup_, generator, [&](Element x) {
+    const bool is_new = !members_[x];
+    members_[x] = true;
+    return is_new;
+  });
+}
+
+bool Closure::is_normalised_by(Element x) const {
+  return std::ranges::all_of(subgroup_.generators, [&](Element generator) {
+    return contains(group_->conjugate(generator, x));
+  });
+}
+
+Elements centraliser(const Group& group, Element x) {
+  poll_interrupt();
+  Elements elements;
+  for (Element y = 0; y < group.order(); ++y) {
+    if (group.product(x, y) == group.product(y, x)) elements.push_back(y);
+  }
+  return elements;
+}
+
+Elements normaliser(const Group& group, Element x) {
+  poll_interrupt();
+  const Closure cyclic(group, {x});
+  Elements elements;
+  for (Element y = 0; y < group.order(); ++y) {
+    if (cyclic.is_normalised_by(y)) elements.push_back(y);
+  }
+  return elements;
+}
+
+// A p-subgroup that is not Sylow is normalised by a p-element outside it.
+Closure sylow_subgroup(const Group& group, const Elements& elements, Int p) {
+  const Int order = p_part(std::ssize(elements), p);
+  Closure sylow(group);
+  for (Index i = 0; std::ssize(sylow.subgroup().elements) < order; i = (i + 1) % elements.size()) {
+    if (i % 1024 == 0) poll_interrupt();
+    if (sylow.contains(elements[i]) || !sylow.is_normalised_by(elements[i])) continue;
+    sylow.add(group.power(elements[i], std::ssize(elements) / order));
+  }
+  return sylow;
+}
+
+}  // namespace schur
