@@ -1,0 +1,11 @@
+// The sign of a real cyclotomic integer.
+#pragma once
+
+#include "field/cyclotomic.hpp"
+
+namespace schur {
+
+// With zeta_n = exp(2 pi i / n). The number must be real, and not zero.
+bool is_negative(const Cyclotomic& number);
+
+}  // namespace schur

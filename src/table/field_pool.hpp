@@ -1,0 +1,42 @@
+// The few fields of a character table, numbered, so that no compositum is formed twice.
+#pragma once
+
+#include <algorithm>
+#include <deque>
+#include <map>
+#include <utility>
+
+#include "arith/integer.hpp"
+#include "field/abelian_field.hpp"
+#include "field/reciprocity.hpp"
+
+namespace schur {
+
+class FieldPool {
+ public:
+  Index number(const AbelianField& field) {
+    const Index position = std::ranges::find(fields_, field) - fields_.begin();
+    if (position == fields_.size()) fields_.push_back(field);
+    return position;
+  }
+
+  Index compositum(Index first, Index second) {
+    const auto known = composita_.find({first, second});
+    if (known != composita_.end()) return known->second;
+    return composita_[{first, second}] = number(fields_[first].compositum(fields_[second]));
+  }
+
+  // Over Q_p, for a finite p.
+  Int local_degree(Index field, Int p) {
+    Int& degree = local_degrees_[{field, p}];
+    if (degree == 0) degree = splitting(fields_[field], p).local_degree();
+    return degree;
+  }
+
+ private:
+  std::deque<AbelianField> fields_;
+  std::map<std::pair<Index, Index>, Index> composita_;
+  std::map<std::pair<Index, Int>, Int> local_degrees_;
+};
+
+}  // namespace schur
