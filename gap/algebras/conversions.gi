@@ -1,0 +1,74 @@
+# A symbol acts on the right, so it is the u of the automorphism with the inverse exponent.
+Private@.InverseUnit := {b, n} -> (1 / b) mod n;
+
+Private@.CheckedCyclicCyclotomicAlgebra := function(A)
+  local algebra;
+  algebra := Private@.CheckedAlgebra(A);
+  if Length(algebra.generators) > 1 then
+    ErrorNoReturn("<A> must be a cyclic cyclotomic algebra [r, F, n, [a, b, c]], and has ",
+                  Length(algebra.generators), " generators");
+  fi;
+  return algebra;
+end;
+
+SchurIndices.ConvertCyclicCyclotomicAlgToCyclicAlg := function(A)
+  local algebra, u;
+  algebra := Private@.CheckedCyclicCyclotomicAlgebra(A);
+  Private@.CheckValueConductor(algebra.n);
+  u := Concatenation(algebra.generators, [[1, 1, 0]])[1];
+  return [A[1], Private@.CyclicList(Private@.CyclicAlgebraInside(algebra.center, algebra.n, [],
+                                    Private@.InverseUnit(u[2], algebra.n), E(algebra.n) ^ u[3]))];
+end;
+
+SchurIndices.ConvertCyclicAlgToCyclicCyclotomicAlg := function(A)
+  local algebra, n, root, b, degree;
+  algebra := Private@.CyclicData(A);
+  n := Private@.RootsOfUnity(algebra.top);
+  degree := algebra.top[1] / algebra.center[1];
+  if degree = 1 then
+    return [1, Private@.Field(algebra.center)];
+  elif Kernel@.Compositum(algebra.center, Kernel@.FixedField(n, [])) <> algebra.top then
+    ErrorNoReturn("the extension <L> of <A> must come from adjoining a root of unity to the centre");
+  elif algebra.scalar ^ n <> 1 then
+    ErrorNoReturn("the scalar <a> of <A> must be a root of unity");
+  fi;
+  root := DescriptionOfRootOfUnity(algebra.scalar);
+  b := First(algebra.generator + [0, algebra.top[2]], IsOddInt);
+  return [1, Private@.Field(algebra.center), n,
+          [degree, Private@.InverseUnit(b, n), root[2] * n / root[1] mod n]];
+end;
+
+SchurIndices.ConvertQuadraticAlgToQuaternionAlg := function(A)
+  local algebra, degree, d;
+  algebra := Private@.CyclicData(A);
+  degree := algebra.top[1] / algebra.center[1];
+  if degree > 2 then
+    ErrorNoReturn("the extension <L> of <A> must have degree 2 over the centre, and has ", degree);
+  fi;
+  d := 1;
+  if degree = 2 then
+    d := Private@.Radicand(algebra);
+  fi;
+  return QuaternionAlgebra(Private@.Field(algebra.center), d, algebra.scalar);
+end;
+
+Private@.SquareRootOfRational := function(a)
+  local squarefree;
+  squarefree := Product(Filtered(Private@.PrimesOfScalar(a), p -> IsOddInt(PValuation(a, p))));
+  Private@.CheckValueConductor(squarefree);
+  return Sqrt(a);
+end;
+
+SchurIndices.ConvertQuaternionAlgToQuadraticAlg := function(A)
+  local pair, content, root;
+  A := Private@.QuaternionData(A);
+  for pair in [[A.a, A.b], [A.b, A.a]] do
+    content := Private@.Content(pair[1]);
+    root := Private@.CyclotomicSquareRoot(A.center, pair[1] / content);
+    if root <> fail then
+      return Private@.CyclicList(
+        Private@.QuadraticAlgebra(A.center, root * Private@.SquareRootOfRational(content), pair[2]));
+    fi;
+  od;
+  ErrorNoReturn("<A> must have an entry whose square root is abelian over Q");
+end;

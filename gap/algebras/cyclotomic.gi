@@ -1,0 +1,71 @@
+# Cyclotomic algebras, between the user's lists and the kernel's rec(center, n, generators,
+# commutators). The kernel checks the relations each time that it reads them.
+
+Private@.SplitAlgebra := center -> rec(center := center, n := 1, generators := [], commutators := []);
+
+Private@.IsCyclotomicList := x -> IsDenseList(x) and Length(x) >= 2 and IsRat(x[1]) and not IsList(x[2]);
+
+Private@.AlgebraData := function(A)
+  local algebra;
+  if not (IsDenseList(A) and Length(A) in [2, 4, 5]) then
+    ErrorNoReturn("<A> must be a list [r, F], [r, F, n, [a, b, c]] or ",
+                  "[r, F, n, [[a, b, c], ...], [[d, ...], ...]]");
+  elif not (IsRat(A[1]) and A[1] > 0) then
+    ErrorNoReturn("the matrix size <A>[1] must be a positive rational");
+  fi;
+  algebra := Private@.SplitAlgebra(Private@.FieldData(A[2], "the centre <A>[2]"));
+  if Length(A) = 2 then
+    return algebra;
+  fi;
+  algebra.n := A[3];
+  algebra.generators := A[4];
+  if not IsList(A[4]) or IsBound(A[4][1]) and not IsList(A[4][1]) then
+    algebra.generators := [A[4]];
+  fi;
+  if Length(A) = 5 and A[5] <> [[]] then
+    algebra.commutators := A[5];
+  fi;
+  return algebra;
+end;
+
+Private@.CheckedAlgebra := A -> Kernel@.CheckedAlgebra(Private@.AlgebraData(A));
+
+Private@.ExtendedAlgebra := function(field, A)
+  if field[1] = 1 then
+    return Private@.AlgebraData(A);
+  fi;
+  return Kernel@.ExtendScalars(Private@.AlgebraData(A), field);
+end;
+
+# Of the crossed product alone.
+Private@.Degree := algebra -> Product(algebra.generators, triple -> triple[1]);
+
+# The user's list for the algebra of the given degree in this class.
+Private@.AlgebraList := function(degree, algebra)
+  local A;
+  A := [degree / Private@.Degree(algebra), Private@.Field(algebra.center)];
+  if Length(algebra.generators) = 1 then
+    Append(A, [algebra.n, ShallowCopy(algebra.generators[1])]);
+  elif Length(algebra.generators) > 1 then
+    Append(A, [algebra.n, List(algebra.generators, ShallowCopy), List(algebra.commutators, ShallowCopy)]);
+  fi;
+  return A;
+end;
+
+SchurIndices.RootOfDimensionOfCyclotomicAlgebra := function(A)
+  return Private@.Degree(Private@.CheckedAlgebra(A)) * A[1];
+end;
+
+SchurIndices.GlobalSplittingOfCyclotomicAlgebra := function(A)
+  return Private@.AlgebraList(SchurIndices.RootOfDimensionOfCyclotomicAlgebra(A),
+                              Kernel@.Simplified(Private@.AlgebraData(A)));
+end;
+
+SchurIndices.ReducingCyclotomicAlgebra := function(A)
+  local algebra;
+  algebra := Private@.AlgebraData(A);
+  if Length(Kernel@.Simplified(algebra).generators) = Length(algebra.generators) then
+    return fail;
+  fi;
+  return SchurIndices.GlobalSplittingOfCyclotomicAlgebra(A);
+end;

@@ -1,0 +1,68 @@
+# rec(group, split), where split(g) = [e, j] for the element g = u zeta^j whose symbol u has the
+# leading pc exponents e.
+Private@.DefiningGroup := function(algebra)
+  local relations, orders, free, word, collector, i, j, G, first, weights;
+  relations := Kernel@.DefiningGroup(algebra);
+  orders := relations.relativeOrders;
+  if orders = [] then
+    return rec(group := TrivialGroup(IsPcGroup), split := g -> [[], 0]);
+  fi;
+  Private@.CheckValueConductor(algebra.n);
+  free := FreeGroup(IsSyllableWordsFamily, Length(orders));
+  word := exponents -> Product(ListN(GeneratorsOfGroup(free), exponents, \^));
+  collector := SingleCollector(free, orders);
+  for j in [1 .. Length(orders)] do
+    SetPower(collector, j, word(relations.powers[j]));
+    for i in [1 .. j - 1] do
+      SetConjugate(collector, j, i, word(relations.conjugates[j][i]));
+    od;
+  od;
+  G := GroupByRwsNC(collector);
+  first := Length(orders) - Length(Factors(algebra.n)) + 1;
+  weights := List([first .. Length(orders)], i -> Product(orders{[first .. i - 1]}));
+  return rec(group := G, split := function(g)
+    local exponents;
+    exponents := ExponentsOfPcElement(FamilyPcgs(G), g);
+    return [exponents{[1 .. first - 1]}, exponents{[first .. Length(orders)]} * weights];
+  end);
+end;
+
+# The character induced from zeta -> E(n).
+Private@.DefiningCharacter := function(algebra, defining)
+  local table, actions;
+  table := CharacterTable(defining.group);
+  actions := List(algebra.generators, u -> u[2]);
+  return Character(table, List(ConjugacyClasses(table), function(class)
+    local parts, conjugates;
+    parts := defining.split(Representative(class));
+    if ForAny(parts[1], exponent -> exponent <> 0) then
+      return 0;
+    fi;
+    conjugates := Private@.GaloisOrbit([E(algebra.n) ^ parts[2]], actions);
+    return Sum(conjugates)[1] * Private@.Degree(algebra) / Length(conjugates);
+  end));
+end;
+
+# A character's number belongs to one group object, so the last group is kept.
+Private@.lastDefiningGroup := rec(algebra := fail);
+
+Private@.DefiningGroupOfList := function(A)
+  local algebra;
+  algebra := Private@.CheckedAlgebra(A);
+  if Private@.lastDefiningGroup.algebra <> algebra then
+    Private@.lastDefiningGroup := rec(algebra := algebra, defining := Private@.DefiningGroup(algebra));
+  fi;
+  return Private@.lastDefiningGroup;
+end;
+
+SchurIndices.DefiningGroupOfCyclotomicAlgebra := A -> Private@.DefiningGroupOfList(A).defining.group;
+
+SchurIndices.DefiningGroupAndCharacterOfCyclotAlg := function(A)
+  local known;
+  known := Private@.DefiningGroupOfList(A);
+  return [known.defining.group, Private@.DefiningCharacter(known.algebra, known.defining)];
+end;
+
+SchurIndices.DefiningCharacterOfCyclotomicAlgebra := function(A)
+  return Private@.Character(SchurIndices.DefiningGroupAndCharacterOfCyclotAlg(A)[2]).position;
+end;

@@ -1,0 +1,85 @@
+# Radicals that are cyclotomic numbers.
+
+# A number in a cyclic extension that the generator multiplies by a root of unity, which lies in the
+# base and has the degree as its order. It is Lagrange's resolvent of a Gaussian period.
+Private@.Resolvent := function(extension, root)
+  local n, t, period, s, resolvent, k;
+  n := extension.top[2];
+  Private@.CheckValueConductor(n);
+  t := 0;
+  repeat
+    t := t + 1;
+    period := ListWithIdenticalEntries(n, 0);
+    for s in extension.top[3] do
+      period[s * t mod n + 1] := period[s * t mod n + 1] + 1;
+    od;
+    period := CycList(period);
+    resolvent := 0;
+    for k in [0 .. Order(root) - 1] do
+      resolvent := resolvent + period * root ^ -k;
+      period := GaloisCyc(period, extension.generator);
+    od;
+  until resolvent <> 0;
+  return resolvent / Private@.Content(resolvent);
+end;
+
+Private@.SquareRootInField := function(K, a)
+  local norm, x;
+  norm := Norm(K, Rationals, a);
+  if norm < 0 or RootInt(norm) ^ 2 <> norm then
+    return fail;
+  fi;
+  x := Indeterminate(K, 1);
+  return First(RootsOfPolynomial(K, x ^ 2 - a), ReturnTrue);
+end;
+
+# Of a primitive integer of the field, or fail if its square roots are not cyclotomic. Away from the
+# conductor c, a quadratic extension that is abelian over Q comes from a rational radicand, which
+# would divide the integer. So the root lies in Q(zeta_n), for n = lcm(8, 2c).
+Private@.CyclotomicSquareRoot := function(field, a)
+  local n, basis, radicals, i, others, radical, root;
+  if IsRat(a) then
+    return Sqrt(a);
+  fi;
+  n := Lcm(8, 2 * field[2]);
+  basis := Kernel@.GaloisBasis(field, n);
+  radicals := [1];
+  for i in PositionsProperty(basis, pair -> IsEvenInt(pair[2])) do
+    others := List(basis, pair -> pair[1]);
+    others[i] := others[i] ^ 2;
+    radical := Private@.Resolvent(Kernel@.CyclicSubextension(field, n, others, basis[i][1]), -1);
+    Append(radicals, radicals * radical);
+  od;
+  for radical in radicals do
+    root := Private@.SquareRootInField(Private@.Field(field), a * radical ^ 2);
+    if root <> fail then
+      return root / radical;
+    fi;
+  od;
+  return fail;
+end;
+
+# The algebra (K(root)/K, scalar), for a root whose square lies in K.
+Private@.QuadraticAlgebra := function(center, root, scalar)
+  local algebra;
+  algebra := rec(center := center, generator := fail, scalar := scalar,
+    top := Kernel@.Compositum(center, Private@.FieldOfValues([root * DenominatorCyc(root)])));
+  algebra.generator := Kernel@.DefaultGenerator(algebra).generator;
+  return algebra;
+end;
+
+# A number whose square root generates a quadratic extension; an integer, if there is one.
+Private@.Radicand := function(extension)
+  local top, center, size, d;
+  Private@.CheckValueConductor(extension.top[2]);
+  top := Private@.Field(extension.top);
+  center := Private@.Field(extension.center);
+  for size in DivisorsInt(Product(PrimeDivisors(extension.top[2]))) do
+    for d in [-size, size] do
+      if Sqrt(d) in top and not Sqrt(d) in center then
+        return d;
+      fi;
+    od;
+  od;
+  return Private@.Resolvent(extension, -1) ^ 2;
+end;

@@ -1,0 +1,24 @@
+#! @Chapter Algebras
+#! @Section Structure constants
+
+#! @BeginGroup CyclotomicAlgebraAsSCAlgebra
+#! @Arguments A
+#! @Returns an algebra over its centre; for the last function, a list of them
+#! @Description
+#! The algebra has the full dimension, matrices included. A split component is a field or a full
+#! matrix algebra, and any other is given by structure constants.
+#!
+#! If the size <M>r</M> in <A>A</A> is a fraction, the first function looks for a smaller crossed
+#! product, or a quaternion algebra with small integer entries, in the class. If it finds none, it
+#! raises an error. The other two then compute in the group, and always succeed.
+#! @BeginExampleSession
+#! gap> CyclotomicAlgebraAsSCAlgebra([2, Rationals, 4, [2, 3, 2]]);
+#! gap> SimpleComponentByCharacterAsSCAlgebra(CF(7), QuaternionGroup(8), 5);
+#! gap> List(WedderburnDecompositionAsSCAlgebras(GroupRing(Rationals, SL(2, 3))), Dimension);
+#! @EndExampleSession
+Private@.DeclareGlobalFunction("CyclotomicAlgebraAsSCAlgebra");
+#! @Arguments F, G, chi
+Private@.DeclareGlobalFunction("SimpleComponentByCharacterAsSCAlgebra");
+#! @Arguments FG
+Private@.DeclareGlobalFunction("WedderburnDecompositionAsSCAlgebras");
+#! @EndGroup

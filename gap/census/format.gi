@@ -1,0 +1,97 @@
+# The census files, which the manual describes. A stored census must open in every later release,
+# so a change here needs a new format number, and the old reader stays.
+
+Private@.censusFormat := 1;
+
+Private@.ListJson := entries -> Concatenation("[", JoinStringsWithSeparator(entries, ","), "]");
+
+Private@.FieldJson := field -> Concatenation("[", String(field[2]), ",", Private@.ListJson(field[3]), "]");
+
+Private@.ManifestJson := field -> Concatenation(
+  "{\"format\":", String(Private@.censusFormat), ",\"field\":", Private@.FieldJson(field), "}\n");
+
+# The rows are those of a decomposition, and each differs from the others in its first three entries.
+Private@.GroupJson := function(id, field, rows)
+  local localIndex, component;
+  localIndex := function(pair)
+    if pair[1] = infinity then
+      return Private@.ListJson(["\"infinity\"", pair[2]]);
+    fi;
+    return Private@.ListJson(pair);
+  end;
+  component := row -> Concatenation(
+    "{\"count\":", String(row[4]),
+    ",\"size\":", String(row[1] / Private@.IndexFromLocalIndices(row[3])),
+    ",\"centre\":", Private@.FieldJson(row[2]),
+    ",\"indices\":", Private@.ListJson(List(row[3], localIndex)), "}");
+  return Concatenation("{\"format\":", String(Private@.censusFormat), ",\"id\":", Private@.ListJson(id),
+                       ",\"field\":", Private@.FieldJson(field),
+                       ",\"components\":", Private@.ListJson(List(rows, component)), "}\n");
+end;
+
+# A shard is the pair of its first and last group, each as [order, number].
+Private@.ShardName := shard -> Private@.Fill("shard-#.#-#.#.jsonl", shard[1][1], shard[1][2],
+                                             shard[2][1], shard[2][2]);
+
+Private@.ShardOfName := function(name)
+  local numbers, shard;
+  numbers := List(SplitString(name, "", "shard-.jsonl"), Int);
+  if Length(numbers) <> 4 or not ForAll(numbers, IsPosInt) then
+    return fail;
+  fi;
+  shard := [numbers{[1, 2]}, numbers{[3, 4]}];
+  if Private@.ShardName(shard) <> name or shard[1] > shard[2] then
+    return fail;
+  fi;
+  return shard;
+end;
+
+# Each reader below returns fail for what is not in the format.
+
+Private@.FieldOfJson := function(json)
+  local field;
+  if not (IsList(json) and Length(json) = 2 and IsPosInt(json[1]) and json[1] <= Private@.limits.conductor
+          and IsList(json[2]) and ForAll(json[2], s -> IsPosInt(s) and GcdInt(s, json[1]) = 1)) then
+    return fail;
+  fi;
+  field := Kernel@.FixedField(json[1], json[2]);
+  if field{[2, 3]} <> json then
+    return fail;
+  fi;
+  return field;
+end;
+
+Private@.RowOfJson := function(json)
+  local center, pair;
+  if not (IsRecord(json) and IsBound(json.count) and IsPosInt(json.count) and IsBound(json.size)
+          and IsPosInt(json.size) and IsBound(json.centre) and IsBound(json.indices)
+          and IsList(json.indices)) then
+    return fail;
+  fi;
+  for pair in json.indices do
+    if IsList(pair) and Length(pair) = 2 and pair[1] = "infinity" then
+      pair[1] := infinity;
+    fi;
+  od;
+  center := Private@.FieldOfJson(json.centre);
+  if center = fail or not Private@.AreLocalIndices(json.indices) then
+    return fail;
+  fi;
+  return [json.size * Private@.IndexFromLocalIndices(json.indices), center, json.indices, json.count];
+end;
+
+Private@.Dimension := {field, rows} -> Sum(rows, row -> row[4] * row[1] ^ 2 * row[2][1]) / field[1];
+
+# rec(id, rows), for a group over the given field.
+Private@.GroupOfJson := function(json, field)
+  local rows;
+  if not (IsBound(json.id) and IsList(json.id) and Length(json.id) = 2 and ForAll(json.id, IsPosInt)
+          and IsBound(json.components) and IsList(json.components)) then
+    return fail;
+  fi;
+  rows := List(json.components, Private@.RowOfJson);
+  if fail in rows or Private@.Dimension(field, rows) <> json.id[1] then
+    return fail;
+  fi;
+  return rec(id := json.id, rows := rows);
+end;

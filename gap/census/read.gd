@@ -1,0 +1,16 @@
+#! @Chapter The census
+#! @Section Reading a census
+
+#! @Arguments folder[, filter]
+#! @Returns a list of records, one for each group, by rising order and number
+#! @Description
+#! A record has the components <C>id</C>, <C>field</C> and <C>decomposition</C>, the last as from
+#! <Ref Func="WedderburnDecompositionWithDivAlgParts"/>. Only those are kept for which the function
+#! <A>filter</A> returns <K>true</K>; the others are never in memory together. A truncated or
+#! foreign file raises an error that names the file and the line.
+#! @BeginExampleSession
+#! gap> folder := DirectoriesPackageLibrary("SchurIndices", "tst/data/census-format-1")[1];;
+#! gap> isSkew := group -> ForAny(group.decomposition, entry -> IsRecord(entry[2]));;
+#! gap> List(ReadSchurCensus(folder, isSkew), group -> group.id);
+#! @EndExampleSession
+Private@.DeclareGlobalFunction("ReadSchurCensus");

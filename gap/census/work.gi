@@ -1,0 +1,80 @@
+# The three steps of a census, which etc/census runs in separate GAP processes.
+
+# Checks the request, and returns the names of the shards that the folder lacks, one on each line.
+# With no folder yet, that is all of them.
+Private@.PlanCensus := function(orders, field, folder, shardSize)
+  local finished;
+  orders := Private@.ParseOrders(orders);
+  Private@.CheckPositive(shardSize, "SHARD_SIZE");
+  finished := [];
+  if IsDirectoryPath(Filename(folder, "")) then
+    finished := Private@.CensusShards(folder);
+    if (finished <> [] or IsExistingFile(Filename(folder, "census.json")))
+        and Private@.CensusField(folder) <> field then
+      ErrorNoReturn(Filename(folder, ""), " holds a census over ",
+                    Private@.Field(Private@.CensusField(folder)), ", so FIELD cannot be ", Private@.Field(field));
+    fi;
+  fi;
+  return Concatenation(List(Private@.MissingShards(orders, finished, shardSize),
+                            shard -> Concatenation(Private@.ShardName(shard), "\n")));
+end;
+
+Private@.CensusLine := function(id, field)
+  local rows, row;
+  rows := [];
+  for row in Private@.SortedComponents(field, ValueGlobal("SmallGroup")(id)) do
+    Private@.Ensure(row[3] = [] or IsInt(Sum(Kernel@.Invariants(row[5]), pair -> Sum(pair[2]))),
+                    "the invariants of a component add up to an integer");
+    if rows <> [] and Last(rows){[1 .. 3]} = row{[1 .. 3]} then
+      Last(rows)[4] := Last(rows)[4] + row[4];
+    else
+      Add(rows, row);
+    fi;
+  od;
+  Private@.Ensure(Private@.Dimension(field, rows) = id[1], "the dimensions of the components add up");
+  return Private@.GroupJson(id, field, rows);
+end;
+
+Private@.ShardText := function(shard, field)
+  local text, id;
+  text := "";
+  id := shard[1];
+  while id <= shard[2] do
+    Append(text, Private@.CensusLine(id, field));
+    id := Private@.NextGroup(id);
+  od;
+  return text;
+end;
+
+Private@.PrintCensusSummary := function(folder)
+  local groups, patterns, counts, least, indices, index, i;
+  groups := 0;
+  patterns := [];
+  counts := [];
+  least := [];
+  Private@.VisitCensus(folder, function(group)
+    local row, position;
+    groups := groups + 1;
+    for row in group.rows do
+      position := Position(patterns, row[3]);
+      if position = fail then
+        Add(patterns, row[3]);
+        Add(counts, row[4]);
+        Add(least, group.id);
+      else
+        counts[position] := counts[position] + row[4];
+      fi;
+    od;
+  end);
+  Print("Field: ", Private@.Field(Private@.CensusField(folder)), "\nGroups: ", groups,
+        "\nComponents: ", Sum(counts), "\n\nSchur index  Components\n");
+  indices := List(patterns, Private@.IndexFromLocalIndices);
+  for index in Set(indices) do
+    Print(String(index, 11), String(Sum(counts{Positions(indices, index)}), 12), "\n");
+  od;
+  Print("\nLeast group       Components  Local indices\n");
+  for i in PositionsProperty(indices, index -> index > 1) do
+    Print(String(Private@.Fill("(#,#)", least[i][1], least[i][2]), -16), String(counts[i], 12), "  ",
+          Private@.LocalIndicesName(patterns[i], Private@.plainNotation), "\n");
+  od;
+end;

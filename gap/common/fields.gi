@@ -1,0 +1,88 @@
+# Abelian number fields and their elements, between GAP and the kernel. "Field data" is the list
+# [degree, conductor, stabiliser].
+
+Private@.rationals := MakeImmutable([1, 1, [1]]);
+
+Private@.FieldData := function(F, name)
+  if not (IsCyclotomicCollection(F) and IsDomain(F) and IsField(F) and IsNumberField(F)) then
+    ErrorNoReturn(name, " must be an abelian number field, such as Rationals, CF(n) or NF(n, l)");
+  fi;
+  return [DegreeOverPrimeField(F), Conductor(F), GaloisStabilizer(F)];
+end;
+
+# For functions whose last argument is an optional field.
+Private@.OptionalFieldData := function(rest)
+  if Length(rest) > 1 then
+    ErrorNoReturn("there are too many arguments: only a field <F> may follow the first");
+  elif Length(rest) = 0 then
+    return Private@.rationals;
+  fi;
+  return Private@.FieldData(rest[1], "<F>");
+end;
+
+# Making a field costs more than finding a component, so the recent ones are kept, in buckets.
+Private@.recentFields := List([1 .. 509], i -> []);
+
+Private@.Field := function(data)
+  local bucket, entry, K;
+  if data[1] = 1 then
+    return Rationals;
+  fi;
+  bucket := Private@.recentFields[data[2] mod 509 + 1];
+  for entry in bucket do
+    if entry[1] = data then
+      return entry[2];
+    fi;
+  od;
+  if Length(data[3]) = 1 and data[2] <= Private@.limits.valueConductor then
+    K := CF(data[2]);
+  else
+    K := AbelianNumberFieldByReducedGaloisStabilizerInfo(Rationals, data[2], Immutable(data[3]));
+  fi;
+  if Length(bucket) = 32 then
+    Remove(bucket, 1);
+  fi;
+  Add(bucket, [Immutable(data), K]);
+  return K;
+end;
+
+Private@.IsRealField := data -> data[2] = 1 or data[2] - 1 in data[3];
+
+Private@.RootsOfUnity := data -> Lcm(2, Gcd(Concatenation([data[2]], data[3] - 1)));
+
+Private@.CheckValueConductor := function(n)
+  if n > Private@.limits.valueConductor then
+    ErrorNoReturn("the conductor ", n, " of a number is past the limit of ",
+                  Private@.limits.valueConductor);
+  fi;
+end;
+
+Private@.Coefficients := function(x)
+  if IsRat(x) then
+    return [x];
+  fi;
+  Private@.CheckValueConductor(Conductor(x));
+  return CoeffsCyc(x, Conductor(x));
+end;
+
+# Rows of cyclotomic integers, each distinct value once.
+Private@.ValueMatrix := function(rows)
+  local values;
+  values := Union(List(rows, Set));
+  return rec(values := List(values, Private@.Coefficients),
+             entries := List(rows, row -> List(row, x -> PositionSorted(values, x))));
+end;
+
+Private@.FieldOfValues := values -> Kernel@.FieldsOfValues(Private@.ValueMatrix([values]))[1];
+
+Private@.CheckPrime := function(p)
+  if not (IsPosInt(p) and IsPrimeInt(p)) then
+    ErrorNoReturn("<p> must be a prime");
+  fi;
+end;
+
+Private@.CheckPositive := function(n, name)
+  if not IsPosInt(n) then
+    ErrorNoReturn(name, " must be a positive integer");
+  fi;
+end;

@@ -1,0 +1,24 @@
+# Where the package's functions live. Public ones are components of SchurIndices, and call each
+# other through it, because another package may own their plain names.
+BindGlobal("SchurIndices", rec());
+BindGlobal("Private@", rec(publicNames := [], limits := Kernel@.Limits()));
+
+# AutoDoc reads this as a declaration. The global name is bound last, by export.g.
+Private@.DeclareGlobalFunction := function(name)
+  Add(Private@.publicNames, name);
+end;
+
+# What is kept with a group, or with a character table.
+DeclareAttribute("TabulableImage@", IsGroup);
+DeclareAttribute("RationalComponents@", IsGroup);
+DeclareAttribute("TableData@", IsOrdinaryTable);
+DeclareAttribute("OwnBounds@", IsOrdinaryTable);
+DeclareAttribute("TableBounds@", IsOrdinaryTable);
+DeclareAttribute("Witnesses@", IsOrdinaryTable, "mutable");
+
+# Unlike Assert, it always runs: a result that breaks a theorem must not reach the user.
+Private@.Ensure := function(condition, fact)
+  if not condition then
+    ErrorNoReturn("a check failed, which is a bug in SchurIndices: ", fact);
+  fi;
+end;

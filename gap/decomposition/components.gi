@@ -1,0 +1,74 @@
+# The simple components of a rational group algebra, each as rec(degree, count, algebra). As in the
+# kernel, only those are wanted on which the normal subgroup <root> acts faithfully.
+
+Private@.TabulatedComponents := {G, root} -> Kernel@.Components(Private@.GroupData(G, [root]));
+
+Private@.ComponentsByCharacters := function(G, root)
+  local table, classes, characters;
+  table := CharacterTable(G);
+  classes := List(PrimeDivisors(Order(root)),
+                  p -> PositionProperty(ConjugacyClasses(table), C -> root ^ (Order(root) / p) in C));
+  characters := Private@.CharactersOf(table){Private@.GaloisRepresentatives(Private@.rationals, table)};
+  characters := Filtered(characters, chi -> not Private@.Values(chi)[1] in Private@.Values(chi){classes});
+  return List(characters, chi -> rec(degree := Private@.Values(chi)[1], count := 1,
+                                     algebra := Private@.CharacterAlgebra(chi)));
+end;
+
+InstallMethod(RationalComponents@, [IsGroup], function(G)
+  local H;
+  H := G;
+  if not Private@.IsTabulable(G) then
+    H := TabulableImage@(G).group;
+  fi;
+  if Size(H) <= Private@.smallSolvableOrder then
+    return Private@.TabulatedComponents(H, One(H));
+  elif IsSolvableGroup(H) then
+    return Private@.LargeSolvableComponents(Image(IsomorphismPcGroup(H), H));
+  elif HasOrdinaryCharacterTable(G) and HasIrr(CharacterTable(G)) then
+    return Private@.ComponentsByCharacters(G, One(G));
+  elif Size(H) <= Private@.smallOrder then
+    return Private@.TabulatedComponents(H, One(H));
+  fi;
+  return Private@.ComponentsByCharacters(H, One(H));
+end);
+
+Private@.Components := function(field, G)
+  if field[1] = 1 then
+    return RationalComponents@(G);
+  fi;
+  return Kernel@.ExtendComponents(RationalComponents@(G), field);
+end;
+
+# Each as [degree, centre, local indices, count, algebra], which is the order of a decomposition.
+Private@.SortedComponents := function(field, G)
+  local localIndices, rows, component;
+  localIndices := Private@.Route();
+  rows := [];
+  for component in Private@.Components(field, G) do
+    Add(rows, [component.degree, component.algebra.center, localIndices(component.algebra),
+               component.count, component.algebra]);
+  od;
+  Sort(rows);
+  return rows;
+end;
+
+# Over a finite field of order q, a centre of degree d with residue degree f gives d/f fields.
+Private@.FiniteComponents := function(F, G, components)
+  local p, pairs, component, center, f;
+  p := Characteristic(F);
+  if Size(G) mod p = 0 then
+    ErrorNoReturn("the characteristic ", p, " of <F> must not divide the order of <G>");
+  fi;
+  pairs := [];
+  for component in components do
+    center := component.algebra.center;
+    f := Kernel@.Reciprocity(Private@.rationals, center[2], p).f
+         / Kernel@.Reciprocity(center, center[2], p).f;
+    f := f / Gcd(f, DegreeOverPrimeField(F));
+    Append(pairs, List([1 .. component.count * center[1] / f], i -> [component.degree, Size(F) ^ f]));
+  od;
+  Sort(pairs);
+  return pairs;
+end;
+
+Private@.IsFiniteField := F -> IsFFECollection(F) and IsDomain(F) and IsField(F);

@@ -1,0 +1,52 @@
+#! @Chapter Group algebras
+#! @Section Presentations of the components
+
+#! @BeginGroup WedderburnDecompositionInfo
+#! @Arguments FG
+#! @Returns a list of cyclotomic algebras
+#! @Description
+#! Each simple component as a list (Section <Ref Sect="Section_Lists"/>), in the order of
+#! <Ref Func="WedderburnDecompositionWithDivAlgParts"/>. A split component is <C>[r, K]</C>. The size
+#! <M>r</M> of another may be a fraction, since only the centre, the dimension and the Brauer class
+#! are promised. Over a finite field of order prime to <M>|G|</M>, the pair <C>[r, q]</C> stands for
+#! the <M>r \times r</M> matrices over the field with <M>q</M> elements.
+#!
+#! The two functions give the same result.
+#! @BeginExampleSession
+#! gap> WedderburnDecompositionInfo(GroupRing(Rationals, DicyclicGroup(12)));
+#! gap> WedderburnDecompositionInfo(GroupRing(GF(7), AlternatingGroup(5)));
+#! gap> WedderburnDecompositionByCharacterDescent(Rationals, SymmetricGroup(4));
+#! @EndExampleSession
+Private@.DeclareGlobalFunction("WedderburnDecompositionInfo");
+#! @Arguments F, G
+Private@.DeclareGlobalFunction("WedderburnDecompositionByCharacterDescent");
+#! @EndGroup
+
+#! @BeginGroup SimpleAlgebraByCharacterInfo
+#! @Arguments FG, chi
+#! @Returns a cyclotomic algebra
+#! @Description
+#! The component of <A>FG</A> that belongs to <A>chi</A>. Wherever a function takes a character
+#! beside its group, that may be a character, the list of its values, or its position in
+#! <C>Irr(<A>G</A>)</C>. The three functions give the same result.
+#! @BeginExampleSession
+#! gap> G := QuaternionGroup(8);;
+#! gap> SimpleAlgebraByCharacterInfo(GroupRing(Rationals, G), Irr(G)[5]);
+#! gap> SimpleComponentOfGroupRingByCharacter(CF(7), G, 5);
+#! gap> SimpleComponentByCharacterDescent(CF(3), G, 5);
+#! @EndExampleSession
+Private@.DeclareGlobalFunction("SimpleAlgebraByCharacterInfo");
+#! @Arguments F, G, chi
+Private@.DeclareGlobalFunction("SimpleComponentOfGroupRingByCharacter");
+#! @Arguments F, G, chi
+Private@.DeclareGlobalFunction("SimpleComponentByCharacterDescent");
+#! @EndGroup
+
+#! @Arguments F, G
+#! @Returns a list of positions in <C>Irr(<A>G</A>)</C>
+#! @Description
+#! The first character from each class of Galois conjugates over <A>F</A>: one for each component.
+#! @BeginExampleSession
+#! gap> Length(GaloisRepsOfCharacters(CF(9), SmallGroup(63, 1)));
+#! @EndExampleSession
+Private@.DeclareGlobalFunction("GaloisRepsOfCharacters");

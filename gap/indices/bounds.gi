@@ -1,0 +1,82 @@
+# What a character table proves. For each character the kernel gives rec(field, indicator, primes),
+# with a rec(p, lower, upper, reasons) for each prime.
+
+InstallMethod(OwnBounds@, [IsOrdinaryTable], table -> Kernel@.TableBounds(TableData@(table)));
+
+Private@.IsSettled := range -> range.lower = range.upper;
+
+Private@.SettledCount := bounds -> Number(bounds, chi -> ForAll(chi.primes, Private@.IsSettled));
+
+Private@.BoundsWithBrauerTables := function(table, bounds)
+  local isOpen, p, modular;
+  isOpen := range -> range.p = p and not Private@.IsSettled(range);
+  for p in PrimeDivisors(Size(table)) do
+    if ForAny(bounds, chi -> ForAny(chi.primes, isOpen)) then
+      modular := table mod p;
+      if modular <> fail then
+        bounds := Kernel@.BoundsWithBrauerTable(TableData@(table), bounds, p,
+          Private@.ValueMatrix(List(Irr(modular), ValuesOfClassFunction)),
+          List(DecompositionMatrix(modular), row -> List(row, IdFunc)));
+      fi;
+    fi;
+  od;
+  return bounds;
+end;
+
+# Larger tables take longer to read than they are worth.
+Private@.relatedTableClasses := 400;
+
+# The library table with this name, as the kernel wants it, or fail.
+Private@.RelatedTable := function(table, name, isSource)
+  local other, fusion;
+  other := CharacterTable(name);
+  if other = fail or not IsOrdinaryTable(other)
+      or NrConjugacyClasses(other) > Private@.relatedTableClasses then
+    return fail;
+  elif isSource then
+    fusion := GetFusionMap(other, table);
+  else
+    fusion := GetFusionMap(table, other);
+  fi;
+  if fusion = fail or not ForAll(fusion, IsInt) then
+    return fail;
+  fi;
+  return rec(name := Concatenation("the table ", name), table := TableData@(other),
+             bounds := OwnBounds@(other), fusion := List(fusion, IdFunc), isSource := isSource);
+end;
+
+Private@.BoundsWithFusions := function(table, bounds, progress)
+  local link, related;
+  for link in Concatenation(List(ComputedClassFusions(table), fusion -> [fusion.name, false]),
+                            List(NamesOfFusionSources(table), name -> [name, true])) do
+    progress(Private@.SettledCount(bounds));
+    if Private@.SettledCount(bounds) = Length(bounds) then
+      break;
+    fi;
+    related := Private@.RelatedTable(table, link[1], link[2]);
+    if related <> fail then
+      bounds := Kernel@.BoundsWithRelatedTable(TableData@(table), bounds, related);
+    fi;
+  od;
+  return bounds;
+end;
+
+# Only a library table comes with Brauer tables and fusions that cost nothing to find.
+InstallMethod(TableBounds@, [IsOrdinaryTable], function(table)
+  local progress, bounds, i, range;
+  progress := Private@.Progress("characters settled", NrConjugacyClasses(table));
+  bounds := OwnBounds@(table);
+  if IsLibraryCharacterTableRep(table) and IsPackageLoaded("CTblLib") then
+    bounds := Private@.BoundsWithBrauerTables(table, bounds);
+    bounds := Private@.BoundsWithFusions(table, bounds, progress);
+  fi;
+  progress(Private@.SettledCount(bounds));
+  if InfoLevel(InfoSchurIndices) >= 2 then
+    for i in [1 .. Length(bounds)] do
+      for range in bounds[i].primes do
+        Info(InfoSchurIndices, 2, "character ", i, " at ", range.p, ": ", Last(range.reasons));
+      od;
+    od;
+  fi;
+  return bounds;
+end);

@@ -1,0 +1,79 @@
+Private@.IsClassical := function()
+  local route;
+  route := ValueOption("route");
+  if route = fail or route = "direct" then
+    return false;
+  elif route <> "classical" then
+    ErrorNoReturn("the option <route> must be \"direct\" or \"classical\"");
+  fi;
+  return true;
+end;
+
+Private@.DirectLocalIndices := function(algebra)
+  if Length(algebra.generators) = 0 and algebra.n = 1 then
+    return [];
+  fi;
+  return Kernel@.LocalIndices(algebra);
+end;
+
+# The function from cyclotomic algebras to their local indices that the option `route` names.
+Private@.Route := function()
+  if Private@.IsClassical() then
+    return Private@.ClassicalLocalIndices;
+  fi;
+  return Private@.DirectLocalIndices;
+end;
+
+SchurIndices.LocalSchurIndices := function(x, rest...)
+  local field;
+  field := Private@.OptionalFieldData(rest);
+  if IsClassFunction(x) then
+    return Private@.CharacterLocalIndices(field, Private@.Character(x));
+  elif Private@.IsCyclotomicList(x) then
+    return Private@.Route()(Private@.ExtendedAlgebra(field, x));
+  fi;
+  return Private@.LocalIndicesOfInvariants(Private@.BrauerClass(field, x).invariants);
+end;
+
+SchurIndices.SchurIndex := function(x, rest...)
+  if IsClassFunction(x) then
+    return Private@.CharacterIndex(Private@.OptionalFieldData(rest), Private@.Character(x));
+  fi;
+  return Private@.IndexFromLocalIndices(
+    CallFuncList(SchurIndices.LocalSchurIndices, Concatenation([x], rest)));
+end;
+
+SchurIndices.SchurIndexByCharacter := function(F, G, chi)
+  return Private@.CharacterIndex(Private@.FieldData(F, "<F>"), Private@.CharacterOfGroup(G, chi));
+end;
+
+SchurIndices.LocalIndicesOfCyclotomicAlgebra := A -> Private@.Route()(Private@.AlgebraData(A));
+
+SchurIndices.CyclotomicAlgebraWithDivAlgPart := function(A)
+  local algebra, entry;
+  algebra := Private@.AlgebraData(A);
+  entry := Private@.Route()(algebra);
+  entry := Private@.Entry(A[1] * Private@.Degree(algebra), Private@.Field(algebra.center), entry);
+  if not IsInt(entry[1]) then
+    ErrorNoReturn("<A> is not an algebra: with r = ", A[1], " its matrices would have size ", entry[1]);
+  fi;
+  return entry;
+end;
+
+SchurIndices.GlobalSchurIndexFromLocalIndices := function(L)
+  Private@.CheckLocalIndices(L, "<L>");
+  return Private@.IndexFromLocalIndices(L);
+end;
+
+Private@.AreLocalIndices := function(L)
+  local isPair;
+  isPair := pair -> IsDenseList(pair) and Length(pair) = 2 and IsPosInt(pair[2])
+                    and (pair[1] = infinity or IsPosInt(pair[1]) and IsPrimeInt(pair[1]));
+  return IsDenseList(L) and ForAll(L, isPair) and IsDuplicateFree(List(L, pair -> pair[1]));
+end;
+
+Private@.CheckLocalIndices := function(L, name)
+  if not Private@.AreLocalIndices(L) then
+    ErrorNoReturn(name, " must be a list of pairs [p, m], with each prime p, or infinity, at most once");
+  fi;
+end;

@@ -1,0 +1,84 @@
+// The GAP kernel extension: the record Kernel@SchurIndices, with one entry for each kernel
+// function. A GAP error is a longjmp, so all C++ frames that own something have ended before one is
+// raised.
+#include <array>
+#include <csignal>
+#include <cstdio>
+#include <new>
+
+#include "arith/errors.hpp"
+#include "arith/interrupt.hpp"
+#include "binding/conversion.hpp"
+#include "binding/gap_api.hpp"
+#include "interface/functions.hpp"
+
+namespace {
+
+enum class Outcome { returned, failed, interrupted };
+
+// These outlive any longjmp, and the next call clears them.
+schur::Value result;
+std::array<char, 512> message;
+
+Outcome failure(const char* prefix, const char* cause) {
+  static_cast<void>(std::snprintf(message.data(), message.size(), "%s%s", prefix, cause));
+  return Outcome::failed;
+}
+
+Outcome run(Obj function, Obj arguments) noexcept {
+  try {
+    const char* name = CONST_CSTR_STRING(NAME_FUNC(function));
+    result = schur::kernel_function(name)(arguments_from_gap(arguments));
+    return Outcome::returned;
+  } catch (const schur::Interrupted&) {
+    return Outcome::interrupted;
+  } catch (const schur::InputError& error) {
+    return failure("", error.what());
+  } catch (const std::bad_alloc&) {
+    return failure("", "the kernel ran out of memory");
+  } catch (const std::exception& error) {
+    return failure("a check failed, which is a bug in SchurIndices: ", error.what());
+  }
+}
+
+Obj call(Obj function, Obj arguments) {
+  Outcome outcome = run(function, arguments);
+  for (; outcome == Outcome::interrupted; outcome = run(function, arguments)) {
+    // Polling used up the signal. After `return` from the break loop, the call starts again.
+    static_cast<void>(std::raise(SIGINT));
+    TakeInterrupt();
+  }
+  if (outcome == Outcome::failed) ErrorQuit("%s", reinterpret_cast<Int>(message.data()), 0);
+  Obj converted = to_gap(result);
+  result = {};
+  return converted;
+}
+
+ObjFunc handler() { return reinterpret_cast<ObjFunc>(reinterpret_cast<void (*)()>(call)); }
+
+Int init_kernel(StructInitInfo* /*module*/) {
+  InitHandlerFunc(handler(), "SchurIndices:call");
+  ImportGVarFromLibrary("infinity", &gap_infinity);
+  schur::interrupt_requested = [] { return HaveInterrupt() != 0; };
+  return 0;
+}
+
+Int init_library(StructInitInfo* /*module*/) {
+  Obj record = NEW_PREC(0);
+  for (const schur::Function& function : schur::kernel_functions()) {
+    AssPRec(record, RNamName(function.name),
+            NewFunctionC(function.name, -1, "arguments", handler()));
+  }
+  AssReadOnlyGVar(GVarName("Kernel@SchurIndices"), record);
+  return 0;
+}
+
+}  // namespace
+
+extern "C" [[gnu::visibility("default")]] StructInitInfo* Init__Dynamic() {  // NOLINT: GAP's name.
+  static StructInitInfo module{.type = MODULE_DYNAMIC,
+                               .name = "SchurIndices",
+                               .initKernel = init_kernel,
+                               .initLibrary = init_library};
+  return &module;
+}

@@ -1,0 +1,113 @@
+#include "algebra/central_form.hpp"
+#include "algebra/defining_group.hpp"
+#include "algebra/janusz.hpp"
+#include "algebra/local_invariants.hpp"
+#include "algebra/localisation.hpp"
+#include "algebra/operations.hpp"
+#include "algebra/rescaling.hpp"
+#include "arith/errors.hpp"
+#include "field/reciprocity.hpp"
+#include "interface/formats.hpp"
+#include "interface/functions.hpp"
+
+namespace schur {
+namespace {
+
+Value reduced_algebra(const List& arguments) { return write_algebra(read_algebra(arguments[0])); }
+
+Value local_indices(const List& arguments) {
+  return list_of(brauer_class(read_algebra(arguments[0])).local_indices(),
+                 [](const auto& entry) { return tuple(write_prime(entry.first), entry.second); });
+}
+
+Value invariants(const List& arguments) {
+  const BrauerClass brauer = brauer_class(read_algebra(arguments[0]));
+  return list_of(brauer.invariants(), [&](const auto& entry) {
+    const Int p = entry.first;
+    return tuple(write_prime(p), list_of(prime_labels(brauer.centre(), p), [&](Int t) {
+                   const Invariant invariant = brauer.invariant_at_conjugate(p, t);
+                   return Fraction{invariant.numerator(), invariant.order()};
+                 }));
+  });
+}
+
+// (A, F): over the compositum of F and the centre.
+Value extended(const List& arguments) {
+  const CyclotomicAlgebra algebra = read_algebra(arguments[0]);
+  return write_algebra(
+      extend_scalars(algebra, algebra.centre.compositum(read_field(arguments[1]))));
+}
+
+// (K, algebras)
+Value product(const List& arguments) {
+  const AbelianField centre = read_field(arguments[0]);
+  const std::vector<CyclotomicAlgebra> factors =
+      map(arguments[1].list("the factors"), read_algebra);
+  for (const CyclotomicAlgebra& factor : factors) {
+    require(factor.centre == centre, "the factors must have one centre");
+  }
+  return write_algebra(tensor_product(centre, factors));
+}
+
+Value simplified(const List& arguments) {
+  return write_algebra(simplify(read_algebra(arguments[0])));
+}
+
+// (A, p)
+Value janusz_index(const List& arguments) {
+  return cyclic_local_index(read_algebra(arguments[0]), read_prime(arguments[1]));
+}
+
+// (A, p, q)
+Value localised(const List& arguments) {
+  const Int p = read_prime(arguments[1]);
+  const Int q = read_small_prime(arguments[2]);
+  const CyclotomicAlgebra local = localise(read_algebra(arguments[0]), p, q);
+  return write_algebra(p == 2 && q == 2 ? norm_reduction(local) : simplify(local));
+}
+
+// (A, q)
+Value central(const List& arguments) {
+  return write_algebra(central_form(read_algebra(arguments[0]), read_small_prime(arguments[1])));
+}
+
+Value polycyclic_presentation(const List& arguments) {
+  const DefiningGroup group = defining_group(read_algebra(arguments[0]).presentation);
+  const auto write_words = [](const std::vector<Integers>& words) {
+    return list_of(words, [](const Integers& word) { return list_of(word); });
+  };
+  return record({{"relativeOrders", list_of(group.relative_orders)},
+                 {"powers", write_words(group.powers)},
+                 {"conjugates", list_of(group.conjugates, write_words)}});
+}
+
+// (rational components, F)
+Value extended_components(const List& arguments) {
+  return write_components(
+      extend_components(read_components(arguments[0]), read_field(arguments[1])));
+}
+
+// (components, components, F)
+Value isomorphic(const List& arguments) {
+  return are_isomorphic(read_components(arguments[0]), read_components(arguments[1]),
+                        read_field(arguments[2]));
+}
+
+}  // namespace
+
+Functions algebra_functions() {
+  return {{"LocalIndices", 1, local_indices},
+          {"Invariants", 1, invariants},
+          {"CheckedAlgebra", 1, reduced_algebra},
+          {"ExtendScalars", 2, extended},
+          {"TensorProduct", 2, product},
+          {"Simplified", 1, simplified},
+          {"JanuszIndex", 2, janusz_index},
+          {"Localised", 3, localised},
+          {"CentralForm", 2, central},
+          {"DefiningGroup", 1, polycyclic_presentation},
+          {"ExtendComponents", 2, extended_components},
+          {"AreIsomorphic", 3, isomorphic}};
+}
+
+}  // namespace schur

@@ -1,0 +1,103 @@
+// The plain data that crosses the border of the kernel, in both directions.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "arith/big_integer.hpp"
+#include "arith/integer.hpp"
+
+namespace schur {
+
+struct Fail {};
+struct Infinity {};
+
+struct Fraction {
+  Int numerator;
+  Int denominator;
+};
+
+class Value;
+using List = std::vector<Value>;
+using Record = std::vector<std::pair<std::string, Value>>;
+
+class Value {
+ public:
+  using Data = std::variant<Fail, bool, Int, BigInt, Fraction, Infinity, std::string, List, Record>;
+
+  Value() = default;
+
+  template <class Alternative>
+  requires std::is_constructible_v<Data, Alternative> Value(Alternative alternative)
+      : data_(std::move(alternative)) {}  // NOLINT(*-explicit-*)
+
+  const Data& data() const { return data_; }
+
+  template <class Alternative>
+  bool is() const {
+    return std::holds_alternative<Alternative>(data_);
+  }
+
+  // Each reader throws InputError if the value is of another kind. `what` names it in the message.
+  bool boolean(const char* what) const;
+  BigInt big_integer(const char* what) const;
+  Int integer(const char* what, Int least, Int greatest) const;
+  Int integer_modulo(const char* what, Int modulus) const;
+  const std::string& string(const char* what) const;
+  const List& list(const char* what) const;
+  const List& list(const char* what, Index length) const;
+
+  bool has(std::string_view name) const;
+  const Value& operator[](std::string_view name) const;
+
+ private:
+  const Value* find(std::string_view name) const;
+
+  Data data_;
+};
+
+// Applies a function to each member of a range, to give a vector.
+template <class Range, class Function>
+auto map(const Range& range, Function function) {
+  std::vector<decltype(function(*std::begin(range)))> results;
+  results.reserve(std::size(range));
+  for (const auto& member : range) results.push_back(function(member));
+  return results;
+}
+
+template <class Range, class Function>
+Value list_of(const Range& range, Function function) {
+  return map(range, [&](const auto& member) { return Value(function(member)); });
+}
+
+template <class Range>
+Value list_of(const Range& range) {
+  return List(std::begin(range), std::end(range));
+}
+
+// These move their arguments, which braces would copy.
+template <class... Entries>
+Value tuple(Entries... entries) {
+  List list;
+  list.reserve(sizeof...(entries));
+  (list.emplace_back(std::move(entries)), ...);
+  return list;
+}
+
+struct Entry {
+  const char* name;
+  Value value;
+};
+
+template <Index count>
+Value record(Entry (&&entries)[count]) {  // NOLINT(*-c-arrays): it deduces the count from braces.
+  Record components;
+  components.reserve(count);
+  for (Entry& entry : entries) components.emplace_back(entry.name, std::move(entry.value));
+  return components;
+}
+
+}  // namespace schur

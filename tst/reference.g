@@ -1,0 +1,52 @@
+# Reads the expected answers in tst/data, and writes results in their form.
+
+ReferenceRows := function(name)
+  local path;
+  path := Filename(DirectoriesPackageLibrary("SchurIndices", "tst/data"), name);
+  return List(SplitString(StringFile(path), "\n"), EvalString);
+end;
+
+EveryNth := {n, rows} -> rows{[1, 1 + n .. 1 + n * QuoInt(Length(rows) - 1, n)]};
+
+Signature := decomposition -> Collected(List(decomposition, function(entry)
+  if IsRecord(entry[2]) then
+    return [entry[1], Conductor(entry[2].Center), GaloisStabilizer(entry[2].Center), entry[2].LocalIndices];
+  fi;
+  return [entry[1], Conductor(entry[2]), GaloisStabilizer(entry[2]), []];
+end));
+
+RowField := function(row)
+  if Length(row) = 3 and not IsString(row[1]) then
+    return NF(row[2][1], row[2][2]);
+  fi;
+  return Rationals;
+end;
+
+RowGroup := function(row)
+  if IsString(row[1]) then
+    return EvalString(row[1]);
+  fi;
+  return SmallGroup(row[1]);
+end;
+
+# The groups of the rows that a function from (F, G) to a decomposition gets wrong.
+WrongGroups := {rows, decompose} -> List(Filtered(rows,
+  row -> Signature(decompose(RowField(row), RowGroup(row))) <> Last(row)), row -> row[1]);
+
+# The decomposition, found one character at a time.
+DecompositionByCharacters := function(F, G)
+  return List(Irr(G){GaloisRepsOfCharacters(F, G)}, function(chi)
+    local K, indices;
+    K := Field(Concatenation(GeneratorsOfField(F), ValuesOfClassFunction(chi)));
+    indices := LocalSchurIndices(chi, F);
+    return [chi[1] / SchurIndex(chi, F), rec(Center := K, LocalIndices := indices)];
+  end);
+end;
+
+DecompositionByInfo := {F, G} -> List(WedderburnDecompositionInfo(GroupRing(F, G)), CyclotomicAlgebraWithDivAlgPart);
+
+AtStandardPrimes := x -> List(HasseInvariants(x), pair -> [pair[1], pair[2][1]]);
+
+RowLocalIndices := row -> List(row[2], pair -> [pair[1], DenominatorRat(pair[2])]);
+
+DefiningOrder := A -> A[3] * RootOfDimensionOfCyclotomicAlgebra(A) / A[1];
