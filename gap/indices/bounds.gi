@@ -28,7 +28,7 @@ Private@.relatedTableClasses := 400;
 
 # The library table with this name, as the kernel wants it, or fail.
 Private@.RelatedTable := function(table, name, isSource)
-  local other, fusion;
+  local other, fusion, bounds;
   other := CharacterTable(name);
   if other = fail or not IsOrdinaryTable(other)
       or NrConjugacyClasses(other) > Private@.relatedTableClasses then
@@ -41,8 +41,13 @@ Private@.RelatedTable := function(table, name, isSource)
   if fusion = fail or not ForAll(fusion, IsInt) then
     return fail;
   fi;
+  # Only a proper quotient is asked for all that it knows, so that the recursion ends.
+  bounds := OwnBounds@;
+  if not isSource and Size(other) < Size(table) then
+    bounds := TableBounds@;
+  fi;
   return rec(name := Concatenation("the table ", name), table := TableData@(other),
-             bounds := OwnBounds@(other), fusion := List(fusion, IdFunc), isSource := isSource);
+             bounds := bounds(other), fusion := List(fusion, IdFunc), isSource := isSource);
 end;
 
 Private@.BoundsWithFusions := function(table, bounds, progress)
