@@ -1,9 +1,10 @@
 # Reads the expected answers in tst/data, and writes results in their form.
 
+# It needs no package, so that a benchmark can read it beside another one.
+referenceFolder := Directory(ReplacedString(INPUT_FILENAME(), "reference.g", "data"));
+
 ReferenceRows := function(name)
-  local path;
-  path := Filename(DirectoriesPackageLibrary("SchurIndices", "tst/data"), name);
-  return List(SplitString(StringFile(path), "\n"), EvalString);
+  return List(SplitString(StringFile(Filename(referenceFolder, name)), "\n"), EvalString);
 end;
 
 EveryNth := {n, rows} -> rows{[1, 1 + n .. 1 + n * QuoInt(Length(rows) - 1, n)]};
@@ -32,21 +33,3 @@ end;
 # The groups of the rows that a function from (F, G) to a decomposition gets wrong.
 WrongGroups := {rows, decompose} -> List(Filtered(rows,
   row -> Signature(decompose(RowField(row), RowGroup(row))) <> Last(row)), row -> row[1]);
-
-# The decomposition, found one character at a time.
-DecompositionByCharacters := function(F, G)
-  return List(Irr(G){GaloisRepsOfCharacters(F, G)}, function(chi)
-    local K, indices;
-    K := Field(Concatenation(GeneratorsOfField(F), ValuesOfClassFunction(chi)));
-    indices := LocalSchurIndices(chi, F);
-    return [chi[1] / SchurIndex(chi, F), rec(Center := K, LocalIndices := indices)];
-  end);
-end;
-
-DecompositionByInfo := {F, G} -> List(WedderburnDecompositionInfo(GroupRing(F, G)), CyclotomicAlgebraWithDivAlgPart);
-
-AtStandardPrimes := x -> List(HasseInvariants(x), pair -> [pair[1], pair[2][1]]);
-
-RowLocalIndices := row -> List(row[2], pair -> [pair[1], DenominatorRat(pair[2])]);
-
-DefiningOrder := A -> A[3] * RootOfDimensionOfCyclotomicAlgebra(A) / A[1];

@@ -26,7 +26,7 @@ InstallMethod(RationalComponents@, [IsGroup], function(G)
     return Private@.LargeSolvableComponents(Image(IsomorphismPcGroup(H), H));
   elif HasOrdinaryCharacterTable(G) and HasIrr(CharacterTable(G)) then
     return Private@.ComponentsByCharacters(G, One(G));
-  elif Size(H) <= Private@.smallOrder then
+  elif Size(H) <= Private@.limits.groupOrder then
     return Private@.TabulatedComponents(H, One(H));
   fi;
   return Private@.ComponentsByCharacters(H, One(H));

@@ -30,9 +30,24 @@ Private@.LargerAbelianNormalSubgroup := function(H, A, C)
   return First(List(MinimalNormalSubgroups(Image(quotient)), N -> PreImage(quotient, N)), IsAbelian);
 end;
 
-# Each orbit is rec(length, order, root, kernel), for a linear character of B.
+# The kernel visits each character of B/A, so a large B gives way to a group of powers in it.
+Private@.ModerateSubgroup := function(A, B)
+  local p, powers;
+  for p in Factors(Index(B, A)) do
+    if Index(B, A) > 2 ^ 16 then
+      powers := ClosureGroup(A, List(GeneratorsOfGroup(B), b -> b ^ p));
+      if Size(powers) > Size(A) then
+        B := powers;
+      fi;
+    fi;
+  od;
+  return B;
+end;
+
+# An orbit that is not regular is rec(length, order, values, root), for a linear character of B. It has those values
+# on the `generators`, and `root` is the exponents of an element with the value 1.
 Private@.CharacterOrbits := function(H, B, root)
-  local A, top, generators, orders, logarithm, coordinate, orbits, orbit;
+  local A, top, generators, orders, logarithm, coordinate;
   A := SubgroupNC(H, [root]);
   top := ModuloPcgs(B, A);
   generators := Concatenation([root], Reversed(AsList(top)));
@@ -47,16 +62,21 @@ Private@.CharacterOrbits := function(H, B, root)
     od;
     return value * orders[1] + logarithm(x / PcElementByExponents(top, digits));
   end;
-  orbits := Kernel@.CharacterOrbits(rec(
+  return rec(generators := generators, orbits := Kernel@.CharacterOrbits(rec(
     relativeOrders := orders,
+    index := Index(H, B),
     powers := ListN(generators, orders, {b, order} -> coordinate(b ^ order)),
-    automorphisms := List(ModuloPcgs(H, B), h -> List(generators, b -> coordinate(b ^ h)))));
-  for orbit in orbits do
-    orbit.root := Product(ListN(generators, orbit.root, \^));
-    orbit.kernel := ListN(generators, orbit.values, {b, value} -> b / orbit.root ^ value);
-    Add(orbit.kernel, orbit.root ^ orbit.order);
-  od;
-  return orbits;
+    automorphisms := List(ModuloPcgs(H, B), h -> List(generators, b -> coordinate(b ^ h))))));
+end;
+
+# The normaliser of the kernel of an orbit's character, modulo that kernel.
+Private@.NextState := function(H, generators, orbit)
+  local root, K, quotient;
+  root := Product(ListN(generators, orbit.root, \^));
+  K := SubgroupNC(H, Concatenation([root ^ orbit.order],
+                                   ListN(generators, orbit.values, {b, value} -> b / root ^ value)));
+  quotient := NaturalHomomorphismByNormalSubgroupNC(Normalizer(H, K), K);
+  return rec(group := Image(quotient), root := Image(quotient, root));
 end;
 
 # The crossed product, for a root that generates its own centraliser.
@@ -77,7 +97,7 @@ end;
 
 # Calls report(components, matrix size) for each piece.
 Private@.CutDown := function(H, root, matrixSize, report)
-  local A, C, B, orbit, K, quotient;
+  local A, C, B, split, orbit, next;
   if Size(H) <= Private@.smallSolvableOrder then
     report(Private@.TabulatedComponents(H, root), matrixSize);
     return;
@@ -89,24 +109,23 @@ Private@.CutDown := function(H, root, matrixSize, report)
     return;
   fi;
   B := Private@.LargerAbelianNormalSubgroup(H, A, C);
-  # A step in GAP costs about as much as tabulating a small group, so a wide split is not worth it.
-  if Size(H) <= Private@.limits.groupOrder and (B = fail or Index(B, A) > 16 * Index(H, B)) then
+  if B <> fail then
+    B := Private@.ModerateSubgroup(A, B);
+    split := Private@.CharacterOrbits(H, B, root);
+  fi;
+  # A step in GAP costs as much as tabulating a few thousand elements, so a wide split is no gain.
+  if Size(H) <= Private@.limits.groupOrder and (B = fail or 2 ^ 12 * Length(split.orbits.others) > Size(H)) then
     report(Private@.TabulatedComponents(H, root), matrixSize);
     return;
   elif B = fail then
     report(Private@.ComponentsByCharacters(H, root), matrixSize);
     return;
   fi;
-  for orbit in Private@.CharacterOrbits(H, B, root) do
-    if orbit.length = Index(H, B) then
-      report([rec(degree := 1, count := 1,
-                  algebra := Private@.SplitAlgebra(Kernel@.FixedField(orbit.order, [])))],
-             matrixSize * orbit.length);
-    else
-      K := SubgroupNC(H, orbit.kernel);
-      quotient := NaturalHomomorphismByNormalSubgroupNC(Normalizer(H, K), K);
-      Private@.CutDown(Image(quotient), Image(quotient, orbit.root), matrixSize * orbit.length, report);
-    fi;
+  report(List(split.orbits.regular, pair -> rec(degree := Index(H, B), count := pair[2],
+    algebra := Private@.SplitAlgebra(Kernel@.FixedField(pair[1], [])))), matrixSize);
+  for orbit in split.orbits.others do
+    next := Private@.NextState(H, split.generators, orbit);
+    Private@.CutDown(next.group, next.root, matrixSize * orbit.length, report);
   od;
 end;
 

@@ -8,7 +8,10 @@
 namespace schur {
 
 Classes::Classes(const Group& group)
-    : group_(&group), class_of_(group.order(), no_element), starts_{0} {
+    : group_(&group),
+      class_of_(group.order(), no_element),
+      conjugators_(group.order()),
+      starts_{0} {
   const auto group_order = static_cast<Int>(group.order());
   const Integers primes = prime_divisors(group_order);
   members_.reserve(group.order());
@@ -18,10 +21,12 @@ Classes::Classes(const Group& group)
     class_of_[x] = static_cast<Element>(count());
     members_.push_back(x);
     for (Index i = starts_.back(); i < members_.size(); ++i) {
+      if (i % 4096 == 0) poll_interrupt();
       for (const Element generator : group.generators()) {
         const Element conjugate = group.conjugate(members_[i], generator);
         if (class_of_[conjugate] != no_element) continue;
         class_of_[conjugate] = class_of_[x];
+        conjugators_[conjugate] = group.product(conjugators_[members_[i]], generator);
         members_.push_back(conjugate);
       }
     }
@@ -42,6 +47,28 @@ std::vector<Index> Classes::power_map(Int exponent) const {
     images[c] = class_of(group_->power(representative(c), exponent % element_order(c)));
   }
   return images;
+}
+
+// Schreier's lemma.
+Closure Classes::centraliser(Element x) const {
+  Closure centraliser(*group_);
+  for (const Element y : members(class_of(x))) {
+    if (std::ssize(centraliser.subgroup().elements) == centraliser_order(class_of(x))) break;
+    poll_interrupt();
+    for (const Element generator : group_->generators()) {
+      centraliser.add(group_->product(group_->product(conjugator(x, y), generator),
+                                      conjugator(group_->conjugate(y, generator), x)));
+    }
+  }
+  return centraliser;
+}
+
+Closure Classes::normaliser(Element x) const {
+  Closure normaliser = centraliser(x);
+  for (const Element power : group_->powers(x)) {
+    if (class_of(power) == class_of(x)) normaliser.add(conjugator(x, power));
+  }
+  return normaliser;
 }
 
 }  // namespace schur

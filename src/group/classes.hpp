@@ -6,6 +6,7 @@
 
 #include "arith/integer.hpp"
 #include "group/group.hpp"
+#include "group/subgroup.hpp"
 
 namespace schur {
 
@@ -29,9 +30,19 @@ class Classes {
 
   std::vector<Index> power_map(Int exponent) const;
 
+  Closure centraliser(Element x) const;
+
+  // Of the cyclic group <x>.
+  Closure normaliser(Element x) const;
+
  private:
+  Element conjugator(Element from, Element to) const {
+    return group_->product(group_->inverse(conjugators_[from]), conjugators_[to]);
+  }
+
   const Group* group_;
   Elements class_of_;
+  Elements conjugators_;  // Each takes the representative of its class to the element.
   Elements members_;
   std::vector<Index> starts_;
   Integers element_orders_;

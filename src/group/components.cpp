@@ -11,41 +11,12 @@
 namespace schur {
 namespace {
 
-struct RootedGroup {
-  Group group;
-  Element root;
-};
-
-// H/K, with the image of the root.
-RootedGroup quotient(const Group& group, const CliffordState& state) {
-  Elements generators = state.top.generators;
-  generators.push_back(state.root);
-  Elements coset_of(group.order(), no_element);
-  Elements representatives;
-  const auto coset = [&](Element x) {
-    if (coset_of[x] == no_element) {
-      const auto number = static_cast<Element>(representatives.size());
-      for (const Element k : state.kernel) coset_of[group.product(x, k)] = number;
-      representatives.push_back(x);
-    }
-    return coset_of[x];
-  };
-  coset(0);
-  std::vector<Elements> right(generators.size());
-  for (Index done = 0; done != representatives.size(); ++done) {
-    for (Index i = 0; i < generators.size(); ++i) {
-      right[i].push_back(coset(group.product(representatives[done], generators[i])));
-    }
-  }
-  return {{representatives.size(), right}, coset_of[state.root]};
-}
-
-std::vector<Component> residue_components(const RootedGroup& residue, Int matrix_size) {
-  const Classes classes(residue.group);
+std::vector<Component> residue_components(const Group& group, Element root, Int matrix_size) {
+  const Classes classes(group);
   const PrimeField field = dixon_field(classes);
   std::vector<WitnessQuery> queries;
-  for (ReducedCharacter& character : faithful_characters(classes, field, residue.root)) {
-    Integers primes = possible_index_primes(character, static_cast<Int>(residue.group.order()));
+  for (ReducedCharacter& character : faithful_characters(classes, field, root)) {
+    Integers primes = possible_index_primes(character, static_cast<Int>(group.order()));
     queries.push_back({std::move(character), std::move(primes), {}});
   }
   find_witnesses(classes, field, queries);
@@ -70,13 +41,12 @@ std::vector<Component> rational_components(const Group& group, Element root) {
     const Int degree = leaf.matrix_size * leaf.presentation.degree();
     ++leaves[{degree, std::move(leaf.presentation)}];
   };
-  const auto split_residue = [&](const CliffordState& state) {
-    for (Component& component : residue_components(quotient(group, state), state.matrix_size)) {
+  const auto split_residue = [&](const Group& residue, Element its_root, Int matrix_size) {
+    for (Component& component : residue_components(residue, its_root, matrix_size)) {
       components.push_back(std::move(component));
     }
   };
-  const CliffordState start = initial_state(group, root);
-  descend(group, start, {count_leaf, split_residue});
+  descend(group, root, {count_leaf, split_residue});
   components.reserve(components.size() + leaves.size());
   for (const auto& [leaf, count] : leaves) {
     components.push_back({leaf.first, count, CyclotomicAlgebra::over_fixed_field(leaf.second)});
@@ -86,8 +56,8 @@ std::vector<Component> rational_components(const Group& group, Element root) {
   for (const auto& [degree, count, algebra] : components) {
     dimension += count * degree * degree * algebra.centre.degree();
   }
-  const Int cosets = std::ssize(start.top.elements);
-  const Int root_order = static_cast<Int>(group.order()) / cosets;
+  const Int root_order = std::ssize(group.powers(root));
+  const Int cosets = static_cast<Int>(group.order()) / root_order;
   ensure(dimension == cosets * UnitSubgroup::all(root_order).order(),
          "the dimensions of the components add up");
   return components;

@@ -4,7 +4,6 @@
 
 #include "arith/interrupt.hpp"
 #include "arith/primes.hpp"
-#include "group/classes.hpp"
 
 namespace schur {
 namespace {
@@ -48,20 +47,20 @@ bool is_sylow_intersection(const Group& group, const Subgroup& candidate, const 
 
 }  // namespace
 
-Subgroup class_defect_group(const Group& group, Element x, Int p) {
-  return sylow_subgroup(group, centraliser(group, x), p).subgroup();
+Subgroup class_defect_group(const Classes& classes, Element x, Int p) {
+  return sylow_subgroup(classes.group(), classes.centraliser(x).subgroup(), p).subgroup();
 }
 
 std::vector<Subgroup> possible_defect_groups(const Group& group, Int p, Int order) {
   const Classes classes(group);
-  const Closure sylow = sylow_subgroup(group, Subgroup::whole(group).elements, p);
+  const Closure sylow = sylow_subgroup(group, Subgroup::whole(group), p);
   std::vector<Closure> tried;
   std::vector<Subgroup> candidates;
   for (Index c = 0; c < classes.count(); ++c) {
     if (classes.element_order(c) % p == 0 || p_part(classes.centraliser_order(c), p) != order) {
       continue;
     }
-    const Subgroup candidate = class_defect_group(group, classes.representative(c), p);
+    const Subgroup candidate = class_defect_group(classes, classes.representative(c), p);
     const auto is_conjugate = [&](const Closure& other) {
       return !transporter(group, candidate, other).empty();
     };

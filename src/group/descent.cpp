@@ -38,11 +38,31 @@ std::optional<Presentation> leaf_presentation(const Group& group, const NormalSe
   return read_presentation(n, basis, group, symbols, root_exponent);
 }
 
+CliffordState initial_state(const Group& group, Element root, Int matrix_size) {
+  if (root == 0) return {.top = Subgroup::whole(group), .matrix_size = matrix_size};
+  const Closure cyclic(group, {root});
+  for (const Element generator : group.generators()) {
+    require(cyclic.is_normalised_by(generator), "the root must generate a normal subgroup");
+  }
+  CliffordState state{.root = root, .top = {{}, group.generators()}, .matrix_size = matrix_size};
+  std::vector<bool> seen(group.order());
+  for (Element x = 0; x < group.order(); ++x) {
+    if (seen[x]) continue;
+    state.top.elements.push_back(x);
+    for (const Element power : cyclic.subgroup().elements) seen[group.product(x, power)] = true;
+  }
+  return state;
+}
+
+// Past this order, carrying a kernel along costs more than tabulating the quotient.
+constexpr Index largest_carried_kernel = 256;
+
 class Descent {
  public:
-  Descent(const Group& group, const DescentVisitor& visitor) : group_(&group), visitor_(&visitor) {}
+  Descent(const Group& group, const DescentVisitor& visitor, Index largest_kernel)
+      : group_(&group), visitor_(&visitor), largest_kernel_(largest_kernel) {}
 
-  void visit(const CliffordState& state, Index depth) {
+  void visit(const CliffordState& state, Index depth = 0) {
     if (places_.size() == depth) places_.emplace_back(group_->order(), no_element);
     const NormalSection section(*group_, state, places_[depth]);
     CharacterOrbits orbit(section.abelian());
@@ -53,10 +73,17 @@ class Descent {
       if (auto presentation = leaf_presentation(*group_, section, orbit, root, top)) {
         visitor_->leaf(
             {matrix_size, std::move(*presentation), root, [&] { return section.kernel(orbit); }});
-      } else if (section.is_larger()) {
-        visit({section.kernel(orbit), root, std::move(top), matrix_size}, depth + 1);
+      } else if (!section.is_larger() && depth == 0) {
+        visitor_->residue(*group_, root, matrix_size);
+      } else if (!section.is_larger()) {
+        const RootedGroup residue = section.quotient(orbit, top);
+        visitor_->residue(residue.group, residue.root, matrix_size);
+      } else if (section.kernel_order(orbit) > largest_kernel_) {
+        const RootedGroup smaller = section.quotient(orbit, top);
+        Descent(smaller.group, *visitor_, largest_kernel_)
+            .visit(initial_state(smaller.group, smaller.root, matrix_size));
       } else {
-        visitor_->residue(state);
+        visit({section.kernel(orbit), root, std::move(top), matrix_size}, depth + 1);
       }
     }
   }
@@ -64,29 +91,22 @@ class Descent {
  private:
   const Group* group_;
   const DescentVisitor* visitor_;
+  Index largest_kernel_;
   std::deque<Elements> places_;  // Scratch space for each depth.
 };
 
 }  // namespace
 
-CliffordState initial_state(const Group& group, Element root) {
-  if (root == 0) return {.top = Subgroup::whole(group)};
-  Closure covered(group, {root});
-  for (const Element generator : group.generators()) {
-    require(covered.is_normalised_by(generator), "the root must generate a normal subgroup");
-  }
-  CliffordState state{.root = root, .top = {{}, group.generators()}};
-  std::vector<bool> seen(group.order());
-  for (Element x = 0; x < group.order(); ++x) {
-    if (seen[x]) continue;
-    state.top.elements.push_back(x);
-    for (const Element power : covered.subgroup().elements) seen[group.product(x, power)] = true;
-  }
-  return state;
+void descend(const Group& group, Element root, const DescentVisitor& visitor) {
+  Descent(group, visitor, largest_carried_kernel).visit(initial_state(group, root, 1));
 }
 
-void descend(const Group& group, const CliffordState& state, const DescentVisitor& visitor) {
-  Descent(group, visitor).visit(state, 0);
+void for_each_leaf(const Group& group, const Subgroup& subgroup,
+                   const std::function<void(Leaf&&)>& visit) {
+  const DescentVisitor visitor{visit, [](const Group&, Element, Int) {
+                                 throw InternalError("a supersolvable group has no residue");
+                               }};
+  Descent(group, visitor, group.order()).visit({.top = subgroup});
 }
 
 }  // namespace schur

@@ -22,14 +22,17 @@ struct Leaf {
 struct DescentVisitor {
   std::function<void(Leaf&&)> leaf;
 
-  // A state that is no leaf, and has no abelian normal section above A/K. There is none in a
-  // supersolvable group.
-  std::function<void(const CliffordState&)> residue;
+  // H/K, for a state that is no leaf, and has no abelian normal section above A/K.
+  // There is none in a supersolvable group.
+  std::function<void(const Group&, Element root, Int matrix_size)> residue;
 };
 
-// The state for the ideal of QG on which the normal subgroup <root> acts faithfully.
-CliffordState initial_state(const Group& group, Element root);
+// Of the ideal on which the root acts faithfully. It passes to quotients where that saves time, so
+// the elements of a leaf need not be those of the group.
+void descend(const Group& group, Element root, const DescentVisitor& visitor);
 
-void descend(const Group& group, const CliffordState& state, const DescentVisitor& visitor);
+// Of a supersolvable subgroup, with the elements of each leaf in the group itself.
+void for_each_leaf(const Group& group, const Subgroup& subgroup,
+                   const std::function<void(Leaf&&)>& visit);
 
 }  // namespace schur

@@ -116,7 +116,7 @@ Elements NormalSection::kernel(const CharacterOrbits& orbit) const {
     }
   }
   Elements kernel;
-  kernel.reserve(kernel_order_ * section_order_ / orbit.order());
+  kernel.reserve(kernel_order(orbit));
   for (Index j = 0; j < values.size(); ++j) {
     if (values[j] != 0) continue;
     const std::span coset = std::span(members_).subspan(j * kernel_order_, kernel_order_);
@@ -132,11 +132,11 @@ Subgroup NormalSection::stabiliser(const CharacterOrbits& orbit) const {
   Subgroup stabiliser;
   if (order == 1) return stabiliser;
   std::vector<bool> claimed(top_.order());
+  claimed[0] = true;
   const auto claim = [&](Element x) {
-    const Element place = (*places_)[x];
-    if (place < section_order_ || claimed[place - section_order_]) return false;
-    claimed[place - section_order_] = true;
-    return true;
+    const bool is_new = !claimed[coset(x)];
+    claimed[coset(x)] = true;
+    return is_new;
   };
   Elements carriers{0};
   for (Index point = 0; point < orbit.length(); ++point) {
@@ -152,6 +152,33 @@ Subgroup NormalSection::stabiliser(const CharacterOrbits& orbit) const {
     }
   }
   throw InternalError("the Schreier generators generate the stabiliser");
+}
+
+// The element t root^j, for the i-th member t of the transversal, has the number i n + j.
+RootedGroup NormalSection::quotient(const CharacterOrbits& orbit,
+                                    const Subgroup& stabiliser) const {
+  const Int n = orbit.order();
+  const Element root = element(orbit.root());
+  Integers positions(top_.order());
+  for (Index i = 0; i < stabiliser.order(); ++i)
+    positions[coset(stabiliser.elements[i])] = static_cast<Int>(i);
+  Elements generators = stabiliser.generators;
+  generators.push_back(root);
+  std::vector<Elements> right;
+  for (const Element g : generators) {
+    poll_interrupt();
+    const Int action = orbit.value(coordinate(group_->conjugate(root, g)));
+    Elements& images = right.emplace_back();
+    for (const Element t : stabiliser.elements) {
+      const Element moved = group_->product(t, g);
+      const Int position = positions[coset(moved)];
+      const Int shift = orbit.value(
+          coordinate(group_->product(group_->inverse(stabiliser.elements[position]), moved)));
+      for (Int j = 0; j < n; ++j)
+        images.push_back(static_cast<Element>(position * n + (shift + j * action) % n));
+    }
+  }
+  return {{stabiliser.order() * n, right}, static_cast<Element>(1 % n)};
 }
 
 }  // namespace schur

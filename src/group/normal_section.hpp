@@ -1,6 +1,7 @@
 // One step of Clifford descent: a largest abelian normal section above a cyclic one.
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "arith/integer.hpp"
@@ -17,6 +18,12 @@ struct CliffordState {
   Element root = 0;    // Generates A/K.
   Subgroup top;        // A transversal of A in H, and generators of H modulo A.
   Int matrix_size = 1;
+};
+
+// A group with a cyclic normal subgroup, which must act faithfully.
+struct RootedGroup {
+  Group group;
+  Element root;
 };
 
 // A subgroup B that is maximal among those normal in H with A <= B and B/K abelian.
@@ -41,10 +48,19 @@ class NormalSection {
   // Of the present orbit's first character: its kernel, and the normaliser of that, modulo B.
   Elements kernel(const CharacterOrbits& orbit) const;
   Subgroup stabiliser(const CharacterOrbits& orbit) const;
+  Index kernel_order(const CharacterOrbits& orbit) const {
+    return kernel_order_ * section_order_ / orbit.order();
+  }
+
+  // The stabiliser modulo the kernel, at a cost that does not grow with the kernel.
+  RootedGroup quotient(const CharacterOrbits& orbit, const Subgroup& stabiliser) const;
 
  private:
   bool contains(Element x) const { return (*places_)[x] != no_element; }
   bool commute(Element x, Element y) const { return (*places_)[group_->commutator(x, y)] == 0; }
+  Index coset(Element x) const {
+    return std::max((*places_)[x] + 1, section_order_) - section_order_;
+  }
   bool centralises(Element x) const;
   void add_generator(Element x);
   void try_normal_closure(Element x, const Elements& acting);

@@ -34,27 +34,9 @@ bool Closure::is_normalised_by(Element x) const {
   });
 }
 
-Elements centraliser(const Group& group, Element x) {
-  poll_interrupt();
-  Elements elements;
-  for (Element y = 0; y < group.order(); ++y) {
-    if (group.product(x, y) == group.product(y, x)) elements.push_back(y);
-  }
-  return elements;
-}
-
-Elements normaliser(const Group& group, Element x) {
-  poll_interrupt();
-  const Closure cyclic(group, {x});
-  Elements elements;
-  for (Element y = 0; y < group.order(); ++y) {
-    if (cyclic.is_normalised_by(y)) elements.push_back(y);
-  }
-  return elements;
-}
-
 // A p-subgroup that is not Sylow is normalised by a p-element outside it.
-Closure sylow_subgroup(const Group& group, const Elements& elements, Int p) {
+Closure sylow_subgroup(const Group& group, const Subgroup& subgroup, Int p) {
+  const Elements& elements = subgroup.elements;
   const Int order = p_part(std::ssize(elements), p);
   Closure sylow(group);
   for (Index i = 0; std::ssize(sylow.subgroup().elements) < order; i = (i + 1) % elements.size()) {

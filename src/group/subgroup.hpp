@@ -55,12 +55,6 @@ class Closure {
   std::vector<bool> members_;
 };
 
-Elements centraliser(const Group& group, Element x);
-
-// Of the cyclic group <x>.
-Elements normaliser(const Group& group, Element x);
-
-// Of the subgroup with the given elements.
-Closure sylow_subgroup(const Group& group, const Elements& elements, Int p);
+Closure sylow_subgroup(const Group& group, const Subgroup& subgroup, Int p);
 
 }  // namespace schur

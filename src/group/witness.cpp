@@ -147,16 +147,13 @@ void find_witnesses(const Classes& classes, const PrimeField& field,
   const Group& group = classes.group();
   for (const Candidate& candidate : candidates(classes, open_primes(queries))) {
     if (!open_primes(queries).contains(candidate.q)) continue;
-    Closure subgroup = sylow_subgroup(group, normaliser(group, candidate.x), candidate.q);
+    Closure subgroup =
+        sylow_subgroup(group, classes.normaliser(candidate.x).subgroup(), candidate.q);
     subgroup.add(candidate.x);
-    const auto test_leaf = [&](Leaf&& leaf) {
+    for_each_leaf(group, subgroup.subgroup(), [&](Leaf&& leaf) {
       LeafTest test(classes, field, candidate, leaf);
       for (WitnessQuery& query : queries) test.answer(query);
-    };
-    const auto impossible = [](const CliffordState&) {
-      throw InternalError("a supersolvable group has no residue");
-    };
-    descend(group, {.top = subgroup.subgroup()}, {test_leaf, impossible});
+    });
   }
 }
 

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <map>
 #include <utility>
 
 #include "arith/errors.hpp"
@@ -25,8 +26,8 @@ Value components(const List& arguments) {
   return write_components(rational_components(group.group, the_marked_element(group)));
 }
 
-// (rec(relativeOrders, powers, automorphisms)): one rec(length, order, values, root) for each
-// orbit.
+// (rec(relativeOrders, powers, automorphisms, index)), where the last is the order of the acting
+// group. Regular orbits can be very many, so they are only counted, as pairs [order, count].
 Value character_orbits(const List& arguments) {
   const auto read_coordinates = [](const Value& value) {
     return read_integers(value, "a coordinate", 0, limits::conductor);
@@ -35,14 +36,21 @@ Value character_orbits(const List& arguments) {
   CharacterOrbits orbit(
       {read_coordinates(section["relativeOrders"]), read_coordinates(section["powers"]),
        map(section["automorphisms"].list("the automorphisms"), read_coordinates)});
+  const BigInt index = section["index"].big_integer("the index");
+  std::map<Int, Int> regular;
   List orbits;
   while (orbit.next()) {
+    if (index == orbit.length()) {
+      ++regular[orbit.order()];
+      continue;
+    }
     orbits.push_back(record({{"length", static_cast<Int>(orbit.length())},
                              {"order", orbit.order()},
                              {"values", list_of(orbit.generator_values())},
                              {"root", list_of(orbit.root())}}));
   }
-  return orbits;
+  const auto write_count = [](const auto& entry) { return tuple(entry.first, entry.second); };
+  return record({{"regular", list_of(regular, write_count)}, {"others", std::move(orbits)}});
 }
 
 // The values of a character at one marked element from each class.
@@ -108,8 +116,9 @@ Value write_subgroup(const Group& group, const Subgroup& subgroup) {
 // (G with an element marked, p)
 Value defect_group(const List& arguments) {
   const MarkedGroup group = read_group(arguments[0]);
-  return write_subgroup(group.group, class_defect_group(group.group, the_marked_element(group),
-                                                        read_small_prime(arguments[1])));
+  return write_subgroup(group.group,
+                        class_defect_group(Classes(group.group), the_marked_element(group),
+                                           read_small_prime(arguments[1])));
 }
 
 // (G, p, order)

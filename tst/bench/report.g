@@ -1,0 +1,89 @@
+# Prints one part of the results of tst/bench/run.
+
+settings := GAPInfo.SystemEnvironment;
+SetPrintFormattingStatus("*stdout*", false);
+
+Contents := parts -> StringFile(Concatenation(settings.RESULTS, "/", JoinStringsWithSeparator(parts, "-")));
+
+Result := function(parts...)
+  if Contents(parts) = fail then
+    return fail;
+  fi;
+  return EvalString(Contents(parts));
+end;
+
+Megabytes := function(parts...)
+  parts[Length(parts)] := Concatenation(String(Last(parts)), ".memory");
+  return QuoInt(Int(Last(SplitString(Contents(parts), "\n"))), 1024);
+end;
+
+Decimal := x -> Concatenation(String(Int(x)), ".", String(1000 + Int(1000 * x) mod 1000){[2 .. 4]});
+Milliseconds := microseconds -> Concatenation(Decimal(microseconds / 1000), " ms");
+Seconds := microseconds -> Concatenation(Decimal(microseconds / 10 ^ 6), " s");
+
+ReportFile := function(file, name)
+  local ids, direct, classical, peer, both, ratios;
+  ids := List(EveryNth(Int(settings.STEP), ReferenceRows(name)), row -> row[1]);
+  direct := Result("direct")[file];
+  classical := Result("classical")[file];
+  Print(name, ", ", Length(ids), " groups, CPU time for each:\n",
+        "  direct route     ", Milliseconds(Sum(direct) / Length(ids)), "\n",
+        "  classical route  ", Milliseconds(Sum(classical) / Length(ids)), "\n");
+  if Result("peer") = fail then
+    return;
+  fi;
+  peer := Result("peer")[file];
+  both := PositionsProperty(peer, IsRat);
+  ratios := List(Filtered(both, i -> ids[i][1] >= 48), i -> [Int(peer[i] / Maximum(direct[i], 50)), ids[i]]);
+  Print("  Wedderga         ", Milliseconds(Sum(peer{both}) / Length(both)), ", on the ", Length(both),
+        " that it finished\n",
+        "  ratio, direct    ", Int(Sum(peer{both}) / Sum(direct{both})), "\n",
+        "  ratio, classical ", Int(Sum(peer{both}) / Sum(classical{both})), "\n",
+        "  least ratio from order 48 on: ", Minimum(ratios)[1], ", for ", Minimum(ratios)[2], "\n");
+end;
+
+reports := rec(
+  groups := function()
+    ReportFile(1, "groups-128-511.g");
+    ReportFile(2, "groups-1-127.g");
+    Print("Peak memory: ", Megabytes("direct"), " MB, against ", Megabytes("bare"), " MB for GAP alone\n",
+          "algebras.g: ", Decimal(Result("algebras")), " microseconds for each\n\n");
+  end,
+
+  large := function()
+    local rows, solvable, others, irr;
+    rows := EveryNth(Int(settings.STEP), [1 .. Length(ReferenceRows("large-groups.g"))]);
+    solvable := Filtered(rows, row -> Result("descent", row).solvable);
+    others := Difference(rows, solvable);
+    irr := function(row)
+      if Result("table", row) = fail then
+        return 60 * 10 ^ 6;
+      fi;
+      return Minimum(Result("table", row).irr, 60 * 10 ^ 6);
+    end;
+    Print("large-groups.g, CPU time in total:\n",
+          "  ", Length(others), " not solvable: Irr ", Seconds(Sum(others, irr)), ", then all Schur indices ",
+          Seconds(Sum(others, row -> Result("table", row).indices)), "\n",
+          "  ", Length(solvable), " solvable: Irr ", Seconds(Sum(solvable, irr)), ", the decomposition without it ",
+          Seconds(Sum(solvable, row -> Result("descent", row).time)), "\n",
+          "  peak memory: ", Maximum(Concatenation(List(rows, row -> Megabytes("descent", row)),
+                                                   List(others, row -> Megabytes("table", row)))), " MB\n\n");
+  end,
+
+  scaling := function()
+    local power;
+    Print("The algebra (Q(zeta_p)/Q, -1), for primes p above\n");
+    for power in [1 .. 11] do
+      Print("  10^", String(power, -3), String(Milliseconds(Result("conductor", power)), 12),
+            String(Megabytes("conductor", power), 6), " MB\n");
+    od;
+    Print("The dicyclic group of order\n");
+    for power in [1 .. 7] do
+      Print(String(4 * 10 ^ power, 8), String(Milliseconds(Result("order", power)), 12),
+            String(Megabytes("order", power), 6), " MB\n");
+    od;
+    Print("\n");
+  end);
+
+reports.(settings.PART)();
+QuitGap(0);
