@@ -1,3 +1,4 @@
+ReadPackage("SchurIndices", "gap/common/text.gi");
 ReadPackage("SchurIndices", "gap/common/fields.gi");
 ReadPackage("SchurIndices", "gap/common/groups.gi");
 ReadPackage("SchurIndices", "gap/common/characters.gi");

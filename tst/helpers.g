@@ -18,7 +18,7 @@ AtStandardPrimes := x -> List(HasseInvariants(x), pair -> [pair[1], pair[2][1]])
 
 RowLocalIndices := row -> List(row[2], pair -> [pair[1], DenominatorRat(pair[2])]);
 
-DefiningOrder := A -> A[3] * RootOfDimensionOfCyclotomicAlgebra(A) / A[1];
+DefiningOrder := A -> Concatenation(A, [1])[3] * RootOfDimensionOfCyclotomicAlgebra(A) / A[1];
 
 # The seed is reset, so that each test draws the same objects in every run.
 Drawn := function(count, draw)
@@ -106,4 +106,40 @@ Returns := function(f, arguments)
   BreakOnError := old[1];
   SilentNonInteractiveErrors := old[2];
   return returned;
+end;
+
+# The message of the error that a function raises, or "" if it raises none.
+ErrorMessage := function(f)
+  local message, old, stream;
+  message := "";
+  stream := OutputTextString(message, false);
+  SetPrintFormattingStatus(stream, false);
+  old := [BreakOnError, ERROR_OUTPUT];
+  BreakOnError := false;
+  MakeReadWriteGlobal("ERROR_OUTPUT");
+  ERROR_OUTPUT := stream;
+  CALL_WITH_CATCH(function() f(); return true; end, []);
+  BreakOnError := old[1];
+  ERROR_OUTPUT := old[2];
+  MakeReadOnlyGlobal("ERROR_OUTPUT");
+  return Chomp(message);
+end;
+
+# A copy of a table that knows nothing of its group.
+WithoutGroup := table -> ConvertToCharacterTable(rec(
+  UnderlyingCharacteristic := 0, Identifier := "copy", Size := Size(table),
+  Irr := List(Irr(table), ValuesOfClassFunction),
+  SizesCentralizers := SizesCentralizers(table),
+  OrdersClassRepresentatives := OrdersClassRepresentatives(table),
+  ComputedPowerMaps := List([1 .. Maximum(PrimeDivisors(2 * Size(table)))], p -> PowerMap(table, p))));
+
+# By characters, or an empty list if an index lies outside the bounds from the bare table.
+DecompositionWithinBounds := function(F, G)
+  local bounds, indices;
+  bounds := List(Irr(WithoutGroup(CharacterTable(G))), chi -> SchurIndexBounds(chi, F));
+  indices := SchurIndicesOfCharacters(G, F);
+  if ForAny([1 .. Length(indices)], i -> indices[i] mod bounds[i][1] <> 0 or bounds[i][2] mod indices[i] <> 0) then
+    return [];
+  fi;
+  return DecompositionByCharacters(F, G);
 end;

@@ -12,10 +12,11 @@
 #! checked before the result is returned.
 #! @BeginExampleSession
 #! gap> DecomposeCyclotomicAlgebra([1, Rationals, 12, [[2, 5, 9], [2, 7, 0]], [[9]]]);
+#! [ [ Rationals, CF(3), [ 2 ] ], [ Rationals, GaussianRationals, [ 1 ] ] ]
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("DecomposeCyclotomicAlgebra");
 
-#! @BeginGroup ConvertCyclicCyclotomicAlgToCyclicAlg
+#! @BeginGroup ConvertCyclicCyclotomicAlgToCyclicAlgGroup
 #! @Arguments A
 #! @Returns <C>[r, B]</C> for a cyclic algebra <C>B</C>; a list <C>[1, K, n, [a, b, c]]</C>
 #! @Description
@@ -24,14 +25,16 @@ Private@.DeclareGlobalFunction("DecomposeCyclotomicAlgebra");
 #! <M>L</M>.
 #! @BeginExampleSession
 #! gap> B := ConvertCyclicCyclotomicAlgToCyclicAlg([1, CF(4), 20, [4, 13, 5]]);
+#! [ 1, [ GaussianRationals, CF(20), [ E(4) ], 17 ] ]
 #! gap> ConvertCyclicAlgToCyclicCyclotomicAlg(B[2]);
+#! [ 1, GaussianRationals, 20, [ 4, 13, 5 ] ]
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("ConvertCyclicCyclotomicAlgToCyclicAlg");
 #! @Arguments B
 Private@.DeclareGlobalFunction("ConvertCyclicAlgToCyclicCyclotomicAlg");
 #! @EndGroup
 
-#! @BeginGroup ConvertQuaternionAlgToQuadraticAlg
+#! @BeginGroup ConvertQuaternionAlgToQuadraticAlgGroup
 #! @Arguments A
 #! @Returns a cyclic algebra of degree at most 2; a quaternion algebra
 #! @Description
@@ -39,7 +42,9 @@ Private@.DeclareGlobalFunction("ConvertCyclicAlgToCyclicCyclotomicAlg");
 #! that field is not abelian over the rationals, <M>a</M> and <M>b</M> change places.
 #! @BeginExampleSession
 #! gap> B := ConvertQuaternionAlgToQuadraticAlg(QuaternionAlgebra(CF(5), -3, -1));
+#! [ CF(5), CF(15), [ -1 ] ]
 #! gap> List(Basis(ConvertQuadraticAlgToQuaternionAlg(B)), x -> x ^ 2);
+#! [ e, (-3)*e, (-1)*e, (-3)*e ]
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("ConvertQuaternionAlgToQuadraticAlg");
 #! @Arguments B

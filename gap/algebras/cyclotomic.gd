@@ -31,10 +31,11 @@
 #! @Description
 #! @BeginExampleSession
 #! gap> RootOfDimensionOfCyclotomicAlgebra([3, Rationals, 12, [[2, 5, 3], [2, 7, 0]], [[3]]]);
+#! 12
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("RootOfDimensionOfCyclotomicAlgebra");
 
-#! @BeginGroup GlobalSplittingOfCyclotomicAlgebra
+#! @BeginGroup GlobalSplittingOfCyclotomicAlgebraGroup
 #! @Arguments A
 #! @Returns a list for an isomorphic algebra
 #! @Description
@@ -44,7 +45,9 @@ Private@.DeclareGlobalFunction("RootOfDimensionOfCyclotomicAlgebra");
 #! @BeginExampleSession
 #! gap> A := [1, Rationals, 20, [[2, 11, 0], [4, 3, 10]], [[0]]];;
 #! gap> B := GlobalSplittingOfCyclotomicAlgebra(A);
+#! [ 2, Rationals, 10, [ 4, 3, 5 ] ]
 #! gap> ReducingCyclotomicAlgebra(B);
+#! fail
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("GlobalSplittingOfCyclotomicAlgebra");
 #! @Arguments A

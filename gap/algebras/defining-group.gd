@@ -1,7 +1,7 @@
 #! @Chapter Algebras
 #! @Section Cyclotomic algebras
 
-#! @BeginGroup DefiningGroupOfCyclotomicAlgebra
+#! @BeginGroup DefiningGroupOfCyclotomicAlgebraGroup
 #! @Arguments A
 #! @Returns a pc group <M>G</M>; a position in <C>Irr(G)</C>; the pair of <M>G</M> and that character
 #! @Description
@@ -11,8 +11,11 @@
 #! @BeginExampleSession
 #! gap> A := [1, Rationals, 12, [[2, 5, 3], [2, 7, 0]], [[3]]];;
 #! gap> G := DefiningGroupOfCyclotomicAlgebra(A);; IdGroup(G);
+#! [ 48, 15 ]
 #! gap> Irr(G)[DefiningCharacterOfCyclotomicAlgebra(A)][1];
+#! 4
 #! gap> IsBrauerEquivalent(A, DefiningGroupAndCharacterOfCyclotAlg(A)[2]);
+#! true
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("DefiningGroupOfCyclotomicAlgebra");
 #! @Arguments A

@@ -29,17 +29,16 @@ Private@.InvariantsByPari := function(center, a, b)
   separators := function(p)
     local standard;
     standard := CycList(Kernel@.SeparatingElement(center, Private@.Place(center, p, a)));
-    return Private@.Fill("[#, [#]]", p, JoinStringsWithSeparator(
-      List(Kernel@.PrimeLabels(center, p), t -> written(GaloisCyc(standard, t)))));
+    return [p, List(Kernel@.PrimeLabels(center, p), t -> written(GaloisCyc(standard, t)))];
   end;
   symbols := Private@.RunPari(Private@.Fill(Concatenation(
     "K = nfinit([Polrev(#, y), #]); a = #; b = #;\n",
     "prime_of(p, e) = my(P = [Q | Q <- idealprimedec(K, p), nfeltval(K, e, Q) == 0]); ",
     "if(length(P) != 1, error(\"no single prime\")); P[1];\n",
-    "print([[(1 - nfhilbert(K, a, b, prime_of(q[1], e))) / 4 | e <- q[2]] | q <- [#]])\n"),
+    "print([[(1 - nfhilbert(K, a, b, prime_of(q[1], e))) / 4 | e <- q[2]] | q <- #])\n"),
     CoefficientsOfUnivariatePolynomial(MinimalPolynomial(Rationals, PrimitiveElement(K))), primes,
     written(a), written(b),
-    JoinStringsWithSeparator(List(primes, separators))));
+    List(primes, separators)));
   signs := x -> Kernel@.QuaternionInvariants(center, -1, Private@.ScalarData(x), [infinity])[1];
   atInfinity := [infinity, ListN(signs(a), signs(b), Minimum)];
   return Private@.SumOfInvariants([ListN(primes, symbols, {p, above} -> [p, above]), [atInfinity]]);

@@ -5,7 +5,7 @@
 #! symbols come from PARI/GP, and the program <C>gp</C> must be on the <C>PATH</C>. Nothing else in
 #! the package needs it.
 
-#! @BeginGroup LocalIndicesOfRationalQuaternionAlgebra
+#! @BeginGroup LocalIndicesOfRationalQuaternionAlgebraGroup
 #! @Arguments A
 #! @Returns a list of local indices; for the last function, whether it is not empty
 #! @Description
@@ -14,8 +14,11 @@
 #! @BeginExampleSession
 #! gap> A := QuaternionAlgebra(Rationals, -30, -15);;
 #! gap> LocalIndicesOfRationalQuaternionAlgebra(A);
+#! [ [ 5, 2 ], [ infinity, 2 ] ]
 #! gap> LocalIndicesOfRationalSymbolAlgebra(-3, 2/25);
+#! [ [ 2, 2 ], [ 3, 2 ] ]
 #! gap> IsRationalQuaternionAlgebraADivisionRing(A);
+#! true
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("LocalIndicesOfRationalQuaternionAlgebra");
 #! @Arguments a, b
@@ -31,5 +34,6 @@ Private@.DeclareGlobalFunction("IsRationalQuaternionAlgebraADivisionRing");
 #! the primes above one rational prime must share their index, as they do over the rationals.
 #! @BeginExampleSession
 #! gap> LocalIndicesOfTensorProductOfQuadraticAlgs([[2, 2], [3, 2]], [[2, 2], [infinity, 2]]);
+#! [ [ 3, 2 ], [ infinity, 2 ] ]
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("LocalIndicesOfTensorProductOfQuadraticAlgs");

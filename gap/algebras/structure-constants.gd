@@ -1,7 +1,7 @@
 #! @Chapter Algebras
 #! @Section Structure constants
 
-#! @BeginGroup CyclotomicAlgebraAsSCAlgebra
+#! @BeginGroup CyclotomicAlgebraAsSCAlgebraGroup
 #! @Arguments A
 #! @Returns an algebra over its centre; for the last function, a list of them
 #! @Description
@@ -13,8 +13,11 @@
 #! raises an error. The other two then compute in the group, and always succeed.
 #! @BeginExampleSession
 #! gap> CyclotomicAlgebraAsSCAlgebra([2, Rationals, 4, [2, 3, 2]]);
+#! <algebra of dimension 16 over Rationals>
 #! gap> SimpleComponentByCharacterAsSCAlgebra(CF(7), QuaternionGroup(8), 5);
+#! <algebra of dimension 4 over CF(7)>
 #! gap> List(WedderburnDecompositionAsSCAlgebras(GroupRing(Rationals, SL(2, 3))), Dimension);
+#! [ 1, 2, 4, 4, 9 ]
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("CyclotomicAlgebraAsSCAlgebra");
 #! @Arguments F, G, chi

@@ -3,30 +3,16 @@
 
 Private@.censusFormat := 1;
 
-Private@.ListJson := entries -> Concatenation("[", JoinStringsWithSeparator(entries, ","), "]");
-
-Private@.FieldJson := field -> Concatenation("[", String(field[2]), ",", Private@.ListJson(field[3]), "]");
-
-Private@.ManifestJson := field -> Concatenation(
-  "{\"format\":", String(Private@.censusFormat), ",\"field\":", Private@.FieldJson(field), "}\n");
+Private@.ManifestJson := field -> Private@.Fill("{\"format\":#,\"field\":#}\n", Private@.censusFormat, field{[2, 3]});
 
 # The rows are those of a decomposition, and each differs from the others in its first three entries.
 Private@.GroupJson := function(id, field, rows)
-  local localIndex, component;
-  localIndex := function(pair)
-    if pair[1] = infinity then
-      return Private@.ListJson(["\"infinity\"", pair[2]]);
-    fi;
-    return Private@.ListJson(pair);
-  end;
-  component := row -> Concatenation(
-    "{\"count\":", String(row[4]),
-    ",\"size\":", String(row[1] / Private@.IndexFromLocalIndices(row[3])),
-    ",\"centre\":", Private@.FieldJson(row[2]),
-    ",\"indices\":", Private@.ListJson(List(row[3], localIndex)), "}");
-  return Concatenation("{\"format\":", String(Private@.censusFormat), ",\"id\":", Private@.ListJson(id),
-                       ",\"field\":", Private@.FieldJson(field),
-                       ",\"components\":", Private@.ListJson(List(rows, component)), "}\n");
+  local component;
+  component := row -> Private@.Fill("{\"count\":#,\"size\":#,\"centre\":#,\"indices\":#}",
+    row[4], row[1] / Private@.IndexFromLocalIndices(row[3]), row[2]{[2, 3]},
+    ReplacedString(Private@.Text(row[3]), "infinity", "\"infinity\""));
+  return Private@.Fill("{\"format\":#,\"id\":#,\"field\":#,\"components\":#}\n",
+                       Private@.censusFormat, id, field{[2, 3]}, List(rows, component));
 end;
 
 # A shard is the pair of its first and last group, each as [order, number].

@@ -12,5 +12,6 @@
 #! gap> folder := DirectoriesPackageLibrary("SchurIndices", "tst/data/census-format-1")[1];;
 #! gap> isSkew := group -> ForAny(group.decomposition, entry -> IsRecord(entry[2]));;
 #! gap> List(ReadSchurCensus(folder, isSkew), group -> group.id);
+#! [ [ 8, 4 ], [ 12, 1 ] ]
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("ReadSchurCensus");

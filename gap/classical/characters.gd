@@ -1,7 +1,7 @@
 #! @Chapter The classical route
 #! @Section Characters
 
-#! @BeginGroup LocalIndexAtInftyByCharacter
+#! @BeginGroup LocalIndexAtInftyByCharacterGroup
 #! @Arguments F, G, chi
 #! @Returns one local index of <A>chi</A> over <A>F</A>
 #! @Description
@@ -11,8 +11,11 @@
 #! @BeginExampleSession
 #! gap> G := SmallGroup(48, 15);; chi := First(Irr(G), chi -> IsTrivial(KernelOfCharacter(chi)));;
 #! gap> LocalIndexAtInftyByCharacter(Rationals, G, chi);
+#! 1
 #! gap> LocalIndexAtTwoByCharacter(Rationals, G, chi);
+#! 2
 #! gap> LocalIndexAtOddPByCharacter(Rationals, G, chi, 3);
+#! 2
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("LocalIndexAtInftyByCharacter");
 #! @Arguments F, G, chi
@@ -21,7 +24,7 @@ Private@.DeclareGlobalFunction("LocalIndexAtTwoByCharacter");
 Private@.DeclareGlobalFunction("LocalIndexAtOddPByCharacter");
 #! @EndGroup
 
-#! @BeginGroup LocalIndexAtPByBrauerCharacter
+#! @BeginGroup LocalIndexAtPByBrauerCharacterGroup
 #! @Arguments F, G, chi, p
 #! @Returns a positive integer
 #! @Description
@@ -33,8 +36,10 @@ Private@.DeclareGlobalFunction("LocalIndexAtOddPByCharacter");
 #! @BeginExampleSession
 #! gap> G := SmallGroup(80, 28);; chi := First(Irr(G), chi -> IsTrivial(KernelOfCharacter(chi)));;
 #! gap> LocalIndexAtPByBrauerCharacter(Rationals, G, chi, 5);
+#! 2
 #! gap> m := PositionProperty(IBr(G, 5), phi -> Conductor(phi) = 8);;
 #! gap> FinFieldExt(Rationals, G, 5, chi, m);
+#! 2
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("LocalIndexAtPByBrauerCharacter");
 #! @Arguments F, G, p, chi, m
@@ -48,5 +53,6 @@ Private@.DeclareGlobalFunction("FinFieldExt");
 #! characters have local index 2 at 2 (Section <Ref Sect="Section_ClassicalMethods"/>).
 #! @BeginExampleSession
 #! gap> Filtered([1 .. 52], n -> IsDyadicSchurGroup(SmallGroup(48, n)));
+#! [ 15, 16, 40, 41 ]
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("IsDyadicSchurGroup");

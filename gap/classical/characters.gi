@@ -1,6 +1,5 @@
 Private@.ClassicalCharacterIndex := function(field, chi, p)
-  return Private@.ClassicalLocalIndex(
-    Kernel@.ExtendScalars(Private@.CharacterAlgebra(chi : route := "classical"), field), p);
+  return Private@.ClassicalLocalIndex(Private@.ClassicalAlgebra(field, chi), p);
 end;
 
 SchurIndices.LocalIndexAtInftyByCharacter := function(F, G, chi)

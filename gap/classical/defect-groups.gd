@@ -1,7 +1,7 @@
 #! @Chapter The classical route
 #! @Section Defect groups
 
-#! @BeginGroup DefectGroupsOfPBlock
+#! @BeginGroup DefectGroupsOfPBlockGroup
 #! @Arguments G, chi, p
 #! @Returns a conjugacy class of subgroups; the defect <M>d</M>
 #! @Description
@@ -10,7 +10,9 @@
 #! @BeginExampleSession
 #! gap> G := SymmetricGroup(5);; chi := First(Irr(G), chi -> chi[1] = 4);;
 #! gap> CycleStructurePerm(Representative(DefectGroupsOfPBlock(G, chi, 2)).1);
+#! [ 1 ]
 #! gap> DefectOfCharacterAtP(G, chi, 2);
+#! 1
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("DefectGroupsOfPBlock");
 #! @Arguments G, chi, p
@@ -25,6 +27,7 @@ Private@.DeclareGlobalFunction("DefectOfCharacterAtP");
 #! a <A>p</A>-regular element. The defect groups are among them.
 #! @BeginExampleSession
 #! gap> List(PossibleDefectGroups(SymmetricGroup(5), 1, 2), class -> IdGroup(Representative(class)));
+#! [ [ 8, 3 ] ]
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("PossibleDefectGroups");
 
@@ -33,5 +36,6 @@ Private@.DeclareGlobalFunction("PossibleDefectGroups");
 #! @Description
 #! @BeginExampleSession
 #! gap> Size(DefectGroupOfConjugacyClassAtP(SymmetricGroup(5), 1, 2));
+#! 8
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("DefectGroupOfConjugacyClassAtP");

@@ -7,16 +7,18 @@
 #! @BeginExampleSession
 #! gap> A := [1, Rationals, 20, [[2, 11, 0], [4, 3, 0]], [[5]]];;
 #! gap> LocalIndicesOfCyclotomicAlgebra(A : route := "classical");
+#! [ [ 2, 2 ], [ 5, 2 ] ]
 #! @EndExampleSession
 
 #! @Section Cyclotomic reciprocity
 
-#! @BeginGroup PPartOfN
+#! @BeginGroup PPartOfNGroup
 #! @Arguments n, p
 #! @Returns the largest power of the prime <A>p</A> that divides <A>n</A>; its cofactor
 #! @Description
 #! @BeginExampleSession
 #! gap> [PPartOfN(2275, 5), PDashPartOfN(2275, 5)];
+#! [ 25, 91 ]
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("PPartOfN");
 #! @Arguments n, p
@@ -28,16 +30,18 @@ Private@.DeclareGlobalFunction("PDashPartOfN");
 #! @Description
 #! @BeginExampleSession
 #! gap> PSplitSubextension(Rationals, 60, 5);
+#! GaussianRationals
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("PSplitSubextension");
 
-#! @BeginGroup RamificationIndexAtP
+#! @BeginGroup RamificationIndexAtPGroup
 #! @Arguments F, n, p
 #! @Returns the numbers <M>e</M>, <M>f</M> and <M>g</M> of a prime above <A>p</A> in <M>F(\zeta_n)/F</M>
 #! @Description
 #! @BeginExampleSession
 #! gap> List([RamificationIndexAtP, ResidueDegreeAtP, SplittingDegreeAtP],
 #! >         degree -> degree(CF(12), 120, 5));
+#! [ 4, 1, 2 ]
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("RamificationIndexAtP");
 #! @Arguments F, n, p

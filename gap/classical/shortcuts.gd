@@ -1,7 +1,7 @@
 #! @Chapter The classical route
 #! @Section Cyclic cyclotomic algebras
 
-#! @BeginGroup LocalIndicesOfCyclicCyclotomicAlgebra
+#! @BeginGroup LocalIndicesOfCyclicCyclotomicAlgebraGroup
 #! @Arguments A
 #! @Returns all local indices above 1, or one local index
 #! @Description
@@ -11,9 +11,12 @@
 #! <M>p'</M>-part of <M>\zeta^c</M> modulo the local norms.
 #! @BeginExampleSession
 #! gap> LocalIndicesOfCyclicCyclotomicAlgebra([1, Rationals, 6, [2, 5, 3]]);
+#! [ [ 3, 2 ], [ infinity, 2 ] ]
 #! gap> A := [1, NF(8, [1, 7]), 8, [2, 7, 4]];;
 #! gap> [LocalIndexAtInfty(A), LocalIndexAtTwo(A)];
+#! [ 2, 1 ]
 #! gap> LocalIndexAtOddP([1, CF(4), 20, [4, 13, 15]], 5);
+#! 4
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("LocalIndicesOfCyclicCyclotomicAlgebra");
 #! @Arguments A

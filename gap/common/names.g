@@ -9,12 +9,12 @@ Private@.DeclareGlobalFunction := function(name)
 end;
 
 # What is kept with a group, or with a character table.
-DeclareAttribute("TabulableImage@", IsGroup);
-DeclareAttribute("RationalComponents@", IsGroup);
-DeclareAttribute("TableData@", IsOrdinaryTable);
-DeclareAttribute("OwnBounds@", IsOrdinaryTable);
-DeclareAttribute("TableBounds@", IsOrdinaryTable);
-DeclareAttribute("Witnesses@", IsOrdinaryTable, "mutable");
+DeclareAttribute("TabulableImage@SchurIndices", IsGroup);
+DeclareAttribute("RationalComponents@SchurIndices", IsGroup);
+DeclareAttribute("TableData@SchurIndices", IsOrdinaryTable);
+DeclareAttribute("OwnBounds@SchurIndices", IsOrdinaryTable);
+DeclareAttribute("TableBounds@SchurIndices", IsOrdinaryTable);
+DeclareAttribute("Witnesses@SchurIndices", IsOrdinaryTable, "mutable");
 
 # Unlike Assert, it always runs: a result that breaks a theorem must not reach the user.
 Private@.Ensure := function(condition, fact)

@@ -11,7 +11,10 @@
 #! <C>l</C> fix. If <A>form</A> is <C>"latex"</C>, the string is for a formula in LaTeX.
 #! @BeginExampleSession
 #! gap> WedderburnDecompositionString(Rationals, QuaternionGroup(8));
+#! "4 Q + H(Q)"
 #! gap> WedderburnDecompositionString(Rationals, DicyclicGroup(12));
+#! "2 Q + Q(i) + M_2(Q) + D(Q; m_3=2, m_inf=2)"
 #! gap> Print(WedderburnDecompositionString(Rationals, SymmetricGroup(3), "latex"), "\n");
+#! 2\,\mathbb{Q} \oplus M_{2}(\mathbb{Q})
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("WedderburnDecompositionString");

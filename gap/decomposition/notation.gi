@@ -1,4 +1,4 @@
-# Fields and algebras, written for people. In a pattern, each # stands for the next argument.
+# Fields and algebras, written for people.
 
 Private@.plainNotation := rec(
   rationals := "Q", gaussian := "Q(i)", quadratic := "Q(sqrt(#))", cyclotomic := "Q(zeta_#)",
@@ -11,21 +11,6 @@ Private@.latexNotation := rec(
   fixed := "\\mathbb{Q}(\\zeta_{#})^{\\langle # \\rangle}", matrices := "M_{#}(#)",
   hamilton := "\\mathbb{H}(#)", division := "D(#; #)", localIndex := "m_{#}=#",
   infinity := "\\infty", copies := "#\\,#", sum := " \\oplus ");
-
-Private@.Fill := function(pattern, arguments...)
-  local filled, used, character;
-  filled := "";
-  used := 0;
-  for character in pattern do
-    if character = '#' then
-      used := used + 1;
-      Append(filled, String(arguments[used]));
-    else
-      Add(filled, character);
-    fi;
-  od;
-  return filled;
-end;
 
 Private@.FieldName := function(field, notation)
   local n, radicand;

@@ -1,7 +1,7 @@
 #! @Chapter Group algebras
 #! @Section Presentations of the components
 
-#! @BeginGroup WedderburnDecompositionInfo
+#! @BeginGroup WedderburnDecompositionInfoGroup
 #! @Arguments FG
 #! @Returns a list of cyclotomic algebras
 #! @Description
@@ -14,15 +14,20 @@
 #! The two functions give the same result.
 #! @BeginExampleSession
 #! gap> WedderburnDecompositionInfo(GroupRing(Rationals, DicyclicGroup(12)));
+#! [ [ 1, Rationals ], [ 1, Rationals ], [ 1, GaussianRationals ],
+#!   [ 2, Rationals ], [ 1, Rationals, 6, [ 2, 5, 3 ] ] ]
 #! gap> WedderburnDecompositionInfo(GroupRing(GF(7), AlternatingGroup(5)));
+#! [ [ 1, 7 ], [ 3, 49 ], [ 4, 7 ], [ 5, 7 ] ]
 #! gap> WedderburnDecompositionByCharacterDescent(Rationals, SymmetricGroup(4));
+#! [ [ 1, Rationals ], [ 1, Rationals ], [ 2, Rationals ], [ 3, Rationals ],
+#!   [ 3, Rationals ] ]
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("WedderburnDecompositionInfo");
 #! @Arguments F, G
 Private@.DeclareGlobalFunction("WedderburnDecompositionByCharacterDescent");
 #! @EndGroup
 
-#! @BeginGroup SimpleAlgebraByCharacterInfo
+#! @BeginGroup SimpleAlgebraByCharacterInfoGroup
 #! @Arguments FG, chi
 #! @Returns a cyclotomic algebra
 #! @Description
@@ -32,8 +37,11 @@ Private@.DeclareGlobalFunction("WedderburnDecompositionByCharacterDescent");
 #! @BeginExampleSession
 #! gap> G := QuaternionGroup(8);;
 #! gap> SimpleAlgebraByCharacterInfo(GroupRing(Rationals, G), Irr(G)[5]);
+#! [ 1, Rationals, 4, [ 2, 3, 2 ] ]
 #! gap> SimpleComponentOfGroupRingByCharacter(CF(7), G, 5);
+#! [ 1, CF(7), 4, [ 2, 3, 2 ] ]
 #! gap> SimpleComponentByCharacterDescent(CF(3), G, 5);
+#! [ 2, CF(3) ]
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("SimpleAlgebraByCharacterInfo");
 #! @Arguments F, G, chi
@@ -48,5 +56,6 @@ Private@.DeclareGlobalFunction("SimpleComponentByCharacterDescent");
 #! The first character from each class of Galois conjugates over <A>F</A>: one for each component.
 #! @BeginExampleSession
 #! gap> Length(GaloisRepsOfCharacters(CF(9), SmallGroup(63, 1)));
+#! 12
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("GaloisRepsOfCharacters");

@@ -18,7 +18,14 @@
 #! finite field, the result is that of <Ref Func="WedderburnDecompositionInfo"/>.
 #! @BeginExampleSession
 #! gap> WedderburnDecompositionWithDivAlgParts(Rationals, QuaternionGroup(8));
+#! [ [ 1, Rationals ], [ 1, Rationals ], [ 1, Rationals ], [ 1, Rationals ],
+#!   [ 1,
+#!       rec( Center := Rationals, DivAlg := true,
+#!           LocalIndices := [ [ 2, 2 ], [ infinity, 2 ] ], SchurIndex := 2 ) ] ]
 #! gap> WedderburnDecompositionWithDivAlgParts(GroupRing(CF(4), QuaternionGroup(8)));
+#! [ [ 1, GaussianRationals ], [ 1, GaussianRationals ],
+#!   [ 1, GaussianRationals ], [ 1, GaussianRationals ],
+#!   [ 2, GaussianRationals ] ]
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("WedderburnDecompositionWithDivAlgParts");
 
@@ -30,5 +37,6 @@ Private@.DeclareGlobalFunction("WedderburnDecompositionWithDivAlgParts");
 #! @BeginExampleSession
 #! gap> List([Rationals, Field(Sqrt(-7)), CF(4)],
 #! >         F -> IsIsomorphicGroupAlgebra(F, DihedralGroup(8), QuaternionGroup(8)));
+#! [ false, false, true ]
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("IsIsomorphicGroupAlgebra");

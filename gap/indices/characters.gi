@@ -65,8 +65,8 @@ Private@.RangeName := function(range)
 end;
 
 Private@.RefuseBareTable := function(what)
-  ErrorNoReturn("the table of <chi> has no group, and ", what, ". Attach a group with ",
-                "CharacterTableWithStoredGroup(G, table), and take the character from the result");
+  ErrorNoReturn("the table of <chi> has no group, and ", what, ". Take the character from ",
+                "Irr(G) for a group G, or attach G with CharacterTableWithStoredGroup(G, table)");
 end;
 
 Private@.RefuseOpenRanges := function(ranges)
@@ -75,15 +75,15 @@ Private@.RefuseOpenRanges := function(ranges)
          range -> Private@.Fill("at # (#)", range.p, Private@.RangeName(range))), " and ")));
 end;
 
-# A cyclotomic algebra over Q(chi) in the class of chi. The classical route takes nothing from the
-# table but the degree and the field.
-Private@.CharacterAlgebra := function(chi)
-  local primesOf;
-  primesOf := psi -> PrimeDivisors(Private@.GlobalRange(Private@.Bounds(psi).primes).upper);
-  if Private@.IsClassical() then
-    primesOf := psi -> PrimeDivisors(Gcd(Private@.Values(psi)[1], Size(psi.table) / Private@.Values(psi)[1],
-                                         Private@.RootsOfUnity(Private@.CharacterField(psi))));
-  fi;
+Private@.PrimesLeftByTable := chi -> PrimeDivisors(Private@.GlobalRange(Private@.Bounds(chi).primes).upper);
+
+# The classical route takes nothing from the table but the degree and the field.
+Private@.PossiblePrimes := chi -> PrimeDivisors(Gcd(
+  Private@.Values(chi)[1], Size(chi.table) / Private@.Values(chi)[1],
+  Private@.RootsOfUnity(Private@.CharacterField(chi))));
+
+# A cyclotomic algebra over Q(chi) in the class of chi, if primesOf(chi) holds those of its index.
+Private@.WitnessProduct := function(chi, primesOf)
   if primesOf(chi) <> [] and not HasUnderlyingGroup(chi.table) then
     Private@.RefuseBareTable("a presentation of its simple component needs one");
   fi;
@@ -93,10 +93,15 @@ Private@.CharacterAlgebra := function(chi)
          witness -> witness.algebra));
 end;
 
+Private@.CharacterAlgebra := chi -> Private@.WitnessProduct(chi, Private@.PrimesLeftByTable);
+
+Private@.ClassicalAlgebra := {field, chi} ->
+  Kernel@.ExtendScalars(Private@.WitnessProduct(chi, Private@.PossiblePrimes), field);
+
 Private@.CharacterLocalIndices := function(field, chi)
   local ranges;
   if Private@.IsClassical() then
-    return Private@.ClassicalLocalIndices(Kernel@.ExtendScalars(Private@.CharacterAlgebra(chi), field));
+    return Private@.ClassicalLocalIndices(Private@.ClassicalAlgebra(field, chi));
   fi;
   ranges := Private@.CharacterRanges(field, chi, Private@.AllSettled);
   if not Private@.AllSettled(ranges) then

@@ -10,7 +10,9 @@
 #! their sign, and the order of the primes above <M>p</M>.
 #! @BeginExampleSession
 #! gap> HasseInvariants([1, CF(4), 20, [4, 13, 5]]);
+#! [ [ 5, [ 3/4, 1/4 ] ] ]
 #! gap> HasseInvariants(QuaternionAlgebra(Field(Sqrt(2)), -1, Sqrt(2)));
+#! [ [ 2, [ 1/2 ] ], [ infinity, [ 0, 1/2 ] ] ]
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("HasseInvariants");
 
@@ -22,6 +24,7 @@ Private@.DeclareGlobalFunction("HasseInvariants");
 #! <K>infinity</K>.
 #! @BeginExampleSession
 #! gap> HasseInvariantLabels(CF(7), 2);
+#! [ 1, 3 ]
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("HasseInvariantLabels");
 
@@ -34,6 +37,8 @@ Private@.DeclareGlobalFunction("HasseInvariantLabels");
 #! gap> A := [1, CF(3), 273, [[6, 157, 91], [12, 106, 91]], [[0]]];;
 #! gap> B := [1, CF(3), 273, [[6, 157, 91], [12, 106, 182]], [[0]]];;
 #! gap> LocalSchurIndices(A) = LocalSchurIndices(B);
+#! true
 #! gap> IsBrauerEquivalent(A, B);
+#! false
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("IsBrauerEquivalent");

@@ -11,7 +11,7 @@
 
 #! @Section Global and local indices
 
-#! @BeginGroup SchurIndex
+#! @BeginGroup SchurIndexGroup
 #! @Arguments x[, F]
 #! @Returns a positive integer
 #! @Description
@@ -20,17 +20,21 @@
 #! <Ref Sect="Section_Tables"/>.
 #! @BeginExampleSession
 #! gap> SchurIndex([1, CF(4), 20, [4, 13, 5]]);
+#! 4
 #! gap> SchurIndex(QuaternionAlgebra(Rationals, -1, -1), Field(Sqrt(-7)));
+#! 2
 #! gap> G := SL(2, 5);; chi := First(Irr(G), chi -> chi[1] = 6);;
 #! gap> SchurIndex(chi);
+#! 2
 #! gap> SchurIndexByCharacter(CF(3), G, chi);
+#! 1
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("SchurIndex");
 #! @Arguments F, G, chi
 Private@.DeclareGlobalFunction("SchurIndexByCharacter");
 #! @EndGroup
 
-#! @BeginGroup LocalSchurIndices
+#! @BeginGroup LocalSchurIndicesGroup
 #! @Arguments x[, F]
 #! @Returns the pairs <M>[p, m_p]</M> with <M>m_p > 1</M>, by rising <M>p</M>, with <K>infinity</K> last
 #! @Description
@@ -38,7 +42,9 @@ Private@.DeclareGlobalFunction("SchurIndexByCharacter");
 #! <M>m_p</M>. For other algebras they can differ, and <M>m_p</M> is the least common multiple.
 #! @BeginExampleSession
 #! gap> LocalSchurIndices([CF(4), CF(20), [2 + E(4)]]);
+#! [ [ 5, 2 ] ]
 #! gap> LocalIndicesOfCyclotomicAlgebra([1, Rationals, 12, [[2, 5, 9], [2, 7, 0]], [[9]]]);
+#! [ [ 2, 2 ], [ 3, 2 ] ]
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("LocalSchurIndices");
 #! @Arguments A
@@ -51,6 +57,9 @@ Private@.DeclareGlobalFunction("LocalIndicesOfCyclotomicAlgebra");
 #! Writes a cyclotomic algebra as matrices over a division algebra.
 #! @BeginExampleSession
 #! gap> CyclotomicAlgebraWithDivAlgPart([3/2, NF(8, [1, 7]), 10, [4, 3, 5]]);
+#! [ 3,
+#!   rec( Center := NF(8,[ 1, 7 ]), DivAlg := true,
+#!       LocalIndices := [ [ infinity, 2 ] ], SchurIndex := 2 ) ]
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("CyclotomicAlgebraWithDivAlgPart");
 
@@ -59,5 +68,6 @@ Private@.DeclareGlobalFunction("CyclotomicAlgebraWithDivAlgPart");
 #! @Description
 #! @BeginExampleSession
 #! gap> GlobalSchurIndexFromLocalIndices([[5, 4], [7, 3]]);
+#! 12
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("GlobalSchurIndexFromLocalIndices");

@@ -6,7 +6,9 @@
 #!
 #! A table with no group, such as one from <Package>CTblLib</Package>, may leave an index open. Then
 #! <Ref Func="SchurIndex"/> and <Ref Func="LocalSchurIndices"/> raise an error that lists what is
-#! open. To settle it, take the character from <C>CharacterTableWithStoredGroup(G, table)</C>.
+#! open. To settle it, take the character from <C>Irr(G)</C> for a group with that table, or from
+#! <C>CharacterTableWithStoredGroup(G, table)</C>. That function returns <K>fail</K> if it cannot
+#! match the classes, and then takes the matching as a third argument.
 
 #! @Arguments G[, F]
 #! @Returns the Schur indices, in the order of <C>Irr(<A>G</A>)</C>
@@ -15,6 +17,7 @@
 #! open is <K>fail</K>.
 #! @BeginExampleSession
 #! gap> SchurIndicesOfCharacters(CharacterTable("2.A5"));
+#! [ 1, 1, 1, 1, 1, 2, 2, 2, 2 ]
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("SchurIndicesOfCharacters");
 
@@ -25,6 +28,7 @@ Private@.DeclareGlobalFunction("SchurIndicesOfCharacters");
 #! alone, even if it has a group.
 #! @BeginExampleSession
 #! gap> SchurIndexBounds(Irr(CharacterTable("McL"))[11]);
+#! [ 2, 2 ]
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("SchurIndexBounds");
 
@@ -35,16 +39,38 @@ Private@.DeclareGlobalFunction("SchurIndexBounds");
 #! two dots was cut to fit the screen.
 #! @BeginExampleSession
 #! gap> DisplaySchurIndices(CharacterTable("2.A5"));
+#! chi  degree  field       ind  index  local indices
+#! X.1       1  Q             +      1
+#! X.2       3  Q(sqrt(5))    +      1
+#! X.3       3  Q(sqrt(5))    +      1
+#! X.4       4  Q             +      1
+#! X.5       5  Q             +      1
+#! X.6       2  Q(sqrt(5))    -      2  m_inf=2
+#! X.7       2  Q(sqrt(5))    -      2  m_inf=2
+#! X.8       4  Q             -      2  m_3=2, m_inf=2
+#! X.9       6  Q             -      2  m_2=2, m_inf=2
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("DisplaySchurIndices");
 
 #! @Arguments chi[, F]
 #! @Description
 #! Prints, prime by prime, the theorems or the witness subgroup that settled the local index. The
-#! numbers of characters and classes are positions in the table. "Multiplicity <M>\mu</M> with
-#! <M>\psi</M>" is the comparison of Section <Ref Sect="Section_TableMethods"/>.
+#! numbers of characters and classes are positions in the table. A multiplicity is used as in the last
+#! rule of Section <Ref Sect="Section_TableMethods"/>.
 #! @BeginExampleSession
 #! gap> ExplainSchurIndex(Irr(CharacterTable("2.A5"))[9]);
+#! Character 9 has degree 6 and field Q. Its Schur index over Q is 2.
+#! At 2 the local index is 2:
+#!   - the invariants at all primes add up to an integer (Hasse)
+#! At 3 the local index is 1:
+#!   - the character has defect zero
+#! At 5 the local index is 1:
+#!   - its multiplicity with a linear character of order 4 of the cyclic subgroup
+#!     of order 4 from class 3 is 3; that is split here, and the common field has
+#!     local degree 1 over Q(chi)
+#! At infinity the local index is 2:
+#!   - the Frobenius-Schur indicator is -1
+#! At each prime that does not divide |G| the local index is 1.
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("ExplainSchurIndex");
 
@@ -54,6 +80,11 @@ Private@.DeclareGlobalFunction("ExplainSchurIndex");
 #! @BeginExampleSession
 #! gap> SetInfoLevel(InfoSchurIndices, 2);
 #! gap> SchurIndicesOfCharacters(CyclicGroup(2));
+#! #I  character 1 at 2: it divides 1, the greatest common divisor of chi(1), |G|/chi(1) and the number of roots of unity in the field (Benard-Schacher)
+#! #I  character 1 at infinity: the Frobenius-Schur indicator is 1
+#! #I  character 2 at 2: it divides 1, the greatest common divisor of chi(1), |G|/chi(1) and the number of roots of unity in the field (Benard-Schacher)
+#! #I  character 2 at infinity: the Frobenius-Schur indicator is 1
+#! [ 1, 1 ]
 #! gap> SetInfoLevel(InfoSchurIndices, 0);
 #! @EndExampleSession
 DeclareInfoClass("InfoSchurIndices");

@@ -16,23 +16,6 @@ SchurIndices.SchurIndexBounds := function(chi, rest...)
   return [range.lower, range.upper];
 end;
 
-# Breaks a text at spaces, so that it fits the screen after the given margin.
-Private@.PrintWrapped := function(start, text)
-  local width, line, word;
-  width := SizeScreen()[1] - 2;
-  line := ShallowCopy(start);
-  for word in SplitString(text, " ") do
-    if Length(line) > Length(start) and Length(line) + 1 + Length(word) > width then
-      Print(line, "\n");
-      line := ListWithIdenticalEntries(Length(start), ' ');
-    elif Length(line) > Length(start) then
-      Add(line, ' ');
-    fi;
-    Append(line, word);
-  od;
-  Print(line, "\n");
-end;
-
 Private@.DisplayRow := function(field, chi)
   local ranges, shown;
   ranges := Private@.CharacterRanges(field, chi, Private@.AllSettled);
@@ -80,8 +63,7 @@ Private@.ExplainPrime := function(chi, range, overField)
   for witness in Witnesses@(chi.table)[chi.position] do
     if open.upper / open.lower mod witness.prime = 0 then
       Add(reasons, Private@.Fill("#: it is #", Private@.WitnessReason(witness),
-        Filtered(String(Private@.AlgebraList(Private@.Degree(witness.algebra), witness.algebra)),
-                 character -> character <> ' ')));
+        Private@.AlgebraList(Private@.Degree(witness.algebra), witness.algebra)));
     fi;
   od;
   if overField.upper <> range.upper then

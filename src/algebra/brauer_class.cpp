@@ -1,7 +1,7 @@
 #include "algebra/brauer_class.hpp"
 
 #include "arith/modular.hpp"
-#include "field/reciprocity.hpp"
+#include "arith/primes.hpp"
 
 namespace schur {
 namespace {
@@ -65,35 +65,6 @@ BrauerClass BrauerClass::conjugate(Int t) const {
     image.add(p, invariant * on_roots_of_unity(centre_, t));
   }
   return image;
-}
-
-BrauerClass BrauerClass::extended_to(const AbelianField& larger) const {
-  BrauerClass extended(larger);
-  for (const auto& [p, invariant] : invariants_) {
-    extended.add(p, invariant * local_degree(larger, centre_, p));
-  }
-  return extended;
-}
-
-BrauerClass BrauerClass::primary_part_over(const AbelianField& subfield, Int q) const {
-  BrauerClass descended(subfield);
-  for (const auto& [p, invariant] : invariants_) {
-    descended.add(p, invariant.primary_part(q) / local_degree(centre_, subfield, p));
-  }
-  return descended;
-}
-
-BrauerClass& BrauerClass::operator+=(const BrauerClass& other) {
-  for (const auto& [p, invariant] : other.invariants_) add(p, invariant);
-  return *this;
-}
-
-bool BrauerClass::obeys_reciprocity() const {
-  Invariant sum;
-  for (const auto& [p, invariant] : invariants_) {
-    for (const Int t : prime_labels(centre_, p)) sum = sum + invariant_at_conjugate(p, t);
-  }
-  return sum.is_zero();
 }
 
 }  // namespace schur

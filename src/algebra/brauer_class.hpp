@@ -60,17 +60,6 @@ class BrauerClass {
   // The image under sigma_t.
   BrauerClass conjugate(Int t) const;
 
-  BrauerClass extended_to(const AbelianField& larger) const;
-
-  // The class of q-power order over a subfield of degree prime to q that extends to the q-part of
-  // this one. It must exist.
-  BrauerClass primary_part_over(const AbelianField& subfield, Int q) const;
-
-  BrauerClass& operator+=(const BrauerClass& other);
-
-  // Hasse's law: the invariants at all primes add up to an integer.
-  bool obeys_reciprocity() const;
-
   bool operator==(const BrauerClass& other) const = default;
 
  private:

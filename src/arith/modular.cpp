@@ -15,6 +15,14 @@ Int pow_mod(Int base, Int exponent, Int modulus) {
   return power;
 }
 
+Int product_of_powers(const Integers& units, const Integers& exponents, Int modulus) {
+  Int product = mod(1, modulus);
+  for (Index i = 0; i < units.size(); ++i) {
+    product = mul_mod(product, pow_mod(units[i], exponents[i], modulus), modulus);
+  }
+  return product;
+}
+
 Int geometric_sum(Int base, Int terms, Int modulus) {
   Int sum = 0;
   Int block = 1;  // The sum of the first 2^k terms.

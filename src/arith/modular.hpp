@@ -28,6 +28,9 @@ inline Int additive_order(Int x, Int modulus) { return modulus / std::gcd(x, mod
 // For exponent >= 0.
 Int pow_mod(Int base, Int exponent, Int modulus);
 
+// Further exponents are ignored.
+Int product_of_powers(const Integers& units, const Integers& exponents, Int modulus);
+
 // 1 + base + ... + base^(terms - 1).
 Int geometric_sum(Int base, Int terms, Int modulus);
 

@@ -9,14 +9,6 @@
 namespace schur {
 namespace {
 
-Int product_of_powers(const Integers& units, const Integers& exponents, Int modulus) {
-  Int product = mod(1, modulus);
-  for (Index i = 0; i < units.size(); ++i) {
-    product = mul_mod(product, pow_mod(units[i], exponents[i], modulus), modulus);
-  }
-  return product;
-}
-
 LinearMap evaluation_map(const UnitGroup& units, const std::vector<CyclicFactor>& generators) {
   Integers orders;
   std::vector<Integers> images;

@@ -33,10 +33,17 @@ CyclicExtension CyclicExtension::inside(const AbelianField& base, Int n, const I
                                         Int generator) {
   const UnitSubgroup over_base = base.stabiliser(common_conductor(base.conductor(), n));
   require(coprime(generator, n), generator, " is not a unit modulo ", n);
-  const std::optional<Int> lift = over_base.lift(generator, n);
-  require(lift.has_value(), "the generator moves the centre");
+  // Only its coset matters, and some member of that must fix the base.
+  const Int exponent = over_base.units().exponent();
+  const Integers units = over_base.generators();
+  std::vector<CyclicFactor> factors;
+  for (const Integers* list : {&units, &fixing}) {
+    for (const Int unit : *list) factors.push_back({unit, exponent});
+  }
+  const std::optional<Integers> exponents = UnitLogarithm(n, factors)(generator);
+  require(exponents.has_value(), "the generator moves the centre");
   AbelianField top = base.fixed_extension(UnitSubgroup(n, fixing));
-  const Int reduced = mod(*lift, top.conductor());
+  const Int reduced = product_of_powers(units, *exponents, top.conductor());
   return {base, std::move(top), reduced};
 }
 

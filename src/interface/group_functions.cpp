@@ -89,9 +89,10 @@ Value witnesses(const List& arguments) {
   for (const Value& character : arguments[2].list("the characters", values.rows())) {
     const Int degree = character["degree"].integer("a degree", 1, Int{1} << 36);
     largest_degree = std::max(largest_degree, degree);
-    queries.push_back({{degree, read_field(character["field"]), {}},
-                       map(character["primes"].list("the primes"), read_small_prime),
-                       {}});
+    // Not in nested braces: GCC 12 destroys those twice if a later initialiser throws.
+    ReducedCharacter reduced{degree, read_field(character["field"]), {}};
+    queries.push_back(
+        {std::move(reduced), map(character["primes"].list("the primes"), read_small_prime), {}});
   }
   const Classes classes(group.group);
   const PrimeField field(classes.exponent(), largest_degree);

@@ -72,8 +72,13 @@ bool Deduction::compare(Index chi, const Comparison& other) {
     const Int mu = std::gcd(residue(*multiplicity, relevant), relevant);
     const Range proved = transfer(*range, mu * own_degree, mu * other_degree);
     if (!proved.improves(bound.range)) continue;
-    bound.narrow(proved, text("multiplicity ", *multiplicity, " with ", other.name(),
-                              ", whose field adds local degree ", own_degree));
+    const std::string source = range->upper == 1
+                                   ? "is split here"
+                                   : text("has local index ", range->lower,
+                                          range->is_settled() ? "" : text(" to ", range->upper));
+    bound.narrow(proved, text("its multiplicity with ", other.name(), " is ", *multiplicity,
+                              "; that ", source, ", and the common field has local degree ",
+                              own_degree, " over Q(chi)"));
     improved = true;
   }
   return improved;

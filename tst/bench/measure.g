@@ -36,7 +36,7 @@ Decompose := FG -> ValueGlobal("WedderburnDecompositionWithDivAlgParts")(FG);
 
 jobs := rec(
   bare := {} -> GroupTimes(1, IdFunc),
-  direct := {} -> GroupTimes(20, Decompose),
+  direct := {} -> List([1 .. 3], round -> GroupTimes(20, Decompose)),
   classical := {} -> GroupTimes(1, FG -> Decompose(FG : route := "classical")),
 
   peer := function()

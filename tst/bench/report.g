@@ -22,9 +22,10 @@ Milliseconds := microseconds -> Concatenation(Decimal(microseconds / 1000), " ms
 Seconds := microseconds -> Concatenation(Decimal(microseconds / 10 ^ 6), " s");
 
 ReportFile := function(file, name)
-  local ids, direct, classical, peer, both, ratios;
+  local ids, rounds, direct, classical, peer, both, ratios;
   ids := List(EveryNth(Int(settings.STEP), ReferenceRows(name)), row -> row[1]);
-  direct := Result("direct")[file];
+  rounds := TransposedMat(List(Result("direct"), round -> round[file]));
+  direct := List(rounds, Average);
   classical := Result("classical")[file];
   Print(name, ", ", Length(ids), " groups, CPU time for each:\n",
         "  direct route     ", Milliseconds(Sum(direct) / Length(ids)), "\n",
@@ -34,7 +35,8 @@ ReportFile := function(file, name)
   fi;
   peer := Result("peer")[file];
   both := PositionsProperty(peer, IsRat);
-  ratios := List(Filtered(both, i -> ids[i][1] >= 48), i -> [Int(peer[i] / Maximum(direct[i], 50)), ids[i]]);
+  # One garbage collection outweighs a whole round, so a single group is judged by its median.
+  ratios := List(Filtered(both, i -> ids[i][1] >= 48), i -> [Int(peer[i] / Maximum(Median(rounds[i]), 50)), ids[i]]);
   Print("  Wedderga         ", Milliseconds(Sum(peer{both}) / Length(both)), ", on the ", Length(both),
         " that it finished\n",
         "  ratio, direct    ", Int(Sum(peer{both}) / Sum(direct{both})), "\n",

@@ -1,0 +1,36 @@
+# Lists come without spaces, and never as ranges, so that JSON and PARI/GP can read them too.
+Private@.Text := function(object)
+  if IsStringRep(object) or not IsList(object) or object <> [] and IsString(object) then
+    return String(object);
+  fi;
+  return Concatenation("[", JoinStringsWithSeparator(List(object, Private@.Text), ","), "]");
+end;
+
+# Each # in the pattern stands for the next argument.
+Private@.Fill := function(pattern, arguments...)
+  local pieces, filled, i;
+  pieces := SplitString(Concatenation(pattern, "#"), "#");
+  filled := CopyToStringRep(pieces[1]);
+  for i in [1 .. Length(arguments)] do
+    Append(filled, Private@.Text(arguments[i]));
+    Append(filled, pieces[i + 1]);
+  od;
+  return filled;
+end;
+
+# Breaks a text at spaces, so that it fits the screen after the given margin.
+Private@.PrintWrapped := function(start, text)
+  local width, line, word;
+  width := SizeScreen()[1] - 2;
+  line := ShallowCopy(start);
+  for word in SplitString(text, " ") do
+    if Length(line) > Length(start) and Length(line) + 1 + Length(word) > width then
+      Print(line, "\n");
+      line := ListWithIdenticalEntries(Length(start), ' ');
+    elif Length(line) > Length(start) then
+      Add(line, ' ');
+    fi;
+    Append(line, word);
+  od;
+  Print(line, "\n");
+end;

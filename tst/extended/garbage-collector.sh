@@ -1,0 +1,39 @@
+#!/bin/sh
+# The collector moves bags. Here it runs inside the conversion of large results, and around each call.
+. tst/extended/common.inc
+
+confirm etc/gap -A <<'EOF'
+ReadPackage("SchurIndices", "tst/helpers.g");;
+kernel := Kernel@SchurIndices;;
+text := Concatenation("[", JoinStringsWithSeparator(List([1 .. 100000],
+          i -> Concatenation("{\"a\":[", String(i * 10 ^ 20), ",\"text\"]}"))), "]");;
+isWhole := list -> ForAll([1 .. 100000], i -> list[i] = rec(a := [i * 10 ^ 20, "text"]));;
+collections := {} -> GasmanStatistics().npartial + GasmanStatistics().nfull;;
+inside := 0;;
+good := ForAll([1 .. 30], function(i)
+  local before, result;
+  before := collections();
+  result := kernel.ParseJson(text);
+  inside := inside + collections() - before;
+  return isWhole(result);
+end);;
+
+# Then a collection before and after each call of the kernel.
+for name in RecNames(kernel) do
+  kernel.(name) := CallFuncList(f -> function(arguments...)
+    local result;
+    GASMAN("partial");
+    result := CallFuncList(f, arguments);
+    GASMAN("partial");
+    return result;
+  end, [kernel.(name)]);
+od;
+groups := EveryNth(25, ReferenceRows("groups-other-fields.g"));;
+if good and inside >= 3 and WrongGroups(groups, DecompositionByInfo) = []
+   and WrongGroups(groups{[1 .. 5]}, DecompositionByCharacters) = []
+   and ForAll(EveryNth(20, ReferenceRows("algebras.g")),
+              row -> AtStandardPrimes(DecomposeCyclotomicAlgebra(row[1])) = row[2]) then
+  Display("confirmed");
+fi;
+Print(inside, " collections ran inside the kernel\n");
+EOF

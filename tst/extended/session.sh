@@ -1,0 +1,52 @@
+#!/bin/sh
+# The package in a GAP session: workspaces, Ctrl-C, little memory, and a missing PARI.
+. tst/extended/common.inc
+
+gap=${GAP:-gap}
+
+echo "$main_job SaveWorkspace(\"$scratch/workspace\");" | confirm etc/gap
+echo "$main_job" | confirm "$gap" -L "$scratch/workspace"
+
+# The call takes seconds inside the kernel. The break loop must open there, and then go on working.
+cat >"$scratch/long.g" <<EOF
+data := Private@SchurIndices.GroupData(SL(IsPermGroup, 2, 97), [()]);;
+PrintTo("$scratch/started", "");
+CallFuncList(function() Kernel@SchurIndices.Components(data); end, []);
+EOF
+for copy in 1 2; do
+  rm -f "$scratch/started"
+  printf 'Read("%s");\nquit;\n%s\n' "$scratch/long.g" "$main_job" >"$scratch/input"
+  etc/gap -q -b <"$scratch/input" >"$scratch/interrupted" 2>&1 &
+  session=$!
+  until [ -f "$scratch/started" ]; do sleep 0.05; done
+  sleep "0.$((4 * copy))"
+  kill -INT $session
+  wait $session
+  grep -q 'user interrupt' "$scratch/interrupted" && grep -q 'Kernel@SchurIndices.Components' "$scratch/interrupted" &&
+    grep -q 'confirmed$' "$scratch/interrupted" || fail "$(cat "$scratch/interrupted")"
+done
+
+# GAP reserves its own memory at the start, and this leaves the kernel too little for a large table.
+cat >"$scratch/memory.g" <<EOF
+ReadPackage("SchurIndices", "tst/helpers.g");;
+messages := List([
+  function() Kernel@SchurIndices.Components(Private@SchurIndices.GroupData(CyclicGroup(2 ^ 20), [])); end,
+  function() SchurIndex([1, Rationals, 10 ^ 15, [2, 3, 2]]); end,
+  function() PSplitSubextension(Rationals, 999999999989, 3); end], ErrorMessage);;
+if ForAll([1 .. 3], i -> PositionSublist(messages[i], ["out of memory", "limit", "limit"][i]) <> fail) then
+  $main_job
+else
+  Print(messages);
+fi;
+EOF
+confirm prlimit --as=600000000 etc/gap -A -s 300m -m 200m <"$scratch/memory.g"
+
+confirm etc/gap <<'EOF'
+ReadPackage("SchurIndices", "tst/helpers.g");;
+Private@SchurIndices.PariProgram := ReturnFail;;
+A := QuaternionAlgebra(Field(Sqrt(2)), 1 + Sqrt(2), 3 + Sqrt(2));;
+if PositionSublist(ErrorMessage(function() SchurIndex(A); end), "PARI") <> fail
+   and SchurIndex(QuaternionAlgebra(Field(Sqrt(2)), 2 + Sqrt(2), 3 + Sqrt(2))) > 0 then
+  Display("confirmed");
+fi;
+EOF

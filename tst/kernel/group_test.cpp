@@ -1,0 +1,132 @@
+#include <gtest/gtest.h>
+
+#include <map>
+#include <tuple>
+
+#include "algebra/local_invariants.hpp"
+#include "arith/errors.hpp"
+#include "arith/interrupt.hpp"
+#include "examples.hpp"
+#include "field/reciprocity.hpp"
+#include "group/components.hpp"
+#include "group/defect_groups.hpp"
+
+namespace schur {
+namespace {
+
+// How often each degree, conductor of the centre and list of local indices occurs.
+using Signature = std::map<std::tuple<Int, Int, LocalIndices>, Int>;
+
+Signature signature(const std::vector<Component>& components) {
+  Signature counts;
+  for (const auto& [degree, count, algebra] : components) {
+    counts[{degree, algebra.centre.conductor(), brauer_class(algebra).local_indices()}] += count;
+  }
+  return counts;
+}
+
+LocalIndices ramified_at(Int p) { return {{p, 2}, {infinite_prime, 2}}; }
+
+TEST(Group, ObeysTheAxioms) {
+  examples::Random random;
+  for (const Group& group : {examples::symmetric_group(7), examples::dicyclic(999).group()}) {
+    const auto any = [&] {
+      return static_cast<Element>(random.below(static_cast<Int>(group.order())));
+    };
+    for (int i = 0; i < 1000; ++i) {
+      const Element x = any();
+      const Element y = any();
+      const Element z = any();
+      EXPECT_EQ(group.product(group.product(x, y), z), group.product(x, group.product(y, z)));
+      EXPECT_EQ(group.product(group.inverse(x), group.product(x, y)), y);
+    }
+  }
+}
+
+TEST(Group, RefusesWhatIsNoGroup) {
+  EXPECT_THROW(Group(3, {{1, 1, 0}}), InputError);
+  EXPECT_THROW(Group(3, {{1, 0, 2}}), InputError);
+  EXPECT_THROW(Group(3, {{1, 0, 2}, {2, 1, 0}}), InputError);
+  PcPresentation inconsistent({2, 5});
+  inconsistent.set_conjugate(1, 0, 2);
+  EXPECT_THROW(inconsistent.group(), InputError);
+  EXPECT_THROW(PcPresentation(Integers(21, 2)), InputError);
+}
+
+TEST(Classes, CentralisersAndNormalisers) {
+  const Group group = examples::symmetric_group(6);
+  const Classes classes(group);
+  EXPECT_EQ(classes.count(), 11);
+  for (Element x = 0; x < group.order(); x += 7) {
+    const Int generators = UnitSubgroup::all(std::ssize(group.powers(x))).order();
+    EXPECT_EQ(classes.normaliser(x).subgroup().order(),
+              generators * classes.centraliser_order(classes.class_of(x)));
+  }
+}
+
+TEST(Components, OfTheQuaternionGroup) {
+  EXPECT_EQ(signature(rational_components(examples::dicyclic(2).group())),
+            (Signature{{{1, 1, {}}, 4}, {{2, 1, ramified_at(2)}, 1}}));
+}
+
+TEST(Components, OnWhichARootIsFaithful) {
+  EXPECT_EQ(signature(rational_components(examples::dicyclic(3).group(), 1)),
+            (Signature{{{2, 1, ramified_at(3)}, 1}}));
+  EXPECT_THROW(rational_components(examples::dicyclic(3).group(), 6), InputError);
+}
+
+TEST(Components, OfAResidue) {
+  EXPECT_EQ(signature(rational_components(examples::special_linear_group(5))),
+            (Signature{{{1, 1, {}}, 1},
+                       {{2, 5, {{infinite_prime, 2}}}, 1},
+                       {{3, 5, {}}, 1},
+                       {{4, 1, {}}, 1},
+                       {{4, 1, ramified_at(3)}, 1},
+                       {{5, 1, {}}, 1},
+                       {{6, 1, ramified_at(2)}, 1}}));
+}
+
+TEST(Components, ThroughLargeKernels) {
+  Integers orders(12, 2);
+  PcPresentation presentation(orders);  // Q8 times an elementary abelian group.
+  presentation.set_power(0, 512);
+  presentation.set_power(1, 512);
+  presentation.set_conjugate(1, 0, 1024 + 512);
+  EXPECT_EQ(signature(rational_components(presentation.group())),
+            (Signature{{{1, 1, {}}, 2048}, {{2, 1, ramified_at(2)}, 512}}));
+}
+
+TEST(Components, OverALargerField) {
+  const std::vector<Component> rational = rational_components(examples::dicyclic(5).group());
+  EXPECT_EQ(signature(extend_components(rational, AbelianField::cyclotomic(5))),
+            (Signature{{{1, 5, {}}, 2}, {{1, 20, {}}, 1}, {{2, 5, {}}, 4}}));
+}
+
+TEST(Components, StopWhenAsked) {
+  const Group group = examples::symmetric_group(5);
+  interrupt_requested = [] { return true; };
+  EXPECT_THROW(rational_components(group), Interrupted);
+  interrupt_requested = nullptr;
+}
+
+TEST(DefectGroups, OfClasses) {
+  const Group group = examples::symmetric_group(5);
+  const Classes classes(group);
+  std::map<Int, Index> by_element_order;
+  for (Index c = 0; c < classes.count(); ++c) {
+    if (classes.element_order(c) % 2 == 0) continue;
+    by_element_order[classes.element_order(c)] =
+        class_defect_group(classes, classes.representative(c), 2).order();
+  }
+  EXPECT_EQ(by_element_order, (std::map<Int, Index>{{1, 8}, {3, 2}, {5, 1}}));
+}
+
+TEST(DefectGroups, CandidatesAreSylowIntersections) {
+  EXPECT_EQ(possible_defect_groups(examples::symmetric_group(5), 2, 2).size(), 1);
+  EXPECT_EQ(possible_defect_groups(examples::symmetric_group(5), 2, 4).size(), 0);
+  // The trivial group is Sylow in the centraliser of a 3-cycle, but S4 has a normal 2-subgroup.
+  EXPECT_EQ(possible_defect_groups(examples::symmetric_group(4), 2, 1).size(), 0);
+}
+
+}  // namespace
+}  // namespace schur

@@ -1,0 +1,58 @@
+# Reading a census. The stored one was written in format 1, and must open in every release.
+gap> ReadPackage("SchurIndices", "tst/helpers.g");;
+gap> stored := DirectoriesPackageLibrary("SchurIndices", "tst/data/census-format-1")[1];;
+gap> census := ReadSchurCensus(stored);;
+gap> List(census, group -> group.id) = ListX([1 .. 12], n -> [1 .. NumberSmallGroups(n)], {n, i} -> [n, i]);
+true
+gap> ForAll(census, group -> group.decomposition = WedderburnDecompositionWithDivAlgParts(group.field, SmallGroup(group.id)));
+true
+
+# Copies with one shard changed
+gap> shard := "shard-1.1-8.1.jsonl";;
+gap> text := StringFile(Filename(stored, shard));;
+gap> lines := List(SplitString(text, "\n"), line -> Concatenation(line, "\n"));;
+gap> Outcome := function(name, contents)
+>      local folder, result;
+>      folder := DirectoryTemporary();
+>      FileString(Filename(folder, "census.json"), StringFile(Filename(stored, "census.json")));
+>      FileString(Filename(folder, name), contents);
+>      result := ErrorMessage(function() Print(Length(ReadSchurCensus(folder)), " groups"); end);
+>      Print(ReplacedString(result, Filename(folder, ""), ""), "\n");
+>    end;;
+gap> Outcome(shard, Concatenation("\357\273\277", ReplacedString(text, "\n", "\r\n"), "\r\n"));
+10 groups
+gap> Outcome(shard, Chomp(text));
+10 groups
+gap> Outcome(shard, text{[1 .. Length(text) - 20]});
+Error, shard-1.1-8.1.jsonl, line 10: this is not a whole JSON object, so the f\
+ile is truncated or foreign
+gap> Outcome(shard, Concatenation(lines{[1 .. 9]}));
+Error, shard-1.1-8.1.jsonl, line 10: the file is truncated: it ends before its\
+ last group
+gap> Outcome(shard, "");
+Error, shard-1.1-8.1.jsonl, line 1: the file is truncated: it ends before its \
+last group
+gap> Outcome(shard, Concatenation(lines{[1, 2, 3, 4, 6]}));
+Error, shard-1.1-8.1.jsonl, line 5: the group [ 5, 1 ] is out of place
+gap> Outcome(shard, "{\"name\": \"something else\"}\n");
+Error, shard-1.1-8.1.jsonl, line 1: this is not a line of a census
+gap> Outcome(shard, ReplacedString(text, "\"format\":1", "\"format\":2"));
+Error, shard-1.1-8.1.jsonl, line 1: format 2 needs a later version of SchurInd\
+ices
+gap> Outcome(shard, ReplacedString(text, "\"field\":[1,", "\"field\":[4,"));
+Error, shard-1.1-8.1.jsonl, line 1: this line belongs to a census over another\
+ field
+gap> Outcome(shard, ReplacedString(text, "\"count\":2", "\"count\":3"));
+Error, shard-1.1-8.1.jsonl, line 2: this is not the decomposition of a group a\
+lgebra
+gap> Outcome("notes.jsonl", text);
+Error, notes.jsonl, line 1: this file is foreign: it lacks the name of a shard
+
+# Planning: only what is missing, in shards that may span orders
+gap> private := Private@SchurIndices;;
+gap> private.MissingShards(private.ParseOrders("1-8, 16:3-7 4"), [[[4, 2], [6, 1]]], 4);
+[ [ [ 1, 1 ], [ 4, 1 ] ], [ [ 6, 2 ], [ 8, 2 ] ], [ [ 8, 3 ], [ 8, 5 ] ], 
+  [ [ 16, 3 ], [ 16, 6 ] ], [ [ 16, 7 ], [ 16, 7 ] ] ]
+gap> Filtered(["", "0", "x", "9-3", "1-", "-4", "1-2-3", "8:6", "8:", "4-8:1", "1024", "2000-3000"],
+>             orders -> Returns(private.ParseOrders, [orders]));
+[  ]

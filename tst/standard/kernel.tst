@@ -1,0 +1,35 @@
+# No argument crashes GAP, not even in a direct call of the kernel.
+gap> ReadPackage("SchurIndices", "tst/helpers.g");;
+gap> kernel := Kernel@SchurIndices;;
+gap> cycle := [];; Add(cycle, cycle);
+gap> wide := [1];; for i in [1 .. 8] do wide := ListWithIdenticalEntries(1000, wide); od;
+gap> junk := [fail, 2 ^ 200, -1, 1/2, "text", [1, , 3], [1 .. 2 ^ 50], [true, false], (1, 2), Z(2), [Z(2), Z(2)],
+>             1.5, rec(), rec(n := cycle), cycle, Rationals, 'c', Print];;
+gap> names := Difference(RecNames(kernel), ["Limits", "ParseJson"]);;
+gap> Filtered(names, name -> ForAny([0 .. 6], count -> ForAny(junk,
+>      x -> Returns(kernel.(name), ListWithIdenticalEntries(count, x)))));
+[  ]
+gap> kernel.LocalIndices(wide);
+Error, the input is past the limit of 33554432 entries
+
+# Multiplications that are no groups
+gap> kernel.Components(rec(permutations := [[2, 1, 3], [3, 2, 1]], base := [1], elements := [[1]]));
+Error, the multiplication is not associative
+gap> kernel.Components(rec(permutations := [[2, 2]], base := [1], elements := [[1]]));
+Error, a generator does not permute the elements
+gap> kernel.Components(rec(relativeOrders := [2, 5], powers := [[0, 0], [0, 0]], conjugates := [[], [[0, 2]]],
+>                          elements := [[0, 0]]));
+Error, the multiplication is not associative
+gap> kernel.Components(rec(relativeOrders := [2000, 2000]));
+Error, the order of the group is past the limit of 1048576 for a table
+
+# Nor does junk pass a public function
+gap> Filtered(RecNames(SchurIndices), name -> ForAny([0 .. 5], count -> ForAny(junk,
+>      x -> not IsRat(x) and Returns(SchurIndices.(name), ListWithIdenticalEntries(count, x)))));
+[  ]
+
+# Each component of the record is also a global function
+gap> Filtered(Private@SchurIndices.publicNames, name -> not IsFunction(ValueGlobal(name)));
+[  ]
+gap> Set(Private@SchurIndices.publicNames) = Set(RecNames(SchurIndices));
+true
