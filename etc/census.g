@@ -10,7 +10,8 @@ CallFuncList(function(private, settings)
   end;
   if settings.STEP = "plan" then
     write(Concatenation(settings.PLAN, "/shards"),
-          private.PlanCensus(settings.ORDERS, field, Directory(settings.OUT), Int(settings.SHARD_SIZE)));
+          private.PlanCensus(settings.ORDERS, field, Directory(settings.OUT),
+                             Int(settings.SHARD_SIZE)));
     write(Concatenation(settings.PLAN, "/census.json"), private.ManifestJson(field));
   elif settings.STEP = "shard" then
     write(settings.OUT, private.ShardText(private.ShardOfName(settings.SHARD), field));

@@ -12,7 +12,8 @@ DecompositionByCharacters := function(F, G)
   end);
 end;
 
-DecompositionByInfo := {F, G} -> List(WedderburnDecompositionInfo(GroupRing(F, G)), CyclotomicAlgebraWithDivAlgPart);
+DecompositionByInfo := {F, G} ->
+  List(WedderburnDecompositionInfo(GroupRing(F, G)), CyclotomicAlgebraWithDivAlgPart);
 
 AtStandardPrimes := x -> List(HasseInvariants(x), pair -> [pair[1], pair[2][1]]);
 
@@ -30,7 +31,8 @@ end;
 RandomField := function(source)
   local n;
   n := Random(source, [1, 3, 4, 5, 7, 8, 9, 12, 13, 15, 16, 20, 21, 24, 28]);
-  return NF(n, List([1 .. Random(source, 0, 2)], i -> Random(source, Filtered([1 .. n], s -> Gcd(s, n) = 1))));
+  return NF(n,
+    List([1 .. Random(source, 0, 2)], i -> Random(source, Filtered([1 .. n], s -> Gcd(s, n) = 1))));
 end;
 
 RandomGroup := function(source)
@@ -62,14 +64,16 @@ RandomAlgebraOver := function(source, F, n)
       od;
     od;
   od;
-  solutions := NullspaceIntMat(Concatenation(TransposedMat(conditions), n * IdentityMat(Length(conditions))));
+  solutions :=
+    NullspaceIntMat(Concatenation(TransposedMat(conditions), n * IdentityMat(Length(conditions))));
   x := (List(solutions, row -> Random(source, 1, n)) * solutions){[1 .. Length(unit)]} mod n;
   return [1, F, n, List([1 .. k], i -> [basis[i][2], basis[i][1], x[i]]),
           List([1 .. k - 1], i -> List([i + 1 .. k], j -> x * d(i, j)))];
 end;
 
 RandomAlgebra := source -> RandomAlgebraOver(source, RandomField(source),
-  Random(source, [4, 6, 8, 12, 16, 20, 21, 24, 28, 30, 39, 40, 48, 52, 56, 60, 63, 68, 80, 84, 120]));
+  Random(source,
+         [4, 6, 8, 12, 16, 20, 21, 24, 28, 30, 39, 40, 48, 52, 56, 60, 63, 68, 80, 84, 120]));
 
 RandomScalar := function(source, K)
   local a;
@@ -84,9 +88,11 @@ RandomCyclicAlgebra := function(source, K)
   local n, over, quotients, fixing;
   repeat
     n := Lcm(Conductor(K), Random(source, [3, 4, 5, 7, 8, 9, 11, 13, 16]));
-    over := Group(List(Filtered(PrimeResidues(n), s -> ForAll(GeneratorsOfField(K), x -> GaloisCyc(x, s) = x)),
+    over := Group(
+      List(Filtered(PrimeResidues(n), s -> ForAll(GeneratorsOfField(K), x -> GaloisCyc(x, s) = x)),
                        s -> PermList(List([1 .. n], j -> (j * s - 1) mod n + 1))));
-    quotients := Filtered(NormalSubgroups(over), N -> Index(over, N) in [2 .. 6] and IsCyclic(over / N));
+    quotients := Filtered(NormalSubgroups(over), N -> Index(over, N) in [2 .. 6]
+                          and IsCyclic(over / N));
   until quotients <> [];
   fixing := Random(source, Set(quotients, N -> Set(AsList(N), s -> 1 ^ s)));
   return [K, NF(n, fixing), [RandomScalar(source, K)]];
@@ -131,14 +137,16 @@ WithoutGroup := table -> ConvertToCharacterTable(rec(
   Irr := List(Irr(table), ValuesOfClassFunction),
   SizesCentralizers := SizesCentralizers(table),
   OrdersClassRepresentatives := OrdersClassRepresentatives(table),
-  ComputedPowerMaps := List([1 .. Maximum(PrimeDivisors(2 * Size(table)))], p -> PowerMap(table, p))));
+  ComputedPowerMaps := List([1 .. Maximum(PrimeDivisors(2 * Size(table)))],
+                            p -> PowerMap(table, p))));
 
 # By characters, or an empty list if an index lies outside the bounds from the bare table.
 DecompositionWithinBounds := function(F, G)
   local bounds, indices;
   bounds := List(Irr(WithoutGroup(CharacterTable(G))), chi -> SchurIndexBounds(chi, F));
   indices := SchurIndicesOfCharacters(G, F);
-  if ForAny([1 .. Length(indices)], i -> indices[i] mod bounds[i][1] <> 0 or bounds[i][2] mod indices[i] <> 0) then
+  if ForAny([1 .. Length(indices)], i -> indices[i] mod bounds[i][1] <> 0
+            or bounds[i][2] mod indices[i] <> 0) then
     return [];
   fi;
   return DecompositionByCharacters(F, G);

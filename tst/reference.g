@@ -11,7 +11,8 @@ EveryNth := {n, rows} -> rows{[1, 1 + n .. 1 + n * QuoInt(Length(rows) - 1, n)]}
 
 Signature := decomposition -> Collected(List(decomposition, function(entry)
   if IsRecord(entry[2]) then
-    return [entry[1], Conductor(entry[2].Center), GaloisStabilizer(entry[2].Center), entry[2].LocalIndices];
+    return [entry[1], Conductor(entry[2].Center), GaloisStabilizer(entry[2].Center),
+            entry[2].LocalIndices];
   fi;
   return [entry[1], Conductor(entry[2]), GaloisStabilizer(entry[2]), []];
 end));

@@ -38,8 +38,8 @@ Private@.DeclareGlobalFunction("ConvertCyclicAlgToCyclicCyclotomicAlg");
 #! @Arguments A
 #! @Returns a cyclic algebra of degree at most 2; a quaternion algebra
 #! @Description
-#! <M>(a, b)</M> over <M>K</M> is the cyclic algebra of <M>K(\sqrt{a})/K</M> with scalar <M>b</M>. If
-#! that field is not abelian over the rationals, <M>a</M> and <M>b</M> change places.
+#! <M>(a, b)</M> over <M>K</M> is the cyclic algebra of <M>K(\sqrt{a})/K</M> with scalar <M>b</M>.
+#! If that field is not abelian over the rationals, <M>a</M> and <M>b</M> change places.
 #! @BeginExampleSession
 #! gap> B := ConvertQuaternionAlgToQuadraticAlg(QuaternionAlgebra(CF(5), -3, -1));
 #! [ CF(5), CF(15), [ -1 ] ]

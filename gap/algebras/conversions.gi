@@ -1,16 +1,6 @@
 # A symbol acts on the right, so it is the u of the automorphism with the inverse exponent.
 Private@.InverseUnit := {b, n} -> (1 / b) mod n;
 
-Private@.CheckedCyclicCyclotomicAlgebra := function(A)
-  local algebra;
-  algebra := Private@.CheckedAlgebra(A);
-  if Length(algebra.generators) > 1 then
-    ErrorNoReturn("<A> must be a cyclic cyclotomic algebra [r, F, n, [a, b, c]], and has ",
-                  Length(algebra.generators), " generators");
-  fi;
-  return algebra;
-end;
-
 SchurIndices.ConvertCyclicCyclotomicAlgToCyclicAlg := function(A)
   local algebra, u;
   algebra := Private@.CheckedCyclicCyclotomicAlgebra(A);
@@ -28,7 +18,8 @@ SchurIndices.ConvertCyclicAlgToCyclicCyclotomicAlg := function(A)
   if degree = 1 then
     return [1, Private@.Field(algebra.center)];
   elif Kernel@.Compositum(algebra.center, Kernel@.FixedField(n, [])) <> algebra.top then
-    ErrorNoReturn("the extension <L> of <A> must come from adjoining a root of unity to the centre");
+    ErrorNoReturn(
+      "the extension <L> of <A> must come from adjoining a root of unity to the centre");
   elif algebra.scalar ^ n <> 1 then
     ErrorNoReturn("the scalar <a> of <A> must be a root of unity");
   fi;
@@ -52,23 +43,13 @@ SchurIndices.ConvertQuadraticAlgToQuaternionAlg := function(A)
   return QuaternionAlgebra(Private@.Field(algebra.center), d, algebra.scalar);
 end;
 
-Private@.SquareRootOfRational := function(a)
-  local squarefree;
-  squarefree := Product(Filtered(Private@.PrimesOfScalar(a), p -> IsOddInt(PValuation(a, p))));
-  Private@.CheckValueConductor(squarefree);
-  return Sqrt(a);
-end;
-
 SchurIndices.ConvertQuaternionAlgToQuadraticAlg := function(A)
-  local pair, content, root;
+  local form, root;
   A := Private@.QuaternionData(A);
-  for pair in [[A.a, A.b], [A.b, A.a]] do
-    content := Private@.Content(pair[1]);
-    root := Private@.CyclotomicSquareRoot(A.center, pair[1] / content);
-    if root <> fail then
-      return Private@.CyclicList(
-        Private@.QuadraticAlgebra(A.center, root * Private@.SquareRootOfRational(content), pair[2]));
-    fi;
-  od;
-  ErrorNoReturn("<A> must have an entry whose square root is abelian over Q");
+  form := Private@.AbelianForm(A.center, A.a, A.b);
+  if form = fail then
+    ErrorNoReturn("<A> must have an entry whose square root is abelian over Q");
+  fi;
+  root := form.root * Private@.SquareRootOfRational(form.content);
+  return Private@.CyclicList(Private@.QuadraticAlgebra(A.center, root, form.scalar));
 end;

@@ -99,11 +99,12 @@ Private@.FactorsOfCentralForm := function(algebra)
       fi;
     od;
   od;
-  return Concatenation(Filtered(Private@.RescaledFactors(algebra, scalars), A -> A.scalar <> 1), factors);
+  return Concatenation(Filtered(Private@.RescaledFactors(algebra, scalars), A -> A.scalar <> 1),
+                       factors);
 end;
 
 Private@.CyclicFactors := function(algebra)
-  local factors;
+  local factors, index;
   if ForAll(Concatenation(algebra.commutators), d -> d = 0) then
     return Private@.RescaledFactors(algebra, List(algebra.generators, u -> 1));
   elif Length(algebra.generators) = 2 then
@@ -112,7 +113,8 @@ Private@.CyclicFactors := function(algebra)
       return factors;
     fi;
   fi;
-  return Concatenation(List(PrimeDivisors(Private@.IndexFromLocalIndices(Kernel@.LocalIndices(algebra))),
+  index := Private@.IndexFromLocalIndices(Kernel@.LocalIndices(algebra));
+  return Concatenation(List(PrimeDivisors(index),
                             q -> Private@.FactorsOfCentralForm(Kernel@.CentralForm(algebra, q))));
 end;
 
@@ -124,6 +126,7 @@ SchurIndices.DecomposeCyclotomicAlgebra := function(A)
   if factors = [] then
     factors := [[Private@.Field(algebra.center), Private@.Field(algebra.center), [1]]];
   fi;
-  Private@.Ensure(SchurIndices.IsBrauerEquivalent(A, factors), "the factors have the class of the algebra");
+  Private@.Ensure(SchurIndices.IsBrauerEquivalent(A, factors),
+                  "the factors have the class of the algebra");
   return factors;
 end;

@@ -14,9 +14,9 @@
 #! <Display>u_i^{-1} \zeta u_i = \zeta^{b_i}, \qquad u_i^{a_i} = \zeta^{c_i}, \qquad
 #! u_j u_i = u_i u_j \zeta^{d_{ij}} \quad (i &lt; j).</Display>
 #! The Galois group of <M>F(\zeta)/F</M> must be the direct product of the groups
-#! <M>\langle b_i \rangle</M>, of orders <M>a_i</M>, and the relations must not contradict each other.
-#! Every function checks that. <M>F</M> need not lie in <C>CF(n)</C>, exponents need not be reduced,
-#! and <M>r</M> may be a fraction.
+#! <M>\langle b_i \rangle</M>, of orders <M>a_i</M>, and the relations must not contradict each
+#! other. Every function checks that. <M>F</M> need not lie in <C>CF(n)</C>, exponents need not be
+#! reduced, and <M>r</M> may be a fraction.
 #!
 #! A <E>cyclic algebra</E> <C>[K, L, [a], b]</C> has <M>u x = \sigma_b(x) u</M> for <M>x</M> in
 #! <M>L</M>, and <M>u^{[L:K]} = a</M>. Here <M>L</M> is abelian over the rationals and cyclic over

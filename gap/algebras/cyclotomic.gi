@@ -1,9 +1,11 @@
 # Cyclotomic algebras, between the user's lists and the kernel's rec(center, n, generators,
 # commutators). The kernel checks the relations each time that it reads them.
 
-Private@.SplitAlgebra := center -> rec(center := center, n := 1, generators := [], commutators := []);
+Private@.SplitAlgebra := center ->
+  rec(center := center, n := 1, generators := [], commutators := []);
 
-Private@.IsCyclotomicList := x -> IsDenseList(x) and Length(x) >= 2 and IsRat(x[1]) and not IsList(x[2]);
+Private@.IsCyclotomicList := x ->
+  IsDenseList(x) and Length(x) >= 2 and IsRat(x[1]) and not IsList(x[2]);
 
 Private@.AlgebraData := function(A)
   local algebra;
@@ -30,6 +32,16 @@ end;
 
 Private@.CheckedAlgebra := A -> Kernel@.CheckedAlgebra(Private@.AlgebraData(A));
 
+Private@.CheckedCyclicCyclotomicAlgebra := function(A)
+  local algebra;
+  algebra := Private@.CheckedAlgebra(A);
+  if Length(algebra.generators) > 1 then
+    ErrorNoReturn("<A> must be a cyclic cyclotomic algebra [r, F, n, [a, b, c]], and has ",
+                  Length(algebra.generators), " generators");
+  fi;
+  return algebra;
+end;
+
 Private@.ExtendedAlgebra := function(field, A)
   if field[1] = 1 then
     return Private@.AlgebraData(A);
@@ -47,7 +59,8 @@ Private@.AlgebraList := function(degree, algebra)
   if Length(algebra.generators) = 1 then
     Append(A, [algebra.n, ShallowCopy(algebra.generators[1])]);
   elif Length(algebra.generators) > 1 then
-    Append(A, [algebra.n, List(algebra.generators, ShallowCopy), List(algebra.commutators, ShallowCopy)]);
+    Append(A, [algebra.n, List(algebra.generators, ShallowCopy),
+               List(algebra.commutators, ShallowCopy)]);
   fi;
   return A;
 end;

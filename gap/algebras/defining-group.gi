@@ -50,12 +50,14 @@ Private@.DefiningGroupOfList := function(A)
   local algebra;
   algebra := Private@.CheckedAlgebra(A);
   if Private@.lastDefiningGroup.algebra <> algebra then
-    Private@.lastDefiningGroup := rec(algebra := algebra, defining := Private@.DefiningGroup(algebra));
+    Private@.lastDefiningGroup := rec(algebra := algebra,
+                                      defining := Private@.DefiningGroup(algebra));
   fi;
   return Private@.lastDefiningGroup;
 end;
 
-SchurIndices.DefiningGroupOfCyclotomicAlgebra := A -> Private@.DefiningGroupOfList(A).defining.group;
+SchurIndices.DefiningGroupOfCyclotomicAlgebra := A ->
+  Private@.DefiningGroupOfList(A).defining.group;
 
 SchurIndices.DefiningGroupAndCharacterOfCyclotAlg := function(A)
   local known;

@@ -7,7 +7,8 @@ Private@.RunPari := function(script)
   local output, status;
   output := "";
   status := Process(DirectoryCurrent(), Private@.PariProgram(), InputTextString(script),
-                    OutputTextString(output, false), ["-q", "-f", "-D", "parisizemax=2G", "-D", "debugmem=0"]);
+                    OutputTextString(output, false),
+                    ["-q", "-f", "-D", "parisizemax=2G", "-D", "debugmem=0"]);
   if status <> 0 or not StartsWith(output, "[") then
     ErrorNoReturn("PARI/GP failed: ", output);
   fi;

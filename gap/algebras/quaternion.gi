@@ -20,26 +20,24 @@ end;
 
 Private@.RationalSymbolInvariants := function(center, a, b)
   return Private@.InvariantsAt(center, Union([2], Private@.PrimesOfScalar(a)), b, places ->
-    Kernel@.QuaternionInvariants(center, a * DenominatorRat(a) ^ 2, Private@.ScalarData(b), places));
+    Kernel@.QuaternionInvariants(center, a * DenominatorRat(a) ^ 2, Private@.ScalarData(b),
+                                 places));
 end;
 
-# (a, b) is the product of (content of a, b) and (a / content, b).
 Private@.QuaternionInvariants := function(center, a, b)
-  local pair, content, root;
+  local form;
   if IsRat(a) then
     return Private@.RationalSymbolInvariants(center, a, b);
   elif IsRat(b) then
     return Private@.RationalSymbolInvariants(center, b, a);
   fi;
-  for pair in [[a, b], [b, a]] do
-    content := Private@.Content(pair[1]);
-    root := Private@.CyclotomicSquareRoot(center, pair[1] / content);
-    if root <> fail then
-      return Private@.SumOfInvariants([Private@.RationalSymbolInvariants(center, content, pair[2]),
-        Private@.CyclicInvariants(Private@.QuadraticAlgebra(center, root, pair[2]))]);
-    fi;
-  od;
-  return Private@.InvariantsByPari(center, a, b);
+  form := Private@.AbelianForm(center, a, b);
+  if form = fail then
+    return Private@.InvariantsByPari(center, a, b);
+  fi;
+  return Private@.SumOfInvariants([
+    Private@.RationalSymbolInvariants(center, form.content, form.scalar),
+    Private@.CyclicInvariants(Private@.QuadraticAlgebra(center, form.root, form.scalar))]);
 end;
 
 SchurIndices.LocalIndicesOfRationalSymbolAlgebra := function(a, b)

@@ -23,6 +23,13 @@ Private@.Resolvent := function(extension, root)
   return resolvent / Private@.Content(resolvent);
 end;
 
+Private@.SquareRootOfRational := function(a)
+  local squarefree;
+  squarefree := Product(Filtered(Private@.PrimesOfScalar(a), p -> IsOddInt(PValuation(a, p))));
+  Private@.CheckValueConductor(squarefree);
+  return Sqrt(a);
+end;
+
 Private@.SquareRootInField := function(K, a)
   local norm, x;
   norm := Norm(K, Rationals, a);
@@ -54,6 +61,20 @@ Private@.CyclotomicSquareRoot := function(field, a)
     root := Private@.SquareRootInField(Private@.Field(field), a * radical ^ 2);
     if root <> fail then
       return root / radical;
+    fi;
+  od;
+  return fail;
+end;
+
+# Writes the quaternion algebra (a, b) as (content * root^2, scalar), with a rational content and a
+# cyclotomic root. It is fail if neither entry allows that.
+Private@.AbelianForm := function(center, a, b)
+  local pair, content, root;
+  for pair in [[a, b], [b, a]] do
+    content := Private@.Content(pair[1]);
+    root := Private@.CyclotomicSquareRoot(center, pair[1] / content);
+    if root <> fail then
+      return rec(content := content, root := root, scalar := pair[2]);
     fi;
   od;
   return fail;

@@ -43,9 +43,11 @@ Private@.CrossedProductConstants := function(algebra)
   degree := Private@.Degree(algebra);
   defining := Private@.DefiningGroup(algebra);
   pcgs := FamilyPcgs(defining.group);
-  symbols := Cartesian(List(RelativeOrders(pcgs){[1 .. Length(Factors(degree))]}, p -> [0 .. p - 1]));
+  symbols := Cartesian(
+    List(RelativeOrders(pcgs){[1 .. Length(Factors(degree))]}, p -> [0 .. p - 1]));
   zeta := pcgs[Length(symbols[1]) + 1];
-  basis := ListX(symbols, [0 .. degree - 1], {e, j} -> Product([1 .. Length(e)], i -> pcgs[i] ^ e[i]) * zeta ^ j);
+  basis := ListX(symbols, [0 .. degree - 1],
+                 {e, j} -> Product([1 .. Length(e)], i -> pcgs[i] ^ e[i]) * zeta ^ j);
   polynomial := [1];
   for j in Private@.GaloisOrbit([E(algebra.n)], List(algebra.generators, u -> u[2])) do
     polynomial := ProductCoeffs(polynomial, [-j[1], 1]);
@@ -65,15 +67,16 @@ end;
 
 # Those of a quaternion algebra with integer entries in the class of an algebra, or fail.
 Private@.QuaternionConstants := function(algebra)
-  local invariants, entries, pair;
+  local invariants, entries, pair, basis;
   invariants := Kernel@.Invariants(algebra);
   entries := DivisorsInt(Product(PrimeDivisors(30 * algebra.n)));
-  pair := First(UnorderedTuples(Union(entries, -entries), 2),
-                pair -> Private@.QuaternionInvariants(algebra.center, pair[1], pair[2]) = invariants);
-  if pair = fail then
-    return fail;
-  fi;
-  return StructureConstantsTable(CanonicalBasis(QuaternionAlgebra(Rationals, pair[1], pair[2]))){[1 .. 4]};
+  for pair in UnorderedTuples(Union(entries, -entries), 2) do
+    if Private@.QuaternionInvariants(algebra.center, pair[1], pair[2]) = invariants then
+      basis := CanonicalBasis(QuaternionAlgebra(Rationals, pair[1], pair[2]));
+      return StructureConstantsTable(basis){[1 .. 4]};
+    fi;
+  od;
+  return fail;
 end;
 
 # It is fail if the matrix size is a fraction, and no smaller algebra is found in the class.
@@ -93,7 +96,8 @@ Private@.AlgebraWithConstants := function(A)
     algebra := Kernel@.Simplified(algebra);
   fi;
   if degree mod Private@.Degree(algebra) = 0 then
-    return Private@.MatrixAlgebra(K, degree / Private@.Degree(algebra), Private@.CrossedProductConstants(algebra));
+    return Private@.MatrixAlgebra(K, degree / Private@.Degree(algebra),
+                                  Private@.CrossedProductConstants(algebra));
   fi;
   products := Private@.QuaternionConstants(algebra);
   if products = fail then
@@ -124,8 +128,9 @@ SchurIndices.CyclotomicAlgebraAsSCAlgebra := function(A)
   local result;
   result := Private@.AlgebraWithConstants(A);
   if result = fail then
-    ErrorNoReturn("the matrix size ", A[1], " of <A> is a fraction, and its structure constants would ",
-                  "need a norm equation; give a whole size, or use SimpleComponentByCharacterAsSCAlgebra");
+    ErrorNoReturn("the matrix size ", A[1], " of <A> is a fraction, and its structure constants ",
+                  "would need a norm equation; give a whole size, or use ",
+                  "SimpleComponentByCharacterAsSCAlgebra");
   fi;
   return result;
 end;
@@ -152,8 +157,9 @@ SchurIndices.WedderburnDecompositionAsSCAlgebras := function(arguments...)
     local chi, field;
     chi := Private@.CharacterOfGroup(G, n);
     field := Private@.FieldData(F, "<F>");
-    return [Private@.Values(chi)[1], Kernel@.Compositum(field, Private@.CharacterField(chi)),
-            Private@.CharacterLocalIndices(field, chi)];
+    return Private@.SortKey(rec(degree := Private@.Values(chi)[1],
+                                center := Kernel@.Compositum(field, Private@.CharacterField(chi)),
+                                localIndices := Private@.CharacterLocalIndices(field, chi)));
   end);
   return List(positions, n -> SchurIndices.SimpleComponentByCharacterAsSCAlgebra(F, G, n));
 end;

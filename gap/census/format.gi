@@ -3,14 +3,15 @@
 
 Private@.censusFormat := 1;
 
-Private@.ManifestJson := field -> Private@.Fill("{\"format\":#,\"field\":#}\n", Private@.censusFormat, field{[2, 3]});
+Private@.ManifestJson := field ->
+  Private@.Fill("{\"format\":#,\"field\":#}\n", Private@.censusFormat, field{[2, 3]});
 
-# The rows are those of a decomposition, and each differs from the others in its first three entries.
+# The rows are those of a decomposition, with equal ones merged.
 Private@.GroupJson := function(id, field, rows)
   local component;
   component := row -> Private@.Fill("{\"count\":#,\"size\":#,\"centre\":#,\"indices\":#}",
-    row[4], row[1] / Private@.IndexFromLocalIndices(row[3]), row[2]{[2, 3]},
-    ReplacedString(Private@.Text(row[3]), "infinity", "\"infinity\""));
+    row.count, row.degree / Private@.IndexFromLocalIndices(row.localIndices), row.center{[2, 3]},
+    ReplacedString(Private@.Text(row.localIndices), "infinity", "\"infinity\""));
   return Private@.Fill("{\"format\":#,\"id\":#,\"field\":#,\"components\":#}\n",
                        Private@.censusFormat, id, field{[2, 3]}, List(rows, component));
 end;
@@ -36,7 +37,8 @@ end;
 
 Private@.FieldOfJson := function(json)
   local field;
-  if not (IsList(json) and Length(json) = 2 and IsPosInt(json[1]) and json[1] <= Private@.limits.conductor
+  if not (IsList(json) and Length(json) = 2 and IsPosInt(json[1])
+          and json[1] <= Private@.limits.conductor
           and IsList(json[2]) and ForAll(json[2], s -> IsPosInt(s) and GcdInt(s, json[1]) = 1)) then
     return fail;
   fi;
@@ -63,10 +65,12 @@ Private@.RowOfJson := function(json)
   if center = fail or not Private@.AreLocalIndices(json.indices) then
     return fail;
   fi;
-  return [json.size * Private@.IndexFromLocalIndices(json.indices), center, json.indices, json.count];
+  return rec(degree := json.size * Private@.IndexFromLocalIndices(json.indices), center := center,
+             localIndices := json.indices, count := json.count);
 end;
 
-Private@.Dimension := {field, rows} -> Sum(rows, row -> row[4] * row[1] ^ 2 * row[2][1]) / field[1];
+Private@.Dimension := {field, rows} ->
+  Sum(rows, row -> row.count * row.degree ^ 2 * row.center[1]) / field[1];
 
 # rec(id, rows), for a group over the given field.
 Private@.GroupOfJson := function(json, field)

@@ -42,8 +42,8 @@ Private@.ParseOrders := function(text)
       if colon <= Length(item) then
         numbers := Private@.ParseRange(item{[colon + 1 .. Length(item)]}, item);
         if orders[1] < orders[2] or numbers[2] > Private@.NumberOfGroups(order) then
-          ErrorNoReturn("ORDERS has the bad item \"", item, "\": group numbers belong to one order, ",
-                        "and order ", order, " has ", Private@.NumberOfGroups(order));
+          ErrorNoReturn("ORDERS has the bad item \"", item, "\": group numbers belong to one ",
+                        "order, and order ", order, " has ", Private@.NumberOfGroups(order));
         fi;
       fi;
       AddSet(runs, [[order, numbers[1]], [order, numbers[2]]]);

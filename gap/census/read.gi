@@ -37,17 +37,20 @@ end;
 Private@.CensusShards := function(folder)
   local shards, name, i;
   shards := [];
-  for name in Filtered(DirectoryContents(folder), name -> EndsWith(name, ".jsonl") and name[1] <> '.') do
+  for name in Filtered(DirectoryContents(folder),
+                       name -> EndsWith(name, ".jsonl") and name[1] <> '.') do
     Add(shards, Private@.ShardOfName(name));
     if Last(shards) = fail then
-      Private@.RefuseLine(Filename(folder, name), 1, "this file is foreign: it lacks the name of a shard");
+      Private@.RefuseLine(Filename(folder, name), 1,
+                          "this file is foreign: it lacks the name of a shard");
     fi;
   od;
   Sort(shards);
   for i in [2 .. Length(shards)] do
     if shards[i][1] <= shards[i - 1][2] then
       Private@.RefuseLine(Filename(folder, Private@.ShardName(shards[i])), 1,
-                          Concatenation("its groups are also in ", Private@.ShardName(shards[i - 1])));
+                          Concatenation("its groups are also in ",
+                                        Private@.ShardName(shards[i - 1])));
     fi;
   od;
   return shards;
@@ -131,7 +134,8 @@ SchurIndices.ReadSchurCensus := function(folder, rest...)
   results := [];
   Private@.VisitCensus(folder, function(group)
     local result;
-    result := rec(id := group.id, field := F, decomposition := Private@.Entries(group.rows, Private@.RowEntry));
+    result := rec(id := group.id, field := F,
+                  decomposition := Private@.Entries(group.rows, Private@.RowEntry));
     if filter(result) then
       Add(results, result);
     fi;

@@ -12,7 +12,8 @@ Private@.PlanCensus := function(orders, field, folder, shardSize)
     if (finished <> [] or IsExistingFile(Filename(folder, "census.json")))
         and Private@.CensusField(folder) <> field then
       ErrorNoReturn(Filename(folder, ""), " holds a census over ",
-                    Private@.Field(Private@.CensusField(folder)), ", so FIELD cannot be ", Private@.Field(field));
+                    Private@.Field(Private@.CensusField(folder)), ", so FIELD cannot be ",
+                    Private@.Field(field));
     fi;
   fi;
   return Concatenation(List(Private@.MissingShards(orders, finished, shardSize),
@@ -23,15 +24,17 @@ Private@.CensusLine := function(id, field)
   local rows, row;
   rows := [];
   for row in Private@.SortedComponents(field, ValueGlobal("SmallGroup")(id)) do
-    Private@.Ensure(row[3] = [] or IsInt(Sum(Kernel@.Invariants(row[5]), pair -> Sum(pair[2]))),
+    Private@.Ensure(row.localIndices = []
+                    or IsInt(Sum(Kernel@.Invariants(row.algebra), pair -> Sum(pair[2]))),
                     "the invariants of a component add up to an integer");
-    if rows <> [] and Last(rows){[1 .. 3]} = row{[1 .. 3]} then
-      Last(rows)[4] := Last(rows)[4] + row[4];
+    if rows <> [] and Private@.SortKey(Last(rows)) = Private@.SortKey(row) then
+      Last(rows).count := Last(rows).count + row.count;
     else
       Add(rows, row);
     fi;
   od;
-  Private@.Ensure(Private@.Dimension(field, rows) = id[1], "the dimensions of the components add up");
+  Private@.Ensure(Private@.Dimension(field, rows) = id[1],
+                  "the dimensions of the components add up");
   return Private@.GroupJson(id, field, rows);
 end;
 
@@ -56,13 +59,13 @@ Private@.PrintCensusSummary := function(folder)
     local row, position;
     groups := groups + 1;
     for row in group.rows do
-      position := Position(patterns, row[3]);
+      position := Position(patterns, row.localIndices);
       if position = fail then
-        Add(patterns, row[3]);
-        Add(counts, row[4]);
+        Add(patterns, row.localIndices);
+        Add(counts, row.count);
         Add(least, group.id);
       else
-        counts[position] := counts[position] + row[4];
+        counts[position] := counts[position] + row.count;
       fi;
     od;
   end);
@@ -74,7 +77,7 @@ Private@.PrintCensusSummary := function(folder)
   od;
   Print("\nLeast group       Components  Local indices\n");
   for i in PositionsProperty(indices, index -> index > 1) do
-    Print(String(Private@.Fill("(#,#)", least[i][1], least[i][2]), -16), String(counts[i], 12), "  ",
-          Private@.LocalIndicesName(patterns[i], Private@.plainNotation), "\n");
+    Print(String(Private@.Fill("(#,#)", least[i][1], least[i][2]), -16), String(counts[i], 12),
+          "  ", Private@.LocalIndicesName(patterns[i], Private@.plainNotation), "\n");
   od;
 end;

@@ -49,8 +49,8 @@ Private@.DeclareGlobalFunction("FinFieldExt");
 #! @Arguments G
 #! @Returns <K>true</K> or <K>false</K>
 #! @Description
-#! Whether <A>G</A> is <M>Q_8</M>, or a group of type <M>(Q_8, q)</M> or <M>(QD, q)</M> whose faithful
-#! characters have local index 2 at 2 (Section <Ref Sect="Section_ClassicalMethods"/>).
+#! Whether <A>G</A> is <M>Q_8</M>, or a group of type <M>(Q_8, q)</M> or <M>(QD, q)</M> whose
+#! faithful characters have local index 2 at 2 (Section <Ref Sect="Section_ClassicalMethods"/>).
 #! @BeginExampleSession
 #! gap> Filtered([1 .. 52], n -> IsDyadicSchurGroup(SmallGroup(48, n)));
 #! [ 15, 16, 40, 41 ]

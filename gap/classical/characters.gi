@@ -28,7 +28,7 @@ SchurIndices.LocalIndexAtPByBrauerCharacter := function(F, G, chi, p)
 end;
 
 SchurIndices.FinFieldExt := function(F, G, p, chi, phi)
-  local field, modular;
+  local field, modular, center;
   field := Private@.FieldData(F, "<F>");
   Private@.CheckPrime(p);
   chi := Private@.CharacterOfGroup(G, chi);
@@ -37,19 +37,22 @@ SchurIndices.FinFieldExt := function(F, G, p, chi, phi)
     if modular = fail then
       ErrorNoReturn("GAP does not know the Brauer characters of <G> modulo ", p);
     elif not (IsPosInt(phi) and phi <= Length(Irr(modular))) then
-      ErrorNoReturn("the Brauer character number <m> must lie between 1 and ", Length(Irr(modular)));
+      ErrorNoReturn("the Brauer character number <m> must lie between 1 and ",
+                    Length(Irr(modular)));
     fi;
     phi := Irr(modular)[phi];
   fi;
-  return Kernel@.BenardDegree(Kernel@.Compositum(field, Private@.FieldOfValues(Private@.Values(chi))),
-                              Private@.FieldOfValues(ValuesOfClassFunction(phi)), p);
+  center := Kernel@.Compositum(field, Private@.FieldOfValues(Private@.Values(chi)));
+  return Kernel@.BenardDegree(center, Private@.FieldOfValues(ValuesOfClassFunction(phi)), p);
 end;
 
 SchurIndices.LocalIndexAtOddPByCharacter := function(F, G, chi, p)
   Private@.CheckOddPrime(p);
-  return Private@.ClassicalCharacterIndex(Private@.FieldData(F, "<F>"), Private@.CharacterOfGroup(G, chi), p);
+  return Private@.ClassicalCharacterIndex(Private@.FieldData(F, "<F>"),
+                                          Private@.CharacterOfGroup(G, chi), p);
 end;
 
 SchurIndices.LocalIndexAtTwoByCharacter := function(F, G, chi)
-  return Private@.ClassicalCharacterIndex(Private@.FieldData(F, "<F>"), Private@.CharacterOfGroup(G, chi), 2);
+  return Private@.ClassicalCharacterIndex(Private@.FieldData(F, "<F>"),
+                                          Private@.CharacterOfGroup(G, chi), 2);
 end;

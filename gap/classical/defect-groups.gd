@@ -26,7 +26,7 @@ Private@.DeclareGlobalFunction("DefectOfCharacterAtP");
 #! intersection of two Sylow <A>p</A>-subgroups, and a Sylow <A>p</A>-subgroup of the centraliser of
 #! a <A>p</A>-regular element. The defect groups are among them.
 #! @BeginExampleSession
-#! gap> List(PossibleDefectGroups(SymmetricGroup(5), 1, 2), class -> IdGroup(Representative(class)));
+#! gap> List(PossibleDefectGroups(SymmetricGroup(5), 1, 2), D -> IdGroup(Representative(D)));
 #! [ [ 8, 3 ] ]
 #! @EndExampleSession
 Private@.DeclareGlobalFunction("PossibleDefectGroups");

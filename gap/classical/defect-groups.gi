@@ -22,10 +22,12 @@ end;
 Private@.CandidatesInLargeGroup := function(G, p, order)
   local P, intersections, candidates, class, D;
   P := SylowSubgroup(G, p);
-  intersections := Filtered(DoubleCosetRepsAndSizes(G, P, P), coset -> coset[2] * order = Size(P) ^ 2);
+  intersections := Filtered(DoubleCosetRepsAndSizes(G, P, P),
+                            coset -> coset[2] * order = Size(P) ^ 2);
   candidates := [];
   for class in ConjugacyClasses(G) do
-    if Order(Representative(class)) mod p <> 0 and SchurIndices.PPartOfN(Size(G) / Size(class), p) = order then
+    if Order(Representative(class)) mod p <> 0
+        and SchurIndices.PPartOfN(Size(G) / Size(class), p) = order then
       D := Private@.ClassDefectGroup(G, Representative(class), p);
       if not ForAny(candidates, known -> IsConjugate(G, D, known))
           and ForAny(intersections, coset -> IsConjugate(G, D, Intersection(P, P ^ coset[1]))) then
@@ -68,7 +70,7 @@ SchurIndices.DefectGroupsOfPBlock := function(G, chi, p)
 end;
 
 SchurIndices.PossibleDefectGroups := function(G, chi, p)
-  local order, candidates;
+  local order, candidates, data;
   Private@.CheckGroup(G);
   order := SchurIndices.DefectOfCharacterAtP(G, chi, p);
   order := p ^ order;
@@ -77,7 +79,8 @@ SchurIndices.PossibleDefectGroups := function(G, chi, p)
   elif Size(G) > Private@.smallOrder then
     candidates := Private@.CandidatesInLargeGroup(G, p, order);
   else
-    candidates := List(Kernel@.PossibleDefectGroups(Private@.GroupData(TabulableImage@(G).group, []), p, order),
+    data := Private@.GroupData(TabulableImage@(G).group, []);
+    candidates := List(Kernel@.PossibleDefectGroups(data, p, order),
                        words -> Private@.SubgroupFromWords(G, words));
   fi;
   return List(candidates, D -> ConjugacyClassSubgroups(G, D));

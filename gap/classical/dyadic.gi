@@ -1,9 +1,10 @@
-# The dyadic Schur groups of Riese and Schmid, other than Q8. Each is U : P, for U of odd prime order
-# q and P a 2-group. X is the centraliser of U in P, and a defect group of the faithful block.
+# The dyadic Schur groups of Riese and Schmid, other than Q8. Each is U : P, for U of odd prime
+# order q and P a 2-group. X is the centraliser of U in P, and a defect group of the faithful block.
 
 # For X non-abelian with the cyclic subgroup C of index 2.
 Private@.Inverts := function(X, C)
-  return ForAll(GeneratorsOfGroup(X), x -> x in C or ForAll(GeneratorsOfGroup(C), c -> c ^ x = c ^ -1));
+  return ForAll(GeneratorsOfGroup(X),
+                x -> x in C or ForAll(GeneratorsOfGroup(C), c -> c ^ x = c ^ -1));
 end;
 
 Private@.IsQ8 := X -> Size(X) = 8 and Number(AsList(X), x -> Order(x) = 2) = 1 and not IsAbelian(X);

@@ -16,6 +16,9 @@ SchurIndices.PSplitSubextension := function(F, n, p)
   return Private@.Field(Private@.AskAboutPrime(Kernel@.SplitSubextension, F, n, p));
 end;
 
-SchurIndices.RamificationIndexAtP := {F, n, p} -> Private@.AskAboutPrime(Kernel@.Reciprocity, F, n, p).e;
-SchurIndices.ResidueDegreeAtP := {F, n, p} -> Private@.AskAboutPrime(Kernel@.Reciprocity, F, n, p).f;
-SchurIndices.SplittingDegreeAtP := {F, n, p} -> Private@.AskAboutPrime(Kernel@.Reciprocity, F, n, p).g;
+SchurIndices.RamificationIndexAtP := {F, n, p} ->
+  Private@.AskAboutPrime(Kernel@.Reciprocity, F, n, p).e;
+SchurIndices.ResidueDegreeAtP := {F, n, p} ->
+  Private@.AskAboutPrime(Kernel@.Reciprocity, F, n, p).f;
+SchurIndices.SplittingDegreeAtP := {F, n, p} ->
+  Private@.AskAboutPrime(Kernel@.Reciprocity, F, n, p).g;

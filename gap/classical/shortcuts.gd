@@ -6,9 +6,9 @@
 #! @Returns all local indices above 1, or one local index
 #! @Description
 #! Janusz's norm tests, for a list <C>[r, F, n, [a, b, c]]</C>. The index at infinity is 2 if
-#! <M>F</M> is real and <M>\zeta^c = -1</M>. That at 2 is 2 if 4 divides <M>n</M>, <M>\zeta^c</M> has
-#! even order, and <M>F</M> has odd local degree. At an odd prime <A>p</A>, it is the order of the
-#! <M>p'</M>-part of <M>\zeta^c</M> modulo the local norms.
+#! <M>F</M> is real and <M>\zeta^c = -1</M>. That at 2 is 2 if 4 divides <M>n</M>, <M>\zeta^c</M>
+#! has even order, and <M>F</M> has odd local degree. At an odd prime <A>p</A>, it is the order of
+#! the <M>p'</M>-part of <M>\zeta^c</M> modulo the local norms.
 #! @BeginExampleSession
 #! gap> LocalIndicesOfCyclicCyclotomicAlgebra([1, Rationals, 6, [2, 5, 3]]);
 #! [ [ 3, 2 ], [ infinity, 2 ] ]

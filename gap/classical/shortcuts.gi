@@ -8,7 +8,8 @@ SchurIndices.LocalIndexAtInfty := function(A)
   return Kernel@.JanuszIndex(Private@.CheckedCyclicCyclotomicAlgebra(A), infinity);
 end;
 
-SchurIndices.LocalIndexAtTwo := A -> Kernel@.JanuszIndex(Private@.CheckedCyclicCyclotomicAlgebra(A), 2);
+SchurIndices.LocalIndexAtTwo := A ->
+  Kernel@.JanuszIndex(Private@.CheckedCyclicCyclotomicAlgebra(A), 2);
 
 SchurIndices.LocalIndexAtOddP := function(A, p)
   local algebra;

@@ -7,9 +7,12 @@ Private@.ComponentsByCharacters := function(G, root)
   local table, classes, characters;
   table := CharacterTable(G);
   classes := List(PrimeDivisors(Order(root)),
-                  p -> PositionProperty(ConjugacyClasses(table), C -> root ^ (Order(root) / p) in C));
-  characters := Private@.CharactersOf(table){Private@.GaloisRepresentatives(Private@.rationals, table)};
-  characters := Filtered(characters, chi -> not Private@.Values(chi)[1] in Private@.Values(chi){classes});
+                  p -> PositionProperty(ConjugacyClasses(table),
+                                        C -> root ^ (Order(root) / p) in C));
+  characters :=
+    Private@.CharactersOf(table){Private@.GaloisRepresentatives(Private@.rationals, table)};
+  characters := Filtered(characters,
+                         chi -> not Private@.Values(chi)[1] in Private@.Values(chi){classes});
   return List(characters, chi -> rec(degree := Private@.Values(chi)[1], count := 1,
                                      algebra := Private@.CharacterAlgebra(chi)));
 end;
@@ -27,6 +30,9 @@ InstallMethod(RationalComponents@, [IsGroup], function(G)
   elif HasOrdinaryCharacterTable(G) and HasIrr(CharacterTable(G)) then
     return Private@.ComponentsByCharacters(G, One(G));
   elif Size(H) <= Private@.limits.groupOrder then
+    if Size(H) > Private@.smallOrder then
+      Info(InfoSchurIndices, 1, "tabulating a group of order ", Size(H));
+    fi;
     return Private@.TabulatedComponents(H, One(H));
   fi;
   return Private@.ComponentsByCharacters(H, One(H));
@@ -39,16 +45,16 @@ Private@.Components := function(field, G)
   return Kernel@.ExtendComponents(RationalComponents@(G), field);
 end;
 
-# Each as [degree, centre, local indices, count, algebra], which is the order of a decomposition.
+Private@.SortKey := row -> [row.degree, row.center, row.localIndices];
+
+# The rows of a decomposition, in order, each rec(degree, center, localIndices, count, algebra).
 Private@.SortedComponents := function(field, G)
-  local localIndices, rows, component;
+  local localIndices, rows;
   localIndices := Private@.Route();
-  rows := [];
-  for component in Private@.Components(field, G) do
-    Add(rows, [component.degree, component.algebra.center, localIndices(component.algebra),
-               component.count, component.algebra]);
-  od;
-  Sort(rows);
+  rows := List(Private@.Components(field, G), component -> rec(
+    degree := component.degree, center := component.algebra.center, count := component.count,
+    localIndices := localIndices(component.algebra), algebra := component.algebra));
+  SortParallel(List(rows, Private@.SortKey), rows);
   return rows;
 end;
 
@@ -65,7 +71,8 @@ Private@.FiniteComponents := function(F, G, components)
     f := Kernel@.Reciprocity(Private@.rationals, center[2], p).f
          / Kernel@.Reciprocity(center, center[2], p).f;
     f := f / Gcd(f, DegreeOverPrimeField(F));
-    Append(pairs, List([1 .. component.count * center[1] / f], i -> [component.degree, Size(F) ^ f]));
+    Append(pairs,
+           List([1 .. component.count * center[1] / f], i -> [component.degree, Size(F) ^ f]));
   od;
   Sort(pairs);
   return pairs;

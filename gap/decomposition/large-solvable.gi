@@ -27,7 +27,8 @@ Private@.LargerAbelianNormalSubgroup := function(H, A, C)
   if not IsTrivial(central) then
     return ClosureGroup(A, PreImagesRepresentative(quotient, Pcgs(central)[1]));
   fi;
-  return First(List(MinimalNormalSubgroups(Image(quotient)), N -> PreImage(quotient, N)), IsAbelian);
+  return First(List(MinimalNormalSubgroups(Image(quotient)), N -> PreImage(quotient, N)),
+               IsAbelian);
 end;
 
 # The kernel visits each character of B/A, so a large B gives way to a group of powers in it.
@@ -44,8 +45,8 @@ Private@.ModerateSubgroup := function(A, B)
   return B;
 end;
 
-# An orbit that is not regular is rec(length, order, values, root), for a linear character of B. It has those values
-# on the `generators`, and `root` is the exponents of an element with the value 1.
+# An orbit that is not regular is rec(length, order, values, root), for a linear character of B. It
+# has those values on the `generators`, and `root` is the exponents of an element with the value 1.
 Private@.CharacterOrbits := function(H, B, root)
   local A, top, generators, orders, logarithm, coordinate;
   A := SubgroupNC(H, [root]);
@@ -74,7 +75,8 @@ Private@.NextState := function(H, generators, orbit)
   local root, K, quotient;
   root := Product(ListN(generators, orbit.root, \^));
   K := SubgroupNC(H, Concatenation([root ^ orbit.order],
-                                   ListN(generators, orbit.values, {b, value} -> b / root ^ value)));
+                                   ListN(generators, orbit.values,
+                                         {b, value} -> b / root ^ value)));
   quotient := NaturalHomomorphismByNormalSubgroupNC(Normalizer(H, K), K);
   return rec(group := Image(quotient), root := Image(quotient, root));
 end;
@@ -92,7 +94,8 @@ Private@.LeafComponent := function(H, root)
     center := Kernel@.FixedField(Order(root), List(generators, triple -> triple[2])),
     n := Order(root),
     generators := generators,
-    commutators := List([1 .. rank - 1], i -> List([i + 1 .. rank], j -> logarithm(Comm(u[j], u[i]))))));
+    commutators := List([1 .. rank - 1],
+                        i -> List([i + 1 .. rank], j -> logarithm(Comm(u[j], u[i]))))));
 end;
 
 # Calls report(components, matrix size) for each piece.
@@ -114,7 +117,8 @@ Private@.CutDown := function(H, root, matrixSize, report)
     split := Private@.CharacterOrbits(H, B, root);
   fi;
   # A step in GAP costs as much as tabulating a few thousand elements, so a wide split is no gain.
-  if Size(H) <= Private@.limits.groupOrder and (B = fail or 2 ^ 12 * Length(split.orbits.others) > Size(H)) then
+  if Size(H) <= Private@.limits.groupOrder
+      and (B = fail or 2 ^ 12 * Length(split.orbits.others) > Size(H)) then
     report(Private@.TabulatedComponents(H, root), matrixSize);
     return;
   elif B = fail then

@@ -51,7 +51,8 @@ Private@.ComponentName := function(degree, center, localIndices, notation)
     if localIndices = hamilton then
       name := Private@.Fill(notation.hamilton, name);
     else
-      name := Private@.Fill(notation.division, name, Private@.LocalIndicesName(localIndices, notation));
+      name := Private@.Fill(notation.division, name,
+                            Private@.LocalIndicesName(localIndices, notation));
     fi;
   fi;
   size := degree / Private@.IndexFromLocalIndices(localIndices);
@@ -73,11 +74,11 @@ SchurIndices.WedderburnDecompositionString := function(arguments...)
   arguments := Private@.FieldAndGroup(arguments);
   terms := [];
   for row in Private@.SortedComponents(Private@.FieldData(arguments[1], "<F>"), arguments[2]) do
-    name := Private@.ComponentName(row[1], row[2], row[3], notation);
+    name := Private@.ComponentName(row.degree, row.center, row.localIndices, notation);
     if Length(terms) = 0 or Last(terms).name <> name then
       Add(terms, rec(name := name, count := 0));
     fi;
-    Last(terms).count := Last(terms).count + row[4];
+    Last(terms).count := Last(terms).count + row.count;
   od;
   return JoinStringsWithSeparator(List(terms, function(term)
     if term.count = 1 then

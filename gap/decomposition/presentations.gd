@@ -6,10 +6,10 @@
 #! @Returns a list of cyclotomic algebras
 #! @Description
 #! Each simple component as a list (Section <Ref Sect="Section_Lists"/>), in the order of
-#! <Ref Func="WedderburnDecompositionWithDivAlgParts"/>. A split component is <C>[r, K]</C>. The size
-#! <M>r</M> of another may be a fraction, since only the centre, the dimension and the Brauer class
-#! are promised. Over a finite field of order prime to <M>|G|</M>, the pair <C>[r, q]</C> stands for
-#! the <M>r \times r</M> matrices over the field with <M>q</M> elements.
+#! <Ref Func="WedderburnDecompositionWithDivAlgParts"/>. A split component is <C>[r, K]</C>. The
+#! size <M>r</M> of another may be a fraction, since only the centre, the dimension and the Brauer
+#! class are promised. Over a finite field of order prime to <M>|G|</M>, the pair <C>[r, q]</C>
+#! stands for the <M>r \times r</M> matrices over the field with <M>q</M> elements.
 #!
 #! The two functions give the same result.
 #! @BeginExampleSession

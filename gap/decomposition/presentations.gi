@@ -7,7 +7,8 @@ Private@.Presentation := function(degree, algebra, localIndices)
 end;
 
 SchurIndices.WedderburnDecompositionInfo := function(arguments...)
-  return Private@.Decomposition(arguments, {row, K} -> Private@.Presentation(row[1], row[5], row[3]));
+  return Private@.Decomposition(arguments, {row, K} ->
+    Private@.Presentation(row.degree, row.algebra, row.localIndices));
 end;
 
 SchurIndices.WedderburnDecompositionByCharacterDescent := function(F, G)
@@ -20,7 +21,8 @@ SchurIndices.SimpleComponentOfGroupRingByCharacter := function(F, G, chi)
   degree := Private@.Values(chi)[1];
   if Private@.IsFiniteField(F) then
     algebra := Private@.SplitAlgebra(Private@.CharacterField(chi));
-    return Private@.FiniteComponents(F, G, [rec(degree := degree, count := 1, algebra := algebra)])[1];
+    return Private@.FiniteComponents(F, G,
+                                     [rec(degree := degree, count := 1, algebra := algebra)])[1];
   fi;
   field := Private@.FieldData(F, "<F>");
   algebra := Kernel@.ExtendScalars(Private@.CharacterAlgebra(chi), field);

@@ -18,15 +18,15 @@ Private@.Entry := function(degree, K, localIndices)
                               LocalIndices := List(localIndices, ShallowCopy))];
 end;
 
-Private@.RowEntry := {row, K} -> Private@.Entry(row[1], K, row[3]);
+Private@.RowEntry := {row, K} -> Private@.Entry(row.degree, K, row.localIndices);
 
 # One entry for each copy of each row, made from the row and its centre.
 Private@.Entries := function(rows, makeEntry)
   local entries, row, K, i;
   entries := [];
   for row in rows do
-    K := Private@.Field(row[2]);
-    for i in [1 .. row[4]] do
+    K := Private@.Field(row.center);
+    for i in [1 .. row.count] do
       Add(entries, makeEntry(row, K));
     od;
   od;

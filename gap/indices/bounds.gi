@@ -77,7 +77,7 @@ InstallMethod(TableBounds@, [IsOrdinaryTable], function(table)
   fi;
   progress(Private@.SettledCount(bounds));
   if InfoLevel(InfoSchurIndices) >= 2 then
-    for i in [1 .. Length(bounds)] do
+    for i in PositionsProperty(Irr(table), chi -> chi[1] > 1) do
       for range in bounds[i].primes do
         Info(InfoSchurIndices, 2, "character ", i, " at ", range.p, ": ", Last(range.reasons));
       od;

@@ -31,7 +31,8 @@ Private@.KnownRanges := function(chi)
     for range in ranges do
       part := Private@.IndexAt(localIndices, range.p);
       range.lower := Lcm(range.lower, part);
-      Private@.Ensure(range.upper mod part = 0 and PValuation(range.lower / part, witness.prime) = 0,
+      Private@.Ensure(range.upper mod part = 0
+                      and PValuation(range.lower / part, witness.prime) = 0,
                       "a witness agrees with the character table");
       range.upper := SchurIndices.PDashPartOfN(range.upper, witness.prime) * part;
     od;
@@ -75,7 +76,8 @@ Private@.RefuseOpenRanges := function(ranges)
          range -> Private@.Fill("at # (#)", range.p, Private@.RangeName(range))), " and ")));
 end;
 
-Private@.PrimesLeftByTable := chi -> PrimeDivisors(Private@.GlobalRange(Private@.Bounds(chi).primes).upper);
+Private@.PrimesLeftByTable := chi ->
+  PrimeDivisors(Private@.GlobalRange(Private@.Bounds(chi).primes).upper);
 
 # The classical route takes nothing from the table but the degree and the field.
 Private@.PossiblePrimes := chi -> PrimeDivisors(Gcd(

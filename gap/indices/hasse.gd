@@ -5,9 +5,9 @@
 #! @Returns a list of pairs <M>[p, [i_1, \ldots, i_g]]</M>
 #! @Description
 #! The invariants, each a rational in <M>[0, 1)</M>, at the <M>g</M> primes of the centre above
-#! <M>p</M>. They identify the division algebra. The primes <M>p</M> rise, with <K>infinity</K> last,
-#! and one whose invariants are all 0 is left out. Section <Ref Sect="Section_Conventions"/> fixes
-#! their sign, and the order of the primes above <M>p</M>.
+#! <M>p</M>. They identify the division algebra. The primes <M>p</M> rise, with <K>infinity</K>
+#! last, and one whose invariants are all 0 is left out. Section <Ref Sect="Section_Conventions"/>
+#! fixes their sign, and the order of the primes above <M>p</M>.
 #! @BeginExampleSession
 #! gap> HasseInvariants([1, CF(4), 20, [4, 13, 5]]);
 #! [ [ 5, [ 3/4, 1/4 ] ] ]

@@ -53,7 +53,8 @@ Private@.ClassOfFactor := function(field, x)
   elif IsDomain(x) and IsQuaternionCollection(x) then
     algebra := Private@.QuaternionData(x);
     field := Kernel@.Compositum(field, algebra.center);
-    return rec(center := field, invariants := Private@.QuaternionInvariants(field, algebra.a, algebra.b));
+    return rec(center := field,
+               invariants := Private@.QuaternionInvariants(field, algebra.a, algebra.b));
   fi;
   ErrorNoReturn("<x> must be a character, a cyclotomic algebra [r, F, ...], a cyclic algebra ",
                 "[K, L, [a]], a quaternion algebra, or a list of these");

@@ -6,8 +6,9 @@
 #! * A quaternion algebra over an abelian number field, from <C>QuaternionAlgebra(K, a, b)</C>.
 #! * A list of these with one centre, which stands for their tensor product.
 #!
-#! With a further argument <A>F</A>, scalars are first extended to the compositum of <A>F</A> and the
-#! centre.
+#! With a further argument <A>F</A>, scalars are first extended to the compositum of <A>F</A> and
+#! the centre. <Ref Func="SchurIndex"/> and <Ref Func="LocalSchurIndices"/> also take an entry of
+#! <Ref Func="WedderburnDecompositionWithDivAlgParts"/>.
 
 #! @Section Global and local indices
 

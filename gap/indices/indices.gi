@@ -24,11 +24,24 @@ Private@.Route := function()
   return Private@.DirectLocalIndices;
 end;
 
+Private@.IsDivisionEntry := x -> IsDenseList(x) and Length(x) = 2 and IsRecord(x[2])
+                                 and IsBound(x[2].Center) and IsBound(x[2].LocalIndices);
+
+Private@.EntryLocalIndices := function(field, D)
+  local center, over;
+  center := Private@.FieldData(D.Center, "the centre");
+  Private@.CheckLocalIndices(D.LocalIndices, "the component LocalIndices");
+  over := pair -> [pair[1], Kernel@.ExtendedLocalIndex(field, center, pair[1], pair[2])];
+  return Filtered(List(D.LocalIndices, over), pair -> pair[2] > 1);
+end;
+
 SchurIndices.LocalSchurIndices := function(x, rest...)
   local field;
   field := Private@.OptionalFieldData(rest);
   if IsClassFunction(x) then
     return Private@.CharacterLocalIndices(field, Private@.Character(x));
+  elif Private@.IsDivisionEntry(x) then
+    return Private@.EntryLocalIndices(field, x[2]);
   elif Private@.IsCyclotomicList(x) then
     return Private@.Route()(Private@.ExtendedAlgebra(field, x));
   fi;
@@ -55,7 +68,8 @@ SchurIndices.CyclotomicAlgebraWithDivAlgPart := function(A)
   entry := Private@.Route()(algebra);
   entry := Private@.Entry(A[1] * Private@.Degree(algebra), Private@.Field(algebra.center), entry);
   if not IsInt(entry[1]) then
-    ErrorNoReturn("<A> is not an algebra: with r = ", A[1], " its matrices would have size ", entry[1]);
+    ErrorNoReturn("<A> is not an algebra: with r = ", A[1], " its matrices would have size ",
+                  entry[1]);
   fi;
   return entry;
 end;
@@ -74,6 +88,7 @@ end;
 
 Private@.CheckLocalIndices := function(L, name)
   if not Private@.AreLocalIndices(L) then
-    ErrorNoReturn(name, " must be a list of pairs [p, m], with each prime p, or infinity, at most once");
+    ErrorNoReturn(name,
+                  " must be a list of pairs [p, m], with each prime p, or infinity, at most once");
   fi;
 end;

@@ -24,8 +24,8 @@ Private@.DeclareGlobalFunction("SchurIndicesOfCharacters");
 #! @Arguments chi[, F]
 #! @Returns a pair <C>[lower, upper]</C>
 #! @Description
-#! <C>lower</C> divides the index, and the index divides <C>upper</C>. Both are proved from the table
-#! alone, even if it has a group.
+#! <C>lower</C> divides the index, and the index divides <C>upper</C>. Both are proved from the
+#! table alone, even if it has a group.
 #! @BeginExampleSession
 #! gap> SchurIndexBounds(Irr(CharacterTable("McL"))[11]);
 #! [ 2, 2 ]
@@ -55,8 +55,8 @@ Private@.DeclareGlobalFunction("DisplaySchurIndices");
 #! @Arguments chi[, F]
 #! @Description
 #! Prints, prime by prime, the theorems or the witness subgroup that settled the local index. The
-#! numbers of characters and classes are positions in the table. A multiplicity is used as in the last
-#! rule of Section <Ref Sect="Section_TableMethods"/>.
+#! numbers of characters and classes are positions in the table. A multiplicity is used as in the
+#! last rule of Section <Ref Sect="Section_TableMethods"/>.
 #! @BeginExampleSession
 #! gap> ExplainSchurIndex(Irr(CharacterTable("2.A5"))[9]);
 #! Character 9 has degree 6 and field Q. Its Schur index over Q is 2.
@@ -76,15 +76,14 @@ Private@.DeclareGlobalFunction("ExplainSchurIndex");
 
 #! @Description
 #! Level 1 shows the progress of work that takes more than two seconds. Level 2 also shows the
-#! reason for each local index, as it is found. Ctrl-C stops any computation, in the kernel too.
+#! reason for each local index of a character that is not linear. Ctrl-C stops any computation, in
+#! the kernel too.
 #! @BeginExampleSession
 #! gap> SetInfoLevel(InfoSchurIndices, 2);
-#! gap> SchurIndicesOfCharacters(CyclicGroup(2));
-#! #I  character 1 at 2: it divides 1, the greatest common divisor of chi(1), |G|/chi(1) and the number of roots of unity in the field (Benard-Schacher)
-#! #I  character 1 at infinity: the Frobenius-Schur indicator is 1
-#! #I  character 2 at 2: it divides 1, the greatest common divisor of chi(1), |G|/chi(1) and the number of roots of unity in the field (Benard-Schacher)
-#! #I  character 2 at infinity: the Frobenius-Schur indicator is 1
-#! [ 1, 1 ]
+#! gap> SchurIndicesOfCharacters(QuaternionGroup(8));
+#! #I  character 5 at 2: the invariants at all primes add up to an integer (Hasse)
+#! #I  character 5 at infinity: the Frobenius-Schur indicator is -1
+#! [ 1, 1, 1, 1, 2 ]
 #! gap> SetInfoLevel(InfoSchurIndices, 0);
 #! @EndExampleSession
 DeclareInfoClass("InfoSchurIndices");

@@ -21,7 +21,8 @@ Private@.DisplayRow := function(field, chi)
   ranges := Private@.CharacterRanges(field, chi, Private@.AllSettled);
   shown := range -> [range.p, ReplacedString(Private@.RangeName(range), " or ", "|")];
   return [Private@.Fill("X.#", chi.position), String(Private@.Values(chi)[1]),
-          Private@.FieldName(Kernel@.Compositum(field, Private@.CharacterField(chi)), Private@.plainNotation),
+          Private@.FieldName(Kernel@.Compositum(field, Private@.CharacterField(chi)),
+                             Private@.plainNotation),
           ["-", "o", "+"][Private@.Bounds(chi).indicator + 2],
           ReplacedString(Private@.RangeName(Private@.GlobalRange(ranges)), " or ", "|"),
           Private@.LocalIndicesName(List(Filtered(ranges, range -> range.upper > 1), shown),
@@ -83,7 +84,8 @@ SchurIndices.ExplainSchurIndex := function(chi, rest...)
   Private@.CharacterRanges(Private@.rationals, chi, Private@.AllSettled);
   known := Private@.KnownRanges(chi);
   overField := Private@.RangesOver(field, chi, known);
-  Private@.PrintWrapped("", Private@.Fill("Character # has degree # and field #. Its Schur index over # is #.",
+  Private@.PrintWrapped("", Private@.Fill(
+    "Character # has degree # and field #. Its Schur index over # is #.",
     chi.position, Private@.Values(chi)[1],
     Private@.FieldName(Private@.CharacterField(chi), Private@.plainNotation),
     Private@.FieldName(field, Private@.plainNotation),

@@ -18,7 +18,8 @@ Private@.SearchSubgroup := function(table, groupData, classes, queries)
   found := Kernel@.Witnesses(groupData, Private@.ValueMatrix(rows), queries);
   for i in [1 .. Length(queries)] do
     for witness in found[i] do
-      Info(InfoSchurIndices, 2, "character ", queries[i].position, ": ", Private@.WitnessReason(witness));
+      Info(InfoSchurIndices, 2, "character ", queries[i].position, ": ",
+           Private@.WitnessReason(witness));
       Add(Witnesses@(table)[queries[i].position], MakeImmutable(witness));
       RemoveSet(queries[i].primes, witness.prime);
     od;
@@ -51,11 +52,13 @@ Private@.ClassFinder := function(table, G, representatives, queries)
     invariant := CycleStructurePerm;
   fi;
   invariants := List(representatives, invariant);
-  columns := TransposedMat(List(queries, query -> ValuesOfClassFunction(Irr(table)[query.position])));
+  columns := TransposedMat(
+    List(queries, query -> ValuesOfClassFunction(Irr(table)[query.position])));
   return function(x)
     local classes;
     classes := Positions(invariants, invariant(x));
-    while Length(Set(columns{classes})) > 1 and not IsConjugate(G, x, representatives[Last(classes)]) do
+    while Length(Set(columns{classes})) > 1
+        and not IsConjugate(G, x, representatives[Last(classes)]) do
       Remove(classes);
     od;
     return Last(classes);
@@ -93,7 +96,8 @@ Private@.FindWitnesses := function(chi, primesOf)
   local table, query, queries, model, representatives;
   table := chi.table;
   query := psi -> rec(
-    position := psi.position, degree := Private@.Values(psi)[1], field := Private@.CharacterField(psi),
+    position := psi.position, degree := Private@.Values(psi)[1],
+    field := Private@.CharacterField(psi),
     primes := Difference(primesOf(psi), List(Witnesses@(table)[psi.position], w -> w.prime)));
   if query(chi).primes = [] then
     return;

@@ -10,8 +10,6 @@ namespace schur {
 
 PermutationGroup::PermutationGroup(const std::vector<Points>& generators, const Points& base)
     : base_length_(base.size()), slots_(64, no_element), right_(generators.size()) {
-  require(base.size() <= limits::generators, "a base of ", base.size(),
-          " points is past the limit of ", limits::generators);
   for (const Points& generator : generators) {
     const auto is_moved_point = [&](std::uint32_t point) { return point < generator.size(); };
     require(generator.size() == generators.front().size() &&
@@ -49,6 +47,8 @@ Element PermutationGroup::insert(const Points& base_images) {
   if (entry != no_element) return entry;
   require(static_cast<Int>(order_) < limits::group_order,
           "the order of the group is past the limit of ", limits::group_order, " for a table");
+  require(images_.size() <= limits::entries, "the base images are past the limit of ",
+          limits::entries, " entries");
   const auto added = static_cast<Element>(order_++);
   entry = added;
   images_.insert(images_.end(), base_images.begin(), base_images.end());

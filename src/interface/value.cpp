@@ -17,7 +17,8 @@ BigInt Value::big_integer(const char* what) const {
 }
 
 Int Value::integer(const char* what, Int least, Int greatest) const {
-  if (const Int* small = std::get_if<Int>(&data_); small && *small >= least && *small <= greatest) {
+  if (const Int* small = std::get_if<Int>(&data_);
+      small != nullptr && *small >= least && *small <= greatest) {
     return *small;
   }
   const BigInt number = big_integer(what);

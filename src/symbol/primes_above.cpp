@@ -83,7 +83,7 @@ Cyclotomic PrimesAbove::root_idempotent() const {
 }
 
 Cyclotomic PrimesAbove::standard_idempotent() const {
-  const Cyclotomic any = any_primitive_idempotent();
+  Cyclotomic any = any_primitive_idempotent();
   if (labels_.size() == 1) return any;
   const Cyclotomic root = root_idempotent();
   std::vector<Cyclotomic> candidates;

@@ -41,7 +41,7 @@ Complex root_of_unity(Int n, mp_bitcnt_t bits) {
     poll_interrupt();
     Complex error = power(zeta, n, bits);
     error.real -= BigInt(1) << bits;
-    if ((abs(error.real) + abs(error.imaginary)) >> guard_bits == 0) return zeta;
+    if (abs(error.real) + abs(error.imaginary) < (BigInt(1) << guard_bits)) return zeta;
     const Complex step = times(zeta, error, bits);
     zeta = {zeta.real - step.real / n, zeta.imaginary - step.imaginary / n};
   }

@@ -24,7 +24,8 @@ GroupTimes := function(copies, decompose)
   BreakOnError := false;
   return List(["groups-128-511.g", "groups-1-127.g"], name -> List(SampleOf(name), function(row)
     local outcome;
-    outcome := CALL_WITH_CATCH(MeanTime, [copies, {} -> GroupRing(Rationals, RowGroup(row)), decompose]);
+    outcome := CALL_WITH_CATCH(MeanTime,
+                               [copies, {} -> GroupRing(Rationals, RowGroup(row)), decompose]);
     if not outcome[1] then
       return fail;
     fi;
@@ -57,7 +58,8 @@ jobs := rec(
     local row, G;
     row := ReferenceRows("large-groups.g")[number];
     G := RowGroup(row);
-    return rec(time := MeanTime(1, {} -> GroupRing(Rationals, G), Decompose), solvable := IsSolvableGroup(G));
+    return rec(time := MeanTime(1, {} -> GroupRing(Rationals, G), Decompose),
+               solvable := IsSolvableGroup(G));
   end,
 
   table := function(number)
@@ -77,7 +79,8 @@ jobs := rec(
     end, ValueGlobal("LocalIndicesOfCyclotomicAlgebra"));
   end,
 
-  order := power -> MeanTime(10, {} -> GroupRing(Rationals, DicyclicGroup(4 * 10 ^ power)), Decompose));
+  order := power ->
+    MeanTime(10, {} -> GroupRing(Rationals, DicyclicGroup(4 * 10 ^ power)), Decompose));
 
 result := CallFuncList(jobs.(job[1]), List(job{[2 .. Length(job)]}, Int));
 FileString(Concatenation(settings.RESULTS, "/", settings.JOB), String(result));

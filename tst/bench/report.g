@@ -3,7 +3,8 @@
 settings := GAPInfo.SystemEnvironment;
 SetPrintFormattingStatus("*stdout*", false);
 
-Contents := parts -> StringFile(Concatenation(settings.RESULTS, "/", JoinStringsWithSeparator(parts, "-")));
+Contents := parts ->
+  StringFile(Concatenation(settings.RESULTS, "/", JoinStringsWithSeparator(parts, "-")));
 
 Result := function(parts...)
   if Contents(parts) = fail then
@@ -36,8 +37,10 @@ ReportFile := function(file, name)
   peer := Result("peer")[file];
   both := PositionsProperty(peer, IsRat);
   # One garbage collection outweighs a whole round, so a single group is judged by its median.
-  ratios := List(Filtered(both, i -> ids[i][1] >= 48), i -> [Int(peer[i] / Maximum(Median(rounds[i]), 50)), ids[i]]);
-  Print("  Wedderga         ", Milliseconds(Sum(peer{both}) / Length(both)), ", on the ", Length(both),
+  ratios := List(Filtered(both, i -> ids[i][1] >= 48),
+                 i -> [Int(peer[i] / Maximum(Median(rounds[i]), 50)), ids[i]]);
+  Print("  Wedderga         ", Milliseconds(Sum(peer{both}) / Length(both)), ", on the ",
+        Length(both),
         " that it finished\n",
         "  ratio, direct    ", Int(Sum(peer{both}) / Sum(direct{both})), "\n",
         "  ratio, classical ", Int(Sum(peer{both}) / Sum(classical{both})), "\n",
@@ -48,7 +51,8 @@ reports := rec(
   groups := function()
     ReportFile(1, "groups-128-511.g");
     ReportFile(2, "groups-1-127.g");
-    Print("Peak memory: ", Megabytes("direct"), " MB, against ", Megabytes("bare"), " MB for GAP alone\n",
+    Print("Peak memory: ", Megabytes("direct"), " MB, against ", Megabytes("bare"),
+          " MB for GAP alone\n",
           "algebras.g: ", Decimal(Result("algebras")), " microseconds for each\n\n");
   end,
 
@@ -64,12 +68,15 @@ reports := rec(
       return Minimum(Result("table", row).irr, 60 * 10 ^ 6);
     end;
     Print("large-groups.g, CPU time in total:\n",
-          "  ", Length(others), " not solvable: Irr ", Seconds(Sum(others, irr)), ", then all Schur indices ",
+          "  ", Length(others), " not solvable: Irr ", Seconds(Sum(others, irr)),
+            ", then all Schur indices ",
           Seconds(Sum(others, row -> Result("table", row).indices)), "\n",
-          "  ", Length(solvable), " solvable: Irr ", Seconds(Sum(solvable, irr)), ", the decomposition without it ",
+          "  ", Length(solvable), " solvable: Irr ", Seconds(Sum(solvable, irr)),
+            ", the decomposition without it ",
           Seconds(Sum(solvable, row -> Result("descent", row).time)), "\n",
           "  peak memory: ", Maximum(Concatenation(List(rows, row -> Megabytes("descent", row)),
-                                                   List(others, row -> Megabytes("table", row)))), " MB\n\n");
+                                                   List(others, row -> Megabytes("table", row)))),
+                                                     " MB\n\n");
   end,
 
   scaling := function()

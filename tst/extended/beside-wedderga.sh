@@ -24,7 +24,7 @@ loaded := List([$order], name -> LoadPackage(name, false));;
 A := QuaternionAlgebra(CF(7), -1, -1);;
 FG := GroupRing(Rationals, QuaternionGroup(8));;
 method := ApplicableMethod(WedderburnDecompositionInfo, [FG]);;
-if loaded = [true, true] and SchurIndex(A) = fail and SchurIndices.SchurIndex(A) = 2 and HasseInvariants(A) <> []
+if loaded = [true, true] and SchurIndex(A) <> 2 and SchurIndices.SchurIndex(A) = 2 and HasseInvariants(A) <> []
    and method <> SchurIndices.WedderburnDecompositionInfo then
   $main_job
 fi;

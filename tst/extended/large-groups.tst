@@ -9,7 +9,8 @@ gap> WrongGroups(rows, WedderburnDecompositionWithDivAlgParts);
 gap> private := Private@SchurIndices;;
 gap> saved := [private.smallSolvableOrder, private.smallOrder, private.limits.groupOrder];;
 gap> private.smallSolvableOrder := 4;; private.smallOrder := 1;; private.limits.groupOrder := 1;;
-gap> rows := EveryNth(3, Concatenation(ReferenceRows("groups-1-127.g"), ReferenceRows("groups-128-511.g")));;
+gap> rows := EveryNth(
+>      3, Concatenation(ReferenceRows("groups-1-127.g"), ReferenceRows("groups-128-511.g")));;
 gap> isSupersolvable := row -> IsSupersolvableGroup(RowGroup(row));;
 gap> WrongGroups(Filtered(rows, isSupersolvable), WedderburnDecompositionWithDivAlgParts);
 [  ]
@@ -22,7 +23,8 @@ gap> private.smallSolvableOrder := saved[1];; private.smallOrder := saved[2];;
 # Orders far past those of tables
 gap> Length(WedderburnDecompositionWithDivAlgParts(Rationals, CyclicGroup(10 ^ 9)));
 100
-gap> Last(WedderburnDecompositionWithDivAlgParts(Rationals, QuaternionGroup(2 ^ 22)))[2].LocalIndices;
+gap> Last(WedderburnDecompositionWithDivAlgParts(Rationals,
+>                                                QuaternionGroup(2 ^ 22)))[2].LocalIndices;
 [ [ infinity, 2 ] ]
 gap> Signature(WedderburnDecompositionWithDivAlgParts(Rationals, SymmetricGroup(11)))
 >    = Signature(List(Irr(CharacterTable("Symmetric", 11)), chi -> [chi[1], Rationals]));

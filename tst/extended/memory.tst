@@ -10,7 +10,8 @@ gap> calls := [[SchurIndex, [[1, Rationals, 12, [[2, 5, 9], [2, 7, 0]], [[9]]]]]
 >              [HasseInvariants, [[CF(4), CF(20), [2 + E(4)]]]],
 >              [Kernel@SchurIndices.Components, [data]],
 >              [SchurIndex, [[1, Rationals, 12, [[2, 5, 0], [2, 7, 0]], [[3]]]]],
->              [Kernel@SchurIndices.Components, [rec(permutations := [[2, 1, 3], [3, 2, 1]], base := [1])]]];;
+>              [Kernel@SchurIndices.Components,
+>               [rec(permutations := [[2, 1, 3], [3, 2, 1]], base := [1])]]];;
 gap> Rounds := count -> Set([1 .. count], i -> List(calls, call -> Returns(call[1], call[2])));;
 gap> Perform([1 .. 5], i -> Rounds(1000));
 gap> before := ResidentKilobytes();;

@@ -9,12 +9,15 @@ InPowers := function(over, x, primitive, degree)
   return Coefficients(Basis(AsField(over, L), List([0 .. degree - 1], i -> primitive ^ i)), x);
 end;
 
-PariNumber := {K, x} -> private.Fill("Polrev(#, y)", InPowers(Rationals, x, PrimitiveElement(K), DegreeOverPrimeField(K)));
+PariNumber := {K, x} -> private.Fill(
+  "Polrev(#, y)", InPowers(Rationals, x, PrimitiveElement(K), DegreeOverPrimeField(K)));
 
 PariPolynomial := {K, coefficients} -> private.Fill("Polrev([#], x)",
-  JoinStringsWithSeparator(List(coefficients, c -> private.Fill("Mod(#, K.pol)", PariNumber(K, c)))));
+  JoinStringsWithSeparator(
+    List(coefficients, c -> private.Fill("Mod(#, K.pol)", PariNumber(K, c)))));
 
-# `script` defines at_prime(P) and at_place(i). A real prime is known by the value of the primitive element.
+# `script` defines at_prime(P) and at_place(i). A real prime is known by the value of the primitive
+# element.
 PariInvariants := function(K, primes, script)
   local theta, field, separators, values, result;
   theta := PrimitiveElement(K);
@@ -23,9 +26,11 @@ PariInvariants := function(K, primes, script)
     local e;
     e := CycList(Kernel@SchurIndices.SeparatingElement(field, [p, PrimitiveRootMod(p)]));
     return private.Fill("[#, [#]]", p,
-      JoinStringsWithSeparator(List(HasseInvariantLabels(K, p), t -> PariNumber(K, GaloisCyc(e, t)))));
+      JoinStringsWithSeparator(
+        List(HasseInvariantLabels(K, p), t -> PariNumber(K, GaloisCyc(e, t)))));
   end;
-  values := List(HasseInvariantLabels(K, infinity), t -> CoeffsCyc(GaloisCyc(theta, 1 / t mod field[2]), field[2]));
+  values := List(HasseInvariantLabels(K, infinity),
+                 t -> CoeffsCyc(GaloisCyc(theta, 1 / t mod field[2]), field[2]));
   result := private.RunPari(private.Fill(Concatenation(
     "K = nfinit(Polrev(#, y)); #;\n",
     "prime_of(p, e) = [P | P <- idealprimedec(K, p), nfeltval(K, e, P) == 0][1];\n",
@@ -35,11 +40,13 @@ PariInvariants := function(K, primes, script)
     "[if(K.r1, [at_place(place_of(v)) | v <- #], [])]))\n"),
     CoefficientsOfUnivariatePolynomial(MinimalPolynomial(Rationals, theta)), script,
     JoinStringsWithSeparator(List(primes, separators)), values));
-  return private.SumOfInvariants([ListN(Concatenation(primes, [infinity]), result, {p, above} -> [p, above])]);
+  return private.SumOfInvariants(
+    [ListN(Concatenation(primes, [infinity]), result, {p, above} -> [p, above])]);
 end;
 
 PariQuaternion := function(K, a, b)
-  return PariInvariants(K, Union([2, 3, 5], private.PrimesOfScalar(a), private.PrimesOfScalar(b)), private.Fill(
+  return PariInvariants(K, Union([2, 3, 5], private.PrimesOfScalar(a), private.PrimesOfScalar(b)),
+                        private.Fill(
     Concatenation("a = #; b = #;\nat_prime(P) = (1 - nfhilbert(K, a, b, P)) / 4;\n",
                   "at_place(i) = (nfeltsign(K, a, i) < 0 && nfeltsign(K, b, i) < 0) / 2"),
     PariNumber(K, a), PariNumber(K, b)));
@@ -57,10 +64,12 @@ PariPrimaryCyclic := function(A)
   for i in [0 .. degree - 1] do
     polynomial := ProductCoeffs(polynomial, [-GaloisCyc(theta, b ^ i), 1]);
   od;
-  return PariInvariants(K, Union([2, 3, 5], PrimeDivisors(Conductor(A[2])), private.PrimesOfScalar(a)), private.Fill(
+  return PariInvariants(
+    K, Union([2, 3, 5], PrimeDivisors(Conductor(A[2])), private.PrimesOfScalar(a)), private.Fill(
     Concatenation("A = alginit(rnfinit(K, #), [#, Mod(#, K.pol)], , 0);\n",
                   "at_prime(P) = alghasse(A, P);\nat_place(i) = alghasse(A, i)"),
-    PariPolynomial(K, polynomial), PariPolynomial(K, InPowers(K, GaloisCyc(theta, b), theta, degree)), PariNumber(K, a)));
+    PariPolynomial(K, polynomial),
+      PariPolynomial(K, InPowers(K, GaloisCyc(theta, b), theta, degree)), PariNumber(K, a)));
 end;
 
 # In degree 6, PARI 2.15 can miss a real prime: it has (CF(9)/Q, -2) split at infinity, although a
@@ -72,6 +81,7 @@ PariCyclic := function(A)
   fi;
   b := private.CyclicData(A).generator;
   part := {degree, a} -> PariPrimaryCyclic(
-    [A[1], NF(Conductor(A[2]), Union(GaloisStabilizer(A[2]), [b ^ degree mod Conductor(A[2])])), [a], b]);
+    [A[1], NF(Conductor(A[2]), Union(GaloisStabilizer(A[2]), [b ^ degree mod Conductor(A[2])])),
+     [a], b]);
   return private.SumOfInvariants([part(2, A[3][1]), part(3, 1 / A[3][1])]);
 end;

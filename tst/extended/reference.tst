@@ -1,6 +1,7 @@
 # Every row of the expected answers for small groups and algebras, by the direct route.
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
-gap> rows := Concatenation(List(["groups-1-127.g", "groups-128-511.g", "groups-512-2000.g", "groups-other-fields.g"],
+gap> rows := Concatenation(
+>      List(["groups-1-127.g", "groups-128-511.g", "groups-512-2000.g", "groups-other-fields.g"],
 >                               ReferenceRows));;
 gap> Length(rows);
 2084

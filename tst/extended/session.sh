@@ -22,8 +22,9 @@ for copy in 1 2; do
   sleep "0.$((4 * copy))"
   kill -INT $session
   wait $session
-  grep -q 'user interrupt' "$scratch/interrupted" && grep -q 'Kernel@SchurIndices.Components' "$scratch/interrupted" &&
-    grep -q 'confirmed$' "$scratch/interrupted" || fail "$(cat "$scratch/interrupted")"
+  for expected in 'user interrupt' 'Kernel@SchurIndices.Components' 'confirmed$'; do
+    grep -q "$expected" "$scratch/interrupted" || fail "$(cat "$scratch/interrupted")"
+  done
 done
 
 # GAP reserves its own memory at the start, and this leaves the kernel too little for a large table.

@@ -2,9 +2,11 @@
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> stored := DirectoriesPackageLibrary("SchurIndices", "tst/data/census-format-1")[1];;
 gap> census := ReadSchurCensus(stored);;
-gap> List(census, group -> group.id) = ListX([1 .. 12], n -> [1 .. NumberSmallGroups(n)], {n, i} -> [n, i]);
+gap> List(census, group -> group.id) = ListX([1 .. 12], n -> [1 .. NumberSmallGroups(n)],
+>                                            {n, i} -> [n, i]);
 true
-gap> ForAll(census, group -> group.decomposition = WedderburnDecompositionWithDivAlgParts(group.field, SmallGroup(group.id)));
+gap> ForAll(census, group -> group.decomposition = WedderburnDecompositionWithDivAlgParts(
+>      group.field, SmallGroup(group.id)));
 true
 
 # Copies with one shard changed

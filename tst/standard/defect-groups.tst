@@ -4,7 +4,8 @@ gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> DefectGroups := function(G, p)
 >      local types;
 >      types := List(Irr(G), chi -> IdGroup(Representative(DefectGroupsOfPBlock(G, chi, p))));
->      return List(Set(types), type -> [type, SortedList(List(Irr(G){Positions(types, type)}, Degree))]);
+>      return List(Set(types),
+>                  type -> [type, SortedList(List(Irr(G){Positions(types, type)}, Degree))]);
 >    end;;
 gap> DefectGroups(SymmetricGroup(5), 2);
 [ [ [ 2, 1 ], [ 4, 4 ] ], [ [ 8, 3 ], [ 1, 1, 5, 5, 6 ] ] ]
@@ -33,8 +34,10 @@ gap> IsConsistent := function(G, n, p)
 >             and Size(Representative(class)) = p ^ DefectOfCharacterAtP(G, n, p)
 >             and class in PossibleDefectGroups(G, n, p);
 >    end;;
-gap> Filtered(Concatenation([SymmetricGroup(5), G, SL(2, 5), MathieuGroup(11)], Drawn(8, RandomGroup)),
->             G -> not ForAll([2, 3, 5], p -> ForAll([1 .. NrConjugacyClasses(G)], n -> IsConsistent(G, n, p))));
+gap> Filtered(Concatenation([SymmetricGroup(5), G, SL(2, 5), MathieuGroup(11)],
+>                           Drawn(8, RandomGroup)),
+>             G -> not ForAll([2, 3, 5], p ->
+>               ForAll([1 .. NrConjugacyClasses(G)], n -> IsConsistent(G, n, p))));
 [  ]
 
 # The same in a group that is too large for a table

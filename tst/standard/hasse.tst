@@ -13,7 +13,8 @@ gap> HasseInvariants([A, B]);
 [ [ 7, [ 2/3, 1/3 ] ] ]
 
 # Isomorphism of group algebras
-gap> List([Rationals, Field(Sqrt(-7)), CF(4)], F -> IsIsomorphicGroupAlgebra(F, DihedralGroup(8), QuaternionGroup(8)));
+gap> List([Rationals, Field(Sqrt(-7)), CF(4)],
+>         F -> IsIsomorphicGroupAlgebra(F, DihedralGroup(8), QuaternionGroup(8)));
 [ false, false, true ]
 gap> IsIsomorphicGroupAlgebra(Rationals, SmallGroup(27, 3), SmallGroup(27, 4));
 true
@@ -22,20 +23,25 @@ false
 
 # Two groups whose algebras differ in nothing but their invariants
 gap> K := NF(273, [22, 79]);;
-gap> groups := List([91, 182], c -> DefiningGroupOfCyclotomicAlgebra([1, K, 273, [[3, 79, 91], [3, 22, c]], [[0]]]));;
-gap> WedderburnDecompositionString(Rationals, groups[1]) = WedderburnDecompositionString(Rationals, groups[2]);
+gap> groups := List([91, 182], c ->
+>      DefiningGroupOfCyclotomicAlgebra([1, K, 273, [[3, 79, 91], [3, 22, c]], [[0]]]));;
+gap> WedderburnDecompositionString(Rationals, groups[1]) = WedderburnDecompositionString(Rationals,
+>                                                                                        groups[2]);
 true
 gap> IsIsomorphicGroupAlgebra(Rationals, groups[1], groups[2]);
 false
 
 # A character has the class of its list, and sigma_t multiplies its invariants by t
-gap> Moved := {invariants, t} -> List(invariants, pair -> [pair[1], List(t * pair[2], x -> x - Int(x))]);;
-gap> skew := Concatenation(List([SmallGroup(63, 1), SmallGroup(80, 3), SmallGroup(275, 1), SL(2, 5)],
+gap> Moved := {invariants, t} ->
+>      List(invariants, pair -> [pair[1], List(t * pair[2], x -> x - Int(x))]);;
+gap> skew := Concatenation(
+>      List([SmallGroup(63, 1), SmallGroup(80, 3), SmallGroup(275, 1), SL(2, 5)],
 >                               G -> Filtered(Irr(G), chi -> SchurIndex(chi) > 1)));;
 gap> Set(skew, SchurIndex);
 [ 2, 3, 4, 5 ]
 gap> ForAll(skew, chi -> HasseInvariants(chi) =
->      HasseInvariants(SimpleAlgebraByCharacterInfo(GroupRing(Rationals, UnderlyingGroup(chi)), chi)));
+>      HasseInvariants(
+>        SimpleAlgebraByCharacterInfo(GroupRing(Rationals, UnderlyingGroup(chi)), chi)));
 true
 gap> ForAll(skew, chi -> ForAll([13, 17, 19, 23],
 >      t -> HasseInvariants(GaloisCyc(chi, t)) = Moved(HasseInvariants(chi), t)));
@@ -57,9 +63,11 @@ gap> HasseInvariants([Rationals, Rationals, [7]]);
 gap> K := Field(Sqrt(2));;
 gap> HasseInvariants(QuaternionAlgebra(K, -1, Sqrt(2)));
 [ [ 2, [ 1/2 ] ], [ infinity, [ 0, 1/2 ] ] ]
-gap> IsBrauerEquivalent(QuaternionAlgebra(K, -2 - Sqrt(2), Sqrt(2) - 5), [K, NF(16, [1, 7]), [Sqrt(2) - 5]]);
+gap> IsBrauerEquivalent(QuaternionAlgebra(K, -2 - Sqrt(2), Sqrt(2) - 5),
+>                       [K, NF(16, [1, 7]), [Sqrt(2) - 5]]);
 true
-gap> IsBrauerEquivalent(QuaternionAlgebra(Rationals, -1, -1), FaithfulCharacter(QuaternionGroup(8)));
+gap> IsBrauerEquivalent(QuaternionAlgebra(Rationals, -1, -1),
+>                       FaithfulCharacter(QuaternionGroup(8)));
 true
 
 # Large entries

@@ -3,7 +3,8 @@ gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> kernel := Kernel@SchurIndices;;
 gap> cycle := [];; Add(cycle, cycle);
 gap> wide := [1];; for i in [1 .. 8] do wide := ListWithIdenticalEntries(1000, wide); od;
-gap> junk := [fail, 2 ^ 200, -1, 1/2, "text", [1, , 3], [1 .. 2 ^ 50], [true, false], (1, 2), Z(2), [Z(2), Z(2)],
+gap> junk := [fail, 2 ^ 200, -1, 1/2, "text", [1, , 3], [1 .. 2 ^ 50], [true, false], (1, 2), Z(2),
+>             [Z(2), Z(2)],
 >             1.5, rec(), rec(n := cycle), cycle, Rationals, 'c', Print];;
 gap> names := Difference(RecNames(kernel), ["Limits", "ParseJson"]);;
 gap> Filtered(names, name -> ForAny([0 .. 6], count -> ForAny(junk,
@@ -17,7 +18,8 @@ gap> kernel.Components(rec(permutations := [[2, 1, 3], [3, 2, 1]], base := [1], 
 Error, the multiplication is not associative
 gap> kernel.Components(rec(permutations := [[2, 2]], base := [1], elements := [[1]]));
 Error, a generator does not permute the elements
-gap> kernel.Components(rec(relativeOrders := [2, 5], powers := [[0, 0], [0, 0]], conjugates := [[], [[0, 2]]],
+gap> kernel.Components(
+>      rec(relativeOrders := [2, 5], powers := [[0, 0], [0, 0]], conjugates := [[], [[0, 2]]],
 >                          elements := [[0, 0]]));
 Error, the multiplication is not associative
 gap> kernel.Components(rec(relativeOrders := [2000, 2000]));

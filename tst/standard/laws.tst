@@ -6,7 +6,8 @@ gap> Lists := {F, G} -> WedderburnDecompositionInfo(GroupRing(F, G));;
 
 # Dimensions add up
 gap> Breaking({F, G} -> Size(G) * DegreeOverPrimeField(F) =
->      Sum(Lists(F, G), A -> RootOfDimensionOfCyclotomicAlgebra(A) ^ 2 * DegreeOverPrimeField(A[2])));
+>      Sum(Lists(F, G),
+>          A -> RootOfDimensionOfCyclotomicAlgebra(A) ^ 2 * DegreeOverPrimeField(A[2])));
 [  ]
 
 # Components match the Galois orbits of characters, with their degrees, fields and local indices
@@ -15,7 +16,8 @@ gap> Breaking({F, G} -> Signature(DecompositionByCharacters(F, G))
 [  ]
 
 # The index at infinity agrees with the indicator
-gap> Breaking({F, G} -> Number(Indicator(CharacterTable(G), 2), i -> i = -1) = Sum(Filtered(Lists(Rationals, G),
+gap> Breaking({F, G} ->
+>      Number(Indicator(CharacterTable(G), 2), i -> i = -1) = Sum(Filtered(Lists(Rationals, G),
 >      A -> [infinity, 2] in LocalSchurIndices(A)), A -> DegreeOverPrimeField(A[2])));
 [  ]
 
@@ -37,7 +39,8 @@ gap> Set(algebras, SchurIndex){[1 .. 4]};
 gap> Filtered(algebras, A -> not ObeysHasse(A));
 [  ]
 gap> Filtered(algebras, A -> DefiningOrder(A) <= 1000
->                            and LocalSchurIndices(A) <> LocalSchurIndices(A : route := "classical"));
+>                            and LocalSchurIndices(A) <> LocalSchurIndices(
+>                              A : route := "classical"));
 [  ]
 gap> Filtered(algebras, A -> not IsBrauerEquivalent(A, GlobalSplittingOfCyclotomicAlgebra(A)));
 [  ]

@@ -1,6 +1,7 @@
 # The examples of Herman's paper, and groups whose Schur indices are well known.
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
-gap> SkewPart := G -> List(Filtered(WedderburnDecompositionWithDivAlgParts(Rationals, G), e -> IsRecord(e[2])),
+gap> SkewPart := G ->
+>      List(Filtered(WedderburnDecompositionWithDivAlgParts(Rationals, G), e -> IsRecord(e[2])),
 >                          e -> [e[1], e[2].Center, e[2].LocalIndices]);;
 
 # Section 6: the faithful characters of four groups of order 48
@@ -10,7 +11,8 @@ gap> List(groups, G -> LocalSchurIndices(FaithfulCharacter(G))) = table;
 true
 gap> List(groups, G -> LocalSchurIndices(FaithfulCharacter(G) : route := "classical")) = table;
 true
-gap> List(groups, G -> LocalSchurIndices(Last(WedderburnDecompositionInfo(GroupRing(Rationals, G))))) = table;
+gap> List(groups, G ->
+>      LocalSchurIndices(Last(WedderburnDecompositionInfo(GroupRing(Rationals, G))))) = table;
 true
 gap> List([[8, 4], [48, 15], [48, 16], [160, 208], [48, 17], [48, 18], [160, 84]],
 >         id -> IsDyadicSchurGroup(SmallGroup(id)));
@@ -27,13 +29,15 @@ gap> Set(factors, pair -> List(pair, B -> B[2]));
 gap> List(factors, pair -> List(pair, B -> B[3][1]));
 [ [ 2, 1 ], [ -2, 1 ], [ -2, -1 ], [ 2, -1 ] ]
 gap> List(factors, pair -> CallFuncList(LocalIndicesOfTensorProductOfQuadraticAlgs, List(pair,
->      B -> LocalIndicesOfRationalQuaternionAlgebra(ConvertQuadraticAlgToQuaternionAlg(B))))) = table;
+>      B -> LocalIndicesOfRationalQuaternionAlgebra(
+>        ConvertQuadraticAlgToQuaternionAlg(B))))) = table;
 true
 
 # Section 3 has order 819 as the least with local index 3 at two primes. In those groups one element
 # acts on both C7 and C13, so that neither prime ramifies in the crossed product.
 gap> HasTwoPrimes := G -> [[7, 3], [13, 3]] in List(SkewPart(G), entry -> entry[3]);;
-gap> [ForAny(AllSmallGroups(819), HasTwoPrimes), ForAny(AllSmallGroups(819), HasTwoPrimes : route := "classical")];
+gap> [ForAny(AllSmallGroups(819), HasTwoPrimes),
+>     ForAny(AllSmallGroups(819), HasTwoPrimes : route := "classical")];
 [ false, false ]
 gap> HasTwoPrimes(DirectProduct(SmallGroup(63, 1), SmallGroup(117, 1)));
 true
@@ -47,7 +51,8 @@ gap> A := [1, NF(5, [1, 4]), 20, [[2, 11, 10], [2, 9, 5]], [[5]]];;
 gap> G := DefiningGroupOfCyclotomicAlgebra(A);;
 gap> IdGroup(Centralizer(SylowSubgroup(G, 2), SylowSubgroup(G, 5)));
 [ 8, 4 ]
-gap> [IsDyadicSchurGroup(G), LocalSchurIndices(A)[1], LocalSchurIndices(A : route := "classical")[1]];
+gap> [IsDyadicSchurGroup(G), LocalSchurIndices(A)[1],
+>     LocalSchurIndices(A : route := "classical")[1]];
 [ true, [ 2, 2 ], [ 2, 2 ] ]
 
 # Linear, alternating and Mathieu groups
@@ -61,9 +66,12 @@ gap> SkewPart(SL(2, 9));
   [ 4, NF(5,[ 1, 4 ]), [ [ infinity, 2 ] ] ], [ 5, NF(8,[ 1, 7 ]), [ [ infinity, 2 ] ] ] ]
 gap> WedderburnDecompositionString(Rationals, GL(2, 3));
 "2 Q + M_2(Q) + M_2(Q(sqrt(-2))) + 2 M_3(Q) + M_4(Q)"
-gap> WrongGroups(Filtered(ReferenceRows("large-groups.g"), row -> row[1] in ["SL(2,5)", "SL(2,7)", "SL(2,9)",
->      "GL(3,3)", "AlternatingGroup(7)", "MathieuGroup(11)"]), WedderburnDecompositionWithDivAlgParts);
+gap> WrongGroups(
+>      Filtered(ReferenceRows("large-groups.g"), row -> row[1] in ["SL(2,5)", "SL(2,7)", "SL(2,9)",
+>      "GL(3,3)", "AlternatingGroup(7)", "MathieuGroup(11)"]),
+>        WedderburnDecompositionWithDivAlgParts);
 [  ]
 gap> Filtered([SL(2, 5), SL(2, 9), SmallGroup(240, 89)],
->             G -> DecompositionByInfo(Rationals, G) <> WedderburnDecompositionWithDivAlgParts(Rationals, G));
+>             G -> DecompositionByInfo(Rationals,
+>                                      G) <> WedderburnDecompositionWithDivAlgParts(Rationals, G));
 [  ]

@@ -1,12 +1,14 @@
 # A sample of the expected answers, by each way that there is to them. The extended tests take all.
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> rows := Concatenation(EveryNth(7, ReferenceRows("groups-1-127.g")),
->      EveryNth(5, ReferenceRows("groups-128-511.g")), EveryNth(5, ReferenceRows("groups-other-fields.g")));;
+>      EveryNth(5, ReferenceRows("groups-128-511.g")),
+>        EveryNth(5, ReferenceRows("groups-other-fields.g")));;
 gap> Length(rows);
 307
 gap> WrongGroups(rows, WedderburnDecompositionWithDivAlgParts);
 [  ]
-gap> WrongGroups(EveryNth(5, ReferenceRows("groups-512-2000.g")), WedderburnDecompositionWithDivAlgParts);
+gap> WrongGroups(EveryNth(5, ReferenceRows("groups-512-2000.g")),
+>                WedderburnDecompositionWithDivAlgParts);
 [  ]
 gap> WrongGroups(rows, WedderburnDecompositionWithDivAlgParts : route := "classical");
 [  ]

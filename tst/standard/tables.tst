@@ -44,7 +44,8 @@ At each prime that does not divide |G| the local index is 1.
 
 # With a group, a witness settles it
 gap> G := PrimitiveGroup(100, 1);;
-gap> matching := TransformingPermutationsCharacterTables(CharacterTable(G), CharacterTable("J2")).columns;;
+gap> matching := TransformingPermutationsCharacterTables(CharacterTable(G),
+>                                                        CharacterTable("J2")).columns;;
 gap> table := CharacterTableWithStoredGroup(G, CharacterTable("J2"), ListPerm(matching, 21));;
 Error, <G> has already a character table
 gap> chi := OfDegree(table, 336)[1];;

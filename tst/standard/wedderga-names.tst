@@ -19,7 +19,8 @@ gap> SimpleAlgebraByCharacterInfo(GroupRing(GF(2), G), FaithfulCharacter(G));
 # Reciprocity
 gap> [PSplitSubextension(NF(5, [1, 4]), 70, 2), PSplitSubextension(NF(40, [1, 9, 11, 19]), 20, 2)];
 [ NF(35,[ 1, 4, 9, 11, 16, 29 ]), NF(40,[ 1, 9, 11, 19 ]) ]
-gap> List([RamificationIndexAtP, ResidueDegreeAtP, SplittingDegreeAtP], f -> f(NF(120, [1, 49]), 120, 5));
+gap> List([RamificationIndexAtP, ResidueDegreeAtP, SplittingDegreeAtP],
+>         f -> f(NF(120, [1, 49]), 120, 5));
 [ 2, 1, 1 ]
 gap> ResidueDegreeAtP(Rationals, 5, 2 ^ 127 - 1);
 4
@@ -48,7 +49,8 @@ gap> List([2, 3, 5], p -> LocalIndexAtPByBrauerCharacter(Rationals, G, FaithfulC
 [ 1, 2, 1 ]
 
 # Rational quaternions
-gap> List([[-1, -1], [3, -1], [-3, 2], [3, 7], [4, -5/9]], p -> LocalIndicesOfRationalSymbolAlgebra(p[1], p[2]));
+gap> List([[-1, -1], [3, -1], [-3, 2], [3, 7], [4, -5/9]],
+>         p -> LocalIndicesOfRationalSymbolAlgebra(p[1], p[2]));
 [ [ [ 2, 2 ], [ infinity, 2 ] ], [ [ 2, 2 ], [ 3, 2 ] ], [ [ 2, 2 ], [ 3, 2 ] ], [ [ 2, 2 ], [ 7, 2 ] ], [  ] ]
 gap> IsRationalQuaternionAlgebraADivisionRing(QuaternionAlgebra(Rationals, 3, -2));
 false
@@ -60,19 +62,23 @@ gap> ConvertCyclicAlgToCyclicCyclotomicAlg([CF(5), CF(15), [-1]]);
 [ 1, CF(5), 30, [ 2, 11, 15 ] ]
 gap> ConvertCyclicCyclotomicAlgToCyclicAlg(last);
 [ 1, [ CF(5), CF(15), [ -1 ] ] ]
-gap> cyclic := Filtered(List(ReferenceRows("algebras.g"), row -> row[1]), A -> Length(A) = 4 or Length(A[4]) = 1);;
+gap> cyclic := Filtered(List(ReferenceRows("algebras.g"), row -> row[1]), A -> Length(A) = 4
+>                       or Length(A[4]) = 1);;
 gap> Length(cyclic) > 100;
 true
 gap> Filtered(cyclic, function(A)
 >      local B;
 >      B := ConvertCyclicCyclotomicAlgToCyclicAlg(A);
->      return not (IsBrauerEquivalent(A, B) and IsBrauerEquivalent(A, ConvertCyclicAlgToCyclicCyclotomicAlg(B[2])));
+>      return not (IsBrauerEquivalent(A, B)
+>                  and IsBrauerEquivalent(A, ConvertCyclicAlgToCyclicCyclotomicAlg(B[2])));
 >    end);
 [  ]
-gap> quadratic := Filtered(Drawn(30, source -> RandomCyclicAlgebra(source, Random(source, [Rationals, CF(4), NF(5, [1, 4])]))),
+gap> quadratic := Filtered(Drawn(30, source ->
+>      RandomCyclicAlgebra(source, Random(source, [Rationals, CF(4), NF(5, [1, 4])]))),
 >                          A -> DegreeOverPrimeField(A[2]) = 2 * DegreeOverPrimeField(A[1]));;
 gap> Add(quadratic, [NF(5, [1, 4]), CF(5), [Sqrt(5)]]);
-gap> Filtered(quadratic, A -> ConvertQuaternionAlgToQuadraticAlg(ConvertQuadraticAlgToQuaternionAlg(A)) <> A);
+gap> Filtered(quadratic,
+>             A -> ConvertQuaternionAlgToQuadraticAlg(ConvertQuadraticAlgToQuaternionAlg(A)) <> A);
 [  ]
 
 # Structure constants: associative, with the right centre and dimension
@@ -88,5 +94,6 @@ gap> Shape(Last(WedderburnDecompositionAsSCAlgebras(GroupRing(Rationals, SmallGr
 gap> G := SmallGroup(48, 15);;
 gap> Shape(Private@SchurIndices.ComponentByTraceForm(Rationals, FaithfulCharacter(G)));
 [ Rationals, 16, 1, true ]
-gap> List(Basis(CyclotomicAlgebraAsSCAlgebra([1, Rationals, 4, [2, 3, 2]])), x -> ExtRepOfObj(x ^ 2)[1]);
+gap> List(Basis(CyclotomicAlgebraAsSCAlgebra([1, Rationals, 4, [2, 3, 2]])),
+>         x -> ExtRepOfObj(x ^ 2)[1]);
 [ 1, -1, -1, -1 ]
