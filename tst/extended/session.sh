@@ -33,7 +33,7 @@ ReadPackage("SchurIndices", "tst/helpers.g");;
 messages := List([
   function() Kernel@SchurIndices.Components(Private@SchurIndices.GroupData(CyclicGroup(2 ^ 20), [])); end,
   function() SchurIndex([1, Rationals, 10 ^ 15, [2, 3, 2]]); end,
-  function() PSplitSubextension(Rationals, 999999999989, 3); end], ErrorMessage);;
+  function() PSplitSubextension(Rationals, 999999999989, 5); end], ErrorMessage);;
 if ForAll([1 .. 3], i -> PositionSublist(messages[i], ["out of memory", "limit", "limit"][i]) <> fail) then
   $main_job
 else

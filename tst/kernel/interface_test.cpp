@@ -19,7 +19,7 @@ Value call(const Value& value) {
   return kernel_function(parts.at(0).string("a name"))({parts.begin() + 1, parts.end()});
 }
 
-// The seeds of the fuzzer: a valid call of each function, and as find-* the calls that it found.
+// The seeds of the fuzzer: a valid call of each function, and as find-* calls that crashed.
 std::vector<Value> seeds(const std::string& prefix) {
   std::vector<Value> calls;
   for (const auto& file : std::filesystem::directory_iterator("tst/fuzz/seeds")) {
@@ -94,8 +94,10 @@ TEST(Interface, DamagedCallsAreAnsweredOrRefused) {
   EXPECT_GT(refused, 1000);
 }
 
-TEST(Interface, FindsOfTheFuzzerAreRefused) {
-  for (const Value& find : seeds("find-")) EXPECT_TRUE(is_refused(find));
+TEST(Interface, CallsThatCrashedAreRefused) {
+  const std::vector<Value> finds = seeds("find-");
+  ASSERT_FALSE(finds.empty());
+  for (const Value& find : finds) EXPECT_TRUE(is_refused(find));
 }
 
 }  // namespace
