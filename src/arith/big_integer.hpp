@@ -12,6 +12,20 @@ namespace schur {
 using BigInt = mpz_class;
 using BigIntegers = std::vector<BigInt>;
 
+// While it lives, GMP throws std::bad_alloc where it would end the process for want of memory.
+class ThrowingBigAllocator {
+ public:
+  ThrowingBigAllocator();
+  ~ThrowingBigAllocator();
+  ThrowingBigAllocator(const ThrowingBigAllocator&) = delete;
+  ThrowingBigAllocator& operator=(const ThrowingBigAllocator&) = delete;
+
+ private:
+  void* (*allocate_)(std::size_t) = nullptr;
+  void* (*reallocate_)(void*, std::size_t, std::size_t) = nullptr;
+  void (*free_)(void*, std::size_t) = nullptr;
+};
+
 // Each result lies in [0, modulus).
 inline BigInt big_mod(const BigInt& x, const BigInt& modulus) {
   BigInt remainder;

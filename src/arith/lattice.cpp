@@ -125,17 +125,4 @@ std::optional<Integers> LinearMap::preimage(Integers image) const {
   return source;
 }
 
-std::vector<Integers> LinearMap::kernel_generators() const {
-  std::vector<Integers> generators;
-  for (Index i = target_rank_; i < graph_.rank(); ++i) {
-    if (graph_.pivot(i) == source_moduli_[i - target_rank_] &&
-        is_zero(graph_.row(i).subspan(i + 1))) {
-      continue;
-    }
-    const std::span<const Int> source = graph_.row(i).subspan(target_rank_);
-    generators.emplace_back(source.begin(), source.end());
-  }
-  return generators;
-}
-
 }  // namespace schur

@@ -48,12 +48,10 @@ class LinearMap {
 
   std::optional<Integers> preimage(Integers image) const;
 
-  std::vector<Integers> kernel_generators() const;
-
  private:
   Integers source_moduli_;
   Index target_rank_;
-  Lattice graph_;  // The pairs (image, source), so that the kernel is in the last rows.
+  Lattice graph_;  // The pairs (image, source).
 };
 
 }  // namespace schur

@@ -36,13 +36,14 @@ CyclicExtension CyclicExtension::inside(const AbelianField& base, Int n, const I
   // Only its coset matters, and some member of that must fix the base.
   const Int exponent = over_base.units().exponent();
   const Integers units = over_base.generators();
+  const UnitSubgroup subgroup(n, fixing);
   std::vector<CyclicFactor> factors;
-  for (const Integers* list : {&units, &fixing}) {
-    for (const Int unit : *list) factors.push_back({unit, exponent});
+  for (const Integers& list : {units, subgroup.generators()}) {
+    for (const Int unit : list) factors.push_back({unit, exponent});
   }
   const std::optional<Integers> exponents = UnitLogarithm(n, factors)(generator);
   require(exponents.has_value(), "the generator moves the centre");
-  AbelianField top = base.fixed_extension(UnitSubgroup(n, fixing));
+  AbelianField top = base.fixed_extension(subgroup);
   const Int reduced = product_of_powers(units, *exponents, top.conductor());
   return {base, std::move(top), reduced};
 }

@@ -69,6 +69,27 @@ jobs := rec(
                indices := MeanTime(1, {} -> G, ValueGlobal("SchurIndicesOfCharacters")));
   end,
 
+  # A uniform sample of the library's groups of some orders, each built and written as in a census.
+  library := function(first, last)
+    local private, orders, counts, source, draw;
+    private := ValueGlobal("Private@SchurIndices");
+    orders := Filtered([first .. last], SmallGroupsAvailable);
+    counts := List(orders, NumberSmallGroups);
+    source := RandomSource(IsMersenneTwister, 1);
+    draw := function()
+      local number, i;
+      number := Random(source, 1, Sum(counts));
+      i := 1;
+      while number > counts[i] do
+        number := number - counts[i];
+        i := i + 1;
+      od;
+      return [orders[i], number];
+    end;
+    return rec(count := Sum(counts),
+               time := MeanTime(3000, draw, id -> private.CensusLine(id, private.rationals)));
+  end,
+
   # Each call meets a new prime, so that no group of units is known from an earlier one.
   conductor := function(power)
     local p;

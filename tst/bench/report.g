@@ -79,6 +79,19 @@ reports := rec(
                                                      " MB\n\n");
   end,
 
+  library := function()
+    local orders, result;
+    Print("A census of the library, from 3000 groups in each range of orders\n");
+    for orders in ["512-512", "513-1535", "1536-1536", "1537-2000"] do
+      result := Result("library", orders);
+      Print(String(orders, 11), String(result.count, 11), " groups,",
+            String(Milliseconds(result.time), 10),
+            " each:", String(Decimal(result.count * result.time / (3600 * 10 ^ 6)), 10),
+              " core-hours\n");
+    od;
+    Print("\n");
+  end,
+
   scaling := function()
     local power;
     Print("The algebra (Q(zeta_p)/Q, -1), for primes p above\n");

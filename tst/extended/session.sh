@@ -32,9 +32,10 @@ cat >"$scratch/memory.g" <<EOF
 ReadPackage("SchurIndices", "tst/helpers.g");;
 messages := List([
   function() Kernel@SchurIndices.Components(Private@SchurIndices.GroupData(CyclicGroup(2 ^ 20), [])); end,
+  function() Kernel@SchurIndices.Limits(ListWithIdenticalEntries(3000000, 2 ^ 2000)); end,
   function() SchurIndex([1, Rationals, 10 ^ 15, [2, 3, 2]]); end,
   function() PSplitSubextension(Rationals, 999999999989, 5); end], ErrorMessage);;
-if ForAll([1 .. 3], i -> PositionSublist(messages[i], ["out of memory", "limit", "limit"][i]) <> fail) then
+if not fail in ListN(messages, ["out of memory", "out of memory", "limit", "limit"], PositionSublist) then
   $main_job
 else
   Print(messages);

@@ -87,15 +87,19 @@ class Random {
       presentation.generators.push_back({order, action, 0});
     }
     const Index unknowns = presentation.rank() + presentation.commutators.size();
-    std::vector<Integers> images;
+    // In the lattice of pairs (conditions, exponents), the last rows span the solutions.
+    const Index count = conditions(presentation).size();
+    Lattice pairs(Integers(count + unknowns, n));
     for (Index k = 0; k < unknowns; ++k) {
       Presentation unit = presentation;
       exponent(unit, k) = 1;
-      images.push_back(conditions(unit));
+      Integers pair = conditions(unit);
+      pair.resize(pairs.rank());
+      pair[count + k] = 1;
+      pairs.insert(pair);
     }
-    const LinearMap map(Integers(unknowns, n), Integers(conditions(presentation).size(), n),
-                        images);
-    for (const Integers& solution : map.kernel_generators()) {
+    for (Index row = count; row < pairs.rank(); ++row) {
+      const std::span<const Int> solution = pairs.row(row).subspan(count);
       const Int multiple = below(n);
       for (Index k = 0; k < unknowns; ++k) {
         exponent(presentation, k) = mod(exponent(presentation, k) + multiple * solution[k], n);

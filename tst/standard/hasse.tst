@@ -70,7 +70,9 @@ gap> IsBrauerEquivalent(QuaternionAlgebra(Rationals, -1, -1),
 >                       FaithfulCharacter(QuaternionGroup(8)));
 true
 
-# Large entries
+# A large stabiliser, and large entries
+gap> HasseInvariants([Rationals, Field(Sqrt(-3011)), [-1]]);
+[ [ 3011, [ 1/2 ] ], [ infinity, [ 1/2 ] ] ]
 gap> LocalIndicesOfRationalSymbolAlgebra(-1, (2 ^ 127 - 1) / 10 ^ 40) = [[2, 2], [2 ^ 127 - 1, 2]];
 true
 gap> LocalSchurIndices(QuaternionAlgebra(CF(3), 2 ^ 89 - 1, 3 + E(3)));
