@@ -22,9 +22,9 @@ echo 'LoadPackage("SchurIndices");' | "$gap" -A -q -l "$root;" 2>&1 | grep -q '.
 build_in "$root"/pkg/SchurIndices-*
 loads_from "$root" "$main_job"
 loads_from "$root" 'folder := GAPInfo.PackagesInfo.schurindices[1].InstallationPath;;
-  if ValidatePackageInfo(Concatenation(folder, "/PackageInfo.g"))
-     and Length(HELP_GET_MATCHES("SchurIndices", "schurindex", true)[1]) = 1
-  then Display("confirmed"); fi;'
+  if ValidatePackageInfo(Concatenation(folder, "/PackageInfo.g")) then Display("confirmed"); fi;'
+printf 'LoadPackage("SchurIndices");\n?SchurIndex\n?1\n' | "$gap" -A -q -l "$root;" |
+  grep -q 'division algebra' || fail "the help does not show the manual"
 
 # The archive need not lie in a repository, so make one of it.
 tar -C "$scratch" -xzf SchurIndices-*.tar.gz

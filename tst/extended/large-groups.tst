@@ -18,7 +18,21 @@ gap> private.limits.groupOrder := saved[3];;
 gap> rows := Filtered(ReferenceRows("groups-1-127.g"), row -> row[1][1] in [48, 63, 80, 96, 120]);;
 gap> WrongGroups(EveryNth(2, rows), DecompositionByCharacters : route := "classical");
 [  ]
+gap> WrongGroups(EveryNth(2, rows), WedderburnDecompositionWithDivAlgParts);
+[  ]
 gap> private.smallSolvableOrder := saved[1];; private.smallOrder := saved[2];;
+
+# A piece that is past the tables goes by its characters, of which only the faithful ones count
+gap> Kinds := components -> Set(components,
+>      c -> [c.degree, c.algebra.center, Kernel@SchurIndices.LocalIndices(c.algebra)]);;
+gap> ForAll([[24, 3], [48, 28], [72, 3], [360, 51]], function(id)
+>      local H, root;
+>      H := SmallGroup(id);
+>      root := MinimalGeneratingSet(Centre(H))[1];
+>      return Kinds(private.ComponentsByCharacters(H, root))
+>             = Kinds(private.TabulatedComponents(H, root));
+>    end);
+true
 
 # Orders far past those of tables
 gap> Length(WedderburnDecompositionWithDivAlgParts(Rationals, CyclicGroup(10 ^ 9)));
