@@ -66,12 +66,22 @@ Private@.BoundsWithFusions := function(table, bounds, progress)
   return bounds;
 end;
 
-# Only a library table comes with Brauer tables and fusions that cost nothing to find.
+# Stored Brauer tables and fusions number the classes and characters as the library does. A sorted
+# copy keeps the identifier, so that is not enough to go by.
+Private@.IsLibraryTable := function(table)
+  local stored;
+  if not (IsLibraryCharacterTableRep(table) and IsPackageLoaded("CTblLib")) then
+    return false;
+  fi;
+  stored := CharacterTable(Identifier(table));
+  return stored <> fail and TableData@(stored) = TableData@(table);
+end;
+
 InstallMethod(TableBounds@, [IsOrdinaryTable], function(table)
   local progress, bounds, i, range;
   progress := Private@.Progress("characters settled", NrConjugacyClasses(table));
   bounds := OwnBounds@(table);
-  if IsLibraryCharacterTableRep(table) and IsPackageLoaded("CTblLib") then
+  if Private@.SettledCount(bounds) < Length(bounds) and Private@.IsLibraryTable(table) then
     bounds := Private@.BoundsWithBrauerTables(table, bounds);
     bounds := Private@.BoundsWithFusions(table, bounds, progress);
   fi;

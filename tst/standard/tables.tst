@@ -42,6 +42,11 @@ At infinity the local index is 1:
   - the Frobenius-Schur indicator is 1
 At each prime that does not divide |G| the local index is 1.
 
+# The library's data do not fit a sorted copy, so they are not used for it
+gap> table := CharacterTableWithSortedCharacters(CharacterTable("J2"), (1, 21));;
+gap> SchurIndexBounds(Irr(table)[1]);
+[ 1, 2 ]
+
 # With a group, a witness settles it
 gap> G := PrimitiveGroup(100, 1);;
 gap> matching := TransformingPermutationsCharacterTables(CharacterTable(G),
