@@ -1,3 +1,4 @@
+ReadPackage("SchurIndices", "gap/common/checks.gi");
 ReadPackage("SchurIndices", "gap/common/text.gi");
 ReadPackage("SchurIndices", "gap/common/fields.gi");
 ReadPackage("SchurIndices", "gap/common/groups.gi");
@@ -10,6 +11,7 @@ ReadPackage("SchurIndices", "gap/decomposition/wedderburn.gi");
 ReadPackage("SchurIndices", "gap/decomposition/notation.gi");
 ReadPackage("SchurIndices", "gap/decomposition/presentations.gi");
 
+ReadPackage("SchurIndices", "gap/indices/local-indices.gi");
 ReadPackage("SchurIndices", "gap/indices/bounds.gi");
 ReadPackage("SchurIndices", "gap/indices/witnesses.gi");
 ReadPackage("SchurIndices", "gap/indices/characters.gi");

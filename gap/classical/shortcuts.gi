@@ -1,9 +1,3 @@
-Private@.CheckOddPrime := function(p)
-  if not (IsPosInt(p) and IsPrimeInt(p) and p > 2) then
-    ErrorNoReturn("<p> must be an odd prime");
-  fi;
-end;
-
 SchurIndices.LocalIndexAtInfty := function(A)
   return Kernel@.JanuszIndex(Private@.CheckedCyclicCyclotomicAlgebra(A), infinity);
 end;

@@ -74,15 +74,3 @@ Private@.ValueMatrix := function(rows)
 end;
 
 Private@.FieldOfValues := values -> Kernel@.FieldsOfValues(Private@.ValueMatrix([values]))[1];
-
-Private@.CheckPrime := function(p)
-  if not (IsPosInt(p) and IsPrimeInt(p)) then
-    ErrorNoReturn("<p> must be a prime");
-  fi;
-end;
-
-Private@.CheckPositive := function(n, name)
-  if not IsPosInt(n) then
-    ErrorNoReturn(name, " must be a positive integer");
-  fi;
-end;

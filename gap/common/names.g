@@ -15,10 +15,3 @@ DeclareAttribute("TableData@SchurIndices", IsOrdinaryTable);
 DeclareAttribute("OwnBounds@SchurIndices", IsOrdinaryTable);
 DeclareAttribute("TableBounds@SchurIndices", IsOrdinaryTable);
 DeclareAttribute("Witnesses@SchurIndices", IsOrdinaryTable, "mutable");
-
-# Unlike Assert, it always runs: a result that breaks a theorem must not reach the user.
-Private@.Ensure := function(condition, fact)
-  if not condition then
-    ErrorNoReturn("a check failed, which is a bug in SchurIndices: ", fact);
-  fi;
-end;

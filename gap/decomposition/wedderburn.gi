@@ -1,12 +1,3 @@
-Private@.IndexFromLocalIndices := function(localIndices)
-  local index, pair;
-  index := 1;
-  for pair in localIndices do
-    index := LcmInt(index, pair[2]);
-  od;
-  return index;
-end;
-
 # The entry [r, K] or [r, D] for a central simple algebra of the given degree.
 Private@.Entry := function(degree, K, localIndices)
   local index;

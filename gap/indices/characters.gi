@@ -18,10 +18,6 @@ Private@.RangesOver := function(field, chi, ranges)
                                    upper := over(range.p, range.upper)));
 end;
 
-Private@.IndexAt := function(localIndices, p)
-  return Private@.IndexFromLocalIndices(Filtered(localIndices, pair -> pair[1] = p));
-end;
-
 # Those of the table over Q, with the q-parts that the witnesses found so far give.
 Private@.KnownRanges := function(chi)
   local ranges, witness, localIndices, range, part;

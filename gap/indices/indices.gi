@@ -73,22 +73,3 @@ SchurIndices.CyclotomicAlgebraWithDivAlgPart := function(A)
   fi;
   return entry;
 end;
-
-SchurIndices.GlobalSchurIndexFromLocalIndices := function(L)
-  Private@.CheckLocalIndices(L, "<L>");
-  return Private@.IndexFromLocalIndices(L);
-end;
-
-Private@.AreLocalIndices := function(L)
-  local isPair;
-  isPair := pair -> IsDenseList(pair) and Length(pair) = 2 and IsPosInt(pair[2])
-                    and (pair[1] = infinity or IsPosInt(pair[1]) and IsPrimeInt(pair[1]));
-  return IsDenseList(L) and ForAll(L, isPair) and IsDuplicateFree(List(L, pair -> pair[1]));
-end;
-
-Private@.CheckLocalIndices := function(L, name)
-  if not Private@.AreLocalIndices(L) then
-    ErrorNoReturn(name,
-                  " must be a list of pairs [p, m], with each prime p, or infinity, at most once");
-  fi;
-end;
