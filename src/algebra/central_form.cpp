@@ -66,7 +66,9 @@ std::optional<Presentation> split_off_action(const Presentation& presentation, I
 CyclotomicAlgebra central_form(const CyclotomicAlgebra& algebra, Int q) {
   const AbelianField& centre = algebra.centre;
   require(is_prime(q) && centre.contains_root_of_unity(q), "the centre must contain E(q)");
-  const CyclotomicAlgebra part = simplify(primary_part_over(algebra, centre, q));
+  CyclotomicAlgebra part = simplify(primary_part_over(algebra, centre, q));
+  // Over a smaller root of unity, the factor set may have gained a part of order prime to q.
+  part.presentation = part.presentation.power(p_part_projector(part.presentation.n, q));
   for (Int n = part.presentation.n;; n *= q) {
     if (auto presentation = split_off_action(inflate(part, n).presentation, q)) {
       return {centre, std::move(*presentation)};

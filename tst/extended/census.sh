@@ -55,10 +55,15 @@ same_as_plain "$killed"
 # An sshd of our own, on the loopback address, that knows one key.
 ssh-keygen -q -t ed25519 -N '' -f "$scratch/host"
 ssh-keygen -q -t ed25519 -N '' -f "$scratch/user"
-if [ "$(id -u)" -eq 0 ]; then mkdir -p /run/sshd; fi
+# Without PAM, sshd refuses root's locked account. With it, sshd must be root.
+pam=no
+if [ "$(id -u)" -eq 0 ]; then
+  pam=yes
+  mkdir -p /run/sshd
+fi
 port=$((20000 + $$ % 10000))
 /usr/sbin/sshd -D -f /dev/null -E "$scratch/sshd.log" -h "$scratch/host" -p $port -o ListenAddress=127.0.0.1 \
-  -o PidFile=none -o StrictModes=no -o UsePAM=yes -o PasswordAuthentication=no \
+  -o PidFile=none -o StrictModes=no -o UsePAM=$pam -o PasswordAuthentication=no \
   -o KbdInteractiveAuthentication=no -o AuthorizedKeysFile="$scratch/user.pub" &
 sshd=$!
 cleanup() { kill $sshd; }

@@ -124,6 +124,15 @@ TEST(CentralForm, HasThePrimaryPartOfTheClass) {
   });
 }
 
+// From the fuzzer. A part of this class deflates to a factor set that is not of prime power order.
+TEST(CentralForm, AfterADeflationThatMixesThePrimes) {
+  const CyclotomicAlgebra a = algebra(AbelianField::cyclotomic(135), 1674, {{30, 1243, 279}});
+  for (const Int q : {2, 3}) {
+    EXPECT_EQ(brauer_class(central_form(a, q)).invariant(31),
+              brauer_class(a).invariant(31).primary_part(q));
+  }
+}
+
 TEST(Janusz, AtOddPrimes) {
   EXPECT_EQ(cyclic_local_index(algebra(AbelianField::cyclotomic(4), 20, {{4, 13, 15}}), 5), 4);
   // Only the part of the root of unity of order prime to p counts.
