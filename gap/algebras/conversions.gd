@@ -6,10 +6,10 @@
 #! @Arguments A
 #! @Returns a list of cyclic algebras, whose tensor product has the class of the cyclotomic algebra <A>A</A>
 #! @Description
-#! If the generators commute, or if one of two can be rescaled by Hilbert's Theorem 90 so that they
-#! do, there is one factor for each. That covers the table in <Cite Key="Herman"/>. Otherwise each
-#! prime part of the class is taken alone, and the number of factors may be another. The class is
-#! checked before the result is returned.
+#! If the generators commute, or if Hilbert's Theorem 90 gives a scalar of moderate degree that
+#! makes two of them commute, there is one factor for each. That covers the table in <Cite
+#! Key="Herman"/>. Otherwise each prime part of the class is taken alone, and the number of factors
+#! may be another. The class is checked before the result is returned.
 #! @BeginExampleSession
 #! gap> DecomposeCyclotomicAlgebra([1, Rationals, 12, [[2, 5, 9], [2, 7, 0]], [[9]]]);
 #! [ [ Rationals, CF(3), [ 2 ] ], [ Rationals, GaussianRationals, [ 1 ] ] ]

@@ -47,10 +47,12 @@ Private@.Hilbert90 := function(root, b, m)
   return fail;
 end;
 
-# The paper's way, for two generators. Over Q(i) the solutions give the scalars of its table.
+# The paper's way, for two generators. Over Q(i) the solutions give the scalars of its table. In a
+# field of high degree the search is slow, and the general method is not.
 Private@.FactorsByRescaling := function(algebra)
-  local m, i, root, u, s, scalars;
-  for m in [Gcd(algebra.n, Lcm(4, Order(Private@.Commutator(algebra, 1, 2)))), algebra.n] do
+  local levels, m, i, root, u, s, scalars;
+  levels := [Gcd(algebra.n, Lcm(4, Order(Private@.Commutator(algebra, 1, 2)))), algebra.n];
+  for m in Filtered(levels, level -> Phi(level) <= 96) do
     for i in [1, 2] do
       root := Private@.Commutator(algebra, i, 3 - i);
       u := algebra.generators[3 - i];
