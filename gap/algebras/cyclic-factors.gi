@@ -12,7 +12,7 @@ end;
 # The factor of the i-th symbol raised to a power, in the subfield of that degree.
 Private@.CyclicFactor := function(algebra, i, degree, scalar)
   local fixing, b;
-  fixing := List(algebra.generators, u -> u[2]);
+  fixing := Private@.Actions(algebra);
   b := fixing[i];
   fixing[i] := PowerModInt(b, degree, algebra.n);
   return Private@.CyclicAlgebraInside(algebra.center, algebra.n, fixing,
@@ -73,9 +73,9 @@ end;
 # That adds a factor of degree m, whose scalar is a power of a Gauss sum.
 Private@.CommutatorFactor := function(algebra, i, j)
   local root, m, extensions;
-  m := Order(Private@.Commutator(algebra, i, j));
-  extensions := List([i, j], k -> Private@.CyclicFactor(algebra, k, m, 1));
   root := Private@.Commutator(algebra, i, j);
+  m := Order(root);
+  extensions := List([i, j], k -> Private@.CyclicFactor(algebra, k, m, 1));
   if extensions[1].top[2] < extensions[2].top[2] then
     extensions := Reversed(extensions);
     root := root ^ -1;

@@ -49,6 +49,9 @@ Private@.ExtendedAlgebra := function(field, A)
   return Kernel@.ExtendScalars(Private@.AlgebraData(A), field);
 end;
 
+# The exponents b by which the symbols act on zeta.
+Private@.Actions := algebra -> List(algebra.generators, triple -> triple[2]);
+
 # Of the crossed product alone.
 Private@.Degree := algebra -> Product(algebra.generators, triple -> triple[1]);
 
@@ -75,10 +78,11 @@ SchurIndices.GlobalSplittingOfCyclotomicAlgebra := function(A)
 end;
 
 SchurIndices.ReducingCyclotomicAlgebra := function(A)
-  local algebra;
+  local algebra, simpler;
   algebra := Private@.AlgebraData(A);
-  if Length(Kernel@.Simplified(algebra).generators) = Length(algebra.generators) then
+  simpler := Kernel@.Simplified(algebra);
+  if Length(simpler.generators) = Length(algebra.generators) then
     return fail;
   fi;
-  return SchurIndices.GlobalSplittingOfCyclotomicAlgebra(A);
+  return Private@.AlgebraList(Private@.Degree(algebra) * A[1], simpler);
 end;

@@ -31,7 +31,7 @@ end;
 Private@.DefiningCharacter := function(algebra, defining)
   local table, actions;
   table := CharacterTable(defining.group);
-  actions := List(algebra.generators, u -> u[2]);
+  actions := Private@.Actions(algebra);
   return Character(table, List(ConjugacyClasses(table), function(class)
     local parts, conjugates;
     parts := defining.split(Representative(class));

@@ -49,7 +49,7 @@ Private@.CrossedProductConstants := function(algebra)
   basis := ListX(symbols, [0 .. degree - 1],
                  {e, j} -> Product([1 .. Length(e)], i -> pcgs[i] ^ e[i]) * zeta ^ j);
   polynomial := [1];
-  for j in Private@.GaloisOrbit([E(algebra.n)], List(algebra.generators, u -> u[2])) do
+  for j in Private@.GaloisOrbit([E(algebra.n)], Private@.Actions(algebra)) do
     polynomial := ProductCoeffs(polynomial, [-j[1], 1]);
   od;
   powers := [IdentityMat(degree)[1]];
@@ -113,7 +113,6 @@ Private@.ComponentByTraceForm := function(K, chi)
   size := chi[1] ^ 2;
   source := RandomSource(IsMersenneTwister, 1);
   basis := [];
-  gram := [];
   while Length(basis) < size do
     basis := Concatenation(basis, List([0 .. size], i -> Random(source, G)));
     gram := List(basis, x -> List(basis, y -> (x * y) ^ chi));
@@ -148,15 +147,15 @@ SchurIndices.SimpleComponentByCharacterAsSCAlgebra := function(F, G, chi)
 end;
 
 SchurIndices.WedderburnDecompositionAsSCAlgebras := function(arguments...)
-  local F, G, positions;
+  local F, G, field, positions;
   arguments := Private@.FieldAndGroup(arguments);
   F := arguments[1];
   G := arguments[2];
+  field := Private@.FieldData(F, "<F>");
   positions := SchurIndices.GaloisRepsOfCharacters(F, G);
   StableSortBy(positions, function(n)
-    local chi, field;
+    local chi;
     chi := Private@.CharacterOfGroup(G, n);
-    field := Private@.FieldData(F, "<F>");
     return Private@.SortKey(rec(degree := Private@.Values(chi)[1],
                                 center := Kernel@.Compositum(field, Private@.CharacterField(chi)),
                                 localIndices := Private@.CharacterLocalIndices(field, chi)));

@@ -38,7 +38,7 @@ Private@.IndexByDefiningGroup := function(algebra, p)
     return 1;
   fi;
   return Kernel@.ExtendedLocalIndex(algebra.center,
-    Kernel@.FixedField(algebra.n, List(algebra.generators, u -> u[2])), 2, 2);
+    Kernel@.FixedField(algebra.n, Private@.Actions(algebra)), 2, 2);
 end;
 
 Private@.ClassicalLocalIndex := function(algebra, p)

@@ -5,7 +5,9 @@ InstallMethod(OwnBounds@, [IsOrdinaryTable], table -> Kernel@.TableBounds(TableD
 
 Private@.IsSettled := range -> range.lower = range.upper;
 
-Private@.SettledCount := bounds -> Number(bounds, chi -> ForAll(chi.primes, Private@.IsSettled));
+Private@.AllSettled := ranges -> ForAll(ranges, Private@.IsSettled);
+
+Private@.SettledCount := bounds -> Number(bounds, chi -> Private@.AllSettled(chi.primes));
 
 Private@.BoundsWithBrauerTables := function(table, bounds)
   local isOpen, p, modular;

@@ -50,8 +50,6 @@ Private@.CharacterRanges := function(field, chi, isEnough)
   return Private@.RangesOver(field, chi, Private@.KnownRanges(chi));
 end;
 
-Private@.AllSettled := ranges -> ForAll(ranges, Private@.IsSettled);
-
 Private@.IndexSettled := ranges -> Private@.IsSettled(Private@.GlobalRange(ranges));
 
 Private@.RangeName := function(range)
@@ -82,12 +80,14 @@ Private@.PossiblePrimes := chi -> PrimeDivisors(Gcd(
 
 # A cyclotomic algebra over Q(chi) in the class of chi, if primesOf(chi) holds those of its index.
 Private@.WitnessProduct := function(chi, primesOf)
-  if primesOf(chi) <> [] and not HasUnderlyingGroup(chi.table) then
+  local primes;
+  primes := primesOf(chi);
+  if primes <> [] and not HasUnderlyingGroup(chi.table) then
     Private@.RefuseBareTable("a presentation of its simple component needs one");
   fi;
   Private@.FindWitnesses(chi, primesOf);
   return Kernel@.TensorProduct(Private@.CharacterField(chi),
-    List(Filtered(Witnesses@(chi.table)[chi.position], witness -> witness.prime in primesOf(chi)),
+    List(Filtered(Witnesses@(chi.table)[chi.position], witness -> witness.prime in primes),
          witness -> witness.algebra));
 end;
 

@@ -55,10 +55,13 @@ AbelianField split_subextension(const AbelianField& field, Int n, Int p) {
   return field.fixed_extension(local.image(n));
 }
 
+UnitSubgroup prime_stabiliser(const AbelianField& field, Int p) {
+  return decomposition_group(field.conductor(), p).with(field.stabiliser().generators());
+}
+
 Integers prime_labels(const AbelianField& field, Int p) {
   const Int conductor = field.conductor();
-  const UnitSubgroup fixing_prime =
-      decomposition_group(conductor, p).with(field.stabiliser().generators());
+  const UnitSubgroup fixing_prime = prime_stabiliser(field, p);
   require(fixing_prime.index() <= limits::listed_units, "a list of ", fixing_prime.index(),
           " primes is past the limit of ", limits::listed_units);
   std::set<Int> seen;

@@ -43,6 +43,9 @@ Int local_degree(const AbelianField& field, const AbelianField& subfield, Int p)
 // The largest subextension of F(zeta_n)/F in which the primes above p split completely.
 AbelianField split_subextension(const AbelianField& field, Int n, Int p);
 
+// The units, modulo the conductor, that fix each prime of the field above p.
+UnitSubgroup prime_stabiliser(const AbelianField& field, Int p);
+
 // For each prime of the field above p, the least t > 0 for which sigma_t sends a given one to it.
 Integers prime_labels(const AbelianField& field, Int p);
 

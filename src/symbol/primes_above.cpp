@@ -8,13 +8,6 @@
 #include "field/reciprocity.hpp"
 
 namespace schur {
-namespace {
-
-UnitSubgroup fixing_primes(const AbelianField& field, Int p) {
-  return decomposition_group(field.conductor(), p).with(field.stabiliser().generators());
-}
-
-}  // namespace
 
 std::optional<BigInt> scalar_on(const Cyclotomic& idempotent, const Cyclotomic& x,
                                 const BigInt& modulus) {
@@ -34,7 +27,7 @@ PrimesAbove::PrimesAbove(const AbelianField& field, RationalPrime prime)
     : prime_(std::move(prime)),
       conductor_(field.conductor()),
       labels_(prime_labels(field, small_stand_in(p(), conductor_))),
-      decomposition_field_(fixing_primes(field, small_stand_in(p(), conductor_))) {
+      decomposition_field_(prime_stabiliser(field, small_stand_in(p(), conductor_))) {
   local_galois_group_ = decomposition_field_.stabiliser(conductor_).transversal(field.stabiliser());
 }
 
