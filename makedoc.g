@@ -3,19 +3,19 @@ if LoadPackage("AutoDoc", "2022.07.10") = fail then
   Error("the manual needs the package AutoDoc; run ./configure --with-deps");
 fi;
 
+# The file doc/contents names the sources in their order. A folder stands for its .gd files.
 AutoDoc(rec(
   scaffold := rec(bib := "SchurIndices.bib.xml"),
-  autodoc := rec(scan_dirs := [], files := [
-    "doc/tutorial.autodoc",
-    "gap/decomposition/wedderburn.gd", "gap/decomposition/notation.gd",
-    "gap/decomposition/presentations.gd",
-    "gap/indices/indices.gd", "gap/indices/tables.gd", "gap/indices/hasse.gd",
-    "gap/algebras/cyclotomic.gd", "gap/algebras/defining-group.gd", "gap/algebras/quaternion.gd",
-    "gap/algebras/conversions.gd", "gap/algebras/structure-constants.gd",
-    "gap/classical/reciprocity.gd", "gap/classical/shortcuts.gd", "gap/classical/characters.gd",
-    "gap/classical/defect-groups.gd",
-    "doc/census.autodoc", "gap/census/read.gd",
-    "doc/mathematics.autodoc", "doc/wedderga.autodoc", "doc/limits.autodoc"]),
+  autodoc := rec(scan_dirs := [], files := Concatenation(List(
+    SplitString(StringFile("doc/contents"), "", " \n"), function(path)
+      if not EndsWith(path, "/") then
+        return [path];
+      elif not IsDirectoryPath(path) then
+        return [];
+      fi;
+      return List(Filtered(Set(DirectoryContents(path)), name -> EndsWith(name, ".gd")),
+                  name -> Concatenation(path, name));
+    end))),
   gapdoc := rec(main := "_main.xml", scan_dirs := [])));
 
 CallFuncList(function(folder)

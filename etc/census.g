@@ -1,8 +1,8 @@
 # One step of a census, as the environment variable STEP says. See etc/census.
-CallFuncList(function(private, settings)
+CallFuncList(function(settings)
   local field, write;
   SetPrintFormattingStatus("*stdout*", false);
-  field := private.FieldData(EvalString(settings.FIELD), "FIELD");
+  field := Common@SchurIndices.FieldData(EvalString(settings.FIELD), "FIELD");
   write := function(path, text)
     if FileString(path, text) <> Length(text) then
       ErrorNoReturn(path, " cannot be written");
@@ -10,13 +10,13 @@ CallFuncList(function(private, settings)
   end;
   if settings.STEP = "plan" then
     write(Concatenation(settings.PLAN, "/shards"),
-          private.PlanCensus(settings.ORDERS, field, Directory(settings.OUT),
+          Census@SchurIndices.PlanCensus(settings.ORDERS, field, Directory(settings.OUT),
                              Int(settings.SHARD_SIZE)));
-    write(Concatenation(settings.PLAN, "/census.json"), private.ManifestJson(field));
+    write(Concatenation(settings.PLAN, "/census.json"), Census@SchurIndices.ManifestJson(field));
   elif settings.STEP = "shard" then
-    write(settings.OUT, private.ShardText(private.ShardOfName(settings.SHARD), field));
+    write(settings.OUT, Census@SchurIndices.ShardText(Census@SchurIndices.ShardOfName(settings.SHARD), field));
   else
-    private.PrintCensusSummary(Directory(settings.OUT));
+    Census@SchurIndices.PrintCensusSummary(Directory(settings.OUT));
   fi;
   QuitGap(0);
-end, [Private@SchurIndices, GAPInfo.SystemEnvironment]);
+end, [GAPInfo.SystemEnvironment]);

@@ -44,7 +44,7 @@ end;
 # A random solution of the linear conditions on the exponents c and d.
 RandomAlgebraOver := function(source, F, n)
   local basis, k, pairs, unit, moved, norm, d, conditions, i, j, l, solutions, x;
-  basis := Kernel@SchurIndices.GaloisBasis(Private@SchurIndices.FieldData(F, "F"), n);
+  basis := Kernel@SchurIndices.GaloisBasis(Common@SchurIndices.FieldData(F, "F"), n);
   k := Length(basis);
   if k = 0 then
     return [1, F];

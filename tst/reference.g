@@ -9,6 +9,14 @@ end;
 
 EveryNth := {n, rows} -> rows{[1, 1 + n .. 1 + n * QuoInt(Length(rows) - 1, n)]};
 
+# A long sweep runs whole, unless the make variable STEP asks for every STEP-th case.
+Sampled := function(cases)
+  if not IsBound(GAPInfo.SystemEnvironment.STEP) then
+    return cases;
+  fi;
+  return EveryNth(Int(GAPInfo.SystemEnvironment.STEP), cases);
+end;
+
 Signature := decomposition -> Collected(List(decomposition, function(entry)
   if IsRecord(entry[2]) then
     return [entry[1], Conductor(entry[2].Center), GaloisStabilizer(entry[2].Center),

@@ -14,7 +14,7 @@
 #! gap> DecomposeCyclotomicAlgebra([1, Rationals, 12, [[2, 5, 9], [2, 7, 0]], [[9]]]);
 #! [ [ Rationals, CF(3), [ 2 ] ], [ Rationals, GaussianRationals, [ 1 ] ] ]
 #! @EndExampleSession
-Private@.DeclareGlobalFunction("DecomposeCyclotomicAlgebra");
+Common@.DeclareGlobalFunction("DecomposeCyclotomicAlgebra");
 
 #! @BeginGroup ConvertCyclicCyclotomicAlgToCyclicAlgGroup
 #! @Arguments A
@@ -29,9 +29,9 @@ Private@.DeclareGlobalFunction("DecomposeCyclotomicAlgebra");
 #! gap> ConvertCyclicAlgToCyclicCyclotomicAlg(B[2]);
 #! [ 1, GaussianRationals, 20, [ 4, 13, 5 ] ]
 #! @EndExampleSession
-Private@.DeclareGlobalFunction("ConvertCyclicCyclotomicAlgToCyclicAlg");
+Common@.DeclareGlobalFunction("ConvertCyclicCyclotomicAlgToCyclicAlg");
 #! @Arguments B
-Private@.DeclareGlobalFunction("ConvertCyclicAlgToCyclicCyclotomicAlg");
+Common@.DeclareGlobalFunction("ConvertCyclicAlgToCyclicCyclotomicAlg");
 #! @EndGroup
 
 #! @BeginGroup ConvertQuaternionAlgToQuadraticAlgGroup
@@ -46,7 +46,7 @@ Private@.DeclareGlobalFunction("ConvertCyclicAlgToCyclicCyclotomicAlg");
 #! gap> List(Basis(ConvertQuadraticAlgToQuaternionAlg(B)), x -> x ^ 2);
 #! [ e, (-3)*e, (-1)*e, (-3)*e ]
 #! @EndExampleSession
-Private@.DeclareGlobalFunction("ConvertQuaternionAlgToQuadraticAlg");
+Common@.DeclareGlobalFunction("ConvertQuaternionAlgToQuadraticAlg");
 #! @Arguments B
-Private@.DeclareGlobalFunction("ConvertQuadraticAlgToQuaternionAlg");
+Common@.DeclareGlobalFunction("ConvertQuadraticAlgToQuaternionAlg");
 #! @EndGroup

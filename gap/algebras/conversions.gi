@@ -1,22 +1,22 @@
 # A symbol acts on the right, so it is the u of the automorphism with the inverse exponent.
-Private@.InverseUnit := {b, n} -> (1 / b) mod n;
+Algebras@.InverseUnit := {b, n} -> (1 / b) mod n;
 
 SchurIndices.ConvertCyclicCyclotomicAlgToCyclicAlg := function(A)
   local algebra, u;
-  algebra := Private@.CheckedCyclicCyclotomicAlgebra(A);
-  Private@.CheckValueConductor(algebra.n);
+  algebra := Algebras@.CheckedCyclicCyclotomicAlgebra(A);
+  Common@.CheckValueConductor(algebra.n);
   u := Concatenation(algebra.generators, [[1, 1, 0]])[1];
-  return [A[1], Private@.CyclicList(Private@.CyclicAlgebraInside(algebra.center, algebra.n, [],
-                                    Private@.InverseUnit(u[2], algebra.n), E(algebra.n) ^ u[3]))];
+  return [A[1], Algebras@.CyclicList(Algebras@.CyclicAlgebraInside(algebra.center, algebra.n, [],
+                                    Algebras@.InverseUnit(u[2], algebra.n), E(algebra.n) ^ u[3]))];
 end;
 
 SchurIndices.ConvertCyclicAlgToCyclicCyclotomicAlg := function(A)
   local algebra, n, root, b, degree;
-  algebra := Private@.CyclicData(A);
-  n := Private@.RootsOfUnity(algebra.top);
+  algebra := Algebras@.CyclicData(A);
+  n := Common@.RootsOfUnity(algebra.top);
   degree := algebra.top[1] / algebra.center[1];
   if degree = 1 then
-    return [1, Private@.Field(algebra.center)];
+    return [1, Common@.Field(algebra.center)];
   elif Kernel@.Compositum(algebra.center, Kernel@.FixedField(n, [])) <> algebra.top then
     ErrorNoReturn(
       "the extension <L> of <A> must come from adjoining a root of unity to the centre");
@@ -25,31 +25,31 @@ SchurIndices.ConvertCyclicAlgToCyclicCyclotomicAlg := function(A)
   fi;
   root := DescriptionOfRootOfUnity(algebra.scalar);
   b := First(algebra.generator + [0, algebra.top[2]], IsOddInt);
-  return [1, Private@.Field(algebra.center), n,
-          [degree, Private@.InverseUnit(b, n), root[2] * n / root[1] mod n]];
+  return [1, Common@.Field(algebra.center), n,
+          [degree, Algebras@.InverseUnit(b, n), root[2] * n / root[1] mod n]];
 end;
 
 SchurIndices.ConvertQuadraticAlgToQuaternionAlg := function(A)
   local algebra, degree, d;
-  algebra := Private@.CyclicData(A);
+  algebra := Algebras@.CyclicData(A);
   degree := algebra.top[1] / algebra.center[1];
   if degree > 2 then
     ErrorNoReturn("the extension <L> of <A> must have degree 2 over the centre, and has ", degree);
   fi;
   d := 1;
   if degree = 2 then
-    d := Private@.Radicand(algebra);
+    d := Algebras@.Radicand(algebra);
   fi;
-  return QuaternionAlgebra(Private@.Field(algebra.center), d, algebra.scalar);
+  return QuaternionAlgebra(Common@.Field(algebra.center), d, algebra.scalar);
 end;
 
 SchurIndices.ConvertQuaternionAlgToQuadraticAlg := function(A)
   local form, root;
-  A := Private@.QuaternionData(A);
-  form := Private@.AbelianForm(A.center, A.a, A.b);
+  A := Algebras@.QuaternionData(A);
+  form := Algebras@.AbelianForm(A.center, A.a, A.b);
   if form = fail then
     ErrorNoReturn("<A> must have an entry whose square root is abelian over Q");
   fi;
-  root := form.root * Private@.SquareRootOfRational(form.content);
-  return Private@.CyclicList(Private@.QuadraticAlgebra(A.center, root, form.scalar));
+  root := form.root * Algebras@.SquareRootOfRational(form.content);
+  return Algebras@.CyclicList(Algebras@.QuadraticAlgebra(A.center, root, form.scalar));
 end;

@@ -2,36 +2,36 @@
 # u_i by u_i s multiplies its power by the norm of s, and u_j^-1 u_i^-1 u_j u_i by s / s^(u_j).
 
 # For i <> j, the root of unity u_j^-1 u_i^-1 u_j u_i.
-Private@.Commutator := function(algebra, i, j)
+Algebras@.Commutator := function(algebra, i, j)
   if i > j then
-    return Private@.Commutator(algebra, j, i) ^ -1;
+    return Algebras@.Commutator(algebra, j, i) ^ -1;
   fi;
   return E(algebra.n) ^ algebra.commutators[i][j - i];
 end;
 
 # The factor of the i-th symbol raised to a power, in the subfield of that degree.
-Private@.CyclicFactor := function(algebra, i, degree, scalar)
+Algebras@.CyclicFactor := function(algebra, i, degree, scalar)
   local fixing, b;
-  fixing := Private@.Actions(algebra);
+  fixing := Algebras@.Actions(algebra);
   b := fixing[i];
   fixing[i] := PowerModInt(b, degree, algebra.n);
-  return Private@.CyclicAlgebraInside(algebra.center, algebra.n, fixing,
-                                      Private@.InverseUnit(b, algebra.n), scalar);
+  return Algebras@.CyclicAlgebraInside(algebra.center, algebra.n, fixing,
+                                      Algebras@.InverseUnit(b, algebra.n), scalar);
 end;
 
 # One factor for each symbol u_i scalars[i].
-Private@.RescaledFactors := function(algebra, scalars)
+Algebras@.RescaledFactors := function(algebra, scalars)
   return List([1 .. Length(scalars)], function(i)
     local u, conjugates;
     u := algebra.generators[i];
-    conjugates := Concatenation(Private@.GaloisOrbit([scalars[i]], [u[2]]));
-    return Private@.CyclicFactor(algebra, i, u[1],
+    conjugates := Concatenation(Common@.GaloisOrbit([scalars[i]], [u[2]]));
+    return Algebras@.CyclicFactor(algebra, i, u[1],
       E(algebra.n) ^ u[3] * Product(conjugates) ^ (u[1] / Length(conjugates)));
   end);
 end;
 
 # Hilbert's Theorem 90: an s in Q(zeta_m) with s^(u_j) = root * s, or fail.
-Private@.Hilbert90 := function(root, b, m)
+Algebras@.Hilbert90 := function(root, b, m)
   local t, term, sum;
   for t in [0 .. m - 1] do
     term := E(m) ^ t;
@@ -41,7 +41,7 @@ Private@.Hilbert90 := function(root, b, m)
       term := GaloisCyc(term, b) / root;
     until term = E(m) ^ t;
     if sum <> 0 then
-      return sum / Private@.Content(sum);
+      return sum / Algebras@.Content(sum);
     fi;
   od;
   return fail;
@@ -49,19 +49,19 @@ end;
 
 # The paper's way, for two generators. Over Q(i) the solutions give the scalars of its table. In a
 # field of high degree the search is slow, and the general method is not.
-Private@.FactorsByRescaling := function(algebra)
+Algebras@.FactorsByRescaling := function(algebra)
   local levels, m, i, root, u, s, scalars;
-  levels := [Gcd(algebra.n, Lcm(4, Order(Private@.Commutator(algebra, 1, 2)))), algebra.n];
+  levels := [Gcd(algebra.n, Lcm(4, Order(Algebras@.Commutator(algebra, 1, 2)))), algebra.n];
   for m in Filtered(levels, level -> Phi(level) <= 96) do
     for i in [1, 2] do
-      root := Private@.Commutator(algebra, i, 3 - i);
+      root := Algebras@.Commutator(algebra, i, 3 - i);
       u := algebra.generators[3 - i];
       if Product([0 .. u[1] - 1], k -> root ^ PowerModInt(u[2], k, algebra.n)) = 1 then
-        s := Private@.Hilbert90(root, u[2], m);
+        s := Algebras@.Hilbert90(root, u[2], m);
         if s <> fail then
           scalars := [1, 1];
           scalars[i] := s;
-          return Private@.RescaledFactors(algebra, scalars);
+          return Algebras@.RescaledFactors(algebra, scalars);
         fi;
       fi;
     od;
@@ -71,64 +71,65 @@ end;
 
 # For a commutator of order m in the centre, u_i commutes with u_j after rescaling by a resolvent.
 # That adds a factor of degree m, whose scalar is a power of a Gauss sum.
-Private@.CommutatorFactor := function(algebra, i, j)
+Algebras@.CommutatorFactor := function(algebra, i, j)
   local root, m, extensions;
-  root := Private@.Commutator(algebra, i, j);
+  root := Algebras@.Commutator(algebra, i, j);
   m := Order(root);
-  extensions := List([i, j], k -> Private@.CyclicFactor(algebra, k, m, 1));
+  extensions := List([i, j], k -> Algebras@.CyclicFactor(algebra, k, m, 1));
   if extensions[1].top[2] < extensions[2].top[2] then
     extensions := Reversed(extensions);
     root := root ^ -1;
   fi;
-  extensions[1].scalar := Private@.Resolvent(extensions[2], root ^ -1) ^ m;
+  extensions[1].scalar := Algebras@.Resolvent(extensions[2], root ^ -1) ^ m;
   return extensions[1];
 end;
 
 # Commutators that the first symbol inverts go by Hilbert's Theorem 90, and the others are central.
-Private@.FactorsOfCentralForm := function(algebra)
+Algebras@.FactorsOfCentralForm := function(algebra)
   local rank, scalars, factors, i, j, root;
-  Private@.CheckValueConductor(algebra.n);
+  Common@.CheckValueConductor(algebra.n);
   rank := Length(algebra.generators);
   scalars := ListWithIdenticalEntries(rank, 1);
   factors := [];
   for j in [2 .. rank] do
     for i in [1 .. j - 1] do
-      root := Private@.Commutator(algebra, i, j);
+      root := Algebras@.Commutator(algebra, i, j);
       if GaloisCyc(root, algebra.generators[i][2]) <> root then
         scalars[j] := 1 + root;
       elif root <> 1 then
-        Add(factors, Private@.CommutatorFactor(algebra, i, j));
+        Add(factors, Algebras@.CommutatorFactor(algebra, i, j));
       fi;
     od;
   od;
-  return Concatenation(Filtered(Private@.RescaledFactors(algebra, scalars), A -> A.scalar <> 1),
+  return Concatenation(Filtered(Algebras@.RescaledFactors(algebra, scalars), A -> A.scalar <> 1),
                        factors);
 end;
 
-Private@.CyclicFactors := function(algebra)
+Algebras@.CyclicFactors := function(algebra)
   local factors, index;
   if ForAll(Concatenation(algebra.commutators), d -> d = 0) then
-    return Private@.RescaledFactors(algebra, List(algebra.generators, u -> 1));
+    return Algebras@.RescaledFactors(algebra, List(algebra.generators, u -> 1));
   elif Length(algebra.generators) = 2 then
-    factors := Private@.FactorsByRescaling(algebra);
+    factors := Algebras@.FactorsByRescaling(algebra);
     if factors <> fail then
       return factors;
     fi;
   fi;
-  index := Private@.IndexFromLocalIndices(Kernel@.LocalIndices(algebra));
+  index := Common@.IndexFromLocalIndices(Kernel@.LocalIndices(algebra));
   return Concatenation(List(PrimeDivisors(index),
-                            q -> Private@.FactorsOfCentralForm(Kernel@.CentralForm(algebra, q))));
+                            q -> Algebras@.FactorsOfCentralForm(Kernel@.CentralForm(algebra, q))));
 end;
 
 SchurIndices.DecomposeCyclotomicAlgebra := function(A)
   local algebra, factors;
-  algebra := Private@.CheckedAlgebra(A);
-  Private@.CheckValueConductor(algebra.n);
-  factors := List(Private@.CyclicFactors(algebra), Private@.CyclicList);
+  algebra := Algebras@.CheckedAlgebra(A);
+  Common@.CheckValueConductor(algebra.n);
+  factors := List(Algebras@.CyclicFactors(algebra), Algebras@.CyclicList);
   if factors = [] then
-    factors := [[Private@.Field(algebra.center), Private@.Field(algebra.center), [1]]];
+    factors := [[Common@.Field(algebra.center), Common@.Field(algebra.center), [1]]];
   fi;
-  Private@.Ensure(SchurIndices.IsBrauerEquivalent(A, factors),
+  Common@.Ensure(Kernel@.Invariants(algebra) = Common@.SumOfInvariants(
+                    List(factors, B -> Algebras@.CyclicInvariants(Algebras@.CyclicData(B)))),
                   "the factors have the class of the algebra");
   return factors;
 end;

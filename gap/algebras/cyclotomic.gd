@@ -33,7 +33,7 @@
 #! gap> RootOfDimensionOfCyclotomicAlgebra([3, Rationals, 12, [[2, 5, 3], [2, 7, 0]], [[3]]]);
 #! 12
 #! @EndExampleSession
-Private@.DeclareGlobalFunction("RootOfDimensionOfCyclotomicAlgebra");
+Common@.DeclareGlobalFunction("RootOfDimensionOfCyclotomicAlgebra");
 
 #! @BeginGroup GlobalSplittingOfCyclotomicAlgebraGroup
 #! @Arguments A
@@ -49,7 +49,7 @@ Private@.DeclareGlobalFunction("RootOfDimensionOfCyclotomicAlgebra");
 #! gap> ReducingCyclotomicAlgebra(B);
 #! fail
 #! @EndExampleSession
-Private@.DeclareGlobalFunction("GlobalSplittingOfCyclotomicAlgebra");
+Common@.DeclareGlobalFunction("GlobalSplittingOfCyclotomicAlgebra");
 #! @Arguments A
-Private@.DeclareGlobalFunction("ReducingCyclotomicAlgebra");
+Common@.DeclareGlobalFunction("ReducingCyclotomicAlgebra");
 #! @EndGroup

@@ -1,13 +1,13 @@
 # Cyclotomic algebras, between the user's lists and the kernel's rec(center, n, generators,
 # commutators). The kernel checks the relations each time that it reads them.
 
-Private@.SplitAlgebra := center ->
+Algebras@.SplitAlgebra := center ->
   rec(center := center, n := 1, generators := [], commutators := []);
 
-Private@.IsCyclotomicList := x ->
+Algebras@.IsCyclotomicList := x ->
   IsDenseList(x) and Length(x) >= 2 and IsRat(x[1]) and not IsList(x[2]);
 
-Private@.AlgebraData := function(A)
+Algebras@.AlgebraData := function(A)
   local algebra;
   if not (IsDenseList(A) and Length(A) in [2, 4, 5]) then
     ErrorNoReturn("<A> must be a list [r, F], [r, F, n, [a, b, c]] or ",
@@ -15,7 +15,7 @@ Private@.AlgebraData := function(A)
   elif not (IsRat(A[1]) and A[1] > 0) then
     ErrorNoReturn("the matrix size <A>[1] must be a positive rational");
   fi;
-  algebra := Private@.SplitAlgebra(Private@.FieldData(A[2], "the centre <A>[2]"));
+  algebra := Algebras@.SplitAlgebra(Common@.FieldData(A[2], "the centre <A>[2]"));
   if Length(A) = 2 then
     return algebra;
   fi;
@@ -30,11 +30,11 @@ Private@.AlgebraData := function(A)
   return algebra;
 end;
 
-Private@.CheckedAlgebra := A -> Kernel@.CheckedAlgebra(Private@.AlgebraData(A));
+Algebras@.CheckedAlgebra := A -> Kernel@.CheckedAlgebra(Algebras@.AlgebraData(A));
 
-Private@.CheckedCyclicCyclotomicAlgebra := function(A)
+Algebras@.CheckedCyclicCyclotomicAlgebra := function(A)
   local algebra;
-  algebra := Private@.CheckedAlgebra(A);
+  algebra := Algebras@.CheckedAlgebra(A);
   if Length(algebra.generators) > 1 then
     ErrorNoReturn("<A> must be a cyclic cyclotomic algebra [r, F, n, [a, b, c]], and has ",
                   Length(algebra.generators), " generators");
@@ -42,23 +42,23 @@ Private@.CheckedCyclicCyclotomicAlgebra := function(A)
   return algebra;
 end;
 
-Private@.ExtendedAlgebra := function(field, A)
+Algebras@.ExtendedAlgebra := function(field, A)
   if field[1] = 1 then
-    return Private@.AlgebraData(A);
+    return Algebras@.AlgebraData(A);
   fi;
-  return Kernel@.ExtendScalars(Private@.AlgebraData(A), field);
+  return Kernel@.ExtendScalars(Algebras@.AlgebraData(A), field);
 end;
 
 # The exponents b by which the symbols act on zeta.
-Private@.Actions := algebra -> List(algebra.generators, triple -> triple[2]);
+Algebras@.Actions := algebra -> List(algebra.generators, triple -> triple[2]);
 
 # Of the crossed product alone.
-Private@.Degree := algebra -> Product(algebra.generators, triple -> triple[1]);
+Algebras@.Degree := algebra -> Product(algebra.generators, triple -> triple[1]);
 
 # The user's list for the algebra of the given degree in this class.
-Private@.AlgebraList := function(degree, algebra)
+Algebras@.AlgebraList := function(degree, algebra)
   local A;
-  A := [degree / Private@.Degree(algebra), Private@.Field(algebra.center)];
+  A := [degree / Algebras@.Degree(algebra), Common@.Field(algebra.center)];
   if Length(algebra.generators) = 1 then
     Append(A, [algebra.n, ShallowCopy(algebra.generators[1])]);
   elif Length(algebra.generators) > 1 then
@@ -69,20 +69,20 @@ Private@.AlgebraList := function(degree, algebra)
 end;
 
 SchurIndices.RootOfDimensionOfCyclotomicAlgebra := function(A)
-  return Private@.Degree(Private@.CheckedAlgebra(A)) * A[1];
+  return Algebras@.Degree(Algebras@.CheckedAlgebra(A)) * A[1];
 end;
 
 SchurIndices.GlobalSplittingOfCyclotomicAlgebra := function(A)
-  return Private@.AlgebraList(SchurIndices.RootOfDimensionOfCyclotomicAlgebra(A),
-                              Kernel@.Simplified(Private@.AlgebraData(A)));
+  return Algebras@.AlgebraList(SchurIndices.RootOfDimensionOfCyclotomicAlgebra(A),
+                              Kernel@.Simplified(Algebras@.AlgebraData(A)));
 end;
 
 SchurIndices.ReducingCyclotomicAlgebra := function(A)
   local algebra, simpler;
-  algebra := Private@.AlgebraData(A);
+  algebra := Algebras@.AlgebraData(A);
   simpler := Kernel@.Simplified(algebra);
   if Length(simpler.generators) = Length(algebra.generators) then
     return fail;
   fi;
-  return Private@.AlgebraList(Private@.Degree(algebra) * A[1], simpler);
+  return Algebras@.AlgebraList(Algebras@.Degree(algebra) * A[1], simpler);
 end;

@@ -17,9 +17,9 @@
 #! gap> IsBrauerEquivalent(A, DefiningGroupAndCharacterOfCyclotAlg(A)[2]);
 #! true
 #! @EndExampleSession
-Private@.DeclareGlobalFunction("DefiningGroupOfCyclotomicAlgebra");
+Common@.DeclareGlobalFunction("DefiningGroupOfCyclotomicAlgebra");
 #! @Arguments A
-Private@.DeclareGlobalFunction("DefiningCharacterOfCyclotomicAlgebra");
+Common@.DeclareGlobalFunction("DefiningCharacterOfCyclotomicAlgebra");
 #! @Arguments A
-Private@.DeclareGlobalFunction("DefiningGroupAndCharacterOfCyclotAlg");
+Common@.DeclareGlobalFunction("DefiningGroupAndCharacterOfCyclotAlg");
 #! @EndGroup

@@ -1,13 +1,13 @@
 # rec(group, split), where split(g) = [e, j] for the element g = u zeta^j whose symbol u has the
 # leading pc exponents e.
-Private@.DefiningGroup := function(algebra)
+Algebras@.DefiningGroup := function(algebra)
   local relations, orders, free, word, collector, i, j, G, first, weights;
   relations := Kernel@.DefiningGroup(algebra);
   orders := relations.relativeOrders;
   if orders = [] then
     return rec(group := TrivialGroup(IsPcGroup), split := g -> [[], 0]);
   fi;
-  Private@.CheckValueConductor(algebra.n);
+  Common@.CheckValueConductor(algebra.n);
   free := FreeGroup(IsSyllableWordsFamily, Length(orders));
   word := exponents -> Product(ListN(GeneratorsOfGroup(free), exponents, \^));
   collector := SingleCollector(free, orders);
@@ -28,43 +28,43 @@ Private@.DefiningGroup := function(algebra)
 end;
 
 # The character induced from zeta -> E(n).
-Private@.DefiningCharacter := function(algebra, defining)
+Algebras@.DefiningCharacter := function(algebra, defining)
   local table, actions;
   table := CharacterTable(defining.group);
-  actions := Private@.Actions(algebra);
+  actions := Algebras@.Actions(algebra);
   return Character(table, List(ConjugacyClasses(table), function(class)
     local parts, conjugates;
     parts := defining.split(Representative(class));
     if ForAny(parts[1], exponent -> exponent <> 0) then
       return 0;
     fi;
-    conjugates := Private@.GaloisOrbit([E(algebra.n) ^ parts[2]], actions);
-    return Sum(conjugates)[1] * Private@.Degree(algebra) / Length(conjugates);
+    conjugates := Common@.GaloisOrbit([E(algebra.n) ^ parts[2]], actions);
+    return Sum(conjugates)[1] * Algebras@.Degree(algebra) / Length(conjugates);
   end));
 end;
 
 # A character's number belongs to one group object, so the last group is kept.
-Private@.lastDefiningGroup := rec(algebra := fail);
+Algebras@.lastDefiningGroup := rec(algebra := fail);
 
-Private@.DefiningGroupOfList := function(A)
+Algebras@.DefiningGroupOfList := function(A)
   local algebra;
-  algebra := Private@.CheckedAlgebra(A);
-  if Private@.lastDefiningGroup.algebra <> algebra then
-    Private@.lastDefiningGroup := rec(algebra := algebra,
-                                      defining := Private@.DefiningGroup(algebra));
+  algebra := Algebras@.CheckedAlgebra(A);
+  if Algebras@.lastDefiningGroup.algebra <> algebra then
+    Algebras@.lastDefiningGroup := rec(algebra := algebra,
+                                      defining := Algebras@.DefiningGroup(algebra));
   fi;
-  return Private@.lastDefiningGroup;
+  return Algebras@.lastDefiningGroup;
 end;
 
 SchurIndices.DefiningGroupOfCyclotomicAlgebra := A ->
-  Private@.DefiningGroupOfList(A).defining.group;
+  Algebras@.DefiningGroupOfList(A).defining.group;
 
 SchurIndices.DefiningGroupAndCharacterOfCyclotAlg := function(A)
   local known;
-  known := Private@.DefiningGroupOfList(A);
-  return [known.defining.group, Private@.DefiningCharacter(known.algebra, known.defining)];
+  known := Algebras@.DefiningGroupOfList(A);
+  return [known.defining.group, Algebras@.DefiningCharacter(known.algebra, known.defining)];
 end;
 
 SchurIndices.DefiningCharacterOfCyclotomicAlgebra := function(A)
-  return Private@.Character(SchurIndices.DefiningGroupAndCharacterOfCyclotAlg(A)[2]).position;
+  return Common@.Character(SchurIndices.DefiningGroupAndCharacterOfCyclotAlg(A)[2]).position;
 end;

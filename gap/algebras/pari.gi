@@ -1,12 +1,12 @@
 # Hilbert symbols from PARI/GP, for quaternion algebras that no abelian extension is known to split.
 
-Private@.PariProgram := {} -> Filename(DirectoriesSystemPrograms(), "gp");
+Algebras@.PariProgram := {} -> Filename(DirectoriesSystemPrograms(), "gp");
 
 # Runs a script that prints one GAP expression.
-Private@.RunPari := function(script)
+Algebras@.RunPari := function(script)
   local output, status;
   output := "";
-  status := Process(DirectoryCurrent(), Private@.PariProgram(), InputTextString(script),
+  status := Process(DirectoryCurrent(), Algebras@.PariProgram(), InputTextString(script),
                     OutputTextString(output, false),
                     ["-q", "-f", "-D", "parisizemax=2G", "-D", "debugmem=0"]);
   if status <> 0 or not StartsWith(output, "[") then
@@ -17,22 +17,22 @@ end;
 
 # PARI numbers the primes above p in its own way. Each of ours is the one at which its separating
 # element is a unit.
-Private@.InvariantsByPari := function(center, a, b)
+Algebras@.InvariantsByPari := function(center, a, b)
   local K, basis, written, primes, separators, symbols, signs, atInfinity;
-  if Private@.PariProgram() = fail then
+  if Algebras@.PariProgram() = fail then
     ErrorNoReturn("neither entry of <A> has a square root that is abelian over Q, so it needs ",
                   "PARI/GP, and the program gp is not on the PATH (in Debian it is in pari-gp)");
   fi;
-  K := Private@.Field(center);
+  K := Common@.Field(center);
   basis := BasisNC(K, List([0 .. center[1] - 1], i -> PrimitiveElement(K) ^ i));
-  written := x -> Private@.Fill("Polrev(#, y)", Coefficients(basis, x));
-  primes := Union([2], Private@.PrimesOfScalar(a), Private@.PrimesOfScalar(b));
+  written := x -> Common@.Fill("Polrev(#, y)", Coefficients(basis, x));
+  primes := Union([2], Algebras@.PrimesOfScalar(a), Algebras@.PrimesOfScalar(b));
   separators := function(p)
     local standard;
-    standard := CycList(Kernel@.SeparatingElement(center, Private@.Place(center, p, a)));
+    standard := CycList(Kernel@.SeparatingElement(center, Algebras@.Place(center, p, a)));
     return [p, List(Kernel@.PrimeLabels(center, p), t -> written(GaloisCyc(standard, t)))];
   end;
-  symbols := Private@.RunPari(Private@.Fill(Concatenation(
+  symbols := Algebras@.RunPari(Common@.Fill(Concatenation(
     "K = nfinit([Polrev(#, y), #]); a = #; b = #;\n",
     "prime_of(p, e) = my(P = [Q | Q <- idealprimedec(K, p), nfeltval(K, e, Q) == 0]); ",
     "if(length(P) != 1, error(\"no single prime\")); P[1];\n",
@@ -40,7 +40,7 @@ Private@.InvariantsByPari := function(center, a, b)
     CoefficientsOfUnivariatePolynomial(MinimalPolynomial(Rationals, PrimitiveElement(K))), primes,
     written(a), written(b),
     List(primes, separators)));
-  signs := x -> Kernel@.QuaternionInvariants(center, -1, Private@.ScalarData(x), [infinity])[1];
+  signs := x -> Kernel@.QuaternionInvariants(center, -1, Algebras@.ScalarData(x), [infinity])[1];
   atInfinity := [infinity, ListN(signs(a), signs(b), Minimum)];
-  return Private@.SumOfInvariants([ListN(primes, symbols, {p, above} -> [p, above]), [atInfinity]]);
+  return Common@.SumOfInvariants([ListN(primes, symbols, {p, above} -> [p, above]), [atInfinity]]);
 end;

@@ -20,11 +20,11 @@
 #! gap> IsRationalQuaternionAlgebraADivisionRing(A);
 #! true
 #! @EndExampleSession
-Private@.DeclareGlobalFunction("LocalIndicesOfRationalQuaternionAlgebra");
+Common@.DeclareGlobalFunction("LocalIndicesOfRationalQuaternionAlgebra");
 #! @Arguments a, b
-Private@.DeclareGlobalFunction("LocalIndicesOfRationalSymbolAlgebra");
+Common@.DeclareGlobalFunction("LocalIndicesOfRationalSymbolAlgebra");
 #! @Arguments A
-Private@.DeclareGlobalFunction("IsRationalQuaternionAlgebraADivisionRing");
+Common@.DeclareGlobalFunction("IsRationalQuaternionAlgebraADivisionRing");
 #! @EndGroup
 
 #! @Arguments L, M
@@ -36,4 +36,4 @@ Private@.DeclareGlobalFunction("IsRationalQuaternionAlgebraADivisionRing");
 #! gap> LocalIndicesOfTensorProductOfQuadraticAlgs([[2, 2], [3, 2]], [[2, 2], [infinity, 2]]);
 #! [ [ 3, 2 ], [ infinity, 2 ] ]
 #! @EndExampleSession
-Private@.DeclareGlobalFunction("LocalIndicesOfTensorProductOfQuadraticAlgs");
+Common@.DeclareGlobalFunction("LocalIndicesOfTensorProductOfQuadraticAlgs");

@@ -2,10 +2,10 @@
 
 # A number in a cyclic extension that the generator multiplies by a root of unity, which lies in the
 # base and has the degree as its order. It is Lagrange's resolvent of a Gaussian period.
-Private@.Resolvent := function(extension, root)
+Algebras@.Resolvent := function(extension, root)
   local n, t, period, s, resolvent, k;
   n := extension.top[2];
-  Private@.CheckValueConductor(n);
+  Common@.CheckValueConductor(n);
   t := 0;
   repeat
     t := t + 1;
@@ -20,17 +20,17 @@ Private@.Resolvent := function(extension, root)
       period := GaloisCyc(period, extension.generator);
     od;
   until resolvent <> 0;
-  return resolvent / Private@.Content(resolvent);
+  return resolvent / Algebras@.Content(resolvent);
 end;
 
-Private@.SquareRootOfRational := function(a)
+Algebras@.SquareRootOfRational := function(a)
   local squarefree;
-  squarefree := Product(Filtered(Private@.PrimesOfScalar(a), p -> IsOddInt(PValuation(a, p))));
-  Private@.CheckValueConductor(squarefree);
+  squarefree := Product(Filtered(Algebras@.PrimesOfScalar(a), p -> IsOddInt(PValuation(a, p))));
+  Common@.CheckValueConductor(squarefree);
   return Sqrt(a);
 end;
 
-Private@.SquareRootInField := function(K, a)
+Algebras@.SquareRootInField := function(K, a)
   local norm, x;
   norm := Norm(K, Rationals, a);
   if norm < 0 or RootInt(norm) ^ 2 <> norm then
@@ -43,7 +43,7 @@ end;
 # Of a primitive integer of the field, or fail if its square roots are not cyclotomic. Away from the
 # conductor c, a quadratic extension that is abelian over Q comes from a rational radicand, which
 # would divide the integer. So the root lies in Q(zeta_n), for n = lcm(8, 2c).
-Private@.CyclotomicSquareRoot := function(field, a)
+Algebras@.CyclotomicSquareRoot := function(field, a)
   local n, basis, radicals, i, others, radical, root;
   if IsRat(a) then
     return Sqrt(a);
@@ -54,11 +54,11 @@ Private@.CyclotomicSquareRoot := function(field, a)
   for i in PositionsProperty(basis, pair -> IsEvenInt(pair[2])) do
     others := List(basis, pair -> pair[1]);
     others[i] := others[i] ^ 2;
-    radical := Private@.Resolvent(Kernel@.CyclicSubextension(field, n, others, basis[i][1]), -1);
+    radical := Algebras@.Resolvent(Kernel@.CyclicSubextension(field, n, others, basis[i][1]), -1);
     Append(radicals, radicals * radical);
   od;
   for radical in radicals do
-    root := Private@.SquareRootInField(Private@.Field(field), a * radical ^ 2);
+    root := Algebras@.SquareRootInField(Common@.Field(field), a * radical ^ 2);
     if root <> fail then
       return root / radical;
     fi;
@@ -68,11 +68,11 @@ end;
 
 # Writes the quaternion algebra (a, b) as (content * root^2, scalar), with a rational content and a
 # cyclotomic root. It is fail if neither entry allows that.
-Private@.AbelianForm := function(center, a, b)
+Algebras@.AbelianForm := function(center, a, b)
   local pair, content, root;
   for pair in [[a, b], [b, a]] do
-    content := Private@.Content(pair[1]);
-    root := Private@.CyclotomicSquareRoot(center, pair[1] / content);
+    content := Algebras@.Content(pair[1]);
+    root := Algebras@.CyclotomicSquareRoot(center, pair[1] / content);
     if root <> fail then
       return rec(content := content, root := root, scalar := pair[2]);
     fi;
@@ -81,20 +81,20 @@ Private@.AbelianForm := function(center, a, b)
 end;
 
 # The algebra (K(root)/K, scalar), for a root whose square lies in K.
-Private@.QuadraticAlgebra := function(center, root, scalar)
+Algebras@.QuadraticAlgebra := function(center, root, scalar)
   local algebra;
   algebra := rec(center := center, generator := fail, scalar := scalar,
-    top := Kernel@.Compositum(center, Private@.FieldOfValues([root * DenominatorCyc(root)])));
+    top := Kernel@.Compositum(center, Common@.FieldOfValues([root * DenominatorCyc(root)])));
   algebra.generator := Kernel@.DefaultGenerator(algebra).generator;
   return algebra;
 end;
 
 # A number whose square root generates a quadratic extension; an integer, if there is one.
-Private@.Radicand := function(extension)
+Algebras@.Radicand := function(extension)
   local top, center, size, d;
-  Private@.CheckValueConductor(extension.top[2]);
-  top := Private@.Field(extension.top);
-  center := Private@.Field(extension.center);
+  Common@.CheckValueConductor(extension.top[2]);
+  top := Common@.Field(extension.top);
+  center := Common@.Field(extension.center);
   for size in DivisorsInt(Product(PrimeDivisors(extension.top[2]))) do
     for d in [-size, size] do
       if Sqrt(d) in top and not Sqrt(d) in center then
@@ -102,5 +102,5 @@ Private@.Radicand := function(extension)
       fi;
     od;
   od;
-  return Private@.Resolvent(extension, -1) ^ 2;
+  return Algebras@.Resolvent(extension, -1) ^ 2;
 end;

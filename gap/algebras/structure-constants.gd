@@ -19,9 +19,9 @@
 #! gap> List(WedderburnDecompositionAsSCAlgebras(GroupRing(Rationals, SL(2, 3))), Dimension);
 #! [ 1, 2, 4, 4, 9 ]
 #! @EndExampleSession
-Private@.DeclareGlobalFunction("CyclotomicAlgebraAsSCAlgebra");
+Common@.DeclareGlobalFunction("CyclotomicAlgebraAsSCAlgebra");
 #! @Arguments F, G, chi
-Private@.DeclareGlobalFunction("SimpleComponentByCharacterAsSCAlgebra");
+Common@.DeclareGlobalFunction("SimpleComponentByCharacterAsSCAlgebra");
 #! @Arguments FG
-Private@.DeclareGlobalFunction("WedderburnDecompositionAsSCAlgebras");
+Common@.DeclareGlobalFunction("WedderburnDecompositionAsSCAlgebras");
 #! @EndGroup

@@ -1,23 +1,23 @@
 # Algebras by structure constants. `products[i][j]` is the pair [positions, coefficients] that GAP's
 # tables have.
 
-Private@.structureConstantsDimension := 4096;
+Algebras@.structureConstantsDimension := 4096;
 
-Private@.CheckDegreeForConstants := function(degree)
-  if degree ^ 2 > Private@.structureConstantsDimension then
+Algebras@.CheckDegreeForConstants := function(degree)
+  if degree ^ 2 > Algebras@.structureConstantsDimension then
     ErrorNoReturn("the dimension ", degree ^ 2, " is past the limit of ",
-                  Private@.structureConstantsDimension, " for structure constants");
+                  Algebras@.structureConstantsDimension, " for structure constants");
   fi;
 end;
 
-Private@.Sparse := function(vector)
+Algebras@.Sparse := function(vector)
   local positions;
   positions := PositionsProperty(vector, x -> x <> 0);
   return [positions, vector{positions}];
 end;
 
 # The r x r matrices over the algebra with the given products.
-Private@.MatrixAlgebra := function(K, r, products)
+Algebras@.MatrixAlgebra := function(K, r, products)
   local size, position, table, i, j, k, x, y;
   size := Length(products);
   position := {i, j} -> ((i - 1) * r + j - 1) * size;
@@ -38,10 +38,10 @@ Private@.MatrixAlgebra := function(K, r, products)
 end;
 
 # In the basis u zeta^j, with j below the degree.
-Private@.CrossedProductConstants := function(algebra)
+Algebras@.CrossedProductConstants := function(algebra)
   local degree, defining, pcgs, symbols, zeta, basis, polynomial, powers, j;
-  degree := Private@.Degree(algebra);
-  defining := Private@.DefiningGroup(algebra);
+  degree := Algebras@.Degree(algebra);
+  defining := Algebras@.DefiningGroup(algebra);
   pcgs := FamilyPcgs(defining.group);
   symbols := Cartesian(
     List(RelativeOrders(pcgs){[1 .. Length(Factors(degree))]}, p -> [0 .. p - 1]));
@@ -49,14 +49,14 @@ Private@.CrossedProductConstants := function(algebra)
   basis := ListX(symbols, [0 .. degree - 1],
                  {e, j} -> Product([1 .. Length(e)], i -> pcgs[i] ^ e[i]) * zeta ^ j);
   polynomial := [1];
-  for j in Private@.GaloisOrbit([E(algebra.n)], Private@.Actions(algebra)) do
+  for j in Common@.GaloisOrbit([E(algebra.n)], Algebras@.Actions(algebra)) do
     polynomial := ProductCoeffs(polynomial, [-j[1], 1]);
   od;
   powers := [IdentityMat(degree)[1]];
   for j in [1 .. algebra.n - 1] do
     Add(powers, (Concatenation([0], powers[j]) - Last(powers[j]) * polynomial){[1 .. degree]});
   od;
-  powers := List(powers, Private@.Sparse);
+  powers := List(powers, Algebras@.Sparse);
   return List(basis, x -> List(basis, function(y)
     local parts, power;
     parts := defining.split(x * y);
@@ -66,12 +66,12 @@ Private@.CrossedProductConstants := function(algebra)
 end;
 
 # Those of a quaternion algebra with integer entries in the class of an algebra, or fail.
-Private@.QuaternionConstants := function(algebra)
+Algebras@.QuaternionConstants := function(algebra)
   local invariants, entries, pair, basis;
   invariants := Kernel@.Invariants(algebra);
   entries := DivisorsInt(Product(PrimeDivisors(30 * algebra.n)));
   for pair in UnorderedTuples(Union(entries, -entries), 2) do
-    if Private@.QuaternionInvariants(algebra.center, pair[1], pair[2]) = invariants then
+    if Algebras@.QuaternionInvariants(algebra.center, pair[1], pair[2]) = invariants then
       basis := CanonicalBasis(QuaternionAlgebra(Rationals, pair[1], pair[2]));
       return StructureConstantsTable(basis){[1 .. 4]};
     fi;
@@ -80,85 +80,39 @@ Private@.QuaternionConstants := function(algebra)
 end;
 
 # It is fail if the matrix size is a fraction, and no smaller algebra is found in the class.
-Private@.AlgebraWithConstants := function(A)
+Algebras@.AlgebraWithConstants := function(A)
   local degree, algebra, K, entry, products;
   entry := SchurIndices.CyclotomicAlgebraWithDivAlgPart(A);
   degree := SchurIndices.RootOfDimensionOfCyclotomicAlgebra(A);
-  algebra := Private@.CheckedAlgebra(A);
-  K := Private@.Field(algebra.center);
+  algebra := Algebras@.CheckedAlgebra(A);
+  K := Common@.Field(algebra.center);
   if degree = 1 then
     return K;
-  elif Private@.Degree(algebra) = 1 or not IsInt(A[1]) and entry[1] = degree then
+  elif Algebras@.Degree(algebra) = 1 or not IsInt(A[1]) and entry[1] = degree then
     return FullMatrixAlgebra(K, degree);
   fi;
-  Private@.CheckDegreeForConstants(degree);
+  Algebras@.CheckDegreeForConstants(degree);
   if not IsInt(A[1]) then
     algebra := Kernel@.Simplified(algebra);
   fi;
-  if degree mod Private@.Degree(algebra) = 0 then
-    return Private@.MatrixAlgebra(K, degree / Private@.Degree(algebra),
-                                  Private@.CrossedProductConstants(algebra));
+  if degree mod Algebras@.Degree(algebra) = 0 then
+    return Algebras@.MatrixAlgebra(K, degree / Algebras@.Degree(algebra),
+                                  Algebras@.CrossedProductConstants(algebra));
   fi;
-  products := Private@.QuaternionConstants(algebra);
+  products := Algebras@.QuaternionConstants(algebra);
   if products = fail then
     return fail;
   fi;
-  return Private@.MatrixAlgebra(K, degree / 2, products);
-end;
-
-# The images of group elements span the component, and chi(xy) is a non-degenerate form on it.
-Private@.ComponentByTraceForm := function(K, chi)
-  local G, size, source, basis, gram, inverse, coordinates;
-  G := UnderlyingGroup(chi);
-  size := chi[1] ^ 2;
-  source := RandomSource(IsMersenneTwister, 1);
-  basis := [];
-  while Length(basis) < size do
-    basis := Concatenation(basis, List([0 .. size], i -> Random(source, G)));
-    gram := List(basis, x -> List(basis, y -> (x * y) ^ chi));
-    basis := basis{PositionsProperty(SemiEchelonMat(gram).heads, row -> row <> 0)};
-  od;
-  inverse := List(basis, x -> List(basis, y -> (x * y) ^ chi)) ^ -1;
-  coordinates := g -> Private@.Sparse(List(basis, z -> (g * z) ^ chi) * inverse);
-  return Private@.MatrixAlgebra(K, 1, List(basis, x -> List(basis, y -> coordinates(x * y))));
+  return Algebras@.MatrixAlgebra(K, degree / 2, products);
 end;
 
 SchurIndices.CyclotomicAlgebraAsSCAlgebra := function(A)
   local result;
-  result := Private@.AlgebraWithConstants(A);
+  result := Algebras@.AlgebraWithConstants(A);
   if result = fail then
     ErrorNoReturn("the matrix size ", A[1], " of <A> is a fraction, and its structure constants ",
                   "would need a norm equation; give a whole size, or use ",
                   "SimpleComponentByCharacterAsSCAlgebra");
   fi;
   return result;
-end;
-
-SchurIndices.SimpleComponentByCharacterAsSCAlgebra := function(F, G, chi)
-  local A, result;
-  Private@.FieldData(F, "<F>");
-  A := SchurIndices.SimpleComponentOfGroupRingByCharacter(F, G, chi);
-  result := Private@.AlgebraWithConstants(A);
-  if result = fail then
-    chi := Private@.CharacterOfGroup(G, chi);
-    return Private@.ComponentByTraceForm(A[2], Irr(chi.table)[chi.position]);
-  fi;
-  return result;
-end;
-
-SchurIndices.WedderburnDecompositionAsSCAlgebras := function(arguments...)
-  local F, G, field, positions;
-  arguments := Private@.FieldAndGroup(arguments);
-  F := arguments[1];
-  G := arguments[2];
-  field := Private@.FieldData(F, "<F>");
-  positions := SchurIndices.GaloisRepsOfCharacters(F, G);
-  StableSortBy(positions, function(n)
-    local chi;
-    chi := Private@.CharacterOfGroup(G, n);
-    return Private@.SortKey(rec(degree := Private@.Values(chi)[1],
-                                center := Kernel@.Compositum(field, Private@.CharacterField(chi)),
-                                localIndices := Private@.CharacterLocalIndices(field, chi)));
-  end);
-  return List(positions, n -> SchurIndices.SimpleComponentByCharacterAsSCAlgebra(F, G, n));
 end;

@@ -1,17 +1,17 @@
 # Which groups a census has yet to do, in shards. A run of groups is a pair [first, last], each
 # [order, number], and holds all groups between the two.
 
-Private@.NumberOfGroups := order -> ValueGlobal("NumberSmallGroups")(order);
+Census@.NumberOfGroups := order -> ValueGlobal("NumberSmallGroups")(order);
 
-Private@.NextGroup := function(id)
-  if id[2] < Private@.NumberOfGroups(id[1]) then
+Census@.NextGroup := function(id)
+  if id[2] < Census@.NumberOfGroups(id[1]) then
     return id + [0, 1];
   fi;
   return [id[1] + 1, 1];
 end;
 
 # "7" or "7-9", as [first, last].
-Private@.ParseRange := function(text, item)
+Census@.ParseRange := function(text, item)
   local ends;
   ends := SplitString(text, "-");
   if not Length(ends) = Number(text, character -> character = '-') + 1 or not Length(ends) in [1, 2]
@@ -24,7 +24,7 @@ Private@.ParseRange := function(text, item)
 end;
 
 # One run for each order of each item, sorted.
-Private@.ParseOrders := function(text)
+Census@.ParseOrders := function(text)
   local runs, item, colon, orders, order, numbers;
   if not IsPackageLoaded("SmallGrp") then
     ErrorNoReturn("a census needs the package SmallGrp");
@@ -32,18 +32,18 @@ Private@.ParseOrders := function(text)
   runs := [];
   for item in SplitString(text, "", ", ") do
     colon := Position(Concatenation(item, ":"), ':');
-    orders := Private@.ParseRange(item{[1 .. colon - 1]}, item);
+    orders := Census@.ParseRange(item{[1 .. colon - 1]}, item);
     order := orders[1];
     while order <= orders[2] do
       if not ValueGlobal("SmallGroupsAvailable")(order) then
         ErrorNoReturn("ORDERS has ", order, ", and the SmallGroups library lacks that order");
       fi;
-      numbers := [1, Private@.NumberOfGroups(order)];
+      numbers := [1, Census@.NumberOfGroups(order)];
       if colon <= Length(item) then
-        numbers := Private@.ParseRange(item{[colon + 1 .. Length(item)]}, item);
-        if orders[1] < orders[2] or numbers[2] > Private@.NumberOfGroups(order) then
+        numbers := Census@.ParseRange(item{[colon + 1 .. Length(item)]}, item);
+        if orders[1] < orders[2] or numbers[2] > Census@.NumberOfGroups(order) then
           ErrorNoReturn("ORDERS has the bad item \"", item, "\": group numbers belong to one ",
-                        "order, and order ", order, " has ", Private@.NumberOfGroups(order));
+                        "order, and order ", order, " has ", Census@.NumberOfGroups(order));
         fi;
       fi;
       AddSet(runs, [[order, numbers[1]], [order, numbers[2]]]);
@@ -57,7 +57,7 @@ Private@.ParseOrders := function(text)
 end;
 
 # Covers what the wanted runs, each within one order, hold and the finished shards do not.
-Private@.MissingShards := function(wanted, finished, size)
+Census@.MissingShards := function(wanted, finished, size)
   local shards, room, id, ahead, run, last;
   shards := [];
   room := 0;
@@ -73,7 +73,7 @@ Private@.MissingShards := function(wanted, finished, size)
       if finished[ahead][1] <= id then
         last := finished[ahead][2];
       else
-        if room = 0 or Private@.NextGroup(Last(shards)[2]) <> id then
+        if room = 0 or Census@.NextGroup(Last(shards)[2]) <> id then
           Add(shards, [id, id]);
           room := size;
         fi;
@@ -81,7 +81,7 @@ Private@.MissingShards := function(wanted, finished, size)
         room := room - (last[2] - id[2] + 1);
         Last(shards)[2] := last;
       fi;
-      id := Private@.NextGroup(last);
+      id := Census@.NextGroup(last);
     od;
   od;
   return shards;

@@ -14,4 +14,4 @@
 #! gap> List(ReadSchurCensus(folder, isSkew), group -> group.id);
 #! [ [ 8, 4 ], [ 12, 1 ] ]
 #! @EndExampleSession
-Private@.DeclareGlobalFunction("ReadSchurCensus");
+Common@.DeclareGlobalFunction("ReadSchurCensus");

@@ -2,60 +2,60 @@
 
 # Checks the request, and returns the names of the shards that the folder lacks, one on each line.
 # With no folder yet, that is all of them.
-Private@.PlanCensus := function(orders, field, folder, shardSize)
+Census@.PlanCensus := function(orders, field, folder, shardSize)
   local finished;
-  orders := Private@.ParseOrders(orders);
-  Private@.CheckPositive(shardSize, "SHARD_SIZE");
+  orders := Census@.ParseOrders(orders);
+  Common@.CheckPositive(shardSize, "SHARD_SIZE");
   finished := [];
   if IsDirectoryPath(Filename(folder, "")) then
-    finished := Private@.CensusShards(folder);
+    finished := Census@.CensusShards(folder);
     if (finished <> [] or IsExistingFile(Filename(folder, "census.json")))
-        and Private@.CensusField(folder) <> field then
+        and Census@.CensusField(folder) <> field then
       ErrorNoReturn(Filename(folder, ""), " holds a census over ",
-                    Private@.Field(Private@.CensusField(folder)), ", so FIELD cannot be ",
-                    Private@.Field(field));
+                    Common@.Field(Census@.CensusField(folder)), ", so FIELD cannot be ",
+                    Common@.Field(field));
     fi;
   fi;
-  return Concatenation(List(Private@.MissingShards(orders, finished, shardSize),
-                            shard -> Concatenation(Private@.ShardName(shard), "\n")));
+  return Concatenation(List(Census@.MissingShards(orders, finished, shardSize),
+                            shard -> Concatenation(Census@.ShardName(shard), "\n")));
 end;
 
-Private@.CensusLine := function(id, field)
+Census@.CensusLine := function(id, field)
   local rows, row;
   rows := [];
-  for row in Private@.SortedComponents(field, ValueGlobal("SmallGroup")(id)) do
-    Private@.Ensure(row.localIndices = []
+  for row in Components@.SortedComponents(field, ValueGlobal("SmallGroup")(id)) do
+    Common@.Ensure(row.localIndices = []
                     or IsInt(Sum(Kernel@.Invariants(row.algebra), pair -> Sum(pair[2]))),
                     "the invariants of a component add up to an integer");
-    if rows <> [] and Private@.SortKey(Last(rows)) = Private@.SortKey(row) then
+    if rows <> [] and Components@.SortKey(Last(rows)) = Components@.SortKey(row) then
       Last(rows).count := Last(rows).count + row.count;
     else
       Add(rows, row);
     fi;
   od;
-  Private@.Ensure(Private@.Dimension(field, rows) = id[1],
+  Common@.Ensure(Census@.Dimension(field, rows) = id[1],
                   "the dimensions of the components add up");
-  return Private@.GroupJson(id, field, rows);
+  return Census@.GroupJson(id, field, rows);
 end;
 
-Private@.ShardText := function(shard, field)
+Census@.ShardText := function(shard, field)
   local text, id;
   text := "";
   id := shard[1];
   while id <= shard[2] do
-    Append(text, Private@.CensusLine(id, field));
-    id := Private@.NextGroup(id);
+    Append(text, Census@.CensusLine(id, field));
+    id := Census@.NextGroup(id);
   od;
   return text;
 end;
 
-Private@.PrintCensusSummary := function(folder)
+Census@.PrintCensusSummary := function(folder)
   local groups, patterns, counts, least, indices, index, i;
   groups := 0;
   patterns := [];
   counts := [];
   least := [];
-  Private@.VisitCensus(folder, function(group)
+  Census@.VisitCensus(folder, function(group)
     local row, position;
     groups := groups + 1;
     for row in group.rows do
@@ -69,15 +69,15 @@ Private@.PrintCensusSummary := function(folder)
       fi;
     od;
   end);
-  Print("Field: ", Private@.Field(Private@.CensusField(folder)), "\nGroups: ", groups,
+  Print("Field: ", Common@.Field(Census@.CensusField(folder)), "\nGroups: ", groups,
         "\nComponents: ", Sum(counts), "\n\nSchur index  Components\n");
-  indices := List(patterns, Private@.IndexFromLocalIndices);
+  indices := List(patterns, Common@.IndexFromLocalIndices);
   for index in Set(indices) do
     Print(String(index, 11), String(Sum(counts{Positions(indices, index)}), 12), "\n");
   od;
   Print("\nLeast group       Components  Local indices\n");
   for i in PositionsProperty(indices, index -> index > 1) do
-    Print(String(Private@.Fill("(#,#)", least[i][1], least[i][2]), -16), String(counts[i], 12),
-          "  ", Private@.LocalIndicesName(patterns[i], Private@.plainNotation), "\n");
+    Print(String(Common@.Fill("(#,#)", least[i][1], least[i][2]), -16), String(counts[i], 12),
+          "  ", Common@.LocalIndicesName(patterns[i], Common@.plainNotation), "\n");
   od;
 end;

@@ -1,7 +1,7 @@
 # Irreducible characters as users name them. Inside the package, a "character" is
 # rec(table, position).
 
-Private@.CharacterInTable := function(table, chi)
+Common@.CharacterInTable := function(table, chi)
   local position;
   if IsInt(chi) then
     if chi < 1 or chi > NrConjugacyClasses(table) then
@@ -23,31 +23,31 @@ Private@.CharacterInTable := function(table, chi)
   return rec(table := table, position := position);
 end;
 
-Private@.Character := function(chi)
+Common@.Character := function(chi)
   if not IsClassFunction(chi) then
     ErrorNoReturn("<chi> must be a character");
   elif not IsOrdinaryTable(UnderlyingCharacterTable(chi)) then
     ErrorNoReturn("<chi> must be an ordinary character, not a Brauer character");
   fi;
-  return Private@.CharacterInTable(UnderlyingCharacterTable(chi), chi);
+  return Common@.CharacterInTable(UnderlyingCharacterTable(chi), chi);
 end;
 
-Private@.Table := function(G)
+Common@.Table := function(G)
   if IsOrdinaryTable(G) then
     return G;
   fi;
-  Private@.CheckGroup(G);
+  Common@.CheckGroup(G);
   return CharacterTable(G);
 end;
 
 # A class function keeps its own table, whose classes may come in another order than those of G.
-Private@.CharacterOfGroup := function(G, chi)
+Common@.CharacterOfGroup := function(G, chi)
   local table, own;
-  table := Private@.Table(G);
+  table := Common@.Table(G);
   if not IsClassFunction(chi) then
-    return Private@.CharacterInTable(table, chi);
+    return Common@.CharacterInTable(table, chi);
   fi;
-  chi := Private@.Character(chi);
+  chi := Common@.Character(chi);
   own := chi.table;
   if not (IsIdenticalObj(own, table) or HasUnderlyingGroup(own) and HasUnderlyingGroup(table)
           and IsIdenticalObj(FamilyObj(UnderlyingGroup(own)), FamilyObj(UnderlyingGroup(table)))
@@ -57,14 +57,14 @@ Private@.CharacterOfGroup := function(G, chi)
   return chi;
 end;
 
-Private@.Values := chi -> ValuesOfClassFunction(Irr(chi.table)[chi.position]);
+Common@.Values := chi -> ValuesOfClassFunction(Irr(chi.table)[chi.position]);
 
-Private@.CharactersOf := table -> List([1 .. NrConjugacyClasses(table)],
+Common@.CharactersOf := table -> List([1 .. NrConjugacyClasses(table)],
                                        i -> rec(table := table, position := i));
 
 InstallMethod(TableData@, [IsOrdinaryTable], function(table)
   local characters, powerMap;
-  characters := Private@.ValueMatrix(List(Irr(table), ValuesOfClassFunction));
+  characters := Common@.ValueMatrix(List(Irr(table), ValuesOfClassFunction));
   powerMap := function(p)
     local map;
     map := PowerMap(table, p);
@@ -80,7 +80,7 @@ InstallMethod(TableData@, [IsOrdinaryTable], function(table)
 end);
 
 # The positions of one character from each orbit of the automorphisms that fix a field.
-Private@.GaloisRepresentatives := function(field, table)
+Common@.GaloisRepresentatives := function(field, table)
   local rows, positions, seen, representatives, i, units, conjugate;
   rows := List(Irr(table), ValuesOfClassFunction);
   positions := [1 .. Length(rows)];
@@ -91,7 +91,7 @@ Private@.GaloisRepresentatives := function(field, table)
     if not seen[i] then
       Add(representatives, i);
       units := List(Kernel@.GaloisBasis(field, Conductor(Irr(table)[i])), pair -> pair[1]);
-      for conjugate in Private@.GaloisOrbit(ValuesOfClassFunction(Irr(table)[i]), units) do
+      for conjugate in Common@.GaloisOrbit(ValuesOfClassFunction(Irr(table)[i]), units) do
         seen[positions[PositionSorted(rows, conjugate)]] := true;
       od;
     fi;
@@ -99,7 +99,7 @@ Private@.GaloisRepresentatives := function(field, table)
   return representatives;
 end;
 
-Private@.GaloisOrbit := function(values, units)
+Common@.GaloisOrbit := function(values, units)
   local orbit, unit, coset;
   orbit := [values];
   for unit in units do
@@ -110,4 +110,8 @@ Private@.GaloisOrbit := function(values, units)
     od;
   od;
   return orbit;
+end;
+
+Common@.BlockOf := function(chi, p)
+  return First(Kernel@.Blocks(TableData@(chi.table), p), block -> chi.position in block.characters);
 end;

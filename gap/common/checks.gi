@@ -1,23 +1,23 @@
 # Unlike Assert, it always runs: a result that breaks a theorem must not reach the user.
-Private@.Ensure := function(condition, fact)
+Common@.Ensure := function(condition, fact)
   if not condition then
     ErrorNoReturn("a check failed, which is a bug in SchurIndices: ", fact);
   fi;
 end;
 
-Private@.CheckPositive := function(n, name)
+Common@.CheckPositive := function(n, name)
   if not IsPosInt(n) then
     ErrorNoReturn(name, " must be a positive integer");
   fi;
 end;
 
-Private@.CheckPrime := function(p)
+Common@.CheckPrime := function(p)
   if not (IsPosInt(p) and IsPrimeInt(p)) then
     ErrorNoReturn("<p> must be a prime");
   fi;
 end;
 
-Private@.CheckOddPrime := function(p)
+Common@.CheckOddPrime := function(p)
   if not (IsPosInt(p) and IsPrimeInt(p) and p > 2) then
     ErrorNoReturn("<p> must be an odd prime");
   fi;

@@ -1,9 +1,9 @@
 # Abelian number fields and their elements, between GAP and the kernel. "Field data" is the list
 # [degree, conductor, stabiliser].
 
-Private@.rationals := MakeImmutable([1, 1, [1]]);
+Common@.rationals := MakeImmutable([1, 1, [1]]);
 
-Private@.FieldData := function(F, name)
+Common@.FieldData := function(F, name)
   if not (IsCyclotomicCollection(F) and IsDomain(F) and IsField(F) and IsNumberField(F)) then
     ErrorNoReturn(name, " must be an abelian number field, such as Rationals, CF(n) or NF(n, l)");
   fi;
@@ -11,30 +11,30 @@ Private@.FieldData := function(F, name)
 end;
 
 # For functions whose last argument is an optional field.
-Private@.OptionalFieldData := function(rest)
+Common@.OptionalFieldData := function(rest)
   if Length(rest) > 1 then
     ErrorNoReturn("there are too many arguments: only a field <F> may follow the first");
   elif Length(rest) = 0 then
-    return Private@.rationals;
+    return Common@.rationals;
   fi;
-  return Private@.FieldData(rest[1], "<F>");
+  return Common@.FieldData(rest[1], "<F>");
 end;
 
 # Making a field costs more than finding a component, so the recent ones are kept, in buckets.
-Private@.recentFields := List([1 .. 509], i -> []);
+Common@.recentFields := List([1 .. 509], i -> []);
 
-Private@.Field := function(data)
+Common@.Field := function(data)
   local bucket, entry, K;
   if data[1] = 1 then
     return Rationals;
   fi;
-  bucket := Private@.recentFields[data[2] mod 509 + 1];
+  bucket := Common@.recentFields[data[2] mod 509 + 1];
   for entry in bucket do
     if entry[1] = data then
       return entry[2];
     fi;
   od;
-  if Length(data[3]) = 1 and data[2] <= Private@.limits.valueConductor then
+  if Length(data[3]) = 1 and data[2] <= Common@.limits.valueConductor then
     K := CF(data[2]);
   else
     K := AbelianNumberFieldByReducedGaloisStabilizerInfo(Rationals, data[2], Immutable(data[3]));
@@ -46,31 +46,33 @@ Private@.Field := function(data)
   return K;
 end;
 
-Private@.IsRealField := data -> data[2] = 1 or data[2] - 1 in data[3];
+Common@.IsRealField := data -> data[2] = 1 or data[2] - 1 in data[3];
 
-Private@.RootsOfUnity := data -> Lcm(2, Gcd(Concatenation([data[2]], data[3] - 1)));
+Common@.RootsOfUnity := data -> Lcm(2, Gcd(Concatenation([data[2]], data[3] - 1)));
 
-Private@.CheckValueConductor := function(n)
-  if n > Private@.limits.valueConductor then
+Common@.CheckValueConductor := function(n)
+  if n > Common@.limits.valueConductor then
     ErrorNoReturn("the conductor ", n, " of a number is past the limit of ",
-                  Private@.limits.valueConductor);
+                  Common@.limits.valueConductor);
   fi;
 end;
 
-Private@.Coefficients := function(x)
+Common@.Coefficients := function(x)
   if IsRat(x) then
     return [x];
   fi;
-  Private@.CheckValueConductor(Conductor(x));
+  Common@.CheckValueConductor(Conductor(x));
   return CoeffsCyc(x, Conductor(x));
 end;
 
 # Rows of cyclotomic integers, each distinct value once.
-Private@.ValueMatrix := function(rows)
+Common@.ValueMatrix := function(rows)
   local values;
   values := Union(List(rows, Set));
-  return rec(values := List(values, Private@.Coefficients),
+  return rec(values := List(values, Common@.Coefficients),
              entries := List(rows, row -> List(row, x -> PositionSorted(values, x))));
 end;
 
-Private@.FieldOfValues := values -> Kernel@.FieldsOfValues(Private@.ValueMatrix([values]))[1];
+Common@.FieldOfValues := values -> Kernel@.FieldsOfValues(Common@.ValueMatrix([values]))[1];
+
+Common@.IsFiniteField := F -> IsFFECollection(F) and IsDomain(F) and IsField(F);

@@ -1,12 +1,12 @@
 # Finite groups, between GAP and the kernel.
 
 # Up to these orders a group is handed over whole. Past them, GAP's own methods are faster.
-Private@.smallSolvableOrder := 2 ^ 15;
-Private@.smallOrder := 2 ^ 17;
+Common@.smallSolvableOrder := 2 ^ 15;
+Common@.smallOrder := 2 ^ 17;
 
 # Finiteness is undecidable, so the coset enumeration is bounded. A subgroup of low index with an
 # infinite abelian quotient settles most of the other cases at once.
-Private@.CheckFiniteFpGroup := function(G)
+Common@.CheckFiniteFpGroup := function(G)
   local isInfinite, P;
   isInfinite := H -> 0 in AbelianInvariants(H);
   P := Image(IsomorphismFpGroup(G));
@@ -26,11 +26,11 @@ Private@.CheckFiniteFpGroup := function(G)
   fi;
 end;
 
-Private@.CheckGroup := function(G)
+Common@.CheckGroup := function(G)
   if not IsGroup(G) then
     ErrorNoReturn("<G> must be a group");
   elif IsSubgroupFpGroup(G) and not HasIsFinite(G) then
-    Private@.CheckFiniteFpGroup(G);
+    Common@.CheckFiniteFpGroup(G);
   fi;
   if not IsFinite(G) then
     ErrorNoReturn("<G> must be a finite group, and is infinite");
@@ -38,21 +38,21 @@ Private@.CheckGroup := function(G)
 end;
 
 # The field and the group of the arguments (FG) or (F, G).
-Private@.FieldAndGroup := function(arguments)
+Common@.FieldAndGroup := function(arguments)
   if Length(arguments) = 1 and IsFreeMagmaRing(arguments[1]) then
     arguments := [LeftActingDomain(arguments[1]), UnderlyingMagma(arguments[1])];
   elif Length(arguments) <> 2 then
     ErrorNoReturn("the arguments must be a group ring <FG>, or a field <F> and a group <G>");
   fi;
-  Private@.CheckGroup(arguments[2]);
+  Common@.CheckGroup(arguments[2]);
   return arguments;
 end;
 
-Private@.IsTabulable := G -> IsPcGroup(G) or IsPermGroup(G);
+Common@.IsTabulable := G -> IsPcGroup(G) or IsPermGroup(G);
 
 InstallMethod(TabulableImage@, [IsGroup], function(G)
   local iso, H;
-  if Private@.IsTabulable(G) then
+  if Common@.IsTabulable(G) then
     return rec(group := G, image := IdFunc, preimage := IdFunc);
   fi;
   iso := IsomorphismPermGroup(G);
@@ -62,19 +62,19 @@ InstallMethod(TabulableImage@, [IsGroup], function(G)
 end);
 
 # Those of a pc or permutation group, as the kernel numbers them.
-Private@.Generators := function(G)
+Common@.Generators := function(G)
   if IsPcGroup(G) then
     return Pcgs(G);
-  elif Length(GeneratorsOfGroup(G)) > Private@.limits.generators then
+  elif Length(GeneratorsOfGroup(G)) > Common@.limits.generators then
     return SmallGeneratingSet(G);
   fi;
   return GeneratorsOfGroup(G);
 end;
 
 # A pc or permutation group with some elements marked.
-Private@.GroupData := function(G, elements)
+Common@.GroupData := function(G, elements)
   local generators, data, i, j, row, degree, base;
-  generators := Private@.Generators(G);
+  generators := Common@.Generators(G);
   if IsPcGroup(G) then
     data := rec(relativeOrders := RelativeOrders(generators), powers := [], conjugates := [],
                 elements := List(elements, x -> ExponentsOfPcElement(generators, x)));

@@ -1,5 +1,5 @@
 # Returns a function to call with the amount done. It speaks only once the work has taken a while.
-Private@.Progress := function(what, total)
+Common@.Progress := function(what, total)
   local next;
   next := Runtime() + 2000;
   return function(done)

@@ -1,25 +1,25 @@
 # Lists come without spaces, and never as ranges, so that JSON and PARI/GP can read them too.
-Private@.Text := function(object)
+Common@.Text := function(object)
   if IsStringRep(object) or not IsList(object) or object <> [] and IsString(object) then
     return String(object);
   fi;
-  return Concatenation("[", JoinStringsWithSeparator(List(object, Private@.Text), ","), "]");
+  return Concatenation("[", JoinStringsWithSeparator(List(object, Common@.Text), ","), "]");
 end;
 
 # Each # in the pattern stands for the next argument.
-Private@.Fill := function(pattern, arguments...)
+Common@.Fill := function(pattern, arguments...)
   local pieces, filled, i;
   pieces := SplitString(Concatenation(pattern, "#"), "#");
   filled := CopyToStringRep(pieces[1]);
   for i in [1 .. Length(arguments)] do
-    Append(filled, Private@.Text(arguments[i]));
+    Append(filled, Common@.Text(arguments[i]));
     Append(filled, pieces[i + 1]);
   od;
   return filled;
 end;
 
 # Breaks a text at spaces, so that it fits the screen after the given margin.
-Private@.PrintWrapped := function(start, text)
+Common@.PrintWrapped := function(start, text)
   local width, line, word;
   width := SizeScreen()[1] - 2;
   line := ShallowCopy(start);

@@ -14,7 +14,7 @@
 #! gap> HasseInvariants(QuaternionAlgebra(Field(Sqrt(2)), -1, Sqrt(2)));
 #! [ [ 2, [ 1/2 ] ], [ infinity, [ 0, 1/2 ] ] ]
 #! @EndExampleSession
-Private@.DeclareGlobalFunction("HasseInvariants");
+Common@.DeclareGlobalFunction("HasseInvariants");
 
 #! @Arguments K, p
 #! @Returns a rising list of positive integers
@@ -26,7 +26,7 @@ Private@.DeclareGlobalFunction("HasseInvariants");
 #! gap> HasseInvariantLabels(CF(7), 2);
 #! [ 1, 3 ]
 #! @EndExampleSession
-Private@.DeclareGlobalFunction("HasseInvariantLabels");
+Common@.DeclareGlobalFunction("HasseInvariantLabels");
 
 #! @Arguments x, y
 #! @Returns <K>true</K> or <K>false</K>
@@ -41,4 +41,4 @@ Private@.DeclareGlobalFunction("HasseInvariantLabels");
 #! gap> IsBrauerEquivalent(A, B);
 #! false
 #! @EndExampleSession
-Private@.DeclareGlobalFunction("IsBrauerEquivalent");
+Common@.DeclareGlobalFunction("IsBrauerEquivalent");

@@ -30,9 +30,9 @@
 #! gap> SchurIndexByCharacter(CF(3), G, chi);
 #! 1
 #! @EndExampleSession
-Private@.DeclareGlobalFunction("SchurIndex");
+Common@.DeclareGlobalFunction("SchurIndex");
 #! @Arguments F, G, chi
-Private@.DeclareGlobalFunction("SchurIndexByCharacter");
+Common@.DeclareGlobalFunction("SchurIndexByCharacter");
 #! @EndGroup
 
 #! @BeginGroup LocalSchurIndicesGroup
@@ -47,9 +47,9 @@ Private@.DeclareGlobalFunction("SchurIndexByCharacter");
 #! gap> LocalIndicesOfCyclotomicAlgebra([1, Rationals, 12, [[2, 5, 9], [2, 7, 0]], [[9]]]);
 #! [ [ 2, 2 ], [ 3, 2 ] ]
 #! @EndExampleSession
-Private@.DeclareGlobalFunction("LocalSchurIndices");
+Common@.DeclareGlobalFunction("LocalSchurIndices");
 #! @Arguments A
-Private@.DeclareGlobalFunction("LocalIndicesOfCyclotomicAlgebra");
+Common@.DeclareGlobalFunction("LocalIndicesOfCyclotomicAlgebra");
 #! @EndGroup
 
 #! @Arguments A
@@ -62,7 +62,7 @@ Private@.DeclareGlobalFunction("LocalIndicesOfCyclotomicAlgebra");
 #!   rec( Center := NF(8,[ 1, 7 ]), DivAlg := true,
 #!       LocalIndices := [ [ infinity, 2 ] ], SchurIndex := 2 ) ]
 #! @EndExampleSession
-Private@.DeclareGlobalFunction("CyclotomicAlgebraWithDivAlgPart");
+Common@.DeclareGlobalFunction("CyclotomicAlgebraWithDivAlgPart");
 
 #! @Arguments L
 #! @Returns the least common multiple of the local indices in the list of pairs <A>L</A>
@@ -71,4 +71,4 @@ Private@.DeclareGlobalFunction("CyclotomicAlgebraWithDivAlgPart");
 #! gap> GlobalSchurIndexFromLocalIndices([[5, 4], [7, 3]]);
 #! 12
 #! @EndExampleSession
-Private@.DeclareGlobalFunction("GlobalSchurIndexFromLocalIndices");
+Common@.DeclareGlobalFunction("GlobalSchurIndexFromLocalIndices");

@@ -27,6 +27,8 @@ const Function& kernel_function(std::string_view name);
 Functions field_functions();
 Functions algebra_functions();
 Functions group_functions();
+Functions idempotent_functions();
+Functions module_functions();
 Functions table_functions();
 Functions symbol_functions();
 Functions json_functions();

@@ -4,10 +4,10 @@
 
 #include "arith/errors.hpp"
 #include "arith/limits.hpp"
-#include "group/character_orbits.hpp"
-#include "group/components.hpp"
+#include "character/components.hpp"
+#include "character/witness.hpp"
+#include "descent/character_orbits.hpp"
 #include "group/defect_groups.hpp"
-#include "group/witness.hpp"
 #include "interface/formats.hpp"
 #include "interface/functions.hpp"
 #include "interface/group_format.hpp"

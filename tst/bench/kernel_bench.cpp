@@ -3,7 +3,7 @@
 
 #include "../kernel/examples.hpp"
 #include "algebra/local_invariants.hpp"
-#include "group/components.hpp"
+#include "character/components.hpp"
 
 namespace schur {
 namespace {

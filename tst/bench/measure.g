@@ -71,8 +71,7 @@ jobs := rec(
 
   # A uniform sample of the library's groups of some orders, each built and written as in a census.
   library := function(first, last)
-    local private, orders, counts, source, draw;
-    private := ValueGlobal("Private@SchurIndices");
+    local orders, counts, source, draw;
     orders := Filtered([first .. last], SmallGroupsAvailable);
     counts := List(orders, NumberSmallGroups);
     source := RandomSource(IsMersenneTwister, 1);
@@ -87,7 +86,8 @@ jobs := rec(
       return [orders[i], number];
     end;
     return rec(count := Sum(counts),
-               time := MeanTime(3000, draw, id -> private.CensusLine(id, private.rationals)));
+               time := MeanTime(3000, draw, id -> ValueGlobal("Census@SchurIndices").CensusLine(
+                 id, ValueGlobal("Common@SchurIndices").rationals)));
   end,
 
   # Each call meets a new prime, so that no group of units is known from an earlier one.
@@ -102,6 +102,10 @@ jobs := rec(
 
   order := power ->
     MeanTime(10, {} -> GroupRing(Rationals, DicyclicGroup(4 * 10 ^ power)), Decompose));
+
+if IsDirectoryPath(Concatenation("tst/bench/", settings.PART)) then
+  Read(Concatenation("tst/bench/", settings.PART, "/jobs.g"));
+fi;
 
 result := CallFuncList(jobs.(job[1]), List(job{[2 .. Length(job)]}, Int));
 FileString(Concatenation(settings.RESULTS, "/", settings.JOB), String(result));

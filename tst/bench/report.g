@@ -107,5 +107,9 @@ reports := rec(
     Print("\n");
   end);
 
-reports.(settings.PART)();
+if IsBound(reports.(settings.PART)) then
+  reports.(settings.PART)();
+else
+  Read(Concatenation("tst/bench/", settings.PART, "/report.g"));
+fi;
 QuitGap(0);

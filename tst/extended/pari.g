@@ -1,6 +1,5 @@
 # Hasse invariants from PARI/GP, in the form of HasseInvariants.
 
-private := Private@SchurIndices;
 
 # In the powers of a primitive element.
 InPowers := function(over, x, primitive, degree)
@@ -9,29 +8,29 @@ InPowers := function(over, x, primitive, degree)
   return Coefficients(Basis(AsField(over, L), List([0 .. degree - 1], i -> primitive ^ i)), x);
 end;
 
-PariNumber := {K, x} -> private.Fill(
+PariNumber := {K, x} -> Common@SchurIndices.Fill(
   "Polrev(#, y)", InPowers(Rationals, x, PrimitiveElement(K), DegreeOverPrimeField(K)));
 
-PariPolynomial := {K, coefficients} -> private.Fill("Polrev([#], x)",
+PariPolynomial := {K, coefficients} -> Common@SchurIndices.Fill("Polrev([#], x)",
   JoinStringsWithSeparator(
-    List(coefficients, c -> private.Fill("Mod(#, K.pol)", PariNumber(K, c)))));
+    List(coefficients, c -> Common@SchurIndices.Fill("Mod(#, K.pol)", PariNumber(K, c)))));
 
 # `script` defines at_prime(P) and at_place(i). A real prime is known by the value of the primitive
 # element.
 PariInvariants := function(K, primes, script)
   local theta, field, separators, values, result;
   theta := PrimitiveElement(K);
-  field := private.FieldData(K, "K");
+  field := Common@SchurIndices.FieldData(K, "K");
   separators := function(p)
     local e;
     e := CycList(Kernel@SchurIndices.SeparatingElement(field, [p, PrimitiveRootMod(p)]));
-    return private.Fill("[#, [#]]", p,
+    return Common@SchurIndices.Fill("[#, [#]]", p,
       JoinStringsWithSeparator(
         List(HasseInvariantLabels(K, p), t -> PariNumber(K, GaloisCyc(e, t)))));
   end;
   values := List(HasseInvariantLabels(K, infinity),
                  t -> CoeffsCyc(GaloisCyc(theta, 1 / t mod field[2]), field[2]));
-  result := private.RunPari(private.Fill(Concatenation(
+  result := Algebras@SchurIndices.RunPari(Common@SchurIndices.Fill(Concatenation(
     "K = nfinit(Polrev(#, y)); #;\n",
     "prime_of(p, e) = [P | P <- idealprimedec(K, p), nfeltval(K, e, P) == 0][1];\n",
     "place_of(v) = my(z = subst(Polrev(v), x, exp(2 * Pi * I / length(v)))); ",
@@ -40,13 +39,13 @@ PariInvariants := function(K, primes, script)
     "[if(K.r1, [at_place(place_of(v)) | v <- #], [])]))\n"),
     CoefficientsOfUnivariatePolynomial(MinimalPolynomial(Rationals, theta)), script,
     JoinStringsWithSeparator(List(primes, separators)), values));
-  return private.SumOfInvariants(
+  return Common@SchurIndices.SumOfInvariants(
     [ListN(Concatenation(primes, [infinity]), result, {p, above} -> [p, above])]);
 end;
 
 PariQuaternion := function(K, a, b)
-  return PariInvariants(K, Union([2, 3, 5], private.PrimesOfScalar(a), private.PrimesOfScalar(b)),
-                        private.Fill(
+  return PariInvariants(K, Union([2, 3, 5], Algebras@SchurIndices.PrimesOfScalar(a), Algebras@SchurIndices.PrimesOfScalar(b)),
+                        Common@SchurIndices.Fill(
     Concatenation("a = #; b = #;\nat_prime(P) = (1 - nfhilbert(K, a, b, P)) / 4;\n",
                   "at_place(i) = (nfeltsign(K, a, i) < 0 && nfeltsign(K, b, i) < 0) / 2"),
     PariNumber(K, a), PariNumber(K, b)));
@@ -57,7 +56,7 @@ PariPrimaryCyclic := function(A)
   local K, degree, b, theta, a, polynomial, i;
   K := A[1];
   degree := DegreeOverPrimeField(A[2]) / DegreeOverPrimeField(K);
-  b := private.CyclicData(A).generator;
+  b := Algebras@SchurIndices.CyclicData(A).generator;
   theta := PrimitiveElement(A[2]);
   a := A[3][1] * DenominatorCyc(A[3][1]) ^ degree;
   polynomial := [1];
@@ -65,7 +64,7 @@ PariPrimaryCyclic := function(A)
     polynomial := ProductCoeffs(polynomial, [-GaloisCyc(theta, b ^ i), 1]);
   od;
   return PariInvariants(
-    K, Union([2, 3, 5], PrimeDivisors(Conductor(A[2])), private.PrimesOfScalar(a)), private.Fill(
+    K, Union([2, 3, 5], PrimeDivisors(Conductor(A[2])), Algebras@SchurIndices.PrimesOfScalar(a)), Common@SchurIndices.Fill(
     Concatenation("A = alginit(rnfinit(K, #), [#, Mod(#, K.pol)], , 0);\n",
                   "at_prime(P) = alghasse(A, P);\nat_place(i) = alghasse(A, i)"),
     PariPolynomial(K, polynomial),
@@ -79,9 +78,9 @@ PariCyclic := function(A)
   if DegreeOverPrimeField(A[2]) <> 6 * DegreeOverPrimeField(A[1]) then
     return PariPrimaryCyclic(A);
   fi;
-  b := private.CyclicData(A).generator;
+  b := Algebras@SchurIndices.CyclicData(A).generator;
   part := {degree, a} -> PariPrimaryCyclic(
     [A[1], NF(Conductor(A[2]), Union(GaloisStabilizer(A[2]), [b ^ degree mod Conductor(A[2])])),
      [a], b]);
-  return private.SumOfInvariants([part(2, A[3][1]), part(3, 1 / A[3][1])]);
+  return Common@SchurIndices.SumOfInvariants([part(2, A[3][1]), part(3, 1 / A[3][1])]);
 end;

@@ -15,7 +15,7 @@ gap> quaternions := Drawn(330, function(source)
 >      K := Random(source, fields);
 >      a := Random(source,
 >        [RandomScalar(source, Rationals), RandomScalar(source, Rationals), RandomScalar(source, K),
->                           -E(Private@SchurIndices.RootsOfUnity(
+>                           -E(Common@SchurIndices.RootsOfUnity(
 >                             [0, Conductor(K), GaloisStabilizer(K)]))
 >                           * 3 * RandomScalar(source, K) ^ 2]);
 >      return [K, a, RandomScalar(source, K)];

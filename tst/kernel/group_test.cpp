@@ -6,9 +6,9 @@
 #include "algebra/local_invariants.hpp"
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
+#include "character/components.hpp"
 #include "examples.hpp"
 #include "field/reciprocity.hpp"
-#include "group/components.hpp"
 #include "group/defect_groups.hpp"
 
 namespace schur {

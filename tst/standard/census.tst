@@ -51,10 +51,9 @@ gap> Outcome("notes.jsonl", text);
 Error, notes.jsonl, line 1: this file is foreign: it lacks the name of a shard
 
 # Planning: only what is missing, in shards that may span orders
-gap> private := Private@SchurIndices;;
-gap> private.MissingShards(private.ParseOrders("1-8, 16:3-7 4"), [[[4, 2], [6, 1]]], 4);
+gap> Census@SchurIndices.MissingShards(Census@SchurIndices.ParseOrders("1-8, 16:3-7 4"), [[[4, 2], [6, 1]]], 4);
 [ [ [ 1, 1 ], [ 4, 1 ] ], [ [ 6, 2 ], [ 8, 2 ] ], [ [ 8, 3 ], [ 8, 5 ] ], 
   [ [ 16, 3 ], [ 16, 6 ] ], [ [ 16, 7 ], [ 16, 7 ] ] ]
 gap> Filtered(["", "0", "x", "9-3", "1-", "-4", "1-2-3", "8:6", "8:", "4-8:1", "1024", "2000-3000"],
->             orders -> Returns(private.ParseOrders, [orders]));
+>             orders -> Returns(Census@SchurIndices.ParseOrders, [orders]));
 [  ]

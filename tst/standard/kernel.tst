@@ -31,7 +31,7 @@ gap> Filtered(RecNames(SchurIndices), name -> ForAny([0 .. 5], count -> ForAny(j
 [  ]
 
 # Each component of the record is also a global function
-gap> Filtered(Private@SchurIndices.publicNames, name -> not IsFunction(ValueGlobal(name)));
+gap> Filtered(Common@SchurIndices.publicNames, name -> not IsFunction(ValueGlobal(name)));
 [  ]
-gap> Set(Private@SchurIndices.publicNames) = Set(RecNames(SchurIndices));
+gap> Set(Common@SchurIndices.publicNames) = Set(RecNames(SchurIndices));
 true

@@ -1,0 +1,41 @@
+# The local indices of a cyclotomic algebra, by the route that the user chose.
+
+Algebras@.IsClassical := function()
+  local route;
+  route := ValueOption("route");
+  if route = fail or route = "direct" then
+    return false;
+  elif route <> "classical" then
+    ErrorNoReturn("the option <route> must be \"direct\" or \"classical\"");
+  fi;
+  return true;
+end;
+
+Algebras@.DirectLocalIndices := function(algebra)
+  if Length(algebra.generators) = 0 and algebra.n = 1 then
+    return [];
+  fi;
+  return Kernel@.LocalIndices(algebra);
+end;
+
+# The function from cyclotomic algebras to their local indices that the option `route` names.
+Algebras@.Route := function()
+  if Algebras@.IsClassical() then
+    return Algebras@.ClassicalLocalIndices;
+  fi;
+  return Algebras@.DirectLocalIndices;
+end;
+
+SchurIndices.LocalIndicesOfCyclotomicAlgebra := A -> Algebras@.Route()(Algebras@.AlgebraData(A));
+
+SchurIndices.CyclotomicAlgebraWithDivAlgPart := function(A)
+  local algebra, entry;
+  algebra := Algebras@.AlgebraData(A);
+  entry := Algebras@.Route()(algebra);
+  entry := Common@.Entry(A[1] * Algebras@.Degree(algebra), Common@.Field(algebra.center), entry);
+  if not IsInt(entry[1]) then
+    ErrorNoReturn("<A> is not an algebra: with r = ", A[1], " its matrices would have size ",
+                  entry[1]);
+  fi;
+  return entry;
+end;

@@ -1,0 +1,4 @@
+# What is kept with a character table.
+DeclareAttribute("OwnBounds@SchurIndices", IsOrdinaryTable);
+DeclareAttribute("TableBounds@SchurIndices", IsOrdinaryTable);
+DeclareAttribute("Witnesses@SchurIndices", IsOrdinaryTable, "mutable");

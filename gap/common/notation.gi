@@ -1,0 +1,44 @@
+# Fields and local indices, written for people.
+
+Common@.plainNotation := rec(
+  rationals := "Q", gaussian := "Q(i)", quadratic := "Q(sqrt(#))", cyclotomic := "Q(zeta_#)",
+  real := "Q(zeta_#)^+", fixed := "NF(#,[#])", matrices := "M_#(#)", hamilton := "H(#)",
+  division := "D(#; #)", localIndex := "m_#=#", infinity := "inf", copies := "# #", sum := " + ");
+
+Common@.latexNotation := rec(
+  rationals := "\\mathbb{Q}", gaussian := "\\mathbb{Q}(i)", quadratic := "\\mathbb{Q}(\\sqrt{#})",
+  cyclotomic := "\\mathbb{Q}(\\zeta_{#})", real := "\\mathbb{Q}(\\zeta_{#})^{+}",
+  fixed := "\\mathbb{Q}(\\zeta_{#})^{\\langle # \\rangle}", matrices := "M_{#}(#)",
+  hamilton := "\\mathbb{H}(#)", division := "D(#; #)", localIndex := "m_{#}=#",
+  infinity := "\\infty", copies := "#\\,#", sum := " \\oplus ");
+
+Common@.FieldName := function(field, notation)
+  local n, radicand;
+  n := field[2];
+  if n = 1 then
+    return notation.rationals;
+  elif n = 4 then
+    return notation.gaussian;
+  elif Length(field[3]) = 1 then
+    return Common@.Fill(notation.cyclotomic, n);
+  elif field[1] = 2 then
+    radicand := n / Gcd(n, 4);
+    if not Common@.IsRealField(field) then
+      radicand := -radicand;
+    fi;
+    return Common@.Fill(notation.quadratic, radicand);
+  elif field[3] = [1, n - 1] then
+    return Common@.Fill(notation.real, n);
+  fi;
+  return Common@.Fill(notation.fixed, n,
+    JoinStringsWithSeparator(Set(Kernel@.GaloisBasis(field, n), pair -> pair[1]), ","));
+end;
+
+Common@.LocalIndicesName := function(localIndices, notation)
+  return JoinStringsWithSeparator(List(localIndices, function(pair)
+    if pair[1] = infinity then
+      return Common@.Fill(notation.localIndex, notation.infinity, pair[2]);
+    fi;
+    return Common@.Fill(notation.localIndex, pair[1], pair[2]);
+  end), ", ");
+end;

@@ -1,0 +1,2 @@
+# What is kept with a group.
+DeclareAttribute("RationalComponents@SchurIndices", IsGroup);

@@ -1,0 +1,43 @@
+# The list for the central simple algebra of the given degree in the class of an algebra.
+Components@.Presentation := function(degree, algebra, localIndices)
+  if Length(localIndices) = 0 then
+    return [degree, Common@.Field(algebra.center)];
+  fi;
+  return Algebras@.AlgebraList(degree, Kernel@.Simplified(algebra));
+end;
+
+SchurIndices.WedderburnDecompositionInfo := function(arguments...)
+  return Components@.Decomposition(arguments, {row, K} ->
+    Components@.Presentation(row.degree, row.algebra, row.localIndices));
+end;
+
+SchurIndices.WedderburnDecompositionByCharacterDescent := function(F, G)
+  return SchurIndices.WedderburnDecompositionInfo(F, G);
+end;
+
+SchurIndices.SimpleComponentOfGroupRingByCharacter := function(F, G, chi)
+  local degree, algebra, field;
+  chi := Common@.CharacterOfGroup(G, chi);
+  degree := Common@.Values(chi)[1];
+  if Common@.IsFiniteField(F) then
+    algebra := Algebras@.SplitAlgebra(Characters@.CharacterField(chi));
+    return Components@.FiniteComponents(F, G,
+                                     [rec(degree := degree, count := 1, algebra := algebra)])[1];
+  fi;
+  field := Common@.FieldData(F, "<F>");
+  algebra := Kernel@.ExtendScalars(Characters@.CharacterAlgebra(chi), field);
+  return Components@.Presentation(degree, algebra, Algebras@.Route()(algebra));
+end;
+
+SchurIndices.SimpleComponentByCharacterDescent := function(F, G, chi)
+  return SchurIndices.SimpleComponentOfGroupRingByCharacter(F, G, chi);
+end;
+
+SchurIndices.SimpleAlgebraByCharacterInfo := function(FG, chi)
+  FG := Common@.FieldAndGroup([FG]);
+  return SchurIndices.SimpleComponentOfGroupRingByCharacter(FG[1], FG[2], chi);
+end;
+
+SchurIndices.GaloisRepsOfCharacters := function(F, G)
+  return Common@.GaloisRepresentatives(Common@.FieldData(F, "<F>"), Common@.Table(G));
+end;

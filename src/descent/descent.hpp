@@ -1,0 +1,38 @@
+// Clifford descent: splits a rational group algebra with no character table.
+#pragma once
+
+#include <functional>
+
+#include "algebra/cyclotomic_algebra.hpp"
+#include "arith/integer.hpp"
+#include "descent/normal_section.hpp"
+#include "group/group.hpp"
+
+namespace schur {
+
+// A state in which A/K is its own centraliser. It is one simple component: matrices over the
+// crossed product of Q(zeta_n) by H/A, in which `root` is zeta_n.
+struct Leaf {
+  Int matrix_size;
+  Presentation presentation;
+  Element root;
+  std::function<Elements()> kernel;
+};
+
+struct DescentVisitor {
+  std::function<void(Leaf&&)> leaf;
+
+  // H/K, for a state that is no leaf, and has no abelian normal section above A/K.
+  // There is none in a supersolvable group.
+  std::function<void(const Group&, Element root, Int matrix_size)> residue;
+};
+
+// Of the ideal on which the root acts faithfully. It passes to quotients where that saves time, so
+// the elements of a leaf need not be those of the group.
+void descend(const Group& group, Element root, const DescentVisitor& visitor);
+
+// Of a supersolvable subgroup, with the elements of each leaf in the group itself.
+void for_each_leaf(const Group& group, const Subgroup& subgroup,
+                   const std::function<void(Leaf&&)>& visit);
+
+}  // namespace schur

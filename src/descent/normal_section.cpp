@@ -1,0 +1,184 @@
+#include "descent/normal_section.hpp"
+
+#include <algorithm>
+
+#include "arith/errors.hpp"
+#include "arith/interrupt.hpp"
+
+namespace schur {
+
+NormalSection::NormalSection(const Group& group, const CliffordState& state, Elements& places)
+    : group_(&group), places_(&places), members_(state.kernel), kernel_order_(members_.size()) {
+  for (const Element x : members_) places[x] = 0;
+  add_generator(state.root);
+  members_.reserve(members_.size() * state.top.order());
+  // An element that fails for one B fails for every larger one, so one pass is enough.
+  for (Index i = 1; i < state.top.order(); ++i) {
+    if (i % 1024 == 0) poll_interrupt();
+    const Element x = state.top.elements[i];
+    if (!contains(x) && centralises(x)) try_normal_closure(x, state.top.generators);
+  }
+  number_cosets(state.top.generators);
+  for (const Element h : top_.generators) {
+    Integers& images = abelian_.automorphisms.emplace_back();
+    images.reserve(generators_.size());
+    for (const Element b : generators_) images.push_back(coordinate(group.conjugate(b, h)));
+  }
+}
+
+NormalSection::~NormalSection() { forget_members_from(0); }
+
+void NormalSection::forget_members_from(Index position) {
+  for (Index i = position; i < members_.size(); ++i) (*places_)[members_[i]] = no_element;
+  members_.resize(position);
+}
+
+bool NormalSection::centralises(Element x) const {
+  return std::all_of(generators_.rbegin(), generators_.rend(),
+                     [&](Element b) { return commute(b, x); });
+}
+
+void NormalSection::add_generator(Element x) {
+  Elements& places = *places_;
+  const Index known = members_.size();
+  Element relative_order = 1;
+  Element power = x;
+  for (; !contains(power); power = group_->product(x, power), ++relative_order) {
+    for (Index i = 0; i < known; ++i) {
+      const Element member = group_->product(power, members_[i]);
+      places[member] = relative_order * section_order_ + places[members_[i]];
+      members_.push_back(member);
+    }
+  }
+  generators_.push_back(x);
+  abelian_.relative_orders.push_back(relative_order);
+  abelian_.powers.push_back(places[power]);
+  section_order_ *= relative_order;
+}
+
+void NormalSection::try_normal_closure(Element x, const Elements& acting) {
+  const auto commutes_with_image = [&](Element h) { return commute(x, group_->conjugate(x, h)); };
+  if (!std::ranges::all_of(acting, commutes_with_image)) return;
+  const Index rank = generators_.size();
+  const Element order = section_order_;
+  add_generator(x);
+  for (Index i = rank; i < generators_.size(); ++i) {
+    for (const Element h : acting) {
+      const Element conjugate = group_->conjugate(generators_[i], h);
+      if (contains(conjugate)) continue;
+      if (!centralises(conjugate)) {
+        forget_members_from(order * kernel_order_);
+        section_order_ = order;
+        generators_.resize(rank);
+        abelian_.relative_orders.resize(rank);
+        abelian_.powers.resize(rank);
+        return;
+      }
+      add_generator(conjugate);
+    }
+  }
+}
+
+void NormalSection::number_cosets(const Elements& acting) {
+  const Index size = members_.size();
+  Element place = section_order_;
+  for (const Element h : acting) {
+    poll_interrupt();
+    adjoin(*group_, top_, h, [&](Element x) {
+      if (contains(x)) return false;
+      for (Index i = 0; i < size; ++i) {
+        members_.push_back(group_->product(x, members_[i]));
+        (*places_)[members_.back()] = place;
+      }
+      ++place;
+      return true;
+    });
+  }
+}
+
+Element NormalSection::element(const Integers& exponents) const {
+  Element product = 0;
+  for (Index i = 0; i < exponents.size(); ++i) {
+    if (exponents[i] == 0) continue;
+    product = group_->product(group_->power(generators_[i], exponents[i]), product);
+  }
+  return product;
+}
+
+Elements NormalSection::kernel(const CharacterOrbits& orbit) const {
+  Integers values{0};
+  values.reserve(section_order_);
+  for (Index i = 0; i < generators_.size(); ++i) {
+    const Index known = values.size();
+    for (Index j = known; j < known * abelian_.relative_orders[i]; ++j) {
+      const Int sum = values[j - known] + orbit.generator_values()[i];
+      values.push_back(sum < orbit.order() ? sum : sum - orbit.order());
+    }
+  }
+  Elements kernel;
+  kernel.reserve(kernel_order(orbit));
+  for (Index j = 0; j < values.size(); ++j) {
+    if (values[j] != 0) continue;
+    const std::span coset = std::span(members_).subspan(j * kernel_order_, kernel_order_);
+    kernel.insert(kernel.end(), coset.begin(), coset.end());
+  }
+  return kernel;
+}
+
+// Schreier's lemma. The automorphisms act on characters from the left.
+Subgroup NormalSection::stabiliser(const CharacterOrbits& orbit) const {
+  if (orbit.length() == 1) return top_;
+  const Index order = top_.order() / orbit.length();
+  Subgroup stabiliser;
+  if (order == 1) return stabiliser;
+  std::vector<bool> claimed(top_.order());
+  claimed[0] = true;
+  const auto claim = [&](Element x) {
+    const bool is_new = !claimed[coset(x)];
+    claimed[coset(x)] = true;
+    return is_new;
+  };
+  Elements carriers{0};
+  for (Index point = 0; point < orbit.length(); ++point) {
+    for (Index k = 0; k < top_.generators.size(); ++k) {
+      const Element moved = group_->product(top_.generators[k], carriers[point]);
+      const Index image = orbit.image(point, k);
+      if (image == carriers.size()) {
+        carriers.push_back(moved);
+        continue;
+      }
+      adjoin(*group_, stabiliser, group_->product(group_->inverse(carriers[image]), moved), claim);
+      if (stabiliser.order() == order) return stabiliser;
+    }
+  }
+  throw InternalError("the Schreier generators generate the stabiliser");
+}
+
+// The element t root^j, for the i-th member t of the transversal, has the number i n + j.
+RootedGroup NormalSection::quotient(const CharacterOrbits& orbit,
+                                    const Subgroup& stabiliser) const {
+  const Int n = orbit.order();
+  const Element root = element(orbit.root());
+  Integers positions(top_.order());
+  for (Index i = 0; i < stabiliser.order(); ++i)
+    positions[coset(stabiliser.elements[i])] = static_cast<Int>(i);
+  Elements generators = stabiliser.generators;
+  generators.push_back(root);
+  std::vector<Elements> right;
+  for (const Element g : generators) {
+    poll_interrupt();
+    const Int action = orbit.value(coordinate(group_->conjugate(root, g)));
+    Elements& images = right.emplace_back();
+    for (const Element t : stabiliser.elements) {
+      const Element moved = group_->product(t, g);
+      const Int position = positions[coset(moved)];
+      const Int shift = orbit.value(
+          coordinate(group_->product(group_->inverse(stabiliser.elements[position]), moved)));
+      for (Int j = 0; j < n; ++j)
+        images.push_back(static_cast<Element>(position * n + (shift + j * action) % n));
+    }
+  }
+  return {{stabiliser.order() * n, right}, static_cast<Element>(1 % n)};
+}
+
+}  // namespace schur

@@ -1,0 +1,80 @@
+// One step of Clifford descent: a largest abelian normal section above a cyclic one.
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "arith/integer.hpp"
+#include "descent/character_orbits.hpp"
+#include "group/group.hpp"
+#include "group/subgroup.hpp"
+
+namespace schur {
+
+// Subgroups K <= A normal in H, with A/K cyclic. It stands for matrices over the ideal of QH on
+// which K acts trivially and A/K faithfully.
+struct CliffordState {
+  Elements kernel{0};  // K, the identity first.
+  Element root = 0;    // Generates A/K.
+  Subgroup top;        // A transversal of A in H, and generators of H modulo A.
+  Int matrix_size = 1;
+};
+
+// A group with a cyclic normal subgroup, which must act faithfully.
+struct RootedGroup {
+  Group group;
+  Element root;
+};
+
+// A subgroup B that is maximal among those normal in H with A <= B and B/K abelian.
+class NormalSection {
+ public:
+  // `places` has an entry no_element for each element of the group, before and after.
+  NormalSection(const Group& group, const CliffordState& state, Elements& places);
+  ~NormalSection();
+  NormalSection(const NormalSection&) = delete;
+  NormalSection& operator=(const NormalSection&) = delete;
+
+  bool is_larger() const { return generators_.size() > 1; }
+
+  // B/K, with the action of the generators of `top()`.
+  const AbelianSection& abelian() const { return abelian_; }
+  Int coordinate(Element member) const { return (*places_)[member]; }
+  Element element(const Integers& exponents) const;
+
+  // H modulo B.
+  const Subgroup& top() const { return top_; }
+
+  // Of the present orbit's first character: its kernel, and the normaliser of that, modulo B.
+  Elements kernel(const CharacterOrbits& orbit) const;
+  Subgroup stabiliser(const CharacterOrbits& orbit) const;
+  Index kernel_order(const CharacterOrbits& orbit) const {
+    return kernel_order_ * section_order_ / orbit.order();
+  }
+
+  // The stabiliser modulo the kernel, at a cost that does not grow with the kernel.
+  RootedGroup quotient(const CharacterOrbits& orbit, const Subgroup& stabiliser) const;
+
+ private:
+  bool contains(Element x) const { return (*places_)[x] != no_element; }
+  bool commute(Element x, Element y) const { return (*places_)[group_->commutator(x, y)] == 0; }
+  Index coset(Element x) const {
+    return std::max((*places_)[x] + 1, section_order_) - section_order_;
+  }
+  bool centralises(Element x) const;
+  void add_generator(Element x);
+  void try_normal_closure(Element x, const Elements& acting);
+  void number_cosets(const Elements& acting);
+  void forget_members_from(Index position);
+
+  const Group* group_;
+  Elements* places_;  // The coordinate of a member of B; past those, the number of a coset of B.
+  Elements members_;  // Of H, by rising place.
+  Index kernel_order_;
+  Element section_order_ = 1;
+  Elements generators_;
+  AbelianSection abelian_;
+  Subgroup top_;
+};
+
+}  // namespace schur

@@ -1,0 +1,7 @@
+#include "interface/functions.hpp"
+
+namespace schur {
+
+Functions idempotent_functions() { return {}; }
+
+}  // namespace schur

@@ -1,0 +1,7 @@
+#include "interface/functions.hpp"
+
+namespace schur {
+
+Functions module_functions() { return {}; }
+
+}  // namespace schur
