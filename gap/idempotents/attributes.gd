@@ -1,0 +1,3 @@
+# What is kept with a group, or with a finite field.
+DeclareAttribute("ListedGroup@SchurIndices", IsGroup);
+DeclareAttribute("PowerBasis@SchurIndices", IsField);
