@@ -1,28 +1,35 @@
-# Hilbert symbols from PARI/GP, for quaternion algebras that no abelian extension is known to split.
+# Calls of PARI/GP.
 
-Algebras@.PariProgram := {} -> Filename(DirectoriesSystemPrograms(), "gp");
+# The first gp on the PATH, or fail. A folder of that name counts as executable too.
+Algebras@.PariProgram := {} -> First(List(DirectoriesSystemPrograms(), folder -> Filename(folder, "gp")),
+                                     path -> IsExecutableFile(path) and not IsDirectoryPath(path));
 
-# Runs a script that prints one GAP expression.
-Algebras@.RunPari := function(script)
-  local output, status;
-  output := "";
-  status := Process(DirectoryCurrent(), Algebras@.PariProgram(), InputTextString(script),
-                    OutputTextString(output, false),
-                    ["-q", "-f", "-D", "parisizemax=2G", "-D", "debugmem=0"]);
-  if status <> 0 or not StartsWith(output, "[") then
-    ErrorNoReturn("PARI/GP failed: ", output);
+# Runs a script, whose last line of output is a list in GAP's syntax, and returns that list. The
+# purpose is a noun phrase, which starts the message if PARI is missing. Common@.Fill writes scripts.
+Algebras@.RunPari := function(purpose, script)
+  local program, output, status, lines;
+  program := Algebras@.PariProgram();
+  if program = fail then
+    ErrorNoReturn(purpose, " needs PARI/GP, and the program gp is not on the PATH (in Debian it is in ",
+                  "pari-gp)");
   fi;
-  return EvalString(output);
+  output := "";
+  # Process cannot catch the error stream, and the shell can.
+  status := Process(DirectoryCurrent(), "/bin/sh", InputTextString(script), OutputTextString(output, false),
+                    ["-c", "exec \"$0\" \"$@\" 2>&1", program, "-q", "-f", "-D", "recover=0",
+                     "-D", "parisizemax=2G", "-D", "debugmem=0", "-D", "nbthreads=1"]);
+  lines := SplitString(output, "", "\n");
+  if status <> 0 or lines = [] or not (StartsWith(Last(lines), "[") and EndsWith(Last(lines), "]")) then
+    ErrorNoReturn("PARI/GP failed: ", program, " ended with status ", status, " and the output \"",
+                  NormalizedWhitespace(output), "\"");
+  fi;
+  return EvalString(Last(lines));
 end;
 
 # PARI numbers the primes above p in its own way. Each of ours is the one at which its separating
 # element is a unit.
 Algebras@.InvariantsByPari := function(center, a, b)
   local K, basis, written, primes, separators, symbols, signs, atInfinity;
-  if Algebras@.PariProgram() = fail then
-    ErrorNoReturn("neither entry of <A> has a square root that is abelian over Q, so it needs ",
-                  "PARI/GP, and the program gp is not on the PATH (in Debian it is in pari-gp)");
-  fi;
   K := Common@.Field(center);
   basis := BasisNC(K, List([0 .. center[1] - 1], i -> PrimitiveElement(K) ^ i));
   written := x -> Common@.Fill("Polrev(#, y)", Coefficients(basis, x));
@@ -32,7 +39,9 @@ Algebras@.InvariantsByPari := function(center, a, b)
     standard := CycList(Kernel@.SeparatingElement(center, Algebras@.Place(center, p, a)));
     return [p, List(Kernel@.PrimeLabels(center, p), t -> written(GaloisCyc(standard, t)))];
   end;
-  symbols := Algebras@.RunPari(Common@.Fill(Concatenation(
+  symbols := Algebras@.RunPari(
+    "a quaternion algebra in which neither entry has a square root that is abelian over Q",
+    Common@.Fill(Concatenation(
     "K = nfinit([Polrev(#, y), #]); a = #; b = #;\n",
     "prime_of(p, e) = my(P = [Q | Q <- idealprimedec(K, p), nfeltval(K, e, Q) == 0]); ",
     "if(length(P) != 1, error(\"no single prime\")); P[1];\n",

@@ -40,8 +40,8 @@ SchurIndices.WedderburnDecompositionAsSCAlgebras := function(arguments...)
     local chi;
     chi := Common@.CharacterOfGroup(G, n);
     return Components@.SortKey(rec(degree := Common@.Values(chi)[1],
-                                center := Kernel@.Compositum(field, Characters@.CharacterField(chi)),
-                                localIndices := Characters@.CharacterLocalIndices(field, chi)));
+      center := Kernel@.Compositum(field, Characters@.CharacterField(chi)),
+      localIndices := Characters@.CharacterLocalIndices(field, chi)));
   end);
   return List(positions, n -> SchurIndices.SimpleComponentByCharacterAsSCAlgebra(F, G, n));
 end;

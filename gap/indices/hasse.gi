@@ -12,7 +12,9 @@ end;
 # Of one algebra or character, over the compositum of its centre and the field.
 Indices@.ClassOfFactor := function(field, x)
   local algebra;
-  if IsClassFunction(x) then
+  if HasBrauerPresentation@(x) then
+    return Indices@.BrauerClass(field, BrauerPresentation@(x));
+  elif IsClassFunction(x) then
     return Characters@.CharacterClass(field, Common@.Character(x));
   elif Algebras@.IsCyclotomicList(x) then
     algebra := Algebras@.ExtendedAlgebra(field, x);

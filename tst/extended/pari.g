@@ -30,7 +30,7 @@ PariInvariants := function(K, primes, script)
   end;
   values := List(HasseInvariantLabels(K, infinity),
                  t -> CoeffsCyc(GaloisCyc(theta, 1 / t mod field[2]), field[2]));
-  result := Algebras@SchurIndices.RunPari(Common@SchurIndices.Fill(Concatenation(
+  result := Algebras@SchurIndices.RunPari("this test", Common@SchurIndices.Fill(Concatenation(
     "K = nfinit(Polrev(#, y)); #;\n",
     "prime_of(p, e) = [P | P <- idealprimedec(K, p), nfeltval(K, e, P) == 0][1];\n",
     "place_of(v) = my(z = subst(Polrev(v), x, exp(2 * Pi * I / length(v)))); ",

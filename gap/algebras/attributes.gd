@@ -1,0 +1,5 @@
+# Kept with each algebra that the package builds, and set by nothing else. It is a cyclotomic algebra
+# [r, K, ...] or a cyclic algebra [K, L, [a], b], as a user writes it, with the centre and the Brauer
+# class of the algebra; the degree may differ. Over a finite centre with q elements it is [r, q].
+# A field has none, since GAP shares fields.
+DeclareAttribute("BrauerPresentation@SchurIndices", IsDomain);
