@@ -38,7 +38,12 @@ SetPackageInfo(rec(
     NeededOtherPackages := [],
     SuggestedOtherPackages := [["SmallGrp", ">= 1.5"], ["PrimGrp", ">= 3.4"],
                                ["TransGrp", ">= 3.6"], ["FactInt", ">= 1.6"]],
-    ExternalConditions := ["a C++20 compiler and GMP, to build the kernel module",
+    TestPackages := [["SmallGrp", ">= 1.5"], ["PrimGrp", ">= 3.4"], ["TransGrp", ">= 3.6"],
+                     ["CTblLib", ">= 1.3"]],
+    NeededSystemPackages := rec(
+      Ubuntu := [["libgmp-dev"], ["libflint-dev"], ["nlohmann-json3-dev"], ["pari-gp"]],
+      Homebrew := [["gmp"], ["flint"], ["nlohmann-json"], ["pari"]]),
+    ExternalConditions := ["GNU make, a C++20 compiler, GMP, FLINT and nlohmann/json, to build the kernel",
                            "optionally PARI/GP and GNU parallel"]),
 
   AvailabilityTest := function()

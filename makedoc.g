@@ -1,6 +1,19 @@
-# Builds the manual, and writes its examples to tst/examples. Run it with `make doc`.
+# Builds the manual, and writes its examples to tst/examples. `make doc` runs it with NOPDF set in the
+# environment, and `make dist` without.
 if LoadPackage("AutoDoc", "2022.07.10") = fail then
   Error("the manual needs the package AutoDoc; run ./configure --with-deps");
+fi;
+
+# Later versions of AutoDoc heed NOPDF themselves.
+if IsBound(GAPInfo.SystemEnvironment.NOPDF) and IsBoundGlobal("AutoDoc_MakeGAPDocDoc_WithoutLatex") then
+  MakeReadWriteGlobal("MakeGAPDocDoc");
+  MakeGAPDocDoc := ValueGlobal("AutoDoc_MakeGAPDocDoc_WithoutLatex");
+fi;
+
+# Debian's GAPDoc loads MathJax through a link to a system folder, which other machines lack.
+if not StartsWith(GAPDoc2HTMLProcs.MathJaxURL, "https:") then
+  GAPDoc2HTMLProcs.MathJaxURL :=
+    "https://cdnjs.cloudflare.com/ajax/libs/mathjax/2.7.0/MathJax.js?config=TeX-AMS-MML_HTMLorMML";
 fi;
 
 # The file doc/contents names the sources in their order. A folder stands for its .gd files.
@@ -17,6 +30,7 @@ AutoDoc(rec(
                   name -> Concatenation(path, name));
     end))),
   gapdoc := rec(main := "_main.xml", scan_dirs := [])));
+RemoveFile("doc/mathjax");
 
 CallFuncList(function(folder)
   local text;

@@ -1,5 +1,11 @@
 # For TestPackage: the quick tests, and the manual's examples if the manual has been built.
 LoadPackage("SchurIndices");
+Perform(PackageInfo("SchurIndices")[1].Dependencies.TestPackages, function(package)
+  if LoadPackage(package[1], package[2], false) = fail then
+    Print("#I  The tests of SchurIndices need the package ", package[1], " ", package[2], "\n");
+    QuitGap(1);
+  fi;
+end);
 TestDirectory(Concatenation(DirectoriesPackageLibrary("SchurIndices", "tst/standard"),
                             DirectoriesPackageLibrary("SchurIndices", "tst/examples")),
               rec(exitGAP := true, testOptions := rec(compareFunction := "uptowhitespace")));

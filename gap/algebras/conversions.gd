@@ -11,7 +11,8 @@
 #! Key="Herman"/>. Otherwise each prime part of the class is taken alone, and the number of factors
 #! may be another. The class is checked before the result is returned.
 #! @BeginExampleSession
-#! gap> DecomposeCyclotomicAlgebra([1, Rationals, 12, [[2, 5, 9], [2, 7, 0]], [[9]]]);
+#! gap> DecomposeCyclotomicAlgebra(
+#! >      [1, Rationals, 12, [[2, 5, 9], [2, 7, 0]], [[9]]]);
 #! [ [ Rationals, CF(3), [ 2 ] ], [ Rationals, GaussianRationals, [ 1 ] ] ]
 #! @EndExampleSession
 Common@.DeclareGlobalFunction("DecomposeCyclotomicAlgebra");

@@ -30,7 +30,8 @@
 #! @Returns the degree of <A>A</A>, the square root of its dimension over its centre
 #! @Description
 #! @BeginExampleSession
-#! gap> RootOfDimensionOfCyclotomicAlgebra([3, Rationals, 12, [[2, 5, 3], [2, 7, 0]], [[3]]]);
+#! gap> RootOfDimensionOfCyclotomicAlgebra(
+#! >      [3, Rationals, 12, [[2, 5, 3], [2, 7, 0]], [[3]]]);
 #! 12
 #! @EndExampleSession
 Common@.DeclareGlobalFunction("RootOfDimensionOfCyclotomicAlgebra");

@@ -33,7 +33,8 @@ Common@.DeclareGlobalFunction("IsRationalQuaternionAlgebraADivisionRing");
 #! <A>L</A> and <A>M</A> are the local indices, at most 2, of two algebras with one centre. In each,
 #! the primes above one rational prime must share their index, as they do over the rationals.
 #! @BeginExampleSession
-#! gap> LocalIndicesOfTensorProductOfQuadraticAlgs([[2, 2], [3, 2]], [[2, 2], [infinity, 2]]);
+#! gap> LocalIndicesOfTensorProductOfQuadraticAlgs([[2, 2], [3, 2]],
+#! >                                               [[2, 2], [infinity, 2]]);
 #! [ [ 3, 2 ], [ infinity, 2 ] ]
 #! @EndExampleSession
 Common@.DeclareGlobalFunction("LocalIndicesOfTensorProductOfQuadraticAlgs");

@@ -16,7 +16,8 @@
 #! <algebra of dimension 16 over Rationals>
 #! gap> SimpleComponentByCharacterAsSCAlgebra(CF(7), QuaternionGroup(8), 5);
 #! <algebra of dimension 4 over CF(7)>
-#! gap> List(WedderburnDecompositionAsSCAlgebras(GroupRing(Rationals, SL(2, 3))), Dimension);
+#! gap> QG := GroupRing(Rationals, SL(2, 3));;
+#! gap> List(WedderburnDecompositionAsSCAlgebras(QG), Dimension);
 #! [ 1, 2, 4, 4, 9 ]
 #! @EndExampleSession
 Common@.DeclareGlobalFunction("CyclotomicAlgebraAsSCAlgebra");

@@ -9,8 +9,9 @@
 #! <A>filter</A> returns <K>true</K>; the others are never in memory together. A truncated or
 #! foreign file raises an error that names the file and the line.
 #! @BeginExampleSession
-#! gap> folder := DirectoriesPackageLibrary("SchurIndices", "tst/data/census-format-1")[1];;
-#! gap> isSkew := group -> ForAny(group.decomposition, entry -> IsRecord(entry[2]));;
+#! gap> folder := DirectoriesPackageLibrary("SchurIndices",
+#! >                                        "tst/data/census-format-1")[1];;
+#! gap> isSkew := group -> ForAny(group.decomposition, pair -> IsRecord(pair[2]));;
 #! gap> List(ReadSchurCensus(folder, isSkew), group -> group.id);
 #! [ [ 8, 4 ], [ 12, 1 ] ]
 #! @EndExampleSession

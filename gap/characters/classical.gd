@@ -9,7 +9,8 @@
 #! classical route, applied to a presentation of the component. Any irreducible character of any
 #! finite group will do.
 #! @BeginExampleSession
-#! gap> G := SmallGroup(48, 15);; chi := First(Irr(G), chi -> IsTrivial(KernelOfCharacter(chi)));;
+#! gap> G := SmallGroup(48, 15);;
+#! gap> chi := First(Irr(G), chi -> IsTrivial(KernelOfCharacter(chi)));;
 #! gap> LocalIndexAtInftyByCharacter(Rationals, G, chi);
 #! 1
 #! gap> LocalIndexAtTwoByCharacter(Rationals, G, chi);
@@ -34,7 +35,8 @@ Common@.DeclareGlobalFunction("LocalIndexAtOddPByCharacter");
 #! The second is the degree by which the <A>m</A>-th Brauer character extends the residue field of
 #! <M>F(\chi)</M> at <A>p</A>.
 #! @BeginExampleSession
-#! gap> G := SmallGroup(80, 28);; chi := First(Irr(G), chi -> IsTrivial(KernelOfCharacter(chi)));;
+#! gap> G := SmallGroup(80, 28);;
+#! gap> chi := First(Irr(G), chi -> IsTrivial(KernelOfCharacter(chi)));;
 #! gap> LocalIndexAtPByBrauerCharacter(Rationals, G, chi, 5);
 #! 2
 #! gap> m := PositionProperty(IBr(G, 5), phi -> Conductor(phi) = 8);;

@@ -26,7 +26,8 @@ Common@.DeclareGlobalFunction("DefectOfCharacterAtP");
 #! intersection of two Sylow <A>p</A>-subgroups, and a Sylow <A>p</A>-subgroup of the centraliser of
 #! a <A>p</A>-regular element. The defect groups are among them.
 #! @BeginExampleSession
-#! gap> List(PossibleDefectGroups(SymmetricGroup(5), 1, 2), D -> IdGroup(Representative(D)));
+#! gap> List(PossibleDefectGroups(SymmetricGroup(5), 1, 2),
+#! >         D -> IdGroup(Representative(D)));
 #! [ [ 8, 3 ] ]
 #! @EndExampleSession
 Common@.DeclareGlobalFunction("PossibleDefectGroups");

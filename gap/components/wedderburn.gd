@@ -22,7 +22,8 @@
 #!   [ 1,
 #!       rec( Center := Rationals, DivAlg := true,
 #!           LocalIndices := [ [ 2, 2 ], [ infinity, 2 ] ], SchurIndex := 2 ) ] ]
-#! gap> WedderburnDecompositionWithDivAlgParts(GroupRing(CF(4), QuaternionGroup(8)));
+#! gap> FG := GroupRing(CF(4), QuaternionGroup(8));;
+#! gap> WedderburnDecompositionWithDivAlgParts(FG);
 #! [ [ 1, GaussianRationals ], [ 1, GaussianRationals ],
 #!   [ 1, GaussianRationals ], [ 1, GaussianRationals ],
 #!   [ 2, GaussianRationals ] ]
@@ -36,7 +37,7 @@ Common@.DeclareGlobalFunction("WedderburnDecompositionWithDivAlgParts");
 #! invariants, and matches components through the automorphisms of their centres that fix <A>F</A>.
 #! @BeginExampleSession
 #! gap> List([Rationals, Field(Sqrt(-7)), CF(4)],
-#! >         F -> IsIsomorphicGroupAlgebra(F, DihedralGroup(8), QuaternionGroup(8)));
+#! >      F -> IsIsomorphicGroupAlgebra(F, DihedralGroup(8), QuaternionGroup(8)));
 #! [ false, false, true ]
 #! @EndExampleSession
 Common@.DeclareGlobalFunction("IsIsomorphicGroupAlgebra");

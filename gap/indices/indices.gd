@@ -44,7 +44,8 @@ Common@.DeclareGlobalFunction("SchurIndexByCharacter");
 #! @BeginExampleSession
 #! gap> LocalSchurIndices([CF(4), CF(20), [2 + E(4)]]);
 #! [ [ 5, 2 ] ]
-#! gap> LocalIndicesOfCyclotomicAlgebra([1, Rationals, 12, [[2, 5, 9], [2, 7, 0]], [[9]]]);
+#! gap> LocalIndicesOfCyclotomicAlgebra(
+#! >      [1, Rationals, 12, [[2, 5, 9], [2, 7, 0]], [[9]]]);
 #! [ [ 2, 2 ], [ 3, 2 ] ]
 #! @EndExampleSession
 Common@.DeclareGlobalFunction("LocalSchurIndices");
