@@ -1,29 +1,174 @@
 #include "arith/big_integer.hpp"
 
+#include <algorithm>
 #include <cstdlib>
 #include <new>
+#include <ostream>
+
+#include "arith/errors.hpp"
+#include "arith/limits.hpp"
 
 namespace schur {
 namespace {
 
-void* reallocate(void* block, std::size_t /*old_size*/, std::size_t size) {
-  void* moved = std::realloc(block, size);
-  if (moved == nullptr) throw std::bad_alloc();
-  return moved;
+// A product by Fourier transforms takes several times the space of its result.
+constexpr Int working_space = 6;
+
+// Asking for less than this costs more than the arithmetic, and tells nothing.
+constexpr Int least_probed_bits = Int{1} << 20;
+
+// GMP tabulates at most so many powers of a base.
+constexpr Int largest_window = 512;
+
+void require_room_for_product(const BigInt& x, const BigInt& y) {
+  require_room(1, static_cast<Int>(fmpz_size(x.raw()) + fmpz_size(y.raw())) * FLINT_BITS);
 }
 
-void* allocate(std::size_t size) { return reallocate(nullptr, 0, size); }
+void require_divisor(const BigInt& x) { ensure(x != 0, "a divisor is not zero"); }
 
 }  // namespace
 
-// The blocks come from malloc, as GMP's own do, so either set of functions can free them.
-ThrowingBigAllocator::ThrowingBigAllocator() {
-  mp_get_memory_functions(&allocate_, &reallocate_, &free_);
-  mp_set_memory_functions(allocate, reallocate, nullptr);
+void require_room(Int count, Int bits) {
+  Int total = 0;
+  require(!__builtin_mul_overflow(count, bits, &total) && total <= limits::bits_in_one_step,
+          "the numbers in one step of the computation are past the limit of ",
+          limits::bits_in_one_step, " bits");
+  if (total < least_probed_bits) return;
+  void* volatile probe = std::malloc(total / 8 * working_space);
+  if (probe == nullptr) throw std::bad_alloc();
+  std::free(probe);
 }
 
-ThrowingBigAllocator::~ThrowingBigAllocator() {
-  mp_set_memory_functions(allocate_, reallocate_, free_);
+BigInt BigInt::copy_of(const fmpz* x) {
+  BigInt copy;
+  fmpz_set(copy.raw(), x);
+  return copy;
+}
+
+BigInt BigInt::from_decimal(const std::string& digits) {
+  require_room(std::ssize(digits), 4);
+  BigInt x;
+  require(fmpz_set_str(x.raw(), digits.c_str(), 10) == 0, "an integer must be written in digits");
+  return x;
+}
+
+Int BigInt::to_int() const {
+  ensure(fits_int(), "an integer fits a machine word");
+  return fmpz_get_si(raw());
+}
+
+BigInt BigInt::operator-() const {
+  BigInt negative;
+  fmpz_neg(negative.raw(), raw());
+  return negative;
+}
+
+BigInt& BigInt::operator+=(const BigInt& x) {
+  fmpz_add(raw(), raw(), x.raw());
+  return *this;
+}
+
+BigInt& BigInt::operator-=(const BigInt& x) {
+  fmpz_sub(raw(), raw(), x.raw());
+  return *this;
+}
+
+BigInt& BigInt::operator*=(const BigInt& x) {
+  if (!is_small() || !x.is_small()) require_room_for_product(*this, x);
+  fmpz_mul(raw(), raw(), x.raw());
+  return *this;
+}
+
+BigInt& BigInt::operator/=(const BigInt& x) {
+  require_divisor(x);
+  fmpz_tdiv_q(raw(), raw(), x.raw());
+  return *this;
+}
+
+BigInt& BigInt::operator%=(const BigInt& x) {
+  require_divisor(x);
+  BigInt quotient;
+  BigInt remainder;
+  fmpz_tdiv_qr(quotient.raw(), remainder.raw(), raw(), x.raw());
+  return *this = std::move(remainder);
+}
+
+BigInt& BigInt::operator<<=(Int shift) {
+  require_room(1, bits() + std::min(shift, limits::bits_in_one_step + 1));
+  fmpz_mul_2exp(raw(), raw(), shift);
+  return *this;
+}
+
+BigInt& BigInt::operator>>=(Int shift) {
+  fmpz_fdiv_q_2exp(raw(), raw(), shift);
+  return *this;
+}
+
+void BigInt::add_product(const BigInt& x, const BigInt& y) {
+  if (!x.is_small() && !y.is_small()) require_room_for_product(x, y);
+  fmpz_addmul(raw(), x.raw(), y.raw());
+}
+
+std::ostream& operator<<(std::ostream& stream, const BigInt& x) {
+  require_room(4, x.bits());
+  std::string digits(fmpz_sizeinbase(x.raw(), 10) + 2, '\0');
+  return stream << fmpz_get_str(digits.data(), 10, x.raw());
+}
+
+BigInt abs(const BigInt& x) { return x.sign() < 0 ? -x : x; }
+
+BigInt gcd(const BigInt& x, const BigInt& y) {
+  BigInt divisor;
+  fmpz_gcd(divisor.raw(), x.raw(), y.raw());
+  return divisor;
+}
+
+BigInt lcm(const BigInt& x, const BigInt& y) {
+  require_room_for_product(x, y);
+  BigInt multiple;
+  fmpz_lcm(multiple.raw(), x.raw(), y.raw());
+  return multiple;
+}
+
+BigInt big_mod(const BigInt& x, const BigInt& modulus) {
+  require_divisor(modulus);
+  BigInt remainder;
+  fmpz_mod(remainder.raw(), x.raw(), modulus.raw());
+  return remainder;
+}
+
+BigInt big_pow_mod(const BigInt& base, const BigInt& exponent, const BigInt& modulus) {
+  ensure(modulus > 0, "a modulus is positive");
+  require_room(std::clamp(exponent.bits(), Int{2}, largest_window), modulus.bits());
+  BigInt power = big_mod(base, modulus);
+  if (exponent < 0) {
+    ensure(fmpz_invmod(power.raw(), power.raw(), modulus.raw()) != 0, "only a unit has an inverse");
+  }
+  fmpz_powm(power.raw(), power.raw(), abs(exponent).raw(), modulus.raw());
+  return power;
+}
+
+BigInt big_power(const BigInt& base, Int exponent) {
+  ensure(exponent >= 0, "an integer has no negative powers");
+  if (base.bits() > 1) require_room(exponent, base.bits());
+  BigInt power;
+  fmpz_pow_ui(power.raw(), base.raw(), exponent);
+  return power;
+}
+
+Int remove_factor(BigInt& x, const BigInt& p) {
+  ensure(p > 1, "a factor is above 1");
+  return fmpz_remove(x.raw(), x.raw(), p.raw());
+}
+
+int legendre_symbol(const BigInt& x, const BigInt& p) {
+  return fmpz_jacobi(big_mod(x, p).raw(), p.raw());
+}
+
+bool is_probable_prime(const BigInt& n) {
+  require(n.bits() <= limits::prime_bits, "a prime of ", n.bits(), " bits is past the limit of ",
+          limits::prime_bits);
+  return n > 1 && fmpz_is_probabprime(n.raw()) != 0;
 }
 
 }  // namespace schur

@@ -1,64 +1,127 @@
-// Integers that can pass 64 bits.
+// Integers that can pass 64 bits. One that fits 62 takes a word, and no allocation.
 #pragma once
 
-#include <gmpxx.h>
+#include <flint/flint.h>
+#include <flint/fmpz.h>
 
+#include <compare>
+#include <concepts>
+#include <iosfwd>
+#include <string>
+#include <utility>
 #include <vector>
 
 #include "arith/integer.hpp"
 
 namespace schur {
 
-using BigInt = mpz_class;
-using BigIntegers = std::vector<BigInt>;
+// FLINT and GMP end the process when memory runs out, and cannot be interrupted. So before a call
+// that makes `count` numbers of `bits` bits, this throws InputError if they are past the limit, and
+// std::bad_alloc if they and the space to work in are not to be had.
+void require_room(Int count, Int bits);
 
-// While it lives, GMP throws std::bad_alloc where it would end the process for want of memory.
-class ThrowingBigAllocator {
+class BigInt {
  public:
-  ThrowingBigAllocator();
-  ~ThrowingBigAllocator();
-  ThrowingBigAllocator(const ThrowingBigAllocator&) = delete;
-  ThrowingBigAllocator& operator=(const ThrowingBigAllocator&) = delete;
+  BigInt() = default;
+
+  template <std::integral Machine>
+  BigInt(Machine x) {  // NOLINT(*-explicit-*)
+    static_assert(sizeof(Machine) <= sizeof(slong));
+    if constexpr (std::signed_integral<Machine>) {
+      fmpz_set_si(&value_, x);
+    } else {
+      fmpz_set_ui(&value_, x);
+    }
+  }
+
+  BigInt(const BigInt& other) { fmpz_init_set(&value_, other.raw()); }
+  BigInt(BigInt&& other) noexcept : value_(std::exchange(other.value_, 0)) {}
+  BigInt& operator=(BigInt other) noexcept {
+    std::swap(value_, other.value_);
+    return *this;
+  }
+  ~BigInt() { fmpz_clear(&value_); }
+
+  static BigInt copy_of(const fmpz* x);
+
+  // Digits, after an optional minus sign.
+  static BigInt from_decimal(const std::string& digits);
+
+  fmpz* raw() { return &value_; }
+  const fmpz* raw() const { return &value_; }
+
+  bool fits_int() const { return fmpz_fits_si(raw()) != 0; }
+  Int to_int() const;  // It must fit.
+  int sign() const { return fmpz_sgn(raw()); }
+
+  // Of the absolute value.
+  Int bits() const { return static_cast<Int>(fmpz_bits(raw())); }
+
+  BigInt operator-() const;
+  BigInt& operator++() { return *this += 1; }
+  BigInt& operator+=(const BigInt& x);
+  BigInt& operator-=(const BigInt& x);
+  BigInt& operator*=(const BigInt& x);
+
+  // As for machine integers, a quotient is rounded towards zero, and a shift downwards.
+  BigInt& operator/=(const BigInt& x);
+  BigInt& operator%=(const BigInt& x);
+  BigInt& operator<<=(Int shift);
+  BigInt& operator>>=(Int shift);
+
+  // Adds x * y.
+  void add_product(const BigInt& x, const BigInt& y);
+
+  friend bool operator==(const BigInt& x, const BigInt& y) {
+    if (x.is_small() || y.is_small()) return x.value_ == y.value_;
+    return fmpz_equal(x.raw(), y.raw()) != 0;
+  }
+  friend std::strong_ordering operator<=>(const BigInt& x, const BigInt& y) {
+    return fmpz_cmp(x.raw(), y.raw()) <=> 0;
+  }
 
  private:
-  void* (*allocate_)(std::size_t) = nullptr;
-  void* (*reallocate_)(void*, std::size_t, std::size_t) = nullptr;
-  void (*free_)(void*, std::size_t) = nullptr;
+  bool is_small() const { return !COEFF_IS_MPZ(value_); }
+
+  fmpz value_ = 0;
 };
 
-// Each result lies in [0, modulus).
-inline BigInt big_mod(const BigInt& x, const BigInt& modulus) {
-  BigInt remainder;
-  mpz_mod(remainder.get_mpz_t(), x.get_mpz_t(), modulus.get_mpz_t());
-  return remainder;
-}
+using BigIntegers = std::vector<BigInt>;
 
+inline BigInt operator+(BigInt x, const BigInt& y) { return std::move(x += y); }
+inline BigInt operator-(BigInt x, const BigInt& y) { return std::move(x -= y); }
+inline BigInt operator*(BigInt x, const BigInt& y) { return std::move(x *= y); }
+inline BigInt operator/(BigInt x, const BigInt& y) { return std::move(x /= y); }
+inline BigInt operator%(BigInt x, const BigInt& y) { return std::move(x %= y); }
+inline BigInt operator<<(BigInt x, Int shift) { return std::move(x <<= shift); }
+inline BigInt operator>>(BigInt x, Int shift) { return std::move(x >>= shift); }
+
+std::ostream& operator<<(std::ostream& stream, const BigInt& x);
+
+BigInt abs(const BigInt& x);
+BigInt gcd(const BigInt& x, const BigInt& y);
+BigInt lcm(const BigInt& x, const BigInt& y);
+
+// Each result lies in [0, modulus).
+BigInt big_mod(const BigInt& x, const BigInt& modulus);
 inline Int residue(const BigInt& x, Int modulus) {
-  return static_cast<Int>(mpz_fdiv_ui(x.get_mpz_t(), modulus));
+  return static_cast<Int>(fmpz_fdiv_ui(x.raw(), modulus));
 }
 
 // A negative exponent needs a base that is a unit.
-inline BigInt big_pow_mod(const BigInt& base, const BigInt& exponent, const BigInt& modulus) {
-  BigInt power;
-  mpz_powm(power.get_mpz_t(), base.get_mpz_t(), exponent.get_mpz_t(), modulus.get_mpz_t());
-  return power;
-}
+BigInt big_pow_mod(const BigInt& base, const BigInt& exponent, const BigInt& modulus);
 
-inline BigInt big_power(const BigInt& base, Int exponent) {
-  BigInt power;
-  mpz_pow_ui(power.get_mpz_t(), base.get_mpz_t(), exponent);
-  return power;
-}
+BigInt big_power(const BigInt& base, Int exponent);
 
 // Divides x by p as often as it can, and tells how often.
-inline Int remove_factor(BigInt& x, const BigInt& p) {
-  return static_cast<Int>(mpz_remove(x.get_mpz_t(), x.get_mpz_t(), p.get_mpz_t()));
-}
+Int remove_factor(BigInt& x, const BigInt& p);
 
 inline Int big_valuation(BigInt x, const BigInt& p) { return remove_factor(x, p); }
 
-inline bool is_probable_prime(const BigInt& n) {
-  return n > 1 && mpz_probab_prime_p(n.get_mpz_t(), 1) != 0;
-}
+// For an odd prime p.
+int legendre_symbol(const BigInt& x, const BigInt& p);
+
+// The Baillie-PSW test, which no known composite passes, and none below 2^64.
+bool is_probable_prime(const BigInt& n);
 
 }  // namespace schur

@@ -5,7 +5,7 @@
 
 namespace schur::limits {
 
-// Of F(zeta_n). Trial division and discrete logarithms cost its square root.
+// Of F(zeta_n). Discrete logarithms cost its square root.
 inline constexpr Int conductor = 1'000'000'000'000;
 
 // Of a number that is given by its coefficients, such as a character value or a scalar.
@@ -23,6 +23,12 @@ inline constexpr Int linear_characters = Int{1} << 27;
 // Of the lists and records in one call: their entries, and how deeply they nest.
 inline constexpr Index entries = Index{1} << 25;
 inline constexpr Index depth = 12;
+
+// Of all the numbers that one call of FLINT makes.
+inline constexpr Int bits_in_one_step = Int{1} << 32;
+
+// Of a prime, whose test cannot be interrupted.
+inline constexpr Int prime_bits = Int{1} << 15;
 
 // Of a set of residues that is listed, such as a Galois stabiliser.
 inline constexpr Int listed_units = 10'000'000;

@@ -13,7 +13,7 @@ struct PrimePower {
   Int power;
 };
 
-// By trial division; the primes rise.
+// The primes rise.
 std::vector<PrimePower> factorise(Int n);
 
 Integers prime_divisors(Int n);

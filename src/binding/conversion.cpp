@@ -43,8 +43,9 @@ std::string string_from_gap(Obj string) {
 
 schur::BigInt big_integer_from_gap(Obj integer) {
   schur::BigInt result;
-  mpz_import(result.get_mpz_t(), SIZE_INT(integer), -1, sizeof(UInt), 0, 0,
-             CONST_ADDR_INT(integer));
+  const auto limbs = static_cast<slong>(SIZE_INT(integer));
+  schur::require_room(limbs, FLINT_BITS);
+  fmpz_set_ui_array(result.raw(), CONST_ADDR_INT(integer), limbs);
   if (TNUM_OBJ(integer) == T_INTNEG) result = -result;
   return result;
 }
@@ -93,8 +94,9 @@ struct ToGap {
   Obj operator()(schur::Int integer) const { return ObjInt_Int8(integer); }
 
   Obj operator()(const schur::BigInt& integer) const {
-    const auto size = static_cast<int>(mpz_size(integer.get_mpz_t()));
-    return MakeObjInt(mpz_limbs_read(integer.get_mpz_t()), sgn(integer) * size);
+    if (integer.fits_int()) return ObjInt_Int8(integer.to_int());
+    const mpz_srcptr large = COEFF_TO_PTR(*integer.raw());
+    return MakeObjInt(mpz_limbs_read(large), integer.sign() * static_cast<int>(mpz_size(large)));
   }
 
   Obj operator()(const schur::Fraction& fraction) const {

@@ -27,7 +27,6 @@ Outcome failure(const char* prefix, const char* cause) {
 
 Outcome run(Obj function, Obj arguments) noexcept {
   try {
-    const schur::ThrowingBigAllocator allocator;
     const char* name = CONST_CSTR_STRING(NAME_FUNC(function));
     result = schur::kernel_function(name)(arguments_from_gap(arguments));
     return Outcome::returned;

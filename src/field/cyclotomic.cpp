@@ -6,6 +6,7 @@
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
+#include "arith/polynomials.hpp"
 
 namespace schur {
 namespace {
@@ -14,18 +15,6 @@ void check_level(Int level) {
   require(level > 0, "a cyclotomic number needs a coefficient");
   require(level <= limits::value_conductor, "the conductor ", level,
           " of a number is past the limit of ", limits::value_conductor);
-}
-
-// The value of the polynomial at a power of two that is `width` limbs long.
-BigInt pack(const BigIntegers& coefficients, Index width) {
-  std::vector<mp_limb_t> limbs(coefficients.size() * width);
-  for (Index i = 0; i < coefficients.size(); ++i) {
-    const mpz_srcptr coefficient = coefficients[i].get_mpz_t();
-    std::copy_n(mpz_limbs_read(coefficient), mpz_size(coefficient), &limbs[i * width]);
-  }
-  BigInt packed;
-  mpz_import(packed.get_mpz_t(), limbs.size(), -1, sizeof(mp_limb_t), 0, 0, limbs.data());
-  return packed;
 }
 
 }  // namespace
@@ -121,28 +110,19 @@ Cyclotomic Cyclotomic::operator*(const BigInt& factor) const {
   return product;
 }
 
-// Kronecker's substitution leaves the work to one product of integers.
 Cyclotomic Cyclotomic::times(const Cyclotomic& other, const BigInt& modulus) const {
-  poll_interrupt();
-  const Index width = 2 * mpz_size(modulus.get_mpz_t()) + 1;
-  const BigInt packed = pack(coefficients_, width) * pack(other.coefficients_, width);
-  const mp_limb_t* limbs = mpz_limbs_read(packed.get_mpz_t());
-  const Index size = mpz_size(packed.get_mpz_t());
+  const IntegerPolynomial whole =
+      IntegerPolynomial(coefficients_) * IntegerPolynomial(other.coefficients_);
   BigIntegers product(level());
-  BigInt term;
-  for (Index start = 0; start < size; start += width) {
-    mpz_import(term.get_mpz_t(), std::min(width, size - start), -1, sizeof(mp_limb_t), 0, 0,
-               &limbs[start]);
-    product[start / width % level()] += term;
-  }
+  for (Int j = 0; j <= whole.degree(); ++j) product[j % level()] += whole.coefficient(j);
   return Cyclotomic(std::move(product)).modulo(modulus);
 }
 
 Cyclotomic Cyclotomic::power(const BigInt& exponent, const BigInt& modulus) const {
   Cyclotomic result = integer(1, level());
-  for (Index bit = mpz_sizeinbase(exponent.get_mpz_t(), 2); bit-- > 0;) {
+  for (Int bit = exponent.bits(); bit-- > 0;) {
     result = result.times(result, modulus);
-    if (mpz_tstbit(exponent.get_mpz_t(), bit) != 0) result = result.times(*this, modulus);
+    if (fmpz_tstbit(exponent.raw(), bit) != 0) result = result.times(*this, modulus);
   }
   return result;
 }

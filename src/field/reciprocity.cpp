@@ -11,7 +11,7 @@ namespace schur {
 
 Int small_stand_in(const BigInt& p, Int modulus) {
   require(is_probable_prime(p), p, " is not a prime");
-  return p <= modulus ? p.get_si() : residue(p, modulus) + 2 * modulus;
+  return p <= modulus ? p.to_int() : residue(p, modulus) + 2 * modulus;
 }
 
 UnitSubgroup inertia_group(Int modulus, Int p) {

@@ -62,7 +62,7 @@ class Parser {
     expect(length > sign);
     const std::string digits(rest_.substr(0, length));
     rest_.remove_prefix(length);
-    return length < 18 ? Value(Int{std::stoll(digits)}) : Value(BigInt(digits, 10));
+    return length < 18 ? Value(Int{std::stoll(digits)}) : Value(BigInt::from_decimal(digits));
   }
 
   Value value(Index depth) {

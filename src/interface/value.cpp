@@ -24,7 +24,7 @@ Int Value::integer(const char* what, Int least, Int greatest) const {
   const BigInt number = big_integer(what);
   require(number >= least, what, " must be at least ", least);
   require(number <= greatest, what, " is past the limit of ", greatest);
-  return number.get_si();
+  return number.to_int();
 }
 
 Int Value::integer_modulo(const char* what, Int modulus) const {

@@ -21,9 +21,7 @@ Int hilbert_exponent(const PadicNumber& x, const PadicNumber& y, const BigInt& p
     const Int v = residue(y.unit, 8);
     return (u - 1) * (v - 1) / 4 + x.valuation * (v * v - 1) / 8 + y.valuation * (u * u - 1) / 8;
   }
-  const auto non_residue = [&](const BigInt& unit) {
-    return mpz_legendre(unit.get_mpz_t(), p.get_mpz_t()) < 0 ? 1 : 0;
-  };
+  const auto non_residue = [&](const BigInt& unit) { return legendre_symbol(unit, p) < 0 ? 1 : 0; };
   return x.valuation * y.valuation * non_residue(-1) + x.valuation * non_residue(y.unit) +
          y.valuation * non_residue(x.unit);
 }

@@ -15,12 +15,12 @@ struct Complex {
   BigInt imaginary;
 };
 
-Complex times(const Complex& x, const Complex& y, mp_bitcnt_t bits) {
+Complex times(const Complex& x, const Complex& y, Int bits) {
   return {(x.real * y.real - x.imaginary * y.imaginary) >> bits,
           (x.real * y.imaginary + x.imaginary * y.real) >> bits};
 }
 
-Complex power(Complex base, Int exponent, mp_bitcnt_t bits) {
+Complex power(Complex base, Int exponent, Int bits) {
   Complex result{BigInt(1) << bits, 0};
   for (; exponent > 0; exponent /= 2) {
     if (exponent % 2 == 1) result = times(result, base, bits);
@@ -30,11 +30,13 @@ Complex power(Complex base, Int exponent, mp_bitcnt_t bits) {
 }
 
 // Rounding costs far fewer bits than this, at any level within the limit.
-constexpr mp_bitcnt_t guard_bits = 64;
+constexpr Int guard_bits = 64;
 
 // By Newton's method, until its n-th power is 1 to within the guard bits.
-Complex root_of_unity(Int n, mp_bitcnt_t bits) {
-  const auto fixed = [&](double x) { return BigInt(BigInt(std::ldexp(x, 52)) << (bits - 52)); };
+Complex root_of_unity(Int n, Int bits) {
+  const auto fixed = [&](double x) {
+    return BigInt(std::llround(std::ldexp(x, 52))) << (bits - 52);
+  };
   const double angle = 2 * std::numbers::pi / static_cast<double>(n);
   Complex zeta{fixed(std::cos(angle)), fixed(std::sin(angle))};
   while (true) {
@@ -51,7 +53,7 @@ Complex root_of_unity(Int n, mp_bitcnt_t bits) {
 
 bool is_negative(const Cyclotomic& number) {
   ensure(!number.normal_form().is_zero(), "only a number that is not zero has a sign");
-  for (mp_bitcnt_t bits = 4 * guard_bits;; bits *= 2) {
+  for (Int bits = 4 * guard_bits;; bits *= 2) {
     const Complex zeta = root_of_unity(number.level(), bits);
     Complex term{BigInt(1) << bits, 0};
     BigInt sum;

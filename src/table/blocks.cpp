@@ -67,7 +67,7 @@ std::vector<Block> blocks(const CharacterTable& table, Int p) {
     for (const Index c : classes) {
       const Cyclotomic value = central_character(table, chi, c, p);
       for (const BigInt& coefficient : value.coefficients())
-        residues.push_back(coefficient.get_si());
+        residues.push_back(coefficient.to_int());
     }
     const auto [entry, is_new] = by_central_character.emplace(std::move(residues), blocks.size());
     Block& block = is_new ? blocks.emplace_back() : blocks[entry->second];

@@ -94,7 +94,7 @@ BigInt Multiplicities::of(Index chi, const ClassFunction& character) const {
   poll_interrupt();
   BigInt sum;
   for (Index c = 0; c < character.size(); ++c) {
-    mpz_addmul(sum.get_mpz_t(), duals_[chi][c].get_mpz_t(), character[c].get_mpz_t());
+    sum.add_product(duals_[chi][c], character[c]);
   }
   return big_mod(sum, ring_->modulus());
 }
@@ -127,7 +127,7 @@ BigInt Multiplicities::of_linear(Int t, const BigIntegers& on_powers) const {
   const BigIntegers& zeta = ring_->roots_of_unity(order);
   BigInt sum;
   for (Int j = 0; j < order; ++j) {
-    mpz_addmul(sum.get_mpz_t(), on_powers[j].get_mpz_t(), zeta[mod(-t * j, order)].get_mpz_t());
+    sum.add_product(on_powers[j], zeta[mod(-t * j, order)]);
   }
   return sum * big_pow_mod(order, -1, ring_->modulus()) % ring_->modulus();
 }

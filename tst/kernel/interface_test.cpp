@@ -63,7 +63,8 @@ bool is_refused(const Value& value) {
 
 TEST(Json, ReadsWholeValuesOnly) {
   const Value value = parsed(R"( {"a": [1, -20000000000000000000, "x"], "b": null} )");
-  EXPECT_EQ(value["a"].list("a")[1].big_integer("a"), BigInt("-20000000000000000000"));
+  EXPECT_EQ(value["a"].list("a")[1].big_integer("a"),
+            BigInt::from_decimal("-20000000000000000000"));
   EXPECT_TRUE(value["b"].is<Fail>());
   for (const char* bad :
        {"", "[1,", "[1] 2", "{\"a\" 1}", "\"open\\", "-", "1.5", "[[[[[[[[[[[[[1]]]]]]]]]]]]]"}) {
