@@ -1,7 +1,8 @@
-// Clifford descent: splits a rational group algebra with no character table.
+// Clifford descent in a tabulated group: splits its rational algebra with no character table.
 #pragma once
 
 #include <functional>
+#include <optional>
 
 #include "algebra/cyclotomic_algebra.hpp"
 #include "arith/integer.hpp"
@@ -30,6 +31,18 @@ struct DescentVisitor {
 // Of the ideal on which the root acts faithfully. It passes to quotients where that saves time, so
 // the elements of a leaf need not be those of the group.
 void descend(const Group& group, Element root, const DescentVisitor& visitor);
+
+// The first state of that descent.
+CliffordState initial_state(const Group& group, Element root, Int matrix_size = 1);
+
+// Visits each state in which descent ends, with its subgroups in the group itself. A leaf comes
+// with its presentation, and a residue without.
+using EndVisitor = std::function<void(CliffordState&&, std::optional<Presentation>&&)>;
+void descend_within(const Group& group, const CliffordState& start, const EndVisitor& visit);
+
+inline void descend_within(const Group& group, const Subgroup& subgroup, const EndVisitor& visit) {
+  descend_within(group, CliffordState{.top = subgroup}, visit);
+}
 
 // Of a supersolvable subgroup, with the elements of each leaf in the group itself.
 void for_each_leaf(const Group& group, const Subgroup& subgroup,

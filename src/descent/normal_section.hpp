@@ -1,4 +1,4 @@
-// One step of Clifford descent: a largest abelian normal section above a cyclic one.
+// In a tabulated group, a largest abelian normal section above a cyclic one.
 #pragma once
 
 #include <algorithm>
@@ -29,12 +29,16 @@ struct RootedGroup {
 // A subgroup B that is maximal among those normal in H with A <= B and B/K abelian.
 class NormalSection {
  public:
+  using Member = Element;
+  using Top = Subgroup;
+
   // `places` has an entry no_element for each element of the group, before and after.
   NormalSection(const Group& group, const CliffordState& state, Elements& places);
   ~NormalSection();
   NormalSection(const NormalSection&) = delete;
   NormalSection& operator=(const NormalSection&) = delete;
 
+  const Group& group() const { return *group_; }
   bool is_larger() const { return generators_.size() > 1; }
 
   // B/K, with the action of the generators of `top()`.
