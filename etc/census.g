@@ -1,22 +1,22 @@
 # One step of a census, as the environment variable STEP says. See etc/census.
-CallFuncList(function(settings)
-  local field, write;
+CallFuncList(function(settings, Census)
+  local field, text, line;
   SetPrintFormattingStatus("*stdout*", false);
+  SetPrintFormattingStatus("*errout*", false);
   field := Common@SchurIndices.FieldData(EvalString(settings.FIELD), "FIELD");
-  write := function(path, text)
-    if FileString(path, text) <> Length(text) then
-      ErrorNoReturn(path, " cannot be written");
-    fi;
-  end;
   if settings.STEP = "plan" then
-    write(Concatenation(settings.PLAN, "/shards"),
-          Census@SchurIndices.PlanCensus(settings.ORDERS, field, Directory(settings.OUT),
-                             Int(settings.SHARD_SIZE)));
-    write(Concatenation(settings.PLAN, "/census.json"), Census@SchurIndices.ManifestJson(field));
+    text := Concatenation(Census.ManifestJson(field),
+      Census.PlanCensus(settings.ORDERS, field, Directory(settings.OUT), Int(settings.SHARD_SIZE)));
   elif settings.STEP = "shard" then
-    write(settings.OUT, Census@SchurIndices.ShardText(Census@SchurIndices.ShardOfName(settings.SHARD), field));
+    text := Census.ShardText(Census.ShardOfName(settings.SHARD), field);
+    text := Concatenation("begin\n", text, "end ", settings.SHARD, " ", String(Length(text)), "\n");
   else
-    Census@SchurIndices.PrintCensusSummary(Directory(settings.OUT));
+    text := Census.Summary(Directory(settings.OUT));
   fi;
+  # The mark sets these lines apart from whatever the user's gaprc has printed.
+  Print("\n");
+  for line in SplitString(text, "\n") do
+    Print("census: ", line, "\n");
+  od;
   QuitGap(0);
-end, [GAPInfo.SystemEnvironment]);
+end, [GAPInfo.SystemEnvironment, Census@SchurIndices]);

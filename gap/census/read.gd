@@ -7,7 +7,8 @@
 #! A record has the components <C>id</C>, <C>field</C> and <C>decomposition</C>, the last as from
 #! <Ref Func="WedderburnDecompositionWithDivAlgParts"/>. Only those are kept for which the function
 #! <A>filter</A> returns <K>true</K>; the others are never in memory together. A truncated or
-#! foreign file raises an error that names the file and the line.
+#! foreign file raises an error that names the file and the line. So do shards that overlap and
+#! disagree; if they agree, each group is listed once.
 #! @BeginExampleSession
 #! gap> folder := DirectoriesPackageLibrary("SchurIndices",
 #! >                                        "tst/data/census-format-1")[1];;

@@ -33,9 +33,9 @@ Census@.CensusField := function(folder)
   return field;
 end;
 
-# In order. Nothing else in the folder may end in .jsonl, unless it is hidden.
+# In order; they may overlap. Nothing else in the folder may end in .jsonl, unless it is hidden.
 Census@.CensusShards := function(folder)
-  local shards, name, i;
+  local shards, name;
   shards := [];
   for name in Filtered(DirectoryContents(folder),
                        name -> EndsWith(name, ".jsonl") and name[1] <> '.') do
@@ -46,13 +46,6 @@ Census@.CensusShards := function(folder)
     fi;
   od;
   Sort(shards);
-  for i in [2 .. Length(shards)] do
-    if shards[i][1] <= shards[i - 1][2] then
-      Census@.RefuseLine(Filename(folder, Census@.ShardName(shards[i])), 1,
-                          Concatenation("its groups are also in ",
-                                        Census@.ShardName(shards[i - 1])));
-    fi;
-  od;
   return shards;
 end;
 
@@ -64,6 +57,7 @@ Census@.PossibleSuccessors := function(id)
   return [Census@.NextGroup(id)];
 end;
 
+# Calls visit(group, refuse), where refuse(cause) raises an error about the group's line.
 Census@.ReadShard := function(folder, field, shard, visit)
   local path, stream, number, refuse, expected, line, json, group;
   path := Filename(folder, Census@.ShardName(shard));
@@ -99,7 +93,7 @@ Census@.ReadShard := function(folder, field, shard, visit)
       if group.id < shard[2] and expected = [] then
         refuse("the name of the file promises a group that does not exist");
       fi;
-      visit(group);
+      visit(group, refuse);
     fi;
   until line = fail;
   CloseStream(stream);
@@ -114,12 +108,34 @@ Census@.CensusFolder := function(folder)
   return folder;
 end;
 
-# Calls visit(rec(id, rows)) for each group, in order.
+# Calls visit(rec(id, rows)) once for each group, in order. Shards that overlap must agree, so a group
+# is remembered while a shard that is still to come may hold it.
 Census@.VisitCensus := function(folder, visit)
-  local field, shard;
+  local field, shards, last, remembered, i;
   field := Census@.CensusField(folder);
-  for shard in Census@.CensusShards(folder) do
-    Census@.ReadShard(folder, field, shard, visit);
+  shards := Census@.CensusShards(folder);
+  last := [0, 0];
+  remembered := [];
+  for i in [1 .. Length(shards)] do
+    remembered := Filtered(remembered, earlier -> earlier.id >= shards[i][1]);
+    Census@.ReadShard(folder, field, shards[i], function(group, refuse)
+      local earlier;
+      if group.id > last then
+        last := ShallowCopy(group.id);
+        if i < Length(shards) and group.id >= shards[i + 1][1] then
+          Add(remembered, rec(id := last, rows := Immutable(group.rows), shard := shards[i]));
+        fi;
+        visit(group);
+      else
+        earlier := PositionSortedBy(remembered, group.id, earlier -> earlier.id);
+        if not IsBound(remembered[earlier]) or remembered[earlier].id <> group.id then
+          refuse(Common@.Fill("an overlapping shard lacks the group #", group.id));
+        elif remembered[earlier].rows <> group.rows then
+          refuse(Common@.Fill("# has another result for the group #",
+                              Census@.ShardName(remembered[earlier].shard), group.id));
+        fi;
+      fi;
+    end);
   od;
 end;
 

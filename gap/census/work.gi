@@ -49,8 +49,8 @@ Census@.ShardText := function(shard, field)
   return text;
 end;
 
-Census@.PrintCensusSummary := function(folder)
-  local groups, patterns, counts, least, indices, index, i;
+Census@.Summary := function(folder)
+  local groups, patterns, counts, least, indices, text, index, i;
   groups := 0;
   patterns := [];
   counts := [];
@@ -69,15 +69,18 @@ Census@.PrintCensusSummary := function(folder)
       fi;
     od;
   end);
-  Print("Field: ", Common@.Field(Census@.CensusField(folder)), "\nGroups: ", groups,
-        "\nComponents: ", Sum(counts), "\n\nSchur index  Components\n");
+  text := Concatenation("Field: ", String(Common@.Field(Census@.CensusField(folder))),
+                        "\nGroups: ", String(groups), "\nComponents: ", String(Sum(counts)),
+                        "\n\nSchur index  Components\n");
   indices := List(patterns, Common@.IndexFromLocalIndices);
   for index in Set(indices) do
-    Print(String(index, 11), String(Sum(counts{Positions(indices, index)}), 12), "\n");
+    Append(text, Concatenation(String(index, 11), String(Sum(counts{Positions(indices, index)}), 12), "\n"));
   od;
-  Print("\nLeast group       Components  Local indices\n");
+  Append(text, "\nLeast group       Components  Local indices\n");
   for i in PositionsProperty(indices, index -> index > 1) do
-    Print(String(Common@.Fill("(#,#)", least[i][1], least[i][2]), -16), String(counts[i], 12),
-          "  ", Common@.LocalIndicesName(patterns[i], Common@.plainNotation), "\n");
+    Append(text, Concatenation(
+      String(Common@.Fill("(#,#)", least[i][1], least[i][2]), -16), String(counts[i], 12), "  ",
+      Common@.LocalIndicesName(patterns[i], Common@.plainNotation), "\n"));
   od;
+  return text;
 end;

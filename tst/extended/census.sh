@@ -1,79 +1,118 @@
 #!/bin/sh
-# A census that is killed and resumed, or run through ssh, equals a plain one.
+# Whatever happens to a census, the same command then gives what a plain one gives.
 . tst/extended/common.inc
 
+request='ORDERS=1-24,48:10-20 SHARD_SIZE=40 JOBS=2'
+first=shard-1.1-16.12.jsonl
+last=shard-48.10-48.20.jsonl
+out="$scratch/a folder"
+export TMPDIR="$scratch/tmp"
+mkdir "$TMPDIR"
+
 census() {
-  make --no-print-directory census ORDERS=1-48,96:100-140 SHARD_SIZE=50 JOBS=2 "$@"
+  # shellcheck disable=SC2086 # The request is several words.
+  make --no-print-directory census $request OUT="$out" "$@"
 }
 
 same_as_plain() {
-  diff -r -x work "$scratch/plain" "$1" || fail "$1 differs from the plain census"
-}
-
-refused() {
-  cause=$1
-  shift
-  if census "$@" >"$scratch/refusal" 2>&1; then fail "a census with $* ran"; fi
-  tr -d '\\\n' <"$scratch/refusal" | grep -q "$cause" || fail "a census with $* gave: $(cat "$scratch/refusal")"
-}
-
-shards_in() {
-  find "$1" -name 'shard-*.jsonl' 2>/dev/null | wc -l
+  diff -r -x work "$scratch/plain" "$out" || fail "$1, the census differs from the plain one"
+  [ -z "$(ls -A "$TMPDIR")" ] || fail "$1, temporary files are left: $(ls -A "$TMPDIR")"
 }
 
 census OUT="$scratch/plain" >"$scratch/summary"
-grep -q '^Groups: 291$' "$scratch/summary" || fail "the summary miscounts the groups"
+grep -q '^Groups: 85$' "$scratch/summary" || fail "the summary miscounts the groups"
 grep -q '^(48,15) .*m_2=2, m_3=2$' "$scratch/summary" || fail "the summary lacks a least group"
 
-refused 'lacks that order' OUT="$scratch/new" ORDERS=1024
-refused 'bad item' OUT="$scratch/new" ORDERS=9-3
-refused 'FIELD must be an abelian' OUT="$scratch/new" FIELD='GF(2)'
-[ ! -e "$scratch/new" ] || fail "a refused census made its folder"
-refused 'cannot be written' OUT="$scratch/summary/folder"
-refused 'holds a census over' OUT="$scratch/plain" FIELD='CF(4)'
+refused 'lacks that order' census ORDERS=1024
+refused 'bad item' census ORDERS=9-3
+refused 'FIELD must be an abelian' census FIELD='GF(2)'
+[ ! -e "$out" ] || fail "a refused census made its folder"
+refused 'cannot be written' census OUT="$scratch/summary/folder"
+refused 'holds a census over' census OUT="$scratch/plain" FIELD='CF(4)'
 
-# GNU parallel gives each job a process group of its own, so the whole session is killed.
-killed="$scratch/killed part-way"
-setsid make census ORDERS=1-48,96:100-140 SHARD_SIZE=50 JOBS=2 OUT="$killed" >/dev/null 2>&1 &
-session=$!
-while [ "$(shards_in "$killed")" -lt 2 ]; do
-  kill -0 $session || fail "the census ended before it had two shards"
-  sleep 0.1
-done
-pkill -KILL -s $session
-wait $session || true
-missing=$(($(shards_in "$scratch/plain") - $(shards_in "$killed")))
-[ $missing -gt 0 ] || fail "the kill came too late to test anything"
-census OUT="$killed" | grep -x "Shards to do: $missing" || fail "the resumed census did other work"
-same_as_plain "$killed"
+# This GAP holds up the first shard while the gate exists, and notes itself and GNU parallel.
+cat >"$scratch/gap" <<EOF
+#!/bin/sh
+[ "\${SHARD:-}" = $first ] || exec "$gap" "\$@"
+exec "$gap" -c 'FileString("$scratch/held", "'"\$\$ \$PARALLEL_PID"'");;
+  while IsExistingFile("$scratch/gate") do MicroSleep(50000); od;' "\$@"
+EOF
+chmod +x "$scratch/gap"
 
-# The job log calls this shard done.
-rm "$killed"/shard-96.*
-census OUT="$killed" FIELD='CF(2)' >/dev/null
-same_as_plain "$killed"
+# Starts make under the given commands, in a session of its own, and waits until it is held up.
+start_held() {
+  rm -f "$scratch/held"
+  touch "$scratch/gate"
+  # shellcheck disable=SC2086
+  setsid "$@" make census $request OUT="$out" JOBS=1 GAP="$scratch/gap" >"$scratch/log" 2>&1 &
+  make=$!
+  until [ -s "$scratch/held" ]; do
+    kill -0 $make || fail "the census was not held up: $(cat "$scratch/log")"
+    sleep 0.1
+  done
+  workers=$(cat "$scratch/held")
+}
 
-# An sshd of our own, on the loopback address, that knows one key.
-ssh-keygen -q -t ed25519 -N '' -f "$scratch/host"
-ssh-keygen -q -t ed25519 -N '' -f "$scratch/user"
-# Without PAM, sshd refuses root's locked account. With it, sshd must be root.
-pam=no
-if [ "$(id -u)" -eq 0 ]; then
-  pam=yes
-  mkdir -p /run/sshd
-fi
-port=$((20000 + $$ % 10000))
-/usr/sbin/sshd -D -f /dev/null -E "$scratch/sshd.log" -h "$scratch/host" -p $port -o ListenAddress=127.0.0.1 \
-  -o PidFile=none -o StrictModes=no -o UsePAM=$pam -o PasswordAuthentication=no \
-  -o KbdInteractiveAuthentication=no -o AuthorizedKeysFile="$scratch/user.pub" &
-sshd=$!
-cleanup() { kill $sshd; }
-until grep -qs 'Server listening' "$scratch/sshd.log"; do
-  kill -0 $sshd || fail "sshd did not start: $(cat "$scratch/sshd.log")"
-  sleep 0.1
-done
-echo "[127.0.0.1]:$port $(cat "$scratch/host.pub")" >"$scratch/known_hosts"
-echo "2/ssh -F /dev/null -p $port -i $scratch/user -o BatchMode=yes" \
-  "-o UserKnownHostsFile=$scratch/known_hosts 127.0.0.1" >"$scratch/logins"
-census OUT="$scratch/remote" SSHLOGINFILE="$scratch/logins" >/dev/null
-grep -q 'Accepted publickey' "$scratch/sshd.log" || fail "no shard went through ssh"
-same_as_plain "$scratch/remote"
+is_running() {
+  ps -o stat= -p "$*" | grep -qv Z
+}
+
+cp -R "$scratch/plain" "$out"
+rm "$out/$first" "$out/$last"
+start_held
+holder=$(pgrep -P $make)
+refused "in use by another census: process $holder of $(id -un) on $(uname -n)" census
+kill -TERM $make
+if wait $make; then fail "a census that was stopped reports success"; fi
+if is_running "$holder $workers"; then fail "SIGTERM left some of $holder $workers running"; fi
+grep -q 'stopped by SIGTERM' "$scratch/log" || fail "SIGTERM gave: $(cat "$scratch/log")"
+
+# The holder of the lock dies, and its workers live on.
+start_held
+holder=$(pgrep -P $make)
+kill -KILL "$holder"
+wait $make || true
+census | grep -x 'Shards to do: 2' || fail "the resumed census did other work"
+rm "$scratch/gate"
+while is_running "$workers"; do sleep 0.1; done
+same_as_plain "after a kill"
+
+# At logout, the shell sends SIGHUP to the process group of each job.
+rm "$out/$first" "$out/$last"
+start_held nohup
+kill -HUP -$make
+rm "$scratch/gate"
+wait $make || fail "nohup did not protect the census: $(cat "$scratch/log")"
+same_as_plain "under nohup"
+
+# A full disk, where shards are stored, and where GNU parallel keeps what a job prints.
+rm "$out/$first"
+fill_disk="if IsBound(GAPInfo.SystemEnvironment.SHARD) then Exec(\"ln -s /dev/full work/part\"); fi;"
+mkdir -p "$scratch/home/.gap" "$scratch/home/.parallel"
+export HOME="$scratch/home"
+echo "$fill_disk" >"$HOME/.gap/gaprc"
+refused "$first cannot be written: No space left on device" census
+rm "$HOME/.gap/gaprc"
+(ulimit -f 4 && trap '' XFSZ && refused 'Is the disk full.*1 of 1 shards are not done' census)
+cp "$scratch/plain/$first" "$out"
+same_as_plain "after a full disk"
+
+# The user's settings, and another machine. Its stand-in for ssh gives the job a bare environment.
+printf '%s\n' 'Print("Welcome\n{\"format\":1}\nwith no end of line");' >"$HOME/.gap/gaprc"
+echo '--tag --dry-run' >"$HOME/.parallel/config"
+cat >"$scratch/ssh" <<EOF
+#!/bin/sh
+while [ "\$1" != -- ]; do shift; done
+shift
+exec env -i PATH="$PATH" HOME="$HOME" GAP="$gap" SHELL=/bin/sh sh -c "\$*"
+EOF
+chmod +x "$scratch/ssh"
+echo "2/$scratch/ssh elsewhere" >"$scratch/logins"
+rm "$out/$first" "$out/$last"
+PARALLEL=--ungroup census SSHLOGINFILE="$scratch/logins" FIELD='CF(2)' >"$scratch/log"
+[ "$(grep -c elsewhere "$out/work/joblog")" -eq 2 ] || fail "the shards did not go through ssh"
+same_as_plain "with settings and through ssh"
+
+# A folder in which two runs have written shards that overlap.
+head -n 3 "$out/$first" >"$out/shard-1.1-3.1.jsonl"
+census | sed 's/to do: 0/to do: 3/' | diff - "$scratch/summary" || fail "overlapping shards change the summary"

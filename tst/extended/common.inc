@@ -3,13 +3,30 @@
 set -eu
 
 scratch=$(mktemp -d)
-cleanup() { :; }
-trap 'cleanup; rm -rf "$scratch"' EXIT
+trap 'rm -rf "$scratch"' EXIT
 unset MAKEFLAGS MAKELEVEL
+gap=${GAP:-gap}
 
 fail() {
   echo "failed: $*" >&2
   exit 1
+}
+
+# The command after the pattern must fail, with a message that matches it.
+refused() {
+  cause=$1
+  shift
+  if "$@" >"$scratch/refusal" 2>&1; then fail "$* succeeded"; fi
+  tr -d '\\\n' <"$scratch/refusal" | grep -q -e "$cause" || fail "$* gave: $(cat "$scratch/refusal")"
+}
+
+# The command after the pattern must succeed, and print a line that matches it.
+prints() {
+  pattern=$1
+  shift
+  if ! "$@" >"$scratch/output" 2>&1 || ! grep -q -e "$pattern" "$scratch/output"; then
+    fail "$* gave: $(cat "$scratch/output")"
+  fi
 }
 
 # Runs GAP with the given options on the input, which must print the word "confirmed".
@@ -24,4 +41,4 @@ confirm() {
 # GAP code that does the main job, and confirms its result.
 main_job='if SchurIndices.WedderburnDecompositionString(Rationals, QuaternionGroup(8)) = "4 Q + H(Q)"
   then Display("confirmed"); fi;'
-export main_job
+export gap main_job

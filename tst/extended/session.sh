@@ -2,8 +2,6 @@
 # The package in a GAP session: workspaces, Ctrl-C, little memory, and a missing PARI.
 . tst/extended/common.inc
 
-gap=${GAP:-gap}
-
 echo "$main_job SaveWorkspace(\"$scratch/workspace\");" | confirm etc/gap
 echo "$main_job" | confirm "$gap" -L "$scratch/workspace"
 

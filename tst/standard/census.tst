@@ -50,10 +50,36 @@ lgebra
 gap> Outcome("notes.jsonl", text);
 Error, notes.jsonl, line 1: this file is foreign: it lacks the name of a shard
 
+# Shards may overlap, or lie inside each other, if they agree
+gap> Overlapping := function(ranges, lastLine)
+>      local folder, range, ids, result;
+>      folder := DirectoryTemporary();
+>      FileString(Filename(folder, "census.json"), StringFile(Filename(stored, "census.json")));
+>      ids := List(census, group -> group.id);
+>      for range in ranges do
+>        result := lines{range};
+>        if range = Last(ranges) then result[Length(result)] := lastLine; fi;
+>        FileString(Filename(folder, Census@SchurIndices.ShardName(ids{[range[1], Last(range)]})),
+>                   Concatenation(result));
+>      od;
+>      result := ErrorMessage(function() Print(ReadSchurCensus(folder) = census{[1 .. 10]}); end);
+>      Print(ReplacedString(result, Filename(folder, ""), ""), "\n");
+>    end;;
+gap> Overlapping([[1 .. 6], [4 .. 10]], lines[10]);
+true
+gap> Overlapping([[1 .. 10], [1 .. 3], [2 .. 2], [3 .. 9], [5 .. 5]], lines[5]);
+true
+gap> Overlapping([[1 .. 10], [2 .. 3], [4 .. 5]], ReplacedString(lines[4], "\"id\":[4,1]", "\"id\":[4,2]"));
+Error, shard-4.1-4.2.jsonl, line 2: shard-1.1-8.1.jsonl has another result for\
+ the group [ 4, 2 ]
+
 # Planning: only what is missing, in shards that may span orders
 gap> Census@SchurIndices.MissingShards(Census@SchurIndices.ParseOrders("1-8, 16:3-7 4"), [[[4, 2], [6, 1]]], 4);
 [ [ [ 1, 1 ], [ 4, 1 ] ], [ [ 6, 2 ], [ 8, 2 ] ], [ [ 8, 3 ], [ 8, 5 ] ], 
   [ [ 16, 3 ], [ 16, 6 ] ], [ [ 16, 7 ], [ 16, 7 ] ] ]
+gap> Census@SchurIndices.MissingShards(Census@SchurIndices.ParseOrders("1-9"),
+>      [[[1, 1], [6, 2]], [[2, 1], [3, 1]], [[4, 1], [8, 2]], [[8, 5], [8, 5]]], 9);
+[ [ [ 8, 3 ], [ 8, 4 ] ], [ [ 9, 1 ], [ 9, 2 ] ] ]
 gap> Filtered(["", "0", "x", "9-3", "1-", "-4", "1-2-3", "8:6", "8:", "4-8:1", "1024", "2000-3000"],
 >             orders -> Returns(Census@SchurIndices.ParseOrders, [orders]));
 [  ]
