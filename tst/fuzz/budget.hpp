@@ -1,7 +1,6 @@
 // Runs one kernel call for a fuzzer.
 #pragma once
 
-#include <chrono>
 #include <optional>
 #include <string_view>
 
@@ -12,11 +11,11 @@
 namespace schur {
 
 // None if the input is refused, or takes long. Work that cannot be interrupted shows as a timeout.
+// The budget counts polls, not time, so that a run depends on its seed alone.
 inline std::optional<Value> call_within_budget(std::string_view name, const List& arguments) {
-  using Clock = std::chrono::steady_clock;
-  static Clock::time_point deadline;
-  deadline = Clock::now() + std::chrono::milliseconds(50);
-  interrupt_requested = [] { return Clock::now() > deadline; };
+  static int polls_left = 0;
+  polls_left = 1000;
+  interrupt_requested = [] { return --polls_left < 0; };
   try {
     return kernel_function(name)(arguments);
   } catch (const InputError&) {
