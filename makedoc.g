@@ -16,6 +16,32 @@ if not StartsWith(GAPDoc2HTMLProcs.MathJaxURL, "https:") then
     "https://cdnjs.cloudflare.com/ajax/libs/mathjax/2.7.0/MathJax.js?config=TeX-AMS-MML_HTMLorMML";
 fi;
 
+# The help and the plain HTML pages drop TeX's braces, so that \zeta_{p-1} would read as \zeta_p-1.
+# A radicand, and a subscript or exponent that is more than a number or a word, get brackets first.
+CallFuncList(function(asText)
+  local isSimple;
+  isSimple := group -> Int(group) <> fail or ForAll(group, c -> IsAlphaChar(c) or c = '\\');
+  MakeReadWriteGlobal("TextM");
+  TextM := function(formula)
+    local groups, c, group;
+    groups := [""];
+    for c in formula do
+      if c = '{' and not EndsWith(Last(groups), "\\") then
+        Add(groups, "");
+      elif c = '}' and not EndsWith(Last(groups), "\\") then
+        group := Remove(groups);
+        if EndsWith(Last(groups), "\\sqrt") or Last(Last(groups)) in "_^" and not isSimple(group) then
+          group := Concatenation("(", group, ")");
+        fi;
+        Append(Last(groups), Concatenation("{", group, "}"));
+      else
+        Add(Last(groups), c);
+      fi;
+    od;
+    return asText(groups[1]);
+  end;
+end, [TextM]);
+
 # The file doc/contents names the sources in their order. A folder stands for its .gd files.
 AutoDoc(rec(
   scaffold := rec(bib := "SchurIndices.bib.xml"),
@@ -29,8 +55,14 @@ AutoDoc(rec(
       return List(Filtered(Set(DirectoryContents(path)), name -> EndsWith(name, ".gd")),
                   name -> Concatenation(path, name));
     end))),
-  gapdoc := rec(main := "_main.xml", scan_dirs := [])));
+  # An outline font for code, in which -- stays two hyphens.
+  gapdoc := rec(main := "_main.xml", scan_dirs := [], LaTeXOptions := rec(LateExtraPreamble := """
+    \renewcommand{\ttdefault}{txtt}
+    \usepackage[expansion=false,protrusion=false]{microtype}
+    \DisableLigatures{encoding=T1,family=txtt}
+  """))));
 RemoveFile("doc/mathjax");
+AppendTo("doc/manual.css", "pre { font-size: 85%; } /* so that 80 columns fit */\n");
 
 CallFuncList(function(folder)
   local text;

@@ -40,6 +40,7 @@ grep -oh '\(src\|href\)="[^"#?]*' "$unpacked"/doc/chap*.html | sed 's/.*"//' | s
     *) [ -f "$unpacked/doc/$link" ] || fail "the manual refers to $link, which the archive lacks" ;;
   esac
 done
+grep -q 'sqrt(-7)' "$unpacked/doc/chap1.html" || fail "formulas lose their grouping without MathJax"
 
 echo 'LoadPackage("SchurIndices");' | prints './configure && make' "$gap" -A -q -l "$root;"
 build_in "$unpacked"
