@@ -1,3 +1,6 @@
+// Every operation on a field takes logarithms. FLINT's are slower (tst/bench/flint_bench.cpp): it
+// has no table for a small modulus, and its Pohlig-Hellman needs a prime modulus, and takes time
+// linear in the largest prime of the order.
 #include "arith/cyclic_logarithm.hpp"
 
 #include <algorithm>

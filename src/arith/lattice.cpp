@@ -1,3 +1,5 @@
+// These lattices have a few columns, and grow by one vector at a time. Machine integers then beat
+// FLINT's Hermite form (tst/bench/flint_bench.cpp).
 #include "arith/lattice.hpp"
 
 #include <algorithm>

@@ -1,20 +1,25 @@
 #include "arith/primes.hpp"
 
+#include <flint/ulong_extras.h>
+
 #include <algorithm>
 
-#include "arith/big_integer.hpp"
 #include "arith/modular.hpp"
 
 namespace schur {
 
 std::vector<PrimePower> factorise(Int n) {
+  if (n <= 1) return {};
+  n_factor_t found;
+  n_factor_init(&found);
+  n_factor(&found, n, 1);
   std::vector<PrimePower> factors;
-  for (Int p = 2; p <= n / p; p += p == 2 ? 1 : 2) {
-    if (n % p != 0) continue;
-    factors.push_back({p, valuation(n, p), p_part(n, p)});
-    n /= factors.back().power;
+  factors.reserve(found.num);
+  for (int i = 0; i < found.num; ++i) {
+    factors.push_back({static_cast<Int>(found.p[i]), found.exp[i],
+                       static_cast<Int>(n_pow(found.p[i], found.exp[i]))});
   }
-  if (n > 1) factors.push_back({n, 1, n});
+  std::ranges::sort(factors, {}, &PrimePower::prime);
   return factors;
 }
 
@@ -24,10 +29,7 @@ Integers prime_divisors(Int n) {
   return primes;
 }
 
-bool is_prime(Int n) {
-  // GMP runs the Baillie-PSW test, which no composite below 2^64 passes.
-  return is_probable_prime(n);
-}
+bool is_prime(Int n) { return n > 1 && n_is_prime(n) != 0; }
 
 Int p_part(Int n, Int p) {
   Int power = 1;
@@ -46,6 +48,7 @@ Int p_part_projector(Int n, Int p) {
   return chinese_remainder(1, power, 0, n / power);
 }
 
+// FLINT promises no least root, and before version 3 it is exact only below 2^53.
 Int least_primitive_root(Int p) {
   const Integers primes = prime_divisors(p - 1);
   for (Int root = 1;; ++root) {
