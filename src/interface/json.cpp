@@ -1,94 +1,91 @@
 #include "interface/json.hpp"
 
-#include <algorithm>
+#include <nlohmann/json.hpp>
 #include <string>
 #include <utility>
+#include <vector>
 
-#include "arith/errors.hpp"
 #include "arith/limits.hpp"
 #include "interface/functions.hpp"
 
 namespace schur {
 namespace {
 
-class Parser {
- public:
-  explicit Parser(std::string_view text) : rest_(text) { accept("\xef\xbb\xbf"); }
+using Json = nlohmann::json;
 
-  Value whole() {
-    Value result = value(0);
-    skip_space();
-    expect(rest_.empty());
-    return result;
+// GAP has a limit on the names of record components.
+constexpr Index longest_name = 255;
+
+// Builds a value from the parser's events. Each returns whether to go on.
+class Builder {
+ public:
+  Value& result() { return result_; }
+
+  bool null() { return add(Fail()); }
+  bool boolean(bool truth) { return add(truth); }
+  bool number_integer(Json::number_integer_t x) { return add(Int{x}); }
+  bool number_unsigned(Json::number_unsigned_t x) {
+    return add(std::in_range<Int>(x) ? Value(static_cast<Int>(x)) : Value(BigInt(x)));
+  }
+
+  // An integer that passes 64 bits comes this way too, with its digits.
+  bool number_float(double /*rounded*/, const std::string& digits) {
+    return digits.find_first_not_of("-0123456789") == std::string::npos &&
+           add(BigInt::from_decimal(digits));
+  }
+
+  bool string(std::string& characters) { return add(std::move(characters)); }
+  static bool binary(Json::binary_t& /*bytes*/) { return false; }
+
+  bool start_array(Index /*size*/) { return open(); }
+  bool end_array() { return add(close().entries); }
+
+  bool start_object(Index /*size*/) { return open(); }
+  bool key(std::string& name) {
+    if (name.size() > longest_name || name.find('\0') != std::string::npos) return false;
+    open_.back().names.push_back(std::move(name));
+    return true;
+  }
+  bool end_object() {
+    auto [names, entries] = close();
+    Record components;
+    components.reserve(names.size());
+    for (Index i = 0; i < names.size(); ++i) {
+      components.emplace_back(std::move(names[i]), std::move(entries[i]));
+    }
+    return add(std::move(components));
+  }
+
+  static bool parse_error(Index /*position*/, const std::string& /*token*/,
+                          const Json::exception& /*error*/) {
+    return false;
   }
 
  private:
-  static void expect(bool condition) { require(condition, "not JSON"); }
+  struct Container {
+    std::vector<std::string> names;
+    List entries;
+  };
 
-  void skip_space() {
-    rest_.remove_prefix(std::min(rest_.find_first_not_of(" \t\r\n"), rest_.size()));
+  bool open() {
+    open_.emplace_back();
+    return open_.size() <= limits::depth;
   }
 
-  bool accept(std::string_view token) {
-    skip_space();
-    if (!rest_.starts_with(token)) return false;
-    rest_.remove_prefix(token.size());
-    return true;
+  Container close() {
+    Container container = std::move(open_.back());
+    open_.pop_back();
+    return container;
   }
 
-  template <class ReadMember>
-  void members(std::string_view closing, ReadMember read_member) {
-    if (accept(closing)) return;
-    do {
-      read_member();
-    } while (accept(","));
-    expect(accept(closing));
+  bool add(Value value) {
+    (open_.empty() ? result_ : open_.back().entries.emplace_back()) = std::move(value);
+    return open_.size() < limits::depth && ++count_ <= limits::entries;
   }
 
-  // No census string needs an escape, so one is passed on as it stands.
-  std::string string() {
-    expect(accept("\""));
-    Index length = 0;
-    while (length < rest_.size() && rest_[length] != '"') length += rest_[length] == '\\' ? 2 : 1;
-    expect(length < rest_.size());
-    std::string characters(rest_.substr(0, length));
-    rest_.remove_prefix(length + 1);
-    return characters;
-  }
-
-  Value number() {
-    const Index sign = rest_.starts_with('-') ? 1 : 0;
-    const Index length = std::min(rest_.find_first_not_of("0123456789", sign), rest_.size());
-    expect(length > sign);
-    const std::string digits(rest_.substr(0, length));
-    rest_.remove_prefix(length);
-    return length < 18 ? Value(Int{std::stoll(digits)}) : Value(BigInt::from_decimal(digits));
-  }
-
-  Value value(Index depth) {
-    expect(depth < limits::depth);
-    if (accept("[")) {
-      List entries;
-      members("]", [&] { entries.push_back(value(depth + 1)); });
-      return entries;
-    }
-    if (accept("{")) {
-      Record components;
-      members("}", [&] {
-        std::string name = string();
-        expect(name.size() < 256 && accept(":"));
-        components.emplace_back(std::move(name), value(depth + 1));
-      });
-      return components;
-    }
-    if (rest_.starts_with('"')) return string();
-    if (accept("true")) return true;
-    if (accept("false")) return false;
-    if (accept("null")) return Fail();
-    return number();
-  }
-
-  std::string_view rest_;
+  std::vector<Container> open_;
+  Value result_;
+  Index count_ = 0;
 };
 
 Value parse(const List& arguments) {
@@ -98,11 +95,11 @@ Value parse(const List& arguments) {
 }  // namespace
 
 std::optional<Value> parse_json(std::string_view text) {
-  try {
-    return Parser(text).whole();
-  } catch (const InputError&) {
-    return std::nullopt;
-  }
+  // The library takes a zero byte for the end of the text.
+  if (text.find('\0') != std::string_view::npos) return std::nullopt;
+  Builder builder;
+  if (!Json::sax_parse(text, &builder)) return std::nullopt;
+  return std::move(builder.result());
 }
 
 Functions json_functions() { return {{"ParseJson", 1, parse}}; }

@@ -1,4 +1,4 @@
-// JSON whose numbers are integers.
+// JSON whose numbers are integers, of at most 308 digits.
 #pragma once
 
 #include <optional>

@@ -72,6 +72,22 @@ TEST(Json, ReadsWholeValuesOnly) {
   }
 }
 
+TEST(Json, KeepsItsLimits) {
+  const auto nested = [](Index depth, const char* core) {
+    return parse_json(std::string(depth, '[') + core + std::string(depth, ']')).has_value();
+  };
+  EXPECT_TRUE(nested(11, "1") && nested(12, ""));
+  EXPECT_FALSE(nested(12, "1") || nested(13, "") || nested(1000000, ""));
+  const auto named = [](const std::string& name) {
+    return parse_json("{\"" + name + "\":1}").has_value();
+  };
+  EXPECT_TRUE(named(std::string(255, 'a')));
+  EXPECT_FALSE(named(std::string(256, 'a')) || named("id\\u0000"));
+  EXPECT_FALSE(parse_json(std::string("[1]\0[2]", 7)).has_value());
+  EXPECT_EQ(parsed("9223372036854775808").big_integer("a"), BigInt(1) << 63);
+  EXPECT_EQ(parsed(R"("\u0069nfinity")").string("a"), "infinity");
+}
+
 TEST(Interface, EachFunctionHasAValidSeed) {
   std::set<std::string> names;
   for (const Value& seed : seeds("call-")) {
