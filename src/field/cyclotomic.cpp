@@ -82,18 +82,34 @@ Int Cyclotomic::image(const PrimeField& field, const Integers& zeta, Int t) cons
 
 AbelianField Cyclotomic::field() const {
   if (level() <= 2) return AbelianField::rationals();
-  // An image modulo a prime rules out most automorphisms. The others are tested exactly.
+  // An image modulo a prime rules out most automorphisms. The others are tested exactly, and each
+  // test decides a whole coset of those that are known to fix the number.
   const PrimeField filter(level(), Int{1} << 20);
   const Integers zeta = filter.roots_of_unity(level());
-  const Int own_image = image(filter, zeta);
   const Cyclotomic own = normal_form();
+  std::vector<std::pair<Int, Int>> terms;
+  for (Int j = 0; j < level(); ++j) {
+    const Int coefficient = residue(own.coefficients_[j], filter.prime());
+    if (coefficient != 0) terms.emplace_back(j, coefficient);
+  }
+  const auto sparse_image = [&](Int t) {
+    Int sum = 0;
+    for (const auto& [j, coefficient] : terms)
+      sum += filter.times(coefficient, zeta[j * t % level()]);
+    return filter.reduce(sum);
+  };
+  const Int own_image = sparse_image(1);
   UnitSubgroup fixing(level(), {});
+  Integers members{1};
+  std::vector<bool> decided(level());
   for (Int t = 2; t < level(); ++t) {
+    if (decided[t] || !coprime(t, level())) continue;
     poll_interrupt();
-    if (coprime(t, level()) && image(filter, zeta, t) == own_image && !fixing.contains(t) &&
-        conjugate(t).normal_form() == own) {
+    if (sparse_image(t) == own_image && conjugate(t).normal_form() == own) {
       fixing = fixing.with({t});
+      members = fixing.elements();
     }
+    for (const Int s : members) decided[s * t % level()] = true;
   }
   return AbelianField(fixing);
 }

@@ -1,6 +1,7 @@
 #include "table/blocks.hpp"
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <utility>
 
@@ -27,6 +28,49 @@ Cyclotomic central_character(const CharacterTable& table, Index chi, Index c, In
   }
   return Cyclotomic(std::move(coefficients)).at_level(table.element_order(c)).modulo(p);
 }
+
+// Numbers the values of the central characters. Most recur, and each is long if its class has a
+// large order, so each is computed and stored once.
+class CentralValues {
+ public:
+  CentralValues(const CharacterTable& table, Int p) : table_(&table), p_(p) {
+    std::map<std::pair<BigInt, Int>, Index> classes;
+    std::map<BigInt, Index> degrees;
+    for (Index i = 0; i < table.size(); ++i) {
+      const std::pair kind(table.class_size(i), table.element_order(i));
+      like_class_.push_back(classes.emplace(kind, i).first->second);
+      like_character_.push_back(degrees.emplace(table.degree(i), i).first->second);
+    }
+  }
+
+  // A rational value is its own number, and the others come after those.
+  Int number(Index chi, Index c) {
+    if (const Cyclotomic& value = table_->characters().value(chi, c); value.level() == 1) {
+      return residue(value.coefficients()[0] * table_->class_size(c) / table_->degree(chi), p_);
+    }
+    const auto [known, is_new] = by_ingredients_.try_emplace(
+        {table_->characters().entry(chi, c), like_character_[chi], like_class_[c]});
+    if (is_new) known->second = number(central_character(*table_, chi, c, p_));
+    return known->second;
+  }
+
+ private:
+  Int number(const Cyclotomic& reduced) {
+    std::vector<std::pair<Int, Int>> terms;
+    for (Int j = 0; j < reduced.level(); ++j) {
+      if (reduced.coefficients()[j] != 0) terms.emplace_back(j, reduced.coefficients()[j].to_int());
+    }
+    if (terms.empty() || terms.back().first == 0) return reduced.coefficients()[0].to_int();
+    return by_terms_.try_emplace(std::move(terms), p_ + std::ssize(by_terms_)).first->second;
+  }
+
+  const CharacterTable* table_;
+  Int p_;
+  std::vector<Index> like_class_;      // The first of the same size and order.
+  std::vector<Index> like_character_;  // The first of the same degree.
+  std::map<std::array<Index, 3>, Int> by_ingredients_;
+  std::map<std::vector<std::pair<Int, Int>>, Int> by_terms_;
+};
 
 // Brauer's min-max theorem: a defect group of the block lies in one of each such class.
 Index defect_class(const CharacterTable& table, const Block& block, Int p) {
@@ -60,15 +104,13 @@ std::vector<Block> blocks(const CharacterTable& table, Int p) {
   require(is_prime(p), p, " is not a prime");
   const std::vector<Index> classes = regular_classes(table, p);
   std::vector<Block> blocks;
+  CentralValues values(table, p);
   std::map<Integers, Index> by_central_character;
   for (Index chi = 0; chi < table.size(); ++chi) {
     poll_interrupt();
     Integers residues;
-    for (const Index c : classes) {
-      const Cyclotomic value = central_character(table, chi, c, p);
-      for (const BigInt& coefficient : value.coefficients())
-        residues.push_back(coefficient.to_int());
-    }
+    residues.reserve(classes.size());
+    for (const Index c : classes) residues.push_back(values.number(chi, c));
     const auto [entry, is_new] = by_central_character.emplace(std::move(residues), blocks.size());
     Block& block = is_new ? blocks.emplace_back() : blocks[entry->second];
     block.characters.push_back(chi);

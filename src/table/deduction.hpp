@@ -1,14 +1,18 @@
-// What a character table proves about local indices, with no group at hand.
+// What a character table proves about local indices, with no group at hand. Each kind of rule has
+// a file of its own.
 #pragma once
 
 #include <functional>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "arith/integer.hpp"
+#include "table/blocks.hpp"
 #include "table/character_table.hpp"
 #include "table/field_pool.hpp"
+#include "table/galois_orbits.hpp"
 #include "table/index_bounds.hpp"
 #include "table/multiplicities.hpp"
 
@@ -28,6 +32,8 @@ class Deduction {
   // The table must outlive it. With no bounds, it begins with all that the table alone gives.
   explicit Deduction(const CharacterTable& table);
   Deduction(const CharacterTable& table, std::vector<IndexBounds> bounds);
+  Deduction(const Deduction&) = delete;
+  Deduction& operator=(const Deduction&) = delete;
 
   const std::vector<IndexBounds>& bounds() const { return bounds_; }
 
@@ -37,21 +43,41 @@ class Deduction {
   void use_related_table(const RelatedTable& related);
 
  private:
-  // A character in which chi may occur, and what is known of its Brauer class.
+  // A generalised character in which chi may occur, and what is known of its Brauer class.
   struct Comparison {
-    Index common_field;  // It is realised over this, with its class extended from `own_field`.
-    Index own_field;
+    Index field;  // It holds the values, and the class is taken over it.
     std::function<std::optional<Range>(Int p)> range;
     std::function<BigInt()> multiplicity;
     std::function<std::string()> name;
   };
 
-  bool compare(Index chi, const Comparison& other);
+  // deduction.cpp
+  const ClassFunction& character(Index psi);
+  const Weights& weights(Index chi);
   std::vector<Index> open_characters() const;
+  bool is_open(Index chi, Int p) const { return !bounds_[chi].range(p).is_settled(); }
+  void narrow(Index chi, Int p, const Range& range, const std::string& reason);
+  bool can_improve(Index chi, Int p, Index field, const Range& range);
+  bool compare(Index chi, const Comparison& other);
+  void apply_hasse_law();
+
+  // subgroup_rules.cpp
+  const GaloisOrbits& cyclic_subgroups();
   void use_cyclic_subgroups(Index chi);
-  void use_cyclic_blocks();
+
+  // modular_rules.cpp
+  void use_blocks(Int p);
+  void use_cyclic_block(const Block& block, Int p);
+  void use_projectives(Index chi, const Block& block, Int p);
+  std::vector<Index> dyadic_orbits(const AbelianField& field, const Block& block) const;
+  void use_projectives_at_two(const Block& block);
+
+  // tensor_rules.cpp
+  bool spend(Index terms);  // Tells whether the search may go on.
   bool use_squares();
+  Range product_range(Index psi, Index theta, Int p);
   bool use_products();
+  bool use_norms();
   void propagate();
 
   const CharacterTable* table_;
@@ -60,6 +86,11 @@ class Deduction {
   std::vector<IndexBounds> bounds_;
   FieldPool pool_;
   std::vector<Index> fields_;
+  std::optional<GaloisOrbits> conjugates_;
+  std::optional<GaloisOrbits> cyclic_subgroups_;
+  std::map<Index, ClassFunction> characters_;
+  std::map<Index, Weights> weights_;
+  Index terms_ = 0;  // Of the scalar products with squares and products.
 };
 
 }  // namespace schur

@@ -20,7 +20,14 @@ class FieldPool {
     return position;
   }
 
+  Index cyclotomic(Int n) {
+    const auto known = cyclotomic_.find(n);
+    if (known != cyclotomic_.end()) return known->second;
+    return cyclotomic_[n] = number(AbelianField::cyclotomic(n));
+  }
+
   Index compositum(Index first, Index second) {
+    if (first == second) return first;
     const auto known = composita_.find({first, second});
     if (known != composita_.end()) return known->second;
     return composita_[{first, second}] = number(fields_[first].compositum(fields_[second]));
@@ -33,8 +40,14 @@ class FieldPool {
     return degree;
   }
 
+  // That of the compositum over the base.
+  Int local_degree(Index field, Index base, Int p) {
+    return local_degree(compositum(base, field), p) / local_degree(base, p);
+  }
+
  private:
   std::deque<AbelianField> fields_;
+  std::map<Int, Index> cyclotomic_;
   std::map<std::pair<Index, Index>, Index> composita_;
   std::map<std::pair<Index, Int>, Int> local_degrees_;
 };

@@ -90,4 +90,18 @@ Range transfer(const Range& of_other, Int own, Int other) {
   return range;
 }
 
+// Prime by prime: a summand of strictly larger order decides, and two of order 2^a have a sum of
+// smaller order.
+Range sum(const Range& first, const Range& second) {
+  Range range{1, std::lcm(first.upper, second.upper)};
+  for (const auto [q, exponent, power] : factorise(range.upper)) {
+    const Int first_lower = p_part(first.lower, q);
+    const Int second_lower = p_part(second.lower, q);
+    if (first_lower > p_part(second.upper, q)) range.lower *= first_lower;
+    if (second_lower > p_part(first.upper, q)) range.lower *= second_lower;
+    if (q == 2 && first_lower == power && second_lower == power) range.upper /= 2;
+  }
+  return range;
+}
+
 }  // namespace schur

@@ -51,4 +51,7 @@ struct IndexBounds {
 // times the local degree of the common field. This is what follows for chi.
 Range transfer(const Range& of_other, Int own, Int other);
 
+// For the sum of two invariants, which is that of a product of characters.
+Range sum(const Range& first, const Range& second);
+
 }  // namespace schur

@@ -1,52 +1,56 @@
-// Scalar products of characters. They are small integers, so they are computed in a ring Z/l that
-// holds the roots of unity, for an l above twice the order of the group.
+// Scalar products of characters, and their parts on sets of classes.
 #pragma once
 
-#include <map>
 #include <vector>
 
 #include "arith/big_integer.hpp"
 #include "arith/integer.hpp"
 #include "table/character_table.hpp"
+#include "table/residue_ring.hpp"
 
 namespace schur {
 
-class ResidueRing {
- public:
-  // One that serves all these tables.
-  explicit ResidueRing(const std::vector<const CharacterTable*>& tables);
-
-  const BigInt& modulus() const { return modulus_; }
-
-  // The images of 1, zeta_n, zeta_n^2, ...
-  const BigIntegers& roots_of_unity(Int n) const;
-
-  // Of sigma_t of the number.
-  BigInt image(const Cyclotomic& number, Int t) const;
-
- private:
-  BigInt exponent_ = 1;
-  BigInt modulus_;
-  BigInt root_;
-  mutable std::map<Int, BigIntegers> roots_;
-};
-
 // A class function with values in the ring.
 using ClassFunction = BigIntegers;
+
+// The terms |C| conj(chi(g)) of the scalar product with a class function, without those that
+// vanish.
+struct Weight {
+  Index c;
+  BigInt value;
+};
+using Weights = std::vector<Weight>;
 
 class Multiplicities {
  public:
   // Both must outlive it.
   Multiplicities(const CharacterTable& table, const ResidueRing& ring);
 
-  const ClassFunction& character(Index chi) const { return characters_[chi]; }
+  const BigInt& value(Index chi, Index c) const {
+    return images_[table_->characters().entry(chi, c)];
+  }
+  ClassFunction character(Index chi) const;
   ClassFunction product(Index psi, Index theta) const;
 
   // The symmetric square for sign 1, and the exterior square for -1.
   ClassFunction square(Index psi, Int sign) const;
 
-  // Of chi, in a character of degree below the modulus.
-  BigInt of(Index chi, const ClassFunction& character) const;
+  Weights weights(Index chi) const;
+
+  // Those that pair with psi as the given ones pair with psi * theta.
+  Weights times(Weights weights, Index theta) const;
+
+  // Those on the classes of order prime to p.
+  Weights regular_part(Weights weights, Int p) const;
+
+  // |G| times the scalar product, for a class function whose norm is at most the largest degree.
+  // The classes of the weights must be closed under Galois conjugation, so that it is an integer.
+  BigInt sum(const Weights& weights, const ClassFunction& function) const;
+
+  // Of chi, given by its weights.
+  BigInt of(const Weights& weights, const ClassFunction& character) const {
+    return sum(weights, character) / table_->order();
+  }
 
   Int indicator(Index chi) const;
 
@@ -59,8 +63,9 @@ class Multiplicities {
  private:
   const CharacterTable* table_;
   const ResidueRing* ring_;
-  std::vector<ClassFunction> characters_;
-  std::vector<ClassFunction> duals_;  // |C| conj(chi(g)) / |G|.
+  BigIntegers images_;  // Of the distinct values, and of their complex conjugates.
+  BigIntegers conjugates_;
+  ClassMap squares_;
 };
 
 }  // namespace schur

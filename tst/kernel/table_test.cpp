@@ -84,6 +84,34 @@ TEST(IndexBounds, TransferIsSound) {
   }
 }
 
+TEST(IndexBounds, SumIsSound) {
+  constexpr Int order = 24;
+  for (Int x = 0; x < order; ++x) {
+    for (Int y = 0; y < order; ++y) {
+      for (const Int slack : {1, 2, 3}) {
+        const Int first = additive_order(x, order);
+        const Int second = additive_order(y, order);
+        const Range range = sum({first, first}, {second, second * slack});
+        const Int truth = additive_order(x + y, order);
+        ASSERT_TRUE(truth % range.lower == 0 && range.upper % truth == 0);
+      }
+    }
+  }
+  EXPECT_EQ(sum({2, 2}, {2, 2}).upper, 1);
+  EXPECT_EQ(sum({4, 4}, {1, 2}).lower, 4);
+}
+
+TEST(GaloisOrbits, OfCharactersAndClasses) {
+  const CharacterTable table = dicyclic_table();
+  const ResidueRing ring({&table});
+  const auto conductor = [](Index /*line*/) { return 12; };
+  const GaloisOrbits rows(table.characters(), GaloisOrbits::Lines::characters, ring, conductor);
+  EXPECT_EQ(rows.leaders(), (std::vector<Index>{0, 1, 2, 4, 5}));
+  EXPECT_EQ(rows.exponent(3) % 4, 3);
+  const GaloisOrbits columns(table.characters(), GaloisOrbits::Lines::classes, ring, conductor);
+  EXPECT_EQ(columns.orbit(5), (std::vector<Index>{4, 5}));
+}
+
 TEST(IndexBounds, ContradictionsAreErrors) {
   LocalBound bound{{2, 2}, {}};
   EXPECT_THROW(bound.narrow({1, 1}, "a reason"), InputError);

@@ -23,8 +23,8 @@ gap> Positions(SchurIndicesOfCharacters(table), fail);
 [ 21 ]
 gap> SchurIndex(chi);
 Error, the table of <chi> has no group, and leaves open the local index at 2 (\
-1 or 2) and at 3 (1 or 2) and at 5 (1 or 2). Take the character from Irr(G) fo\
-r a group G, or attach G with CharacterTableWithStoredGroup(G, table)
+1 or 2) and at 3 (1 or 2). Take the character from Irr(G) for a group G, or at\
+tach G with CharacterTableWithStoredGroup(G, table)
 gap> ExplainSchurIndex(chi);
 Character 21 has degree 336 and field Q. Its Schur index over Q is 1 or 2.
 At 2 the local index is 1 or 2:
@@ -33,9 +33,9 @@ At 2 the local index is 1 or 2:
 At 3 the local index is 1 or 2:
   - it divides 2, the greatest common divisor of chi(1), |G|/chi(1) and the
     number of roots of unity in the field (Benard-Schacher)
-At 5 the local index is 1 or 2:
-  - it divides 2, the greatest common divisor of chi(1), |G|/chi(1) and the
-    number of roots of unity in the field (Benard-Schacher)
+At 5 the local index is 1:
+  - its multiplicity with 5^2 times the 5-regular part of character 21 is 13;
+    that is split here, and the common field has local degree 1 over Q(chi)
 At 7 the local index is 1:
   - the character has defect zero
 At infinity the local index is 1:
@@ -49,18 +49,18 @@ gap> SchurIndexBounds(Irr(table)[1]);
 
 # With a group, a witness settles it
 gap> G := PrimitiveGroup(100, 1);;
-gap> matching := TransformingPermutationsCharacterTables(CharacterTable(G),
->                                                        CharacterTable("J2")).columns;;
-gap> table := CharacterTableWithStoredGroup(G, CharacterTable("J2"), ListPerm(matching, 21));;
-Error, <G> has already a character table
+gap> matching := TransformingPermutationsCharacterTables(CharacterTable("J2"),
+>                                                        CharacterTable(G)).columns;;
+gap> copy := Group(GeneratorsOfGroup(G));;
+gap> SetConjugacyClasses(copy, List(ConjugacyClasses(CharacterTable(G)),
+>                                   class -> ConjugacyClass(copy, Representative(class))));
+gap> table := CharacterTableWithStoredGroup(copy, WithoutGroup(CharacterTable("J2")),
+>                                           ListPerm(matching, 21));;
 gap> chi := OfDegree(table, 336)[1];;
-gap> LocalSchurIndices(chi);
-Error, the table of <chi> has no group, and leaves open the local index at 2 (\
-1 or 2) and at 3 (1 or 2) and at 5 (1 or 2). Take the character from Irr(G) fo\
-r a group G, or attach G with CharacterTableWithStoredGroup(G, table)
+gap> [SchurIndexBounds(chi), LocalSchurIndices(chi)];
+[ [ 1, 2 ], [ [ 2, 2 ], [ 3, 2 ] ] ]
 gap> HasseInvariants(SimpleComponentOfGroupRingByCharacter(Rationals, UnderlyingGroup(table), chi));
-Error, no method found! For debugging hints type ?Recovery from NoMethodFound
-Error, no 1st choice method found for `UnderlyingGroup' on 1 arguments
+[ [ 2, [ 1/2 ] ], [ 3, [ 1/2 ] ] ]
 
 # A display fits the screen
 gap> Printed := function(f)

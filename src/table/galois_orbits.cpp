@@ -1,0 +1,110 @@
+#include "table/galois_orbits.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <optional>
+
+#include "arith/errors.hpp"
+#include "arith/interrupt.hpp"
+#include "arith/modular.hpp"
+
+namespace schur {
+namespace {
+
+// The images in the ring of sigma_t of the values, each computed when it is first needed.
+class ConjugateValues {
+ public:
+  ConjugateValues(const ValueMatrix& matrix, const ResidueRing& ring, Int t, Int conductor)
+      : values_(&matrix.values()),
+        ring_(&ring),
+        t_(t),
+        conductor_(conductor),
+        images_(values_->size()) {}
+
+  const BigInt& operator[](Index i) {
+    if (!images_[i]) {
+      const Int level = (*values_)[i].level();
+      images_[i] = ring_->image((*values_)[i], lift_unit(t_, std::gcd(level, conductor_), level));
+    }
+    return *images_[i];
+  }
+
+ private:
+  const std::vector<Cyclotomic>* values_;
+  const ResidueRing* ring_;
+  Int t_;
+  Int conductor_;
+  std::vector<std::optional<BigInt>> images_;
+};
+
+// The table is invertible over the ring, so the images tell its lines apart.
+class SortedLines {
+ public:
+  SortedLines(const ValueMatrix& matrix, GaloisOrbits::Lines lines, const ResidueRing& ring)
+      : matrix_(&matrix),
+        are_rows_(lines == GaloisOrbits::Lines::characters),
+        own_(matrix, ring, 1, 1),
+        sorted_(matrix.rows()) {
+    std::iota(sorted_.begin(), sorted_.end(), 0);
+    std::ranges::sort(sorted_, [&](Index i, Index j) { return compare(i, own_, j) < 0; });
+  }
+
+  Index conjugate(Index line, ConjugateValues& moved) {
+    poll_interrupt();
+    const auto found =
+        std::ranges::partition_point(sorted_, [&](Index i) { return compare(i, moved, line) < 0; });
+    require(found != sorted_.end() && compare(*found, moved, line) == 0,
+            "the table is not that of a group: it lacks a Galois conjugate of ",
+            are_rows_ ? "character " : "class ", line + 1);
+    return *found;
+  }
+
+ private:
+  Index entry(Index line, Index j) const {
+    return are_rows_ ? matrix_->entry(line, j) : matrix_->entry(j, line);
+  }
+
+  std::strong_ordering compare(Index line, ConjugateValues& moved, Index other) {
+    for (Index j = 0; j < sorted_.size(); ++j) {
+      const BigInt& left = own_[entry(line, j)];
+      const BigInt& right = moved[entry(other, j)];
+      if (left != right) return left <=> right;
+    }
+    return std::strong_ordering::equal;
+  }
+
+  const ValueMatrix* matrix_;
+  bool are_rows_;
+  ConjugateValues own_;
+  std::vector<Index> sorted_;
+};
+
+}  // namespace
+
+GaloisOrbits::GaloisOrbits(const ValueMatrix& matrix, Lines lines, const ResidueRing& ring,
+                           const std::function<Int(Index)>& conductor)
+    : places_(matrix.rows(), {0, 0}), orbits_(matrix.rows()) {
+  SortedLines sorted(matrix, lines, ring);
+  std::vector<bool> seen(matrix.rows());
+  for (Index first = 0; first < matrix.rows(); ++first) {
+    if (seen[first]) continue;
+    seen[first] = true;
+    leaders_.push_back(first);
+    places_[first] = {first, 1};
+    std::vector<Index>& orbit = orbits_[first] = {first};
+    const Int n = conductor(first);
+    // The group is abelian, so its generators can be taken one after the other.
+    for (const Int t : UnitGroup::modulo(n)->congruence_generators(1)) {
+      ConjugateValues moved(matrix, ring, t, n);
+      for (Index i = 0; i < orbit.size(); ++i) {
+        const Index image = sorted.conjugate(orbit[i], moved);
+        if (seen[image]) continue;
+        seen[image] = true;
+        places_[image] = {first, mul_mod(exponent(orbit[i]), t, n)};
+        orbit.push_back(image);
+      }
+    }
+  }
+}
+
+}  // namespace schur
