@@ -46,7 +46,7 @@ end;
 SchurIndices.ConvertQuaternionAlgToQuadraticAlg := function(A)
   local form, root;
   A := Algebras@.QuaternionData(A);
-  form := Algebras@.AbelianForm(A.center, A.a, A.b);
+  form := First(List(A.symbols, symbol -> Algebras@.AbelianForm(symbol[1], symbol[2])), IsRecord);
   if form = fail then
     ErrorNoReturn("<A> must have an entry whose square root is abelian over Q");
   fi;

@@ -1,7 +1,11 @@
 # Cyclic algebras, between the user's lists and rec(center, top, generator, scalar).
 
-Algebras@.IsCyclicList := x -> IsDenseList(x) and Length(x) >= 2 and
-  (IsDomain(x[1]) and IsField(x[1]) or Length(x) = 2 and IsRat(x[1]) and IsList(x[2]));
+# Whether a list is meant as [K, L, [a], ...] or [r, cyclic algebra], and not as a product that starts with
+# a field. CyclicData checks that it is one.
+Algebras@.IsCyclicList := x -> IsDenseList(x) and
+  (Length(x) >= 3 and IsDomain(x[1]) and IsDomain(x[2])
+     and (IsCyc(x[3]) or IsDenseList(x[3]) and not IsClassFunction(x[3]) and Length(x[3]) <= 1)
+   or Length(x) = 2 and IsRat(x[1]) and IsList(x[2]));
 
 Algebras@.CheckScalar := function(K, a, name)
   if not IsCyc(a) then
@@ -71,16 +75,18 @@ Algebras@.ScalarData := a -> rec(numerator := Common@.Coefficients(a * Denominat
 # The positive rational that leaves a primitive cyclotomic integer.
 Algebras@.Content := a -> AbsInt(Gcd(Algebras@.ScalarData(a).numerator)) / DenominatorCyc(a);
 
-# The rational primes below those at which a number is no unit.
-Algebras@.PrimesOfScalar := function(a)
+# Integers whose prime divisors are those below the primes at which a number is no unit.
+Algebras@.Support := function(a)
   local content, norm;
   content := Algebras@.Content(a);
   norm := 1;
   if not IsRat(a) then
     norm := Norm(Common@.Field(Common@.FieldOfValues([a / content])), a / content);
   fi;
-  return Union(List([NumeratorRat(content), DenominatorRat(content), norm], PrimeDivisors));
+  return [NumeratorRat(content), DenominatorRat(content), norm];
 end;
+
+Algebras@.PrimesOfScalar := a -> Union(List(Algebras@.Support(a), PrimeDivisors));
 
 # A prime as the kernel wants it. The root takes a factorisation, so it is left out if unneeded.
 Algebras@.Place := function(center, p, scalar)
@@ -94,12 +100,15 @@ end;
 
 # `compute` gives the invariants above each of the places that it is handed.
 Algebras@.InvariantsAt := function(center, primes, scalar, compute)
-  primes := Union(primes, Algebras@.PrimesOfScalar(scalar), [infinity]);
+  primes := Union(primes, [infinity]);
   return Common@.SumOfInvariants([ListN(primes,
     compute(List(primes, p -> Algebras@.Place(center, p, scalar))), {p, above} -> [p, above])]);
 end;
 
-Algebras@.CyclicInvariants := function(algebra)
-  return Algebras@.InvariantsAt(algebra.center, PrimeDivisors(algebra.top[2]), algebra.scalar,
+Algebras@.CyclicInvariantsAt := function(algebra, primes)
+  return Algebras@.InvariantsAt(algebra.center, primes, algebra.scalar,
     places -> Kernel@.CyclicInvariants(algebra, Algebras@.ScalarData(algebra.scalar), places));
 end;
+
+Algebras@.CyclicInvariants := algebra -> Algebras@.CyclicInvariantsAt(algebra,
+  Union(PrimeDivisors(algebra.top[2]), Algebras@.PrimesOfScalar(algebra.scalar)));

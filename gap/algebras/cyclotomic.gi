@@ -4,8 +4,20 @@
 Algebras@.SplitAlgebra := center ->
   rec(center := center, n := 1, generators := [], commutators := []);
 
-Algebras@.IsCyclotomicList := x ->
-  IsDenseList(x) and Length(x) >= 2 and IsRat(x[1]) and not IsList(x[2]);
+# Matrices over a finite field, as [r, q] or [r, F].
+Algebras@.IsFiniteList := x -> IsDenseList(x) and Length(x) = 2 and IsPosInt(x[1])
+  and (IsPosInt(x[2]) and IsPrimePowerInt(x[2]) or Common@.IsFiniteField(x[2]));
+
+Algebras@.FiniteCenterSize := function(A)
+  if IsInt(A[2]) then
+    return A[2];
+  fi;
+  return Size(A[2]);
+end;
+
+# Whether a list is meant as a cyclotomic algebra. AlgebraData checks that it is one.
+Algebras@.IsCyclotomicList := x -> IsDenseList(x) and Length(x) >= 2 and IsRat(x[1])
+  and not (IsList(x[2]) or IsCyc(x[2]) or IsRecord(x[2]) or Algebras@.IsFiniteList(x));
 
 Algebras@.AlgebraData := function(A)
   local algebra;
@@ -69,6 +81,9 @@ Algebras@.AlgebraList := function(degree, algebra)
 end;
 
 SchurIndices.RootOfDimensionOfCyclotomicAlgebra := function(A)
+  if Algebras@.IsFiniteList(A) then
+    return A[1];
+  fi;
   return Algebras@.Degree(Algebras@.CheckedAlgebra(A)) * A[1];
 end;
 

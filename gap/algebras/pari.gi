@@ -26,30 +26,43 @@ Algebras@.RunPari := function(purpose, script)
   return EvalString(Last(lines));
 end;
 
-# PARI numbers the primes above p in its own way. Each of ours is the one at which its separating
-# element is a unit.
-Algebras@.InvariantsByPari := function(center, a, b)
-  local K, basis, written, primes, separators, symbols, signs, atInfinity;
-  K := Common@.Field(center);
-  basis := BasisNC(K, List([0 .. center[1] - 1], i -> PrimitiveElement(K) ^ i));
-  written := x -> Common@.Fill("Polrev(#, y)", Coefficients(basis, x));
-  primes := Union([2], Algebras@.PrimesOfScalar(a), Algebras@.PrimesOfScalar(b));
-  separators := function(p)
-    local standard;
-    standard := CycList(Kernel@.SeparatingElement(center, Algebras@.Place(center, p, a)));
-    return [p, List(Kernel@.PrimeLabels(center, p), t -> written(GaloisCyc(standard, t)))];
-  end;
-  symbols := Algebras@.RunPari(
-    "a quaternion algebra in which neither entry has a square root that is abelian over Q",
-    Common@.Fill(Concatenation(
-    "K = nfinit([Polrev(#, y), #]); a = #; b = #;\n",
-    "prime_of(p, e) = my(P = [Q | Q <- idealprimedec(K, p), nfeltval(K, e, Q) == 0]); ",
-    "if(length(P) != 1, error(\"no single prime\")); P[1];\n",
-    "print([[(1 - nfhilbert(K, a, b, prime_of(q[1], e))) / 4 | e <- q[2]] | q <- #])\n"),
-    CoefficientsOfUnivariatePolynomial(MinimalPolynomial(Rationals, PrimitiveElement(K))), primes,
-    written(a), written(b),
-    List(primes, separators)));
-  signs := x -> Kernel@.QuaternionInvariants(center, -1, Algebras@.ScalarData(x), [infinity])[1];
-  atInfinity := [infinity, ListN(signs(a), signs(b), Minimum)];
-  return Common@.SumOfInvariants([ListN(primes, symbols, {p, above} -> [p, above]), [atInfinity]]);
+# Calls a function from the .gp files of this folder. A string stands for the expression that it holds.
+Algebras@.CallPari := function(purpose, name, arguments...)
+  local folder;
+  folder := DirectoriesPackageLibrary("SchurIndices", "gap/algebras");
+  return Algebras@.RunPari(purpose, Concatenation(
+    Concatenation(List(["fields.gp", "prescribed.gp"], file -> StringFile(Filename(folder, file)))),
+    Common@.Fill("print(#(#))\n", name, JoinStringsWithSeparator(List(arguments, Common@.Text)))));
+end;
+
+# An abelian field for PARI, as a record of these parts.
+#   polynomial    the minimal polynomial in y of a primitive element, as text
+#   write, read   from a number to a polynomial in y, as text, and from its coefficients back
+#   integers()    an integral basis, written so
+#   primes(p)     [p, elements], one for each prime above p, by label, and a unit at that prime alone
+#   realValues()  the coefficients of the cyclotomic that y is at each real prime, by label
+Algebras@.PariField := function(field)
+  local K, primitive, powers, basis, inverse, write;
+  K := Common@.Field(field);
+  primitive := PrimitiveElement(K);
+  primitive := primitive * DenominatorCyc(primitive);
+  powers := [1];
+  while Length(powers) <= field[1] do
+    Add(powers, Last(powers) * primitive);
+  od;
+  basis := CanonicalBasis(K);
+  inverse := List(powers{[1 .. field[1]]}, x -> Coefficients(basis, x)) ^ -1;
+  write := x -> Common@.Fill("Polrev(#, y)", Coefficients(basis, x) * inverse);
+  return rec(
+    polynomial := Common@.Fill("y^# - #", field[1], write(Last(powers))),
+    write := write,
+    read := coefficients -> ValuePol(Concatenation(coefficients, [0]), primitive),
+    integers := {} -> List(basis, write),
+    primes := function(p)
+      local standard;
+      standard := CycList(Kernel@.SeparatingElement(field, Algebras@.Place(field, p, primitive)));
+      return [p, List(Kernel@.PrimeLabels(field, p), t -> write(GaloisCyc(standard, t)))];
+    end,
+    realValues := {} -> List(Filtered(Kernel@.PrimeLabels(field, infinity), t -> Common@.IsRealField(field)),
+                             t -> Common@.Coefficients(GaloisCyc(primitive, 1 / t mod field[2]))));
 end;

@@ -1,44 +1,74 @@
-# Quaternion algebras, each as rec(center, a, b).
+# Quaternion algebras. A "symbol" is the pair [a, b] of the entries of one.
 
+# The structure of a simple algebra of dimension 4 over an abelian centre, with at least one symbol.
 Algebras@.QuaternionData := function(A)
-  local K, square, algebra;
-  if not (IsDomain(A) and IsQuaternionCollection(A) and IsAlgebra(A)) then
-    ErrorNoReturn("<A> must be a quaternion algebra over a field, from QuaternionAlgebra");
+  local structure;
+  if not (IsDomain(A) and IsAlgebra(A)) then
+    ErrorNoReturn("<A> must be a quaternion algebra over a field, as from QuaternionAlgebra");
   fi;
-  K := LeftActingDomain(A);
-  algebra := rec(center := Common@.FieldData(K, "the centre of <A>"));
-  if Dimension(A) <> 4 then
-    ErrorNoReturn("<A> must be a quaternion algebra, and has dimension ", Dimension(A));
+  structure := Algebras@.Structure(A);
+  structure.center := Algebras@.IdentifiedCenter(structure.center);
+  if structure.degree <> 2 then
+    ErrorNoReturn("<A> must be a quaternion algebra, and has dimension ", structure.degree ^ 2,
+                  " over its centre");
+  elif not IsList(structure.center) then
+    ErrorNoReturn("the centre of <A> must be an abelian number field");
+  elif structure.symbols = [] then
+    structure.symbols := [[1, 1]];
   fi;
-  square := unit -> ExtRepOfObj(ObjByExtRep(ElementsFamily(FamilyObj(A)), unit) ^ 2)[1];
-  algebra.a := square([0, 1, 0, 0]);
-  algebra.b := square([0, 0, 1, 0]);
-  Algebras@.CheckScalar(K, algebra.a, "the scalar <a>");
-  Algebras@.CheckScalar(K, algebra.b, "the scalar <b>");
-  return algebra;
+  return structure;
 end;
 
-Algebras@.RationalSymbolInvariants := function(center, a, b)
-  return Algebras@.InvariantsAt(center, Union([2], Algebras@.PrimesOfScalar(a)), b, places ->
-    Kernel@.QuaternionInvariants(center, a * DenominatorRat(a) ^ 2, Algebras@.ScalarData(b),
-                                 places));
+# In these three functions, the invariants are those above the given primes, and above infinity.
+Algebras@.RationalSymbolInvariants := function(center, a, b, primes)
+  return Algebras@.InvariantsAt(center, primes, b, places ->
+    Kernel@.QuaternionInvariants(center, a * DenominatorRat(a) ^ 2, Algebras@.ScalarData(b), places));
 end;
 
-Algebras@.QuaternionInvariants := function(center, a, b)
+Algebras@.InvariantsByPari := function(center, a, b, primes)
+  local pari, symbols, signs;
+  pari := Algebras@.PariField(center);
+  symbols := Algebras@.CallPari(
+    "a quaternion algebra in which neither entry has a square root that is abelian over Q",
+    "hilbert_symbols", pari.polynomial, List(primes, pari.primes), pari.write(a), pari.write(b));
+  signs := x -> Kernel@.QuaternionInvariants(center, -1, Algebras@.ScalarData(x), [infinity])[1];
+  return Common@.SumOfInvariants([ListN(primes, symbols, {p, above} -> [p, above]),
+                                  [[infinity, ListN(signs(a), signs(b), Minimum)]]]);
+end;
+
+Algebras@.SymbolInvariants := function(center, a, b, primes)
   local form;
   if IsRat(a) then
-    return Algebras@.RationalSymbolInvariants(center, a, b);
+    return Algebras@.RationalSymbolInvariants(center, a, b, primes);
   elif IsRat(b) then
-    return Algebras@.RationalSymbolInvariants(center, b, a);
+    return Algebras@.RationalSymbolInvariants(center, b, a, primes);
   fi;
-  form := Algebras@.AbelianForm(center, a, b);
+  form := Algebras@.AbelianForm(a, b);
   if form = fail then
-    return Algebras@.InvariantsByPari(center, a, b);
+    return Algebras@.InvariantsByPari(center, a, b, primes);
   fi;
   return Common@.SumOfInvariants([
-    Algebras@.RationalSymbolInvariants(center, form.content, form.scalar),
-    Algebras@.CyclicInvariants(Algebras@.QuadraticAlgebra(center, form.root, form.scalar))]);
+    Algebras@.RationalSymbolInvariants(center, form.content, form.scalar, primes),
+    Algebras@.CyclicInvariantsAt(Algebras@.QuadraticAlgebra(center, form.root, form.scalar), primes)]);
 end;
+
+# For symbols of one algebra. An odd prime that ramifies divides an entry of each, so only a common
+# divisor of their norms is factored.
+Algebras@.InvariantsOfSymbols := function(center, symbols)
+  local primes, symbol, invariants;
+  if Length(symbols) = 1 then
+    primes := Union(List(symbols[1], Algebras@.PrimesOfScalar));
+  else
+    primes := PrimeDivisors(Gcd(List(symbols,
+                                     symbol -> Product(Concatenation(List(symbol, Algebras@.Support))))));
+  fi;
+  symbol := Concatenation(Filtered(symbols, symbol -> ForAny(symbol, IsRat)), symbols)[1];
+  invariants := Algebras@.SymbolInvariants(center, symbol[1], symbol[2], Union([2], primes));
+  Common@.Ensure(IsInt(Sum(invariants, pair -> Sum(pair[2]))), "the invariants add up to an integer");
+  return invariants;
+end;
+
+Algebras@.QuaternionInvariants := {center, a, b} -> Algebras@.InvariantsOfSymbols(center, [[a, b]]);
 
 SchurIndices.LocalIndicesOfRationalSymbolAlgebra := function(a, b)
   Algebras@.CheckScalar(Rationals, a, "<a>");
@@ -48,7 +78,7 @@ end;
 
 SchurIndices.LocalIndicesOfRationalQuaternionAlgebra := function(A)
   A := Algebras@.QuaternionData(A);
-  return Common@.LocalIndicesOfInvariants(Algebras@.QuaternionInvariants(A.center, A.a, A.b));
+  return Common@.LocalIndicesOfInvariants(Algebras@.InvariantsOfSymbols(A.center, A.symbols));
 end;
 
 SchurIndices.IsRationalQuaternionAlgebraADivisionRing := function(A)

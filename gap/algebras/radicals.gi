@@ -30,25 +30,62 @@ Algebras@.SquareRootOfRational := function(a)
   return Sqrt(a);
 end;
 
-Algebras@.SquareRootInField := function(K, a)
-  local norm, x;
-  norm := Norm(K, Rationals, a);
-  if norm < 0 or RootInt(norm) ^ 2 <> norm then
-    return fail;
-  fi;
-  x := Indeterminate(K, 1);
-  return First(RootsOfPolynomial(K, x ^ 2 - a), ReturnTrue);
+# A quick test that each square in Q(zeta_n) passes, and about one in a million of its other integers:
+# it is a square modulo some primes of degree 1.
+Algebras@.LooksLikeSquare := function(a, n)
+  local coefficients, p, tests, zeta, residue, c;
+  coefficients := Reversed(Common@.Coefficients(a));
+  p := 1;
+  for tests in [1 .. 20] do
+    repeat
+      p := p + 2 * n;
+    until IsPrimeInt(p);
+    zeta := PowerModInt(PrimitiveRootMod(p), (p - 1) / Length(coefficients), p);
+    residue := 0;
+    for c in coefficients do
+      residue := (residue * zeta + c) mod p;
+    od;
+    if Jacobi(residue, p) = -1 then
+      return false;
+    fi;
+  od;
+  return true;
 end;
 
-# Of a primitive integer of the field, or fail if its square roots are not cyclotomic. Away from the
-# conductor c, a quadratic extension that is abelian over Q comes from a rational radicand, which
-# would divide the integer. So the root lies in Q(zeta_n), for n = lcm(8, 2c).
-Algebras@.CyclotomicSquareRoot := function(field, a)
-  local n, basis, radicals, i, others, radical, root;
+# For an integer of a field that the integer `primitive` generates. Times a square, it generates the field
+# too. With the minimal polynomial m, it is then a square exactly when m(x^2) is reducible.
+Algebras@.IsSquareInField := function(field, primitive, a)
+  local units, shift, conjugates, polynomial, conjugate;
+  if not Algebras@.LooksLikeSquare(a, field[2]) then
+    return false;
+  fi;
+  units := List(Kernel@.GaloisBasis(Common@.rationals, field[2]), pair -> pair[1]);
+  conjugates := Common@.GaloisOrbit([a], units);
+  shift := 0;
+  while Length(conjugates) < field[1] do
+    conjugates := Common@.GaloisOrbit([a * (primitive + shift) ^ 2], units);
+    shift := shift + 1;
+  od;
+  polynomial := [1];
+  for conjugate in conjugates do
+    polynomial := ProductCoeffs(polynomial, [-conjugate[1], 0, 1]);
+  od;
+  return not Kernel@.IsIrreducible(polynomial);
+end;
+
+# For a primitive integer a, a cyclotomic that generates over Q(a) what its square root does, or fail if
+# there is none. Away from the conductor c, a quadratic extension that is abelian over Q comes from a
+# rational radicand, which would divide the integer. So the root lies in Q(zeta_n), for n = lcm(8, 2c).
+Algebras@.CyclotomicRadical := function(a)
+  local field, n, basis, radicals, i, others, radical;
   if IsRat(a) then
     return Sqrt(a);
   fi;
+  field := Common@.FieldOfValues([a]);
   n := Lcm(8, 2 * field[2]);
+  if not Algebras@.LooksLikeSquare(a, n) then
+    return fail;
+  fi;
   basis := Kernel@.GaloisBasis(field, n);
   radicals := [1];
   for i in PositionsProperty(basis, pair -> IsEvenInt(pair[2])) do
@@ -57,22 +94,16 @@ Algebras@.CyclotomicSquareRoot := function(field, a)
     radical := Algebras@.Resolvent(Kernel@.CyclicSubextension(field, n, others, basis[i][1]), -1);
     Append(radicals, radicals * radical);
   od;
-  for radical in radicals do
-    root := Algebras@.SquareRootInField(Common@.Field(field), a * radical ^ 2);
-    if root <> fail then
-      return root / radical;
-    fi;
-  od;
-  return fail;
+  return First(radicals, radical -> Algebras@.IsSquareInField(field, a, a * radical ^ 2));
 end;
 
 # Writes the quaternion algebra (a, b) as (content * root^2, scalar), with a rational content and a
 # cyclotomic root. It is fail if neither entry allows that.
-Algebras@.AbelianForm := function(center, a, b)
+Algebras@.AbelianForm := function(a, b)
   local pair, content, root;
   for pair in [[a, b], [b, a]] do
     content := Algebras@.Content(pair[1]);
-    root := Algebras@.CyclotomicSquareRoot(center, pair[1] / content);
+    root := Algebras@.CyclotomicRadical(pair[1] / content);
     if root <> fail then
       return rec(content := content, root := root, scalar := pair[2]);
     fi;
@@ -84,7 +115,7 @@ end;
 Algebras@.QuadraticAlgebra := function(center, root, scalar)
   local algebra;
   algebra := rec(center := center, generator := fail, scalar := scalar,
-    top := Kernel@.Compositum(center, Common@.FieldOfValues([root * DenominatorCyc(root)])));
+    top := Kernel@.Compositum(center, Common@.FieldOfNumbers([root])));
   algebra.generator := Kernel@.DefaultGenerator(algebra).generator;
   return algebra;
 end;

@@ -26,10 +26,18 @@ Algebras@.Route := function()
   return Algebras@.DirectLocalIndices;
 end;
 
-SchurIndices.LocalIndicesOfCyclotomicAlgebra := A -> Algebras@.Route()(Algebras@.AlgebraData(A));
+SchurIndices.LocalIndicesOfCyclotomicAlgebra := function(A)
+  if Algebras@.IsFiniteList(A) then
+    return [];
+  fi;
+  return Algebras@.Route()(Algebras@.AlgebraData(A));
+end;
 
 SchurIndices.CyclotomicAlgebraWithDivAlgPart := function(A)
   local algebra, entry;
+  if Algebras@.IsFiniteList(A) then
+    return ShallowCopy(A);
+  fi;
   algebra := Algebras@.AlgebraData(A);
   entry := Algebras@.Route()(algebra);
   entry := Common@.Entry(A[1] * Algebras@.Degree(algebra), Common@.Field(algebra.center), entry);

@@ -79,40 +79,49 @@ Algebras@.QuaternionConstants := function(algebra)
   return fail;
 end;
 
-# It is fail if the matrix size is a fraction, and no smaller algebra is found in the class.
-Algebras@.AlgebraWithConstants := function(A)
-  local degree, algebra, K, entry, products;
+Algebras@.SplitMatrixAlgebra := function(K, degree)
+  if degree = 1 then
+    return K;
+  fi;
+  return FullMatrixAlgebra(K, degree);
+end;
+
+# If the matrix size is a fraction and no smaller algebra is at hand in the class, `lastResort` is called
+# with the cyclotomic algebra. It gives the constants of one whose degree divides that of A.
+Algebras@.AlgebraWithConstants := function(A, lastResort)
+  local degree, algebra, K, entry, products, result;
   entry := SchurIndices.CyclotomicAlgebraWithDivAlgPart(A);
   degree := SchurIndices.RootOfDimensionOfCyclotomicAlgebra(A);
   algebra := Algebras@.CheckedAlgebra(A);
   K := Common@.Field(algebra.center);
-  if degree = 1 then
-    return K;
-  elif Algebras@.Degree(algebra) = 1 or not IsInt(A[1]) and entry[1] = degree then
-    return FullMatrixAlgebra(K, degree);
+  if degree = 1 or Algebras@.Degree(algebra) = 1 or not IsInt(A[1]) and entry[1] = degree then
+    return Algebras@.SplitMatrixAlgebra(K, degree);
   fi;
   Algebras@.CheckDegreeForConstants(degree);
   if not IsInt(A[1]) then
     algebra := Kernel@.Simplified(algebra);
   fi;
+  products := fail;
   if degree mod Algebras@.Degree(algebra) = 0 then
-    return Algebras@.MatrixAlgebra(K, degree / Algebras@.Degree(algebra),
-                                  Algebras@.CrossedProductConstants(algebra));
+    products := Algebras@.CrossedProductConstants(algebra);
+  elif degree = 2 * entry[1] then
+    products := Algebras@.QuaternionConstants(algebra);
   fi;
-  products := Algebras@.QuaternionConstants(algebra);
   if products = fail then
-    return fail;
+    products := lastResort(algebra);
   fi;
-  return Algebras@.MatrixAlgebra(K, degree / 2, products);
+  result := Algebras@.MatrixAlgebra(K, degree / RootInt(Length(products)), products);
+  SetBrauerPresentation@(result, A);
+  return result;
 end;
 
 SchurIndices.CyclotomicAlgebraAsSCAlgebra := function(A)
-  local result;
-  result := Algebras@.AlgebraWithConstants(A);
-  if result = fail then
-    ErrorNoReturn("the matrix size ", A[1], " of <A> is a fraction, and its structure constants ",
-                  "would need a norm equation; give a whole size, or use ",
-                  "SimpleComponentByCharacterAsSCAlgebra");
+  local p;
+  if not Algebras@.IsFiniteList(A) then
+    return Algebras@.AlgebraWithConstants(A, Algebras@.DivisionAlgebraConstants);
+  elif IsInt(A[2]) then
+    p := SmallestRootInt(A[2]);
+    return Algebras@.SplitMatrixAlgebra(Common@.FiniteExtension(GF(p), LogInt(A[2], p)), A[1]);
   fi;
-  return result;
+  return Algebras@.SplitMatrixAlgebra(A[2], A[1]);
 end;

@@ -41,6 +41,10 @@ SchurIndices.FinFieldExt := function(F, G, p, chi, phi)
                     Length(Irr(modular)));
     fi;
     phi := Irr(modular)[phi];
+  elif UnderlyingCharacteristic(phi) <> p or not IsBrauerTable(UnderlyingCharacterTable(phi))
+      or not IsIdenticalObj(OrdinaryCharacterTable(UnderlyingCharacterTable(phi)), chi.table)
+      or not phi in Irr(UnderlyingCharacterTable(phi)) then
+    ErrorNoReturn("<m> must be an irreducible Brauer character of <G> modulo ", p, ", or its number");
   fi;
   center := Kernel@.Compositum(field, Common@.FieldOfValues(Common@.Values(chi)));
   return Kernel@.BenardDegree(center, Common@.FieldOfValues(ValuesOfClassFunction(phi)), p);

@@ -10,11 +10,11 @@ Characters@.GlobalRange := ranges -> rec(lower := Lcm(List(ranges, range -> rang
 
 Characters@.RangesOver := function(field, chi, ranges)
   local over;
-  if field[1] = 1 then
+  if field = Common@.rationals then
     return ranges;
   fi;
-  over := {p, index} ->
-    Kernel@.ExtendedLocalIndex(field, Characters@.CharacterField(chi), p, index);
+  Common@.CheckScalarsOfCharacter(field, chi);
+  over := {p, index} -> Algebras@.LocalIndexOver(field, Characters@.CharacterField(chi), p, index);
   return List(ranges, range -> rec(p := range.p, lower := over(range.p, range.lower),
                                    upper := over(range.p, range.upper)));
 end;
@@ -99,9 +99,10 @@ Characters@.ClassicalAlgebra := {field, chi} ->
   Kernel@.ExtendScalars(Characters@.WitnessProduct(chi, Characters@.PossiblePrimes), field);
 
 Characters@.CharacterLocalIndices := function(field, chi)
-  local ranges;
-  if Algebras@.IsClassical() then
-    return Algebras@.ClassicalLocalIndices(Characters@.ClassicalAlgebra(field, chi));
+  local algebra, ranges;
+  if Algebras@.IsClassical() and not Common@.AreFinite(field) then
+    algebra := Characters@.ClassicalAlgebra(Common@.CyclotomicPart(field), chi);
+    return Algebras@.LocalIndicesOver(field, algebra.center, Algebras@.ClassicalLocalIndices(algebra));
   fi;
   ranges := Characters@.CharacterRanges(field, chi, Characters@.AllSettled);
   if not Characters@.AllSettled(ranges) then

@@ -1,19 +1,28 @@
 SchurIndices.SchurIndicesOfCharacters := function(G, rest...)
-  local field, characters, progress;
-  field := Common@.OptionalFieldData(rest);
-  characters := Common@.CharactersOf(Common@.Table(G));
-  progress := Common@.Progress("characters settled", Length(characters));
-  return List(characters, function(chi)
-    progress(chi.position - 1);
-    return Characters@.CharacterIndexOrFail(field, chi);
-  end);
+  local field;
+  field := Common@.OptionalScalars(rest);
+  return Common@.ListWithProgress("characters settled", Common@.CharactersOf(Common@.Table(G)),
+                                  chi -> Characters@.CharacterIndexOrFail(field, chi));
 end;
 
 SchurIndices.SchurIndexBounds := function(chi, rest...)
   local range;
-  range := Characters@.GlobalRange(Characters@.CharacterRanges(Common@.OptionalFieldData(rest),
+  range := Characters@.GlobalRange(Characters@.CharacterRanges(Common@.OptionalScalars(rest),
                                                          Common@.Character(chi), ReturnTrue));
   return [range.lower, range.upper];
+end;
+
+# A number field from AlgebraicExtension is called F.
+Characters@.CompositumName := function(scalars, field)
+  if IsList(scalars) then
+    return Common@.FieldName(Kernel@.Compositum(scalars, field), Common@.plainNotation);
+  elif Common@.AreFinite(scalars) then
+    return Common@.FiniteFieldName(Size(scalars.field) ^ Common@.ResidueDegreeOver(scalars.field, field),
+                                   Common@.plainNotation);
+  elif field[1] = 1 then
+    return "F";
+  fi;
+  return "F(chi)";
 end;
 
 Characters@.DisplayRow := function(field, chi)
@@ -21,8 +30,7 @@ Characters@.DisplayRow := function(field, chi)
   ranges := Characters@.CharacterRanges(field, chi, Characters@.AllSettled);
   shown := range -> [range.p, ReplacedString(Characters@.RangeName(range), " or ", "|")];
   return [Common@.Fill("X.#", chi.position), String(Common@.Values(chi)[1]),
-          Common@.FieldName(Kernel@.Compositum(field, Characters@.CharacterField(chi)),
-                             Common@.plainNotation),
+          Characters@.CompositumName(field, Characters@.CharacterField(chi)),
           ["-", "o", "+"][Characters@.Bounds(chi).indicator + 2],
           ReplacedString(Characters@.RangeName(Characters@.GlobalRange(ranges)), " or ", "|"),
           Common@.LocalIndicesName(List(Filtered(ranges, range -> range.upper > 1), shown),
@@ -31,9 +39,10 @@ end;
 
 SchurIndices.DisplaySchurIndices := function(G, rest...)
   local field, rows, widths, excess, column, cut, cell, row, start;
-  field := Common@.OptionalFieldData(rest);
+  field := Common@.OptionalScalars(rest);
   rows := Concatenation([["chi", "degree", "field", "ind", "index", "local indices"]],
-    List(Common@.CharactersOf(Common@.Table(G)), chi -> Characters@.DisplayRow(field, chi)));
+    Common@.ListWithProgress("characters settled", Common@.CharactersOf(Common@.Table(G)),
+                             chi -> Characters@.DisplayRow(field, chi)));
   widths := List([1 .. 5], column -> Maximum(List(rows, row -> Length(row[column]))));
   # The last column wraps. If the rest is still too wide, the field and then the degree give way.
   for column in [3, 2] do
@@ -79,7 +88,7 @@ end;
 
 SchurIndices.ExplainSchurIndex := function(chi, rest...)
   local field, known, overField, i;
-  field := Common@.OptionalFieldData(rest);
+  field := Common@.OptionalScalars(rest);
   chi := Common@.Character(chi);
   Characters@.CharacterRanges(Common@.rationals, chi, Characters@.AllSettled);
   known := Characters@.KnownRanges(chi);
@@ -88,8 +97,12 @@ SchurIndices.ExplainSchurIndex := function(chi, rest...)
     "Character # has degree # and field #. Its Schur index over # is #.",
     chi.position, Common@.Values(chi)[1],
     Common@.FieldName(Characters@.CharacterField(chi), Common@.plainNotation),
-    Common@.FieldName(field, Common@.plainNotation),
+    Characters@.CompositumName(field, Common@.rationals),
     Characters@.RangeName(Characters@.GlobalRange(overField))));
+  if Common@.AreFinite(field) then
+    Common@.PrintWrapped("", "A finite division algebra is a field (Wedderburn).");
+    return;
+  fi;
   for i in [1 .. Length(known)] do
     Characters@.ExplainPrime(chi, known[i], overField[i]);
   od;

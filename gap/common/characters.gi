@@ -23,21 +23,21 @@ Common@.CharacterInTable := function(table, chi)
   return rec(table := table, position := position);
 end;
 
+Common@.RefusePlainValues := function(x)
+  if IsDenseList(x) and Length(x) > 0 and ForAll(x, IsCyc) then
+    ErrorNoReturn("plain values need their table: give Character(table, values), or call ",
+                  "SchurIndexByCharacter(F, G, values)");
+  fi;
+end;
+
 Common@.Character := function(chi)
   if not IsClassFunction(chi) then
+    Common@.RefusePlainValues(chi);
     ErrorNoReturn("<chi> must be a character");
   elif not IsOrdinaryTable(UnderlyingCharacterTable(chi)) then
     ErrorNoReturn("<chi> must be an ordinary character, not a Brauer character");
   fi;
-  return Common@.CharacterInTable(UnderlyingCharacterTable(chi), chi);
-end;
-
-Common@.Table := function(G)
-  if IsOrdinaryTable(G) then
-    return G;
-  fi;
-  Common@.CheckGroup(G);
-  return CharacterTable(G);
+  return Common@.CharacterInTable(Common@.Table(UnderlyingCharacterTable(chi)), chi);
 end;
 
 # A class function keeps its own table, whose classes may come in another order than those of G.
@@ -62,26 +62,9 @@ Common@.Values := chi -> ValuesOfClassFunction(Irr(chi.table)[chi.position]);
 Common@.CharactersOf := table -> List([1 .. NrConjugacyClasses(table)],
                                        i -> rec(table := table, position := i));
 
-InstallMethod(TableData@, [IsOrdinaryTable], function(table)
-  local characters, powerMap;
-  characters := Common@.ValueMatrix(List(Irr(table), ValuesOfClassFunction));
-  powerMap := function(p)
-    local map;
-    map := PowerMap(table, p);
-    if not (IsList(map) and ForAll(map, IsInt)) then
-      ErrorNoReturn("the character table must determine its power map for ", p);
-    fi;
-    return [p, List(map, IdFunc)];
-  end;
-  return rec(characters := characters,
-             sizes := List(SizesConjugacyClasses(table), IdFunc),
-             orders := List(OrdersClassRepresentatives(table), IdFunc),
-             powerMaps := List(PrimeDivisors(2 * Size(table)), powerMap));
-end);
-
-# The positions of one character from each orbit of the automorphisms that fix a field.
-Common@.GaloisRepresentatives := function(field, table)
-  local rows, positions, seen, representatives, i, units, conjugate;
+# The positions of one character from each orbit of the Galois group that unitsModulo(conductor) generate.
+Common@.OrbitRepresentatives := function(table, unitsModulo)
+  local rows, positions, seen, representatives, i, units, conjugate, position;
   rows := List(Irr(table), ValuesOfClassFunction);
   positions := [1 .. Length(rows)];
   SortParallel(rows, positions);
@@ -90,14 +73,22 @@ Common@.GaloisRepresentatives := function(field, table)
   for i in [1 .. Length(rows)] do
     if not seen[i] then
       Add(representatives, i);
-      units := List(Kernel@.GaloisBasis(field, Conductor(Irr(table)[i])), pair -> pair[1]);
+      units := unitsModulo(Conductor(Irr(table)[i]));
       for conjugate in Common@.GaloisOrbit(ValuesOfClassFunction(Irr(table)[i]), units) do
-        seen[positions[PositionSorted(rows, conjugate)]] := true;
+        position := PositionSet(rows, conjugate);
+        if position = fail then
+          ErrorNoReturn("the character table lacks a Galois conjugate of character ", i);
+        fi;
+        seen[positions[position]] := true;
       od;
     fi;
   od;
   return representatives;
 end;
+
+# For the automorphisms that fix a field.
+Common@.GaloisRepresentatives := {field, table} ->
+  Common@.OrbitRepresentatives(table, n -> List(Kernel@.GaloisBasis(field, n), pair -> pair[1]));
 
 Common@.GaloisOrbit := function(values, units)
   local orbit, unit, coset;

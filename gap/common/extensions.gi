@@ -11,20 +11,43 @@ Common@.BaseField := function(F)
   return Common@.BaseField(LeftActingDomain(F));
 end;
 
-# An injective k-linear function from F to row vectors, for a subfield k of its base field.
+Common@.IsNumberFieldTower := F -> IsAlgebraicElementCollection(F) and IsDomain(F) and IsField(F)
+                                   and Common@.IsAbelianField(Common@.BaseField(F));
+
+# An element of the base field, as one of F.
+Common@.Lifted := function(F, x)
+  if not IsAlgebraicElementCollection(F) then
+    return x;
+  fi;
+  return Common@.Lifted(FamilyObj(One(F))!.baseField, x) * One(F);
+end;
+
+# An injective k-linear function from F to row vectors, for a field k in its tower, or below.
 Common@.CoordinatesOver := function(k, F)
   local below, basis;
-  if IsAlgebraicElementCollection(F) then
+  if IsIdenticalObj(F, k) then
+    return x -> [x];
+  elif IsAlgebraicElementCollection(F) then
     below := Common@.CoordinatesOver(k, FamilyObj(One(F))!.baseField);
     return x -> Concatenation(List(ExtRepOfObj(x), below));
-  elif F = k then
-    return x -> [x];
   fi;
   basis := Basis(AsField(k, F));
   return x -> Coefficients(basis, x);
 end;
 
-# rec(element, polynomial), for an element that generates a product of fields with the given basis,
+# rec(element, polynomial), for a multiple of an element whose monic polynomial has no denominators.
+Common@.IntegralMultiple := function(element, polynomial)
+  local scale;
+  if not IsCyc(polynomial[1]) then
+    return rec(element := element, polynomial := polynomial);
+  fi;
+  scale := Lcm(List(polynomial, DenominatorCyc));
+  return rec(element := scale * element,
+             polynomial := List([1 .. Length(polynomial)],
+                                i -> polynomial[i] * scale ^ (Length(polynomial) - i)));
+end;
+
+# rec(element, polynomial), for an integer that generates a product of fields with the given basis,
 # and the coefficients of its minimal polynomial. A finite one must be a field, over its prime field.
 Common@.PrimitiveElement := function(one, basis, coordinates)
   local source, tries, element, powers, relations;
@@ -38,7 +61,7 @@ Common@.PrimitiveElement := function(one, basis, coordinates)
     od;
     relations := NullspaceMat(List(powers, coordinates));
     if Length(relations) = 1 then
-      return rec(element := element, polynomial := relations[1] / Last(relations[1]));
+      return Common@.IntegralMultiple(element, relations[1] / Last(relations[1]));
     fi;
     tries := tries + 1;
     element := Sum(basis, x -> Random(source, -tries, tries) * x);

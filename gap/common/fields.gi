@@ -3,21 +3,13 @@
 
 Common@.rationals := MakeImmutable([1, 1, [1]]);
 
+Common@.IsAbelianField := F -> IsCyclotomicCollection(F) and IsDomain(F) and IsField(F) and IsNumberField(F);
+
 Common@.FieldData := function(F, name)
-  if not (IsCyclotomicCollection(F) and IsDomain(F) and IsField(F) and IsNumberField(F)) then
+  if not Common@.IsAbelianField(F) then
     ErrorNoReturn(name, " must be an abelian number field, such as Rationals, CF(n) or NF(n, l)");
   fi;
   return [DegreeOverPrimeField(F), Conductor(F), GaloisStabilizer(F)];
-end;
-
-# For functions whose last argument is an optional field.
-Common@.OptionalFieldData := function(rest)
-  if Length(rest) > 1 then
-    ErrorNoReturn("there are too many arguments: only a field <F> may follow the first");
-  elif Length(rest) = 0 then
-    return Common@.rationals;
-  fi;
-  return Common@.FieldData(rest[1], "<F>");
 end;
 
 # Making a field costs more than finding a component, so the recent ones are kept, in buckets.
@@ -75,51 +67,5 @@ end;
 
 Common@.FieldOfValues := values -> Kernel@.FieldsOfValues(Common@.ValueMatrix([values]))[1];
 
-# However it was built. Size, Characteristic, DegreeOverPrimeField and One work for all of them.
-Common@.IsFiniteField := F -> IsDomain(F) and IsField(F) and Characteristic(F) > 0 and IsFinite(F);
-
-Common@.CheckCharacteristic := function(F, order)
-  if order mod Characteristic(F) = 0 then
-    ErrorNoReturn("the characteristic ", Characteristic(F), " of <F> must not divide the order of <G>");
-  fi;
-end;
-
-# rec(element, polynomial): a generator of a finite field over GF(p), and the coefficients of its
-# minimal polynomial as integers, from the constant term on.
-Common@.FiniteFieldGenerator := function(F)
-  local generator;
-  generator := Common@.FieldGenerator(GF(Characteristic(F)), F);
-  return rec(element := generator.element, polynomial := List(generator.polynomial, IntFFE));
-end;
-
-# Ben-Or's test, for the coefficients of a polynomial over the field with q elements.
-Common@.IsIrreducibleOverFiniteField := function(q, f)
-  local x, power, i, difference;
-  x := [Zero(f[1]), One(f[1])];
-  power := x;
-  for i in [1 .. QuoInt(Length(f) - 1, 2)] do
-    power := PowerModCoeffs(power, q, f);
-    difference := ShallowCopy(power - x);
-    ShrinkRowVector(difference);
-    if Length(GcdCoeffs(f, difference)) > 1 then
-      return false;
-    fi;
-  od;
-  return true;
-end;
-
-# An extension of a finite field. It is GAP's standard one if F is, and its Conway polynomial is at hand.
-Common@.FiniteExtension := function(F, degree)
-  local p, source, f;
-  p := Characteristic(F);
-  if degree = 1 then
-    return F;
-  elif IsFFECollection(F) and IsCheapConwayPolynomial(p, degree * DegreeOverPrimeField(F)) then
-    return GF(p, degree * DegreeOverPrimeField(F));
-  fi;
-  source := RandomSource(IsMersenneTwister, 1);
-  repeat
-    f := Concatenation(List([1 .. degree], i -> Random(source, F)), [One(F)]);
-  until Common@.IsIrreducibleOverFiniteField(Size(F), f);
-  return AlgebraicExtensionNC(F, UnivariatePolynomial(F, f));
-end;
+# The same for cyclotomics that need not be integers.
+Common@.FieldOfNumbers := numbers -> Common@.FieldOfValues(Set(numbers, x -> x * DenominatorCyc(x)));

@@ -3,14 +3,16 @@
 Common@.plainNotation := rec(
   rationals := "Q", gaussian := "Q(i)", quadratic := "Q(sqrt(#))", cyclotomic := "Q(zeta_#)",
   real := "Q(zeta_#)^+", fixed := "NF(#,[#])", matrices := "M_#(#)", hamilton := "H(#)",
-  division := "D(#; #)", localIndex := "m_#=#", infinity := "inf", copies := "# #", sum := " + ");
+  division := "D(#; #)", localIndex := "m_#=#", infinity := "inf", copies := "# #", sum := " + ",
+  primeField := "GF(#)", finiteField := "GF(#^#)");
 
 Common@.latexNotation := rec(
   rationals := "\\mathbb{Q}", gaussian := "\\mathbb{Q}(i)", quadratic := "\\mathbb{Q}(\\sqrt{#})",
   cyclotomic := "\\mathbb{Q}(\\zeta_{#})", real := "\\mathbb{Q}(\\zeta_{#})^{+}",
   fixed := "\\mathbb{Q}(\\zeta_{#})^{\\langle # \\rangle}", matrices := "M_{#}(#)",
   hamilton := "\\mathbb{H}(#)", division := "D(#; #)", localIndex := "m_{#}=#",
-  infinity := "\\infty", copies := "#\\,#", sum := " \\oplus ");
+  infinity := "\\infty", copies := "#\\,#", sum := " \\oplus ",
+  primeField := "\\mathbb{F}_{#}", finiteField := "\\mathbb{F}_{#^{#}}");
 
 Common@.FieldName := function(field, notation)
   local n, radicand;
@@ -32,6 +34,16 @@ Common@.FieldName := function(field, notation)
   fi;
   return Common@.Fill(notation.fixed, n,
     JoinStringsWithSeparator(Set(Kernel@.GaloisBasis(field, n), pair -> pair[1]), ","));
+end;
+
+# As GAP writes it.
+Common@.FiniteFieldName := function(size, notation)
+  local p;
+  p := SmallestRootInt(size);
+  if p = size then
+    return Common@.Fill(notation.primeField, p);
+  fi;
+  return Common@.Fill(notation.finiteField, p, LogInt(size, p));
 end;
 
 Common@.LocalIndicesName := function(localIndices, notation)

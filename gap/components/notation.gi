@@ -1,7 +1,14 @@
 # Decompositions, written for people.
 
+Components@.MatricesName := function(size, name, notation)
+  if size = 1 then
+    return name;
+  fi;
+  return Common@.Fill(notation.matrices, size, name);
+end;
+
 Components@.ComponentName := function(degree, center, localIndices, notation)
-  local name, hamilton, size;
+  local name, hamilton;
   name := Common@.FieldName(center, notation);
   if Length(localIndices) > 0 then
     hamilton := Common@.LocalIndicesOfInvariants(Algebras@.QuaternionInvariants(center, -1, -1));
@@ -12,15 +19,22 @@ Components@.ComponentName := function(degree, center, localIndices, notation)
                             Common@.LocalIndicesName(localIndices, notation));
     fi;
   fi;
-  size := degree / Common@.IndexFromLocalIndices(localIndices);
-  if size > 1 then
-    name := Common@.Fill(notation.matrices, size, name);
+  return Components@.MatricesName(degree / Common@.IndexFromLocalIndices(localIndices), name, notation);
+end;
+
+# The pairs [name, count], in order.
+Components@.NamedComponents := function(F, G, notation)
+  if Common@.IsFiniteField(F) then
+    return List(Collected(Components@.FiniteDecomposition(F, G)), term ->
+      [Components@.MatricesName(term[1][1], Common@.FiniteFieldName(term[1][2], notation), notation),
+       term[2]]);
   fi;
-  return name;
+  return List(Components@.SortedComponents(Components@.FieldData(F), G), row ->
+    [Components@.ComponentName(row.degree, row.center, row.localIndices, notation), row.count]);
 end;
 
 SchurIndices.WedderburnDecompositionString := function(arguments...)
-  local notation, terms, row, name;
+  local notation, terms, named;
   notation := Common@.plainNotation;
   if Length(arguments) > 1 and IsString(Last(arguments)) then
     if LowercaseString(Remove(arguments)) <> "latex" then
@@ -28,14 +42,13 @@ SchurIndices.WedderburnDecompositionString := function(arguments...)
     fi;
     notation := Common@.latexNotation;
   fi;
-  arguments := Common@.FieldAndGroup(arguments);
+  arguments := Components@.FieldAndSource(arguments);
   terms := [];
-  for row in Components@.SortedComponents(Common@.FieldData(arguments[1], "<F>"), arguments[2]) do
-    name := Components@.ComponentName(row.degree, row.center, row.localIndices, notation);
-    if Length(terms) = 0 or Last(terms).name <> name then
-      Add(terms, rec(name := name, count := 0));
+  for named in Components@.NamedComponents(arguments[1], arguments[2], notation) do
+    if Length(terms) = 0 or Last(terms).name <> named[1] then
+      Add(terms, rec(name := named[1], count := 0));
     fi;
-    Last(terms).count := Last(terms).count + row.count;
+    Last(terms).count := Last(terms).count + named[2];
   od;
   return JoinStringsWithSeparator(List(terms, function(term)
     if term.count = 1 then

@@ -7,7 +7,7 @@ Components@.Presentation := function(degree, algebra, localIndices)
 end;
 
 SchurIndices.WedderburnDecompositionInfo := function(arguments...)
-  return Components@.Decomposition(arguments, {row, K} ->
+  return Components@.Decomposition(Common@.FieldAndGroup(arguments), {row, K} ->
     Components@.Presentation(row.degree, row.algebra, row.localIndices));
 end;
 
@@ -20,11 +20,10 @@ SchurIndices.SimpleComponentOfGroupRingByCharacter := function(F, G, chi)
   chi := Common@.CharacterOfGroup(G, chi);
   degree := Common@.Values(chi)[1];
   if Common@.IsFiniteField(F) then
-    algebra := Algebras@.SplitAlgebra(Characters@.CharacterField(chi));
-    return Components@.FiniteComponents(F, G,
-                                     [rec(degree := degree, count := 1, algebra := algebra)])[1];
+    Common@.CheckScalarsOfCharacter(Common@.Scalars(F, "<F>"), chi);
+    return [degree, Size(F) ^ Common@.ResidueDegreeOver(F, Common@.FieldOfValues(Common@.Values(chi)))];
   fi;
-  field := Common@.FieldData(F, "<F>");
+  field := Components@.FieldData(F);
   algebra := Kernel@.ExtendScalars(Characters@.CharacterAlgebra(chi), field);
   return Components@.Presentation(degree, algebra, Algebras@.Route()(algebra));
 end;
@@ -39,5 +38,11 @@ SchurIndices.SimpleAlgebraByCharacterInfo := function(FG, chi)
 end;
 
 SchurIndices.GaloisRepsOfCharacters := function(F, G)
-  return Common@.GaloisRepresentatives(Common@.FieldData(F, "<F>"), Common@.Table(G));
+  local table;
+  table := Common@.Table(G);
+  if Common@.IsFiniteField(F) then
+    Common@.CheckCharacteristic(F, Size(table));
+    return Common@.OrbitRepresentatives(table, n -> [Size(F) mod n]);
+  fi;
+  return Common@.GaloisRepresentatives(Components@.FieldData(F), table);
 end;

@@ -1,4 +1,31 @@
-# The components over a given field, from the rational ones.
+# The components over a given field, from the rational ones of a group or from a character table. A
+# "source" is a group, or a table that has none.
+
+Components@.Source := function(G)
+  if not IsCharacterTable(G) then
+    Common@.CheckGroup(G);
+    return G;
+  elif HasUnderlyingGroup(Common@.Table(G)) then
+    return UnderlyingGroup(G);
+  fi;
+  return G;
+end;
+
+Components@.FieldAndSource := function(arguments)
+  if Length(arguments) = 2 then
+    return [arguments[1], Components@.Source(arguments[2])];
+  fi;
+  return Common@.FieldAndGroup(arguments);
+end;
+
+# For a function that has dealt with finite fields.
+Components@.FieldData := function(F)
+  if not Common@.IsAbelianField(F) then
+    ErrorNoReturn("<F> must be a finite field or an abelian number field, such as Rationals, CF(n) or ",
+                  "NF(n, l)");
+  fi;
+  return Common@.FieldData(F, "<F>");
+end;
 
 Components@.Components := function(field, G)
   if field[1] = 1 then
@@ -9,31 +36,64 @@ end;
 
 Components@.SortKey := row -> [row.degree, row.center, row.localIndices];
 
-# The rows of a decomposition, in order, each rec(degree, center, localIndices, count, algebra).
+Components@.CharacterRow := function(field, chi)
+  local open;
+  open := Filtered(Characters@.CharacterRanges(field, chi, Characters@.AllSettled),
+                   range -> not Characters@.IsSettled(range));
+  if open <> [] then
+    ErrorNoReturn("the table leaves open the local index at ", open[1].p, " (",
+                  Characters@.RangeName(open[1]), ") of character ", chi.position, ", of degree ",
+                  Common@.Values(chi)[1], ". Give a group in its place, or attach one with ",
+                  "CharacterTableWithStoredGroup(G, table)");
+  fi;
+  return rec(degree := Common@.Values(chi)[1], count := 1,
+             center := Kernel@.Compositum(field, Characters@.CharacterField(chi)),
+             localIndices := Characters@.CharacterLocalIndices(field, chi));
+end;
+
+# The rows of a decomposition, in order, each rec(degree, center, localIndices, count). Those of a group
+# have their algebra too.
 Components@.SortedComponents := function(field, G)
   local localIndices, rows;
   localIndices := Algebras@.Route();
-  rows := List(Components@.Components(field, G), component -> rec(
-    degree := component.degree, center := component.algebra.center, count := component.count,
-    localIndices := localIndices(component.algebra), algebra := component.algebra));
+  if IsCharacterTable(G) then
+    rows := List(Common@.CharactersOf(G){Common@.GaloisRepresentatives(field, G)},
+                 chi -> Components@.CharacterRow(field, chi));
+  else
+    rows := Common@.ListWithProgress("components with known local indices",
+      Components@.Components(field, G), component -> rec(
+        degree := component.degree, center := component.algebra.center, count := component.count,
+        localIndices := localIndices(component.algebra), algebra := component.algebra));
+  fi;
   SortParallel(List(rows, Components@.SortKey), rows);
   return rows;
 end;
 
-# Over a finite field of order q, a centre of degree d with residue degree f gives d/f fields.
+# The pairs [r, q] over a finite field, from rational components. A centre of degree d with residue degree
+# f gives d/f fields.
 Components@.FiniteComponents := function(F, G, components)
-  local p, pairs, component, center, f;
+  local pairs, component, center, f;
   Common@.CheckCharacteristic(F, Size(G));
-  p := Characteristic(F);
   pairs := [];
   for component in components do
     center := component.algebra.center;
-    f := Kernel@.Reciprocity(Common@.rationals, center[2], p).f
-         / Kernel@.Reciprocity(center, center[2], p).f;
-    f := f / Gcd(f, DegreeOverPrimeField(F));
-    Append(pairs,
-           List([1 .. component.count * center[1] / f], i -> [component.degree, Size(F) ^ f]));
+    f := Common@.ResidueDegreeOver(F, center);
+    Append(pairs, List([1 .. component.count * center[1] / f], i -> [component.degree, Size(F) ^ f]));
   od;
   Sort(pairs);
   return pairs;
+end;
+
+# It has the degree and the centre of a character's component, which is all that a finite field needs.
+Components@.SplitComponent := chi -> rec(degree := Common@.Values(chi)[1], count := 1,
+  algebra := Algebras@.SplitAlgebra(Common@.FieldOfValues(Common@.Values(chi))));
+
+Components@.FiniteDecomposition := function(F, G)
+  Common@.CheckCharacteristic(F, Size(G));
+  if IsCharacterTable(G) then
+    return Components@.FiniteComponents(F, G, List(
+      Common@.CharactersOf(G){Common@.GaloisRepresentatives(Common@.rationals, G)},
+      Components@.SplitComponent));
+  fi;
+  return Components@.FiniteComponents(F, G, RationalComponents@(G));
 end;

@@ -1,7 +1,7 @@
 # The components of a group algebra, as algebras by structure constants.
 
 # The images of group elements span the component, and chi(xy) is a non-degenerate form on it.
-Components@.ComponentByTraceForm := function(K, chi)
+Components@.ConstantsByTraceForm := function(chi)
   local G, size, source, basis, gram, inverse, coordinates;
   G := UnderlyingGroup(chi);
   size := chi[1] ^ 2;
@@ -14,19 +14,26 @@ Components@.ComponentByTraceForm := function(K, chi)
   od;
   inverse := List(basis, x -> List(basis, y -> (x * y) ^ chi)) ^ -1;
   coordinates := g -> Algebras@.Sparse(List(basis, z -> (g * z) ^ chi) * inverse);
-  return Algebras@.MatrixAlgebra(K, 1, List(basis, x -> List(basis, y -> coordinates(x * y))));
+  return List(basis, x -> List(basis, y -> coordinates(x * y)));
+end;
+
+# For pairs [r, q].
+Components@.FiniteMatrixAlgebras := function(F, pairs)
+  local sizes, fields;
+  sizes := Set(pairs, pair -> pair[2]);
+  fields := List(sizes, q -> Common@.FiniteExtension(F, LogInt(q, Size(F))));
+  return List(pairs, pair -> Algebras@.SplitMatrixAlgebra(fields[PositionSorted(sizes, pair[2])], pair[1]));
 end;
 
 SchurIndices.SimpleComponentByCharacterAsSCAlgebra := function(F, G, chi)
-  local A, result;
-  Common@.FieldData(F, "<F>");
+  local A;
   A := SchurIndices.SimpleComponentOfGroupRingByCharacter(F, G, chi);
-  result := Algebras@.AlgebraWithConstants(A);
-  if result = fail then
-    chi := Common@.CharacterOfGroup(G, chi);
-    return Components@.ComponentByTraceForm(A[2], Irr(chi.table)[chi.position]);
+  if Common@.IsFiniteField(F) then
+    return Components@.FiniteMatrixAlgebras(F, [A])[1];
   fi;
-  return result;
+  chi := Common@.CharacterOfGroup(G, chi);
+  return Algebras@.AlgebraWithConstants(A,
+    algebra -> Components@.ConstantsByTraceForm(Irr(chi.table)[chi.position]));
 end;
 
 SchurIndices.WedderburnDecompositionAsSCAlgebras := function(arguments...)
@@ -34,14 +41,13 @@ SchurIndices.WedderburnDecompositionAsSCAlgebras := function(arguments...)
   arguments := Common@.FieldAndGroup(arguments);
   F := arguments[1];
   G := arguments[2];
-  field := Common@.FieldData(F, "<F>");
+  if Common@.IsFiniteField(F) then
+    return Components@.FiniteMatrixAlgebras(F, Components@.FiniteDecomposition(F, G));
+  fi;
+  field := Components@.FieldData(F);
   positions := SchurIndices.GaloisRepsOfCharacters(F, G);
-  StableSortBy(positions, function(n)
-    local chi;
-    chi := Common@.CharacterOfGroup(G, n);
-    return Components@.SortKey(rec(degree := Common@.Values(chi)[1],
-      center := Kernel@.Compositum(field, Characters@.CharacterField(chi)),
-      localIndices := Characters@.CharacterLocalIndices(field, chi)));
-  end);
-  return List(positions, n -> SchurIndices.SimpleComponentByCharacterAsSCAlgebra(F, G, n));
+  StableSortBy(positions,
+               n -> Components@.SortKey(Components@.CharacterRow(field, Common@.CharacterOfGroup(G, n))));
+  return Common@.ListWithProgress("components built", positions,
+                                  n -> SchurIndices.SimpleComponentByCharacterAsSCAlgebra(F, G, n));
 end;

@@ -13,31 +13,43 @@ Components@.Entries := function(rows, makeEntry)
   return entries;
 end;
 
-Components@.Decomposition := function(arguments, makeEntry)
-  local F, G;
-  arguments := Common@.FieldAndGroup(arguments);
-  F := arguments[1];
-  G := arguments[2];
-  if Common@.IsFiniteField(F) then
-    return Components@.FiniteComponents(F, G, RationalComponents@(G));
+# For the pair of a field and a source.
+Components@.Decomposition := function(pair, makeEntry)
+  if Common@.IsFiniteField(pair[1]) then
+    return Components@.FiniteDecomposition(pair[1], pair[2]);
   fi;
-  return Components@.Entries(Components@.SortedComponents(Common@.FieldData(F, "<F>"), G),
+  return Components@.Entries(Components@.SortedComponents(Components@.FieldData(pair[1]), pair[2]),
                              makeEntry);
 end;
 
 SchurIndices.WedderburnDecompositionWithDivAlgParts := function(arguments...)
-  return Components@.Decomposition(arguments, Components@.RowEntry);
+  return Components@.Decomposition(Components@.FieldAndSource(arguments), Components@.RowEntry);
+end;
+
+# Up to index 2, the local indices determine a component.
+Components@.AreIsomorphicByIndices := function(F, G, H)
+  local entries;
+  entries := List([G, H], source -> Components@.Decomposition([F, source], {row, K} -> row));
+  if List(entries[1], Components@.SortKey) <> List(entries[2], Components@.SortKey) then
+    return false;
+  elif ForAny(entries[1], row -> Common@.IndexFromLocalIndices(row.localIndices) > 2) then
+    ErrorNoReturn("the local indices agree, but past index 2 a comparison needs groups in place of tables");
+  fi;
+  return true;
 end;
 
 SchurIndices.IsIsomorphicGroupAlgebra := function(F, G, H)
   local field;
-  Common@.CheckGroup(G);
-  Common@.CheckGroup(H);
+  G := Components@.Source(G);
+  H := Components@.Source(H);
   if Common@.IsFiniteField(F) then
-    return Components@.FiniteComponents(F, G, RationalComponents@(G))
-           = Components@.FiniteComponents(F, H, RationalComponents@(H));
+    return Components@.FiniteDecomposition(F, G) = Components@.FiniteDecomposition(F, H);
   fi;
-  field := Common@.FieldData(F, "<F>");
-  return Size(G) = Size(H) and Kernel@.AreIsomorphic(Components@.Components(field, G),
-                                                     Components@.Components(field, H), field);
+  field := Components@.FieldData(F);
+  if Size(G) <> Size(H) then
+    return false;
+  elif IsCharacterTable(G) or IsCharacterTable(H) then
+    return Components@.AreIsomorphicByIndices(F, G, H);
+  fi;
+  return Kernel@.AreIsomorphic(Components@.Components(field, G), Components@.Components(field, H), field);
 end;

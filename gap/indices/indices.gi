@@ -1,35 +1,50 @@
-Indices@.IsDivisionEntry := x -> IsDenseList(x) and Length(x) = 2 and IsRecord(x[2])
-                                 and IsBound(x[2].Center) and IsBound(x[2].LocalIndices);
-
-Indices@.EntryLocalIndices := function(field, D)
-  local center, over;
-  center := Common@.FieldData(D.Center, "the centre");
-  Common@.CheckLocalIndices(D.LocalIndices, "the component LocalIndices");
-  over := pair -> [pair[1], Kernel@.ExtendedLocalIndex(field, center, pair[1], pair[2])];
-  return Filtered(List(D.LocalIndices, over), pair -> pair[2] > 1);
+# The class may have several invariants, and the two fields several composita. All must agree.
+Indices@.LocalIndicesOfClass := function(scalars, class)
+  local possible;
+  if IsList(scalars) or class.invariants = [] then
+    return Common@.LocalIndicesOfInvariants(class.invariants);
+  fi;
+  possible := [class.invariants];
+  if IsBound(class.named) then
+    possible := Indices@.Conjugates(class, class.named);
+  fi;
+  possible := Union(List(possible,
+                         invariants -> Algebras@.LocalIndicesInComposita(scalars, class.center, invariants)));
+  if Length(possible) > 1 then
+    ErrorNoReturn("the local indices depend on how <F> meets the centre; build <F> as an extension of ",
+                  Common@.Field(class.center));
+  fi;
+  return possible[1];
 end;
 
 SchurIndices.LocalSchurIndices := function(x, rest...)
-  local field;
-  field := Common@.OptionalFieldData(rest);
-  if IsClassFunction(x) then
-    return Characters@.CharacterLocalIndices(field, Common@.Character(x));
-  elif Indices@.IsDivisionEntry(x) then
-    return Indices@.EntryLocalIndices(field, x[2]);
-  elif Algebras@.IsCyclotomicList(x) then
-    return Algebras@.Route()(Algebras@.ExtendedAlgebra(field, x));
+  local scalars, algebra;
+  scalars := Common@.OptionalScalars(rest);
+  if HasBrauerPresentation@(x) then
+    x := BrauerPresentation@(x);
   fi;
-  return Common@.LocalIndicesOfInvariants(Indices@.BrauerClass(field, x).invariants);
+  if Common@.AreFinite(scalars) then
+    return Indices@.ClassOver(rest, x).invariants;
+  elif IsClassFunction(x) then
+    return Characters@.CharacterLocalIndices(scalars, Common@.Character(x));
+  elif Indices@.DivisionPart(x) <> fail then
+    algebra := Indices@.DivisionPart(x);
+    return Algebras@.LocalIndicesOver(scalars, algebra.center, algebra.localIndices);
+  elif Algebras@.IsCyclotomicList(x) then
+    algebra := Algebras@.ExtendedAlgebra(Common@.CyclotomicPart(scalars), x);
+    return Algebras@.LocalIndicesOver(scalars, algebra.center, Algebras@.Route()(algebra));
+  fi;
+  return Indices@.LocalIndicesOfClass(scalars, Indices@.ClassOver(rest, x));
 end;
 
 SchurIndices.SchurIndex := function(x, rest...)
   if IsClassFunction(x) then
-    return Characters@.CharacterIndex(Common@.OptionalFieldData(rest), Common@.Character(x));
+    return Characters@.CharacterIndex(Common@.OptionalScalars(rest), Common@.Character(x));
   fi;
   return Common@.IndexFromLocalIndices(
     CallFuncList(SchurIndices.LocalSchurIndices, Concatenation([x], rest)));
 end;
 
 SchurIndices.SchurIndexByCharacter := function(F, G, chi)
-  return Characters@.CharacterIndex(Common@.FieldData(F, "<F>"), Common@.CharacterOfGroup(G, chi));
+  return Characters@.CharacterIndex(Common@.Scalars(F, "<F>"), Common@.CharacterOfGroup(G, chi));
 end;

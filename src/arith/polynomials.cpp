@@ -1,5 +1,6 @@
 #include "arith/polynomials.hpp"
 
+#include <flint/fmpz_poly_factor.h>
 #include <flint/nmod_poly_factor.h>
 
 #include <algorithm>
@@ -40,6 +41,18 @@ IntegerPolynomial IntegerPolynomial::operator*(const IntegerPolynomial& other) c
   IntegerPolynomial product;
   fmpz_poly_mul(product.raw(), raw(), other.raw());
   return product;
+}
+
+bool IntegerPolynomial::is_irreducible() const {
+  if (degree() < 1) return false;
+  require_room(degree() * degree(), std::abs(fmpz_poly_max_bits(raw())) + degree());
+  poll_interrupt();
+  fmpz_poly_factor_struct factors;
+  fmpz_poly_factor_init(&factors);
+  fmpz_poly_factor(&factors, raw());
+  const bool irreducible = factors.num == 1 && factors.exp[0] == 1;
+  fmpz_poly_factor_clear(&factors);
+  return irreducible;
 }
 
 ModularPolynomial::ModularPolynomial(Int prime, const Integers& coefficients) {

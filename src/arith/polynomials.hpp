@@ -23,6 +23,9 @@ class IntegerPolynomial : public FlintOwner<fmpz_poly_struct, copy_polynomial, f
   BigInt coefficient(Int i) const;
 
   IntegerPolynomial operator*(const IntegerPolynomial& other) const;
+
+  // Over Q.
+  bool is_irreducible() const;
 };
 
 class ModularPolynomial : public FlintOwner<nmod_poly_struct, copy_polynomial, nmod_poly_clear> {

@@ -1,4 +1,5 @@
 #include "arith/errors.hpp"
+#include "arith/polynomials.hpp"
 #include "interface/formats.hpp"
 #include "interface/functions.hpp"
 #include "symbol/norm_residue.hpp"
@@ -73,13 +74,21 @@ Value separating_element(const List& arguments) {
   return list_of(primes.separating_element().coefficients());
 }
 
+// (integer coefficients)
+Value irreducible(const List& arguments) {
+  const auto read_coefficient = [](const Value& c) { return c.big_integer("a coefficient"); };
+  return IntegerPolynomial(map(arguments[0].list("a polynomial"), read_coefficient))
+      .is_irreducible();
+}
+
 }  // namespace
 
 Functions symbol_functions() {
   return {{"DefaultGenerator", 1, default_generator},
           {"CyclicInvariants", 3, cyclic},
           {"QuaternionInvariants", 4, quaternion},
-          {"SeparatingElement", 2, separating_element}};
+          {"SeparatingElement", 2, separating_element},
+          {"IsIrreducible", 1, irreducible}};
 }
 
 }  // namespace schur

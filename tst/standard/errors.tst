@@ -30,15 +30,15 @@ gap> SchurIndex([1, Rationals, "4", [2, 3, 2]]);
 Error, <A> is not a valid cyclotomic algebra: n must be an integer
 gap> SchurIndex([0, Rationals]);
 Error, the matrix size <A>[1] must be a positive rational
-gap> SchurIndex([1, GF(2)]);
+gap> SchurIndex([1, Integers]);
 Error, the centre <A>[2] must be an abelian number field, such as Rationals, C\
 F(n) or NF(n, l)
 gap> SchurIndex([1, Rationals, 4]);
 Error, <A> must be a list [r, F], [r, F, n, [a, b, c]] or [r, F, n, [[a, b, c]\
 , ...], [[d, ...], ...]]
 gap> SchurIndex("algebra");
-Error, <x> must be a character, a cyclotomic algebra [r, F, ...], a cyclic alg\
-ebra [K, L, [a]], a quaternion algebra, or a list of these
+Error, <x> must be a character, an algebra, a cyclotomic algebra [r, F, ...], \
+a cyclic algebra [K, L, [a]], or a list of these
 gap> CyclotomicAlgebraWithDivAlgPart([1/2, Rationals, 4, [2, 3, 2]]);
 Error, <A> is not an algebra: with r = 1/2 its matrices would have size 1/2
 gap> SchurIndex([1, Rationals] : route := "fast");
@@ -71,14 +71,14 @@ Error, the arguments must be a group ring <FG>, or a field <F> and a group <G>
 gap> WedderburnDecompositionWithDivAlgParts(G, Rationals);
 Error, <G> must be a group
 gap> WedderburnDecompositionWithDivAlgParts(GroupRing(Integers, G));
-Error, <F> must be an abelian number field, such as Rationals, CF(n) or NF(n, \
-l)
+Error, <F> must be a finite field or an abelian number field, such as Rational\
+s, CF(n) or NF(n, l)
 gap> WedderburnDecompositionWithDivAlgParts(Cyclotomics, G);
-Error, <F> must be an abelian number field, such as Rationals, CF(n) or NF(n, \
-l)
+Error, <F> must be a finite field or an abelian number field, such as Rational\
+s, CF(n) or NF(n, l)
 gap> WedderburnDecompositionWithDivAlgParts(AlgebraicExtension(Rationals, X(Rationals) ^ 3 - 2), G);
-Error, <F> must be an abelian number field, such as Rationals, CF(n) or NF(n, \
-l)
+Error, <F> must be a finite field or an abelian number field, such as Rational\
+s, CF(n) or NF(n, l)
 gap> WedderburnDecompositionInfo(GroupRing(GF(3), G));
 Error, the characteristic 3 of <F> must not divide the order of <G>
 gap> WedderburnDecompositionString(Rationals, G, "html");
@@ -92,8 +92,7 @@ Error, <chi> must be an irreducible character, and is not
 gap> SchurIndex(IBr(G, 2)[1]);
 Error, <chi> must be an ordinary character, not a Brauer character
 gap> SchurIndex(Irr(G)[1], 5);
-Error, <F> must be an abelian number field, such as Rationals, CF(n) or NF(n, \
-l)
+Error, <F> must be a number field or a finite field
 gap> SchurIndexByCharacter(Rationals, G, 4);
 Error, the character number <n> must lie between 1 and 3
 gap> SchurIndexByCharacter(Rationals, G, [1, 1]);
@@ -144,7 +143,7 @@ gap> HasseInvariants([Rationals, CF(5), [2], 4]);
 Error, <A> is not a valid cyclic algebra: E(5) -> E(5)^4 does not generate the\
  Galois group of the extension
 gap> HasseInvariants(QuaternionAlgebra(Rationals, 0, 1));
-Error, the scalar <a> must not be zero
+Error, the algebra is not simple: its radical is not zero
 gap> IsBrauerEquivalent([1, Rationals], [1, CF(3)]);
 Error, the algebras must have one centre, and have Rationals and CF(3)
 

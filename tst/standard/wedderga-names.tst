@@ -92,7 +92,8 @@ gap> Shape(CyclotomicAlgebraAsSCAlgebra([1/2, NF(8, [1, 7]), 10, [4, 3, 5]]));
 gap> Shape(Last(WedderburnDecompositionAsSCAlgebras(GroupRing(Rationals, SmallGroup(63, 1)))));
 [ NF(21,[ 1, 4, 16 ]), 9, 1, true ]
 gap> G := SmallGroup(48, 15);;
-gap> Shape(Components@SchurIndices.ComponentByTraceForm(Rationals, FaithfulCharacter(G)));
+gap> Shape(Algebras@SchurIndices.MatrixAlgebra(Rationals, 1,
+>         Components@SchurIndices.ConstantsByTraceForm(FaithfulCharacter(G))));
 [ Rationals, 16, 1, true ]
 gap> List(Basis(CyclotomicAlgebraAsSCAlgebra([1, Rationals, 4, [2, 3, 2]])),
 >         x -> ExtRepOfObj(x ^ 2)[1]);

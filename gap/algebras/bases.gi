@@ -1,0 +1,83 @@
+# Bases of GAP algebras, each as rec(field, elements, coefficients), where coefficients(x) is fail outside
+# the span. GAP's own are missing, or rest on filters, if the entries of elements lie outside the field.
+
+Algebras@.examinedDimension := 128;
+
+Algebras@.CheckExaminedDimension := function(dimension)
+  if dimension > Algebras@.examinedDimension then
+    Algebras@.RefuseAlgebra("its dimension is past the limit of ", Algebras@.examinedDimension);
+  fi;
+end;
+
+# The numbers that an element consists of, or a list with fail in it.
+Algebras@.Entries := function(x)
+  if IsCyc(x) or IsFFE(x) or IsAlgebraicElement(x) then
+    return [x];
+  elif IsSCAlgebraObj(x) then
+    return Concatenation(List(ExtRepOfObj(x), Algebras@.Entries));
+  elif IsOrdinaryMatrix(x) then
+    return Concatenation(List(Concatenation(x), Algebras@.Entries));
+  fi;
+  return [fail];
+end;
+
+Algebras@.FieldWithEntries := function(F, entries)
+  if IsAlgebraicElement(entries[1]) then
+    return DefaultField(entries[1]);
+  elif IsFFE(entries[1]) then
+    return GF(Characteristic(F), Lcm(DegreeOverPrimeField(F), DegreeFFE(entries)));
+  fi;
+  return Common@.Field(Kernel@.Compositum(Common@.FieldData(F, "the field"), Common@.FieldOfNumbers(entries)));
+end;
+
+Algebras@.LieIn := {entries, F} ->
+  IsElmsColls(FamilyObj(entries[1]), FamilyObj(F)) and ForAll(Set(entries), c -> c in F);
+
+# Products of the generators. It starts again if one has an entry outside the field E.
+Algebras@.BasisOfWords := function(F, generators, E)
+  local overF, vector, elements, words, span, x, basis;
+  overF := Common@.CoordinatesOver(F, E);
+  vector := x -> Concatenation(List(Algebras@.Entries(x), overF));
+  elements := [];
+  words := ShallowCopy(generators);
+  for x in words do
+    if not Algebras@.LieIn(Algebras@.Entries(x), E) then
+      return Algebras@.BasisOfWords(F, generators, Algebras@.FieldWithEntries(E, Algebras@.Entries(x)));
+    elif not IsBound(span) then
+      span := MutableBasis(F, [], 0 * vector(x));
+    fi;
+    if not IsContainedInSpan(span, vector(x)) then
+      CloseMutableBasis(span, vector(x));
+      Add(elements, x);
+      Algebras@.CheckExaminedDimension(Length(elements));
+      Append(words, List(generators, generator -> x * generator));
+    fi;
+  od;
+  basis := BasisNC(VectorSpace(F, List(elements, vector), "basis"), List(elements, vector));
+  return rec(field := F, elements := elements, coefficients := function(x)
+    if not Algebras@.LieIn(Algebras@.Entries(x), E) then
+      return fail;
+    fi;
+    return Coefficients(basis, vector(x));
+  end);
+end;
+
+Algebras@.Basis := function(A)
+  local F, basis;
+  F := LeftActingDomain(A);
+  if HasDimension(A) then
+    Algebras@.CheckExaminedDimension(Dimension(A));
+  fi;
+  if fail in Algebras@.Entries(Zero(A)) then
+    Algebras@.CheckExaminedDimension(Dimension(A));
+    return rec(field := F, elements := BasisVectors(Basis(A)), coefficients := x -> Coefficients(Basis(A), x));
+  fi;
+  basis := Algebras@.BasisOfWords(F, GeneratorsOfAlgebra(A), F);
+  if HasIsFullSCAlgebra(A) and IsFullSCAlgebra(A)
+      and Length(basis.elements) > Length(ExtRepOfObj(Zero(A))) then
+    ErrorNoReturn("the structure constants of the algebra must lie in its field ", F);
+  fi;
+  return basis;
+end;
+
+Algebras@.Element := {basis, vector} -> Sum(ListN(vector, basis.elements, \*));

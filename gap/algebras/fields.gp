@@ -1,0 +1,87 @@
+\\ Number fields, for Algebras@.CallPari. An abelian field K comes as a polynomial in y. A list of its
+\\ primes has pairs [p, elements], where each element is a unit at one prime above p alone.
+
+prime_of(K, p, e) =
+{
+  my(found = [P | P <- idealprimedec(K, p), nfeltval(K, e, P) == 0]);
+  if(#found != 1, error("no single prime"));
+  found[1];
+}
+
+\\ The real place at which y is the cyclotomic with the given coefficients.
+place_of(K, coefficients) =
+{
+  my(value = subst(Polrev(coefficients), x, exp(2 * Pi * I / #coefficients)), place);
+  vecmin([abs(root - value) | root <- K.roots], &place);
+  place;
+}
+
+\\ The invariants of the quaternion algebra (a, b).
+hilbert_symbols(polynomial, primes, a, b) =
+{
+  my(K = nfinit([polynomial, [q[1] | q <- primes]]));
+  [[(1 - nfhilbert(K, a, b, prime_of(K, q[1], e))) / 4 | e <- q[2]] | q <- primes];
+}
+
+\\ The conductor of the field of f and the units that fix it, by class field theory; [] if it is not abelian.
+abelian_field(coefficients) =
+{
+  my(f = polredbest(Polrev(coefficients)), G = galoisinit(f), conductor, ray, norms, units, classes);
+  if(!G || !galoisisabelian(G, 1), return([]));
+  [conductor, ray, norms] = rnfconductor(bnfinit(y), f)[1 .. 3];
+  conductor = conductor[1][1, 1];
+  units = znstar(conductor).gen;
+  classes = matconcat([bnrisprincipal(ray, lift(u), 0) | u <- units]);
+  [conductor, [lift(factorback(units, v[1 .. #units])) | v <- Vec(matkerint(concat(classes, norms)))]];
+}
+
+roots_in(polynomial, coefficients) = [Vecrev(lift(r)) | r <- nfroots(polynomial, Polrev(coefficients))];
+
+are_isomorphic(first, second) = [nfisisom(Polrev(first), Polrev(second)) != 0];
+
+real_places(coefficients) = [polsturm(Polrev(coefficients))];
+
+\\ The norm of z from the completion at P, as [k, u] for p^k u. It is the global norm of a number that is
+\\ close to z at P, and close to 1 at the other primes above p.
+local_norm(F, P, z, digits) =
+{
+  my(above = idealprimedec(F, P.p), modulus = Mat([above~, [Q.e * digits + 1 | Q <- above]~]), n, k);
+  n = nfeltnorm(F, idealchinese(F, modulus, [if(Q == P, z, 1) | Q <- above]));
+  k = valuation(n, P.p);
+  [k, n / P.p^k % P.p^digits];
+}
+
+uniformiser(P) = if(P.e == 1, P.p, P.gen[2]);
+
+\\ From the roots of unity of order prime to p, a uniformiser, and the principal units.
+norm_generators(F, P, digits) =
+{
+  my(p = P.p);
+  if(digits == 0, return([[P.f, 1]]));
+  concat([[0, lift(Mod(lift(znprimroot(p)), p^digits)^(P.e * p^(digits - 1)))]],
+         [local_norm(F, P, z, digits)
+          | z <- concat([uniformiser(P)], idealprincipalunits(F, P, P.e * digits).gen)]);
+}
+
+\\ For each prime above p, its local degree and generators of its norms modulo 1 + p^digits Z_p.
+norm_groups(coefficients, p, digits) =
+{
+  my(F = nfinit([Polrev(coefficients), [p]]));
+  [[P.e * P.f, norm_generators(F, P, digits)] | P <- idealprimedec(F, p)];
+}
+
+\\ In the extension of K by a root of h, the greatest common divisor of the local degrees above each prime.
+degrees_in_extension(K, h, primes, real_values) =
+{
+  my(equation = rnfequation(K, h, 1), L = nfinit([equation[1], [q[1] | q <- primes]]), at_prime);
+  at_prime = ((p, e) -> my(P = prime_of(K, p, e), unit = subst(e, y, equation[2]));
+    gcd([Q.e * Q.f | Q <- idealprimedec(L, p), nfeltval(L, unit, Q) == 0]) / (P.e * P.f));
+  concat([[at_prime(q[1], e) | e <- q[2]] | q <- primes],
+         [[if(nfpolsturm(K, h, place_of(K, v)), 1, 2) | v <- real_values]]);
+}
+
+degrees_in_composita(polynomial, primes, real_values, coefficients) =
+{
+  my(K = nfinit(polynomial));
+  [degrees_in_extension(K, h, primes, real_values) | h <- nffactor(K, Polrev(coefficients))[, 1]~];
+}

@@ -1,0 +1,55 @@
+# The fields over which an index can be asked for. "Scalars" are field data for a field of cyclotomics,
+# rec(field) for a finite field, and rec(field, polynomial, normGroups) for any other number field. The
+# polynomial is over Q, and the record keeps what PARI has said about the field.
+
+InstallMethod(NumberFieldData@, [IsField], function(F)
+  local polynomial;
+  polynomial := Common@.FieldGenerator(Rationals, F).polynomial;
+  # AlgebraicExtensionNC calls its result a field in any case.
+  if not Kernel@.IsIrreducible(polynomial) then
+    ErrorNoReturn("the field must come from an irreducible polynomial, and does not");
+  fi;
+  return rec(field := F, polynomial := polynomial, normGroups := rec());
+end);
+
+Common@.Scalars := function(F, name)
+  if Common@.IsAbelianField(F) then
+    return Common@.FieldData(F, name);
+  elif Common@.IsFiniteField(F) then
+    return rec(field := F);
+  elif Common@.IsNumberFieldTower(F) then
+    return NumberFieldData@(F);
+  fi;
+  ErrorNoReturn(name, " must be a number field or a finite field");
+end;
+
+# For functions whose last argument is an optional field.
+Common@.OptionalScalars := function(rest)
+  if Length(rest) > 1 then
+    ErrorNoReturn("there are too many arguments: only a field <F> may follow the first");
+  elif Length(rest) = 0 then
+    return Common@.rationals;
+  fi;
+  return Common@.Scalars(rest[1], "<F>");
+end;
+
+Common@.AreFinite := scalars -> IsRecord(scalars) and not IsBound(scalars.polynomial);
+
+# The field data of the cyclotomics among the scalars.
+Common@.CyclotomicPart := function(scalars)
+  if IsList(scalars) then
+    return scalars;
+  elif Common@.AreFinite(scalars) then
+    return Common@.rationals;
+  fi;
+  return Common@.FieldData(Common@.BaseField(scalars.field), "<F>");
+end;
+
+# A character has a simple component over a finite field only if it has defect zero.
+Common@.CheckScalarsOfCharacter := function(scalars, chi)
+  if Common@.AreFinite(scalars)
+      and Size(chi.table) / Common@.Values(chi)[1] mod Characteristic(scalars.field) = 0 then
+    ErrorNoReturn("character ", chi.position, " has no simple component over <F>: the characteristic ",
+                  Characteristic(scalars.field), " divides |G|/chi(1)");
+  fi;
+end;

@@ -1,0 +1,199 @@
+# Brauer classes, each as rec(center, invariants), with the invariants as HasseInvariants has them and the
+# centre as in the structure of an algebra. That of a GAP algebra may have its parts scalars, over and
+# named too.
+
+# A record from WedderburnDecompositionWithDivAlgParts, alone or in its entry; or fail.
+Indices@.DivisionPart := function(x)
+  local center;
+  if IsDenseList(x) and Length(x) = 2 and IsPosRat(x[1]) then
+    x := x[2];
+  fi;
+  if not (IsRecord(x) and IsBound(x.Center) and IsBound(x.LocalIndices)) then
+    return fail;
+  fi;
+  center := Common@.FieldData(x.Center, "the centre");
+  Common@.CheckLocalIndices(x.LocalIndices, "the component LocalIndices");
+  return rec(center := center, localIndices := Set(Filtered(x.LocalIndices, pair -> pair[2] > 1)));
+end;
+
+# Such an algebra comes from a group, so the primes above p share their index. Up to index 2, that gives
+# the invariants.
+Indices@.ClassOfDivisionPart := function(field, part)
+  local center, localIndices, invariants;
+  center := Kernel@.Compositum(field, part.center);
+  localIndices := Algebras@.LocalIndicesOver(field, part.center, part.localIndices);
+  if Common@.IndexFromLocalIndices(localIndices) > 2 then
+    ErrorNoReturn("local indices above 2 do not determine an algebra; take it from ",
+                  "WedderburnDecompositionInfo");
+  fi;
+  invariants := List(localIndices, pair -> [pair[1], List(Kernel@.PrimeLabels(center, pair[1]), t -> 1 / 2)]);
+  if not IsInt(Sum(invariants, pair -> Sum(pair[2])))
+      or Common@.IndexAt(localIndices, infinity) = 2 and not Common@.IsRealField(center) then
+    ErrorNoReturn("no algebra over this centre has the local indices ", part.localIndices);
+  fi;
+  return rec(center := center, invariants := invariants);
+end;
+
+Indices@.ClassOfStructure := function(field, structure)
+  if IsList(structure.center) then
+    structure.center := Kernel@.Compositum(field, structure.center);
+  fi;
+  structure.invariants := [];
+  if structure.symbols <> [] then
+    structure.invariants := Algebras@.InvariantsOfSymbols(structure.center, structure.symbols);
+  fi;
+  return structure;
+end;
+
+# Of one algebra or character, over the compositum of its centre and an abelian field.
+Indices@.ClassOfFactor := function(field, x)
+  local algebra;
+  if IsClassFunction(x) then
+    return Characters@.CharacterClass(field, Common@.Character(x));
+  elif HasBrauerPresentation@(x) then
+    return Indices@.ClassOfFactor(field, BrauerPresentation@(x));
+  elif Indices@.DivisionPart(x) <> fail then
+    return Indices@.ClassOfDivisionPart(field, Indices@.DivisionPart(x));
+  elif Algebras@.IsFiniteList(x) then
+    return rec(center := Algebras@.FiniteCenterSize(x), invariants := []);
+  elif Algebras@.IsCyclotomicList(x) then
+    algebra := Algebras@.ExtendedAlgebra(field, x);
+    return rec(center := algebra.center, invariants := Kernel@.Invariants(algebra));
+  elif Algebras@.IsCyclicList(x) then
+    algebra := Algebras@.ExtendedCyclicAlgebra(field, Algebras@.CyclicData(x));
+    return rec(center := algebra.center, invariants := Algebras@.CyclicInvariants(algebra));
+  elif IsDomain(x) and IsRing(x) then
+    return Indices@.ClassOfStructure(field, Algebras@.Structure(x));
+  fi;
+  Common@.RefusePlainValues(x);
+  ErrorNoReturn("<x> must be a character, an algebra, a cyclotomic algebra [r, F, ...], a cyclic algebra ",
+                "[K, L, [a]], or a list of these");
+end;
+
+# The invariants of the conjugates of a class under the automorphisms of its centre that fix a subfield.
+Indices@.Conjugates := function(class, fixed)
+  local n, moved, conjugates, units, invariants, s;
+  n := class.center[2];
+  moved := function(pair, s)
+    local labels, Z;
+    labels := Kernel@.PrimeLabels(class.center, pair[1]);
+    Z := class.center;
+    if pair[1] <> infinity then
+      Z := Kernel@.FixedField(SchurIndices.PDashPartOfN(n, pair[1]), Concatenation(Z[3], [pair[1]]));
+    fi;
+    return [pair[1], List(labels, t ->
+      pair[2][PositionProperty(labels, u -> Z[1] = 1 or s * t / u mod Z[2] in Z[3])])];
+  end;
+  units := List(Kernel@.GaloisBasis(fixed, n), pair -> pair[1]);
+  conjugates := [class.invariants];
+  for invariants in conjugates do
+    for s in units do
+      Append(conjugates, Difference([List(invariants, pair -> moved(pair, s))], conjugates));
+    od;
+  od;
+  return Set(conjugates);
+end;
+
+Indices@.CenterName := function(center)
+  if IsInt(center) then
+    return Common@.Fill("GF(#)", center);
+  elif IsRecord(center) then
+    return Common@.Fill("the field of #", UnivariatePolynomial(Rationals, center.polynomial));
+  fi;
+  return Common@.Field(center);
+end;
+
+# The first class that is not split, if all of those were built over one field; or fail.
+Indices@.SharedScalars := function(classes)
+  local skew;
+  skew := Filtered(classes, class -> class.invariants <> []);
+  if ForAll(skew, class -> IsBound(class.scalars) and IsIdenticalObj(class.scalars, skew[1].scalars)) then
+    return First(skew, ReturnTrue);
+  fi;
+  return fail;
+end;
+
+# For each of some classes, the invariants that it can have once their centres are made one field.
+Indices@.OverOneCenter := function(classes)
+  local fixed, class;
+  if Length(classes) > 1 then
+    for class in classes do
+      class.center := Algebras@.IdentifiedCenter(class.center);
+      if not Algebras@.AreIsomorphicFields(classes[1].center, class.center) then
+        ErrorNoReturn("the algebras must have one centre, and have ", Indices@.CenterName(classes[1].center),
+                      " and ", Indices@.CenterName(class.center));
+      fi;
+    od;
+  fi;
+  fixed := "named";
+  if Indices@.SharedScalars(classes) <> fail then
+    fixed := "over";
+  fi;
+  return List(classes, function(class)
+    if class.invariants = [] or not IsBound(class.(fixed)) then
+      return [class.invariants];
+    fi;
+    return Indices@.Conjugates(class, class.(fixed));
+  end);
+end;
+
+# The factors of a tensor product, or else the object alone.
+Indices@.Factors := function(x)
+  if IsDenseList(x) and Length(x) > 0 and not Algebras@.IsCyclicList(x)
+      and (IsList(x[1]) or IsRecord(x[1]) or IsDomain(x[1])) then
+    return x;
+  fi;
+  return [x];
+end;
+
+Indices@.BrauerClass := function(field, x)
+  local classes, choices, product, shared;
+  classes := List(Indices@.Factors(x), factor -> Indices@.ClassOfFactor(field, factor));
+  if Length(classes) = 1 then
+    return classes[1];
+  fi;
+  choices := Indices@.OverOneCenter(classes);
+  if ForAny(choices, possible -> Length(possible) > 1) then
+    ErrorNoReturn("the tensor product depends on how the centres are identified; give the algebras over ",
+                  "one field that is their centre");
+  fi;
+  product := rec(center := classes[1].center, invariants := Common@.SumOfInvariants(Concatenation(choices)));
+  shared := Indices@.SharedScalars(classes);
+  if shared <> fail and IsAlgebraicElementCollection(shared.scalars) then
+    product.scalars := shared.scalars;
+    product.named := shared.named;
+  fi;
+  return product;
+end;
+
+# Over the cyclotomics among the scalars. Over a finite field, each simple algebra is split (Wedderburn).
+Indices@.ClassOver := function(rest, x)
+  local scalars, factor, class;
+  scalars := Common@.OptionalScalars(rest);
+  if Common@.AreFinite(scalars) then
+    for factor in Indices@.Factors(x) do
+      if IsClassFunction(factor) then
+        Common@.CheckScalarsOfCharacter(scalars, Common@.Character(factor));
+      else
+        Indices@.CheckCharacteristic(Indices@.ClassOfFactor(Common@.rationals, factor), scalars.field);
+      fi;
+    od;
+    return rec(center := Size(scalars.field), invariants := []);
+  fi;
+  class := Indices@.BrauerClass(Common@.CyclotomicPart(scalars), x);
+  if rest <> [] then
+    Indices@.CheckCharacteristic(class, rest[1]);
+  fi;
+  return class;
+end;
+
+Indices@.CheckCharacteristic := function(class, F)
+  local characteristic;
+  characteristic := 0;
+  if IsInt(class.center) then
+    characteristic := SmallestRootInt(class.center);
+  fi;
+  if characteristic <> Characteristic(F) then
+    ErrorNoReturn("<F> must have the characteristic of the algebra, which is ", characteristic);
+  fi;
+end;
