@@ -88,25 +88,47 @@ end;
 
 Algebras@.PrimesOfScalar := a -> Union(List(Algebras@.Support(a), PrimeDivisors));
 
-# A prime as the kernel wants it. The root takes a factorisation, so it is left out if unneeded.
-Algebras@.Place := function(center, p, scalar)
+# A prime as the kernel wants it, with the root that picks the standard prime of the centre above it.
+Algebras@.Place := function(center, p)
   if p = infinity then
     return p;
-  elif IsRat(scalar) or Gcd(center[2], p - 1) <= 2 then
+  elif Gcd(center[2], p - 1) <= 2 then
     return [p, 0];
   fi;
   return [p, PrimitiveRootMod(p)];
 end;
 
-# `compute` gives the invariants above each of the places that it is handed.
-Algebras@.InvariantsAt := function(center, primes, scalar, compute)
+# The same with a root that may pick another prime, but takes no factorisation of p - 1.
+Algebras@.RoughPlace := function(center, p)
+  local primes, root;
+  if p = infinity or p < 2 ^ 32 then
+    return Algebras@.Place(center, p);
+  fi;
+  primes := PrimeDivisors(Gcd(center[2], p - 1));
+  root := 2;
+  while ForAny(primes, q -> PowerModInt(root, (p - 1) / q, p) = 1) do
+    root := root + 1;
+  od;
+  return [p, root];
+end;
+
+# `compute` gives the invariants above each of the places that it is handed. Their order matters only
+# where they differ.
+Algebras@.InvariantsAt := function(center, primes, compute)
+  local places, above, again;
   primes := Union(primes, [infinity]);
-  return Common@.SumOfInvariants([ListN(primes,
-    compute(List(primes, p -> Algebras@.Place(center, p, scalar))), {p, above} -> [p, above])]);
+  places := List(primes, p -> Algebras@.RoughPlace(center, p));
+  above := compute(places);
+  again := Filtered([1 .. Length(primes)],
+                    i -> Length(Set(above[i])) > 1 and places[i] <> Algebras@.Place(center, primes[i]));
+  if again <> [] then
+    above{again} := compute(List(primes{again}, p -> Algebras@.Place(center, p)));
+  fi;
+  return Common@.SumOfInvariants([ListN(primes, above, {p, invariants} -> [p, invariants])]);
 end;
 
 Algebras@.CyclicInvariantsAt := function(algebra, primes)
-  return Algebras@.InvariantsAt(algebra.center, primes, algebra.scalar,
+  return Algebras@.InvariantsAt(algebra.center, primes,
     places -> Kernel@.CyclicInvariants(algebra, Algebras@.ScalarData(algebra.scalar), places));
 end;
 

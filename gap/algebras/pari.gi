@@ -40,9 +40,10 @@ end;
 #   write, read   from a number to a polynomial in y, as text, and from its coefficients back
 #   integers()    an integral basis, written so
 #   primes(p)     [p, elements], one for each prime above p, by label, and a unit at that prime alone
+#   primesAt      the same, for a place as the kernel wants it
 #   realValues()  the coefficients of the cyclotomic that y is at each real prime, by label
 Algebras@.PariField := function(field)
-  local K, primitive, powers, basis, inverse, write;
+  local K, primitive, powers, basis, inverse, write, primesAt;
   K := Common@.Field(field);
   primitive := PrimitiveElement(K);
   primitive := primitive * DenominatorCyc(primitive);
@@ -53,16 +54,18 @@ Algebras@.PariField := function(field)
   basis := CanonicalBasis(K);
   inverse := List(powers{[1 .. field[1]]}, x -> Coefficients(basis, x)) ^ -1;
   write := x -> Common@.Fill("Polrev(#, y)", Coefficients(basis, x) * inverse);
+  primesAt := function(place)
+    local standard;
+    standard := CycList(Kernel@.SeparatingElement(field, place));
+    return [place[1], List(Kernel@.PrimeLabels(field, place[1]), t -> write(GaloisCyc(standard, t)))];
+  end;
   return rec(
     polynomial := Common@.Fill("y^# - #", field[1], write(Last(powers))),
     write := write,
     read := coefficients -> ValuePol(Concatenation(coefficients, [0]), primitive),
     integers := {} -> List(basis, write),
-    primes := function(p)
-      local standard;
-      standard := CycList(Kernel@.SeparatingElement(field, Algebras@.Place(field, p, primitive)));
-      return [p, List(Kernel@.PrimeLabels(field, p), t -> write(GaloisCyc(standard, t)))];
-    end,
+    primes := p -> primesAt(Algebras@.Place(field, p)),
+    primesAt := primesAt,
     realValues := {} -> List(Filtered(Kernel@.PrimeLabels(field, infinity), t -> Common@.IsRealField(field)),
                              t -> Common@.Coefficients(GaloisCyc(primitive, 1 / t mod field[2]))));
 end;

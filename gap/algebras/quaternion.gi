@@ -21,19 +21,25 @@ end;
 
 # In these three functions, the invariants are those above the given primes, and above infinity.
 Algebras@.RationalSymbolInvariants := function(center, a, b, primes)
-  return Algebras@.InvariantsAt(center, primes, b, places ->
+  return Algebras@.InvariantsAt(center, primes, places ->
     Kernel@.QuaternionInvariants(center, a * DenominatorRat(a) ^ 2, Algebras@.ScalarData(b), places));
 end;
 
 Algebras@.InvariantsByPari := function(center, a, b, primes)
-  local pari, symbols, signs;
+  local pari, signs;
   pari := Algebras@.PariField(center);
-  symbols := Algebras@.CallPari(
-    "a quaternion algebra in which neither entry has a square root that is abelian over Q",
-    "hilbert_symbols", pari.polynomial, List(primes, pari.primes), pari.write(a), pari.write(b));
   signs := x -> Kernel@.QuaternionInvariants(center, -1, Algebras@.ScalarData(x), [infinity])[1];
-  return Common@.SumOfInvariants([ListN(primes, symbols, {p, above} -> [p, above]),
-                                  [[infinity, ListN(signs(a), signs(b), Minimum)]]]);
+  return Algebras@.InvariantsAt(center, primes, function(places)
+    local symbols;
+    symbols := Algebras@.CallPari(
+      "a quaternion algebra in which neither entry has a square root that is abelian over Q",
+      "hilbert_symbols", pari.polynomial, List(Filtered(places, IsList), pari.primesAt), pari.write(a),
+      pari.write(b));
+    if infinity in places then
+      Add(symbols, ListN(signs(a), signs(b), Minimum));
+    fi;
+    return symbols;
+  end);
 end;
 
 Algebras@.SymbolInvariants := function(center, a, b, primes)

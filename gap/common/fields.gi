@@ -12,6 +12,16 @@ Common@.FieldData := function(F, name)
   return [DegreeOverPrimeField(F), Conductor(F), GaloisStabilizer(F)];
 end;
 
+# For functions whose last argument is an optional field.
+Common@.OptionalField := function(rest)
+  if Length(rest) > 1 then
+    ErrorNoReturn("there are too many arguments: only a field <F> may follow the first");
+  fi;
+  return Concatenation(rest, [Rationals])[1];
+end;
+
+Common@.OptionalFieldData := rest -> Common@.FieldData(Common@.OptionalField(rest), "<F>");
+
 # Making a field costs more than finding a component, so the recent ones are kept, in buckets.
 Common@.recentFields := List([1 .. 509], i -> []);
 

@@ -23,15 +23,7 @@ Common@.Scalars := function(F, name)
   ErrorNoReturn(name, " must be a number field or a finite field");
 end;
 
-# For functions whose last argument is an optional field.
-Common@.OptionalScalars := function(rest)
-  if Length(rest) > 1 then
-    ErrorNoReturn("there are too many arguments: only a field <F> may follow the first");
-  elif Length(rest) = 0 then
-    return Common@.rationals;
-  fi;
-  return Common@.Scalars(rest[1], "<F>");
-end;
+Common@.OptionalScalars := rest -> Common@.Scalars(Common@.OptionalField(rest), "<F>");
 
 Common@.AreFinite := scalars -> IsRecord(scalars) and not IsBound(scalars.polynomial);
 
