@@ -5,9 +5,14 @@ end;
 # The record on a line, or the reason why there is none.
 Census@.ParseCensusLine := function(line)
   local json;
-  json := Kernel@.ParseJson(CopyToStringRep(line));
-  if not IsRecord(json) then
+  line := CopyToStringRep(line);
+  json := Kernel@.ParseJson(line);
+  if json = fail and Kernel@.JsonFault(line) <> fail then
+    return Kernel@.JsonFault(line);
+  elif not IsRecord(json) then
     return "this is not a whole JSON object, so the file is truncated or foreign";
+  elif IsBound(json.format) and IsBound(json.field) and IsStringRep(json.format) then
+    return "its format is text, and must be a number";
   elif not (IsBound(json.format) and IsPosInt(json.format) and IsBound(json.field)) then
     return "this is not a line of a census";
   elif json.format > Census@.censusFormat then
@@ -38,7 +43,7 @@ Census@.CensusShards := function(folder)
   local shards, name;
   shards := [];
   for name in Filtered(DirectoryContents(folder),
-                       name -> EndsWith(name, ".jsonl") and name[1] <> '.') do
+                       name -> EndsWith(LowercaseString(name), ".jsonl") and name[1] <> '.') do
     Add(shards, Census@.ShardOfName(name));
     if Last(shards) = fail then
       Census@.RefuseLine(Filename(folder, name), 1,

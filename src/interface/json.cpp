@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "arith/errors.hpp"
 #include "arith/limits.hpp"
 #include "interface/functions.hpp"
 
@@ -21,6 +22,19 @@ class Builder {
  public:
   Value& result() { return result_; }
 
+  // Why the text was refused. It is empty if the text only ends too early.
+  const std::string& fault() const { return fault_; }
+
+  bool read(std::string_view text) {
+    if (text.starts_with("\xff\xfe") || text.starts_with("\xfe\xff")) {
+      return refuse("the file is in UTF-16; save it as UTF-8");
+    }
+    // The library takes a zero byte for the end of the text.
+    if (text.find('\0') != std::string_view::npos) return refuse("it holds a zero byte");
+    text_ = text;
+    return Json::sax_parse(text, this);
+  }
+
   bool null() { return add(Fail()); }
   bool boolean(bool truth) { return add(truth); }
   bool number_integer(Json::number_integer_t x) { return add(Int{x}); }
@@ -30,8 +44,10 @@ class Builder {
 
   // An integer that passes 64 bits comes this way too, with its digits.
   bool number_float(double /*rounded*/, const std::string& digits) {
-    return digits.find_first_not_of("-0123456789") == std::string::npos &&
-           add(BigInt::from_decimal(digits));
+    if (digits.find_first_not_of("-0123456789") != std::string::npos) {
+      return refuse(text("the number ", digits, " must be written as an integer"));
+    }
+    return add(BigInt::from_decimal(digits));
   }
 
   bool string(std::string& characters) { return add(std::move(characters)); }
@@ -42,7 +58,9 @@ class Builder {
 
   bool start_object(Index /*size*/) { return open(); }
   bool key(std::string& name) {
-    if (name.size() > longest_name || name.find('\0') != std::string::npos) return false;
+    if (name.size() > longest_name || name.find('\0') != std::string::npos) {
+      return refuse("a name is too long, or holds a zero byte");
+    }
     open_.back().names.push_back(std::move(name));
     return true;
   }
@@ -56,9 +74,14 @@ class Builder {
     return add(std::move(components));
   }
 
-  static bool parse_error(Index /*position*/, const std::string& /*token*/,
-                          const Json::exception& /*error*/) {
-    return false;
+  bool parse_error(Index position, const std::string& /*token*/, const Json::exception& /*error*/) {
+    // The position counts from 1.
+    if (text_.find_first_not_of("\r\n", position - 1) == std::string_view::npos) return false;
+    const Index first_return = text_.find('\r');
+    if (first_return < position - 1 && text_[first_return + 1] != '\n') {
+      return refuse("its lines end in a carriage return, with no line feed");
+    }
+    return refuse(text("it is not JSON at byte ", position));
   }
 
  private:
@@ -67,9 +90,14 @@ class Builder {
     List entries;
   };
 
+  bool refuse(std::string fault) {
+    fault_ = std::move(fault);
+    return false;
+  }
+
   bool open() {
     open_.emplace_back();
-    return open_.size() <= limits::depth;
+    return open_.size() <= limits::depth || refuse("it is nested too deeply");
   }
 
   Container close() {
@@ -80,10 +108,13 @@ class Builder {
 
   bool add(Value value) {
     (open_.empty() ? result_ : open_.back().entries.emplace_back()) = std::move(value);
-    return open_.size() < limits::depth && ++count_ <= limits::entries;
+    if (open_.size() >= limits::depth) return refuse("it is nested too deeply");
+    return ++count_ <= limits::entries || refuse("it has too many entries");
   }
 
   std::vector<Container> open_;
+  std::string_view text_;
+  std::string fault_;
   Value result_;
   Index count_ = 0;
 };
@@ -92,16 +123,21 @@ Value parse(const List& arguments) {
   return parse_json(arguments[0].string("the text")).value_or(Fail());
 }
 
+// What is wrong with a text, or fail if it is JSON or the beginning of that.
+Value fault(const List& arguments) {
+  Builder builder;
+  builder.read(arguments[0].string("the text"));
+  return builder.fault().empty() ? Value() : Value(builder.fault());
+}
+
 }  // namespace
 
 std::optional<Value> parse_json(std::string_view text) {
-  // The library takes a zero byte for the end of the text.
-  if (text.find('\0') != std::string_view::npos) return std::nullopt;
   Builder builder;
-  if (!Json::sax_parse(text, &builder)) return std::nullopt;
+  if (!builder.read(text)) return std::nullopt;
   return std::move(builder.result());
 }
 
-Functions json_functions() { return {{"ParseJson", 1, parse}}; }
+Functions json_functions() { return {{"ParseJson", 1, parse}, {"JsonFault", 1, fault}}; }
 
 }  // namespace schur

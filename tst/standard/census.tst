@@ -47,6 +47,21 @@ Error, shard-1.1-8.1.jsonl, line 1: this line belongs to a census over another\
 gap> Outcome(shard, ReplacedString(text, "\"count\":2", "\"count\":3"));
 Error, shard-1.1-8.1.jsonl, line 2: this is not the decomposition of a group a\
 lgebra
+gap> Outcome(shard, Concatenation("\377\376", Concatenation(List(text, c -> [c, '\000']))));
+Error, shard-1.1-8.1.jsonl, line 1: the file is in UTF-16; save it as UTF-8
+gap> Outcome(shard, ReplacedString(text, "\n", "\r"));
+Error, shard-1.1-8.1.jsonl, line 1: its lines end in a carriage return, with n\
+o line feed
+gap> Outcome(shard, ReplacedString(text, "\"count\":2", "\"count\":2.0"));
+Error, shard-1.1-8.1.jsonl, line 2: the number 2.0 must be written as an integ\
+er
+gap> Outcome(shard, ReplacedString(text, "\"format\":1", "\"format\":\"1\""));
+Error, shard-1.1-8.1.jsonl, line 1: its format is text, and must be a number
+gap> Outcome(shard, ReplacedString(text, "]}\n", "],}\n"));
+Error, shard-1.1-8.1.jsonl, line 1: it is not JSON at byte 106
+gap> Outcome("shard-1.1-8.1.JSONL", text);
+Error, shard-1.1-8.1.JSONL, line 1: this file is foreign: it lacks the name of\
+ a shard
 gap> Outcome("notes.jsonl", text);
 Error, notes.jsonl, line 1: this file is foreign: it lacks the name of a shard
 
