@@ -1,9 +1,16 @@
 # One step of a census, as the environment variable STEP says. See etc/census.
-CallFuncList(function(settings, Census)
+SetPrintFormattingStatus("*stdout*", false);
+SetPrintFormattingStatus("*errout*", false);
+
+# A refusal then shows its message, without a place in the code.
+BreakOnError := false;
+QuitGap(CALL_WITH_CATCH(function(settings, Census)
   local field, text, line;
-  SetPrintFormattingStatus("*stdout*", false);
-  SetPrintFormattingStatus("*errout*", false);
-  field := Common@SchurIndices.FieldData(EvalString(settings.FIELD), "FIELD");
+  field := CALL_WITH_CATCH(EvalString, [settings.FIELD]);
+  if not field[1] then
+    ErrorNoReturn("FIELD must be a GAP expression, such as CF(4), and is ", settings.FIELD);
+  fi;
+  field := Common@SchurIndices.FieldData(field[2], "FIELD");
   if settings.STEP = "plan" then
     text := Concatenation(Census.ManifestJson(field),
       Census.PlanCensus(settings.ORDERS, field, Directory(settings.OUT), Int(settings.SHARD_SIZE)));
@@ -18,5 +25,4 @@ CallFuncList(function(settings, Census)
   for line in SplitString(text, "\n") do
     Print("census: ", line, "\n");
   od;
-  QuitGap(0);
-end, [GAPInfo.SystemEnvironment, Census@SchurIndices]);
+end, [GAPInfo.SystemEnvironment, Census@SchurIndices])[1]);

@@ -25,6 +25,7 @@ grep -q '^(48,15) .*m_2=2, m_3=2$' "$scratch/summary" || fail "the summary lacks
 
 refused 'lacks that order' census ORDERS=1024
 refused 'bad item' census ORDERS=9-3
+refused 'FIELD must be a GAP expression' census FIELD='CF(4'
 refused 'FIELD must be an abelian' census FIELD='GF(2)'
 [ ! -e "$out" ] || fail "a refused census made its folder"
 refused 'cannot be written' census OUT="$scratch/summary/folder"
@@ -109,7 +110,7 @@ EOF
 chmod +x "$scratch/ssh"
 echo "2/$scratch/ssh elsewhere" >"$scratch/logins"
 rm "$out/$first" "$out/$last"
-PARALLEL=--ungroup census SSHLOGINFILE="$scratch/logins" FIELD='CF(2)' >"$scratch/log"
+PERL_UNICODE=SDA PARALLEL=--ungroup census SSHLOGINFILE="$scratch/logins" FIELD='CF(2)' >"$scratch/log"
 [ "$(grep -c elsewhere "$out/work/joblog")" -eq 2 ] || fail "the shards did not go through ssh"
 same_as_plain "with settings and through ssh"
 
