@@ -46,15 +46,6 @@ Algebras@.InPowers := function(generator, coordinates)
   return x -> SolutionMat(powers, coordinates(x));
 end;
 
-# The least root over a finite field. GAP factors with random choices, so their state is put back.
-Algebras@.FiniteRoot := function(F, polynomial)
-  local state, roots;
-  state := State(GlobalMersenneTwister);
-  roots := RootsOfUPol(F, UnivariatePolynomial(F, polynomial));
-  Reset(GlobalMersenneTwister, state);
-  return Minimum(roots);
-end;
-
 # rec(field, map): an isomorphism from a finite field or a number field to one of GAP's own, which fixes
 # the cyclotomics in it and depends on F alone. It is fail for a number field that is not abelian.
 Algebras@.StandardCopy := function(F)
@@ -68,7 +59,8 @@ Algebras@.StandardCopy := function(F)
   inPowers := Algebras@.InPowers(generator, Common@.CoordinatesOver(prime, F));
   if IsFinite(prime) then
     K := GF(Size(F));
-    root := Algebras@.FiniteRoot(K, generator.polynomial);
+    root := Minimum(Common@.KeepingRandomState(
+      {} -> RootsOfUPol(K, UnivariatePolynomial(K, generator.polynomial))));
   else
     found := Algebras@.CyclotomicRoots(generator.polynomial);
     if found = fail then

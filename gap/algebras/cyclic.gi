@@ -86,7 +86,22 @@ Algebras@.Support := function(a)
   return [NumeratorRat(content), DenominatorRat(content), norm];
 end;
 
-Algebras@.PrimesOfScalar := a -> Union(List(Algebras@.Support(a), PrimeDivisors));
+# The prime divisors of some integers. Those of the smaller ones are divided out of the larger ones.
+Algebras@.PrimesOfIntegers := function(integers)
+  local primes, n, p;
+  primes := [];
+  for n in Set(integers, AbsInt) do
+    for p in primes do
+      n := n / p ^ PValuation(n, p);
+    od;
+    if n > 1 then
+      UniteSet(primes, Common@.KeepingRandomState({} -> PrimeDivisors(n)));
+    fi;
+  od;
+  return primes;
+end;
+
+Algebras@.PrimesOfScalar := a -> Algebras@.PrimesOfIntegers(Algebras@.Support(a));
 
 # A prime as the kernel wants it, with the root that picks the standard prime of the centre above it.
 Algebras@.Place := function(center, p)
@@ -98,10 +113,13 @@ Algebras@.Place := function(center, p)
   return [p, PrimitiveRootMod(p)];
 end;
 
-# The same with a root that may pick another prime, but takes no factorisation of p - 1.
+Algebras@.IsLargePrime := p -> p <> infinity and p > 2 ^ 32;
+
+# For a large prime, a place whose root may pick another prime above it, but takes no
+# factorisation of p - 1.
 Algebras@.RoughPlace := function(center, p)
   local primes, root;
-  if p = infinity or p < 2 ^ 32 then
+  if not Algebras@.IsLargePrime(p) then
     return Algebras@.Place(center, p);
   fi;
   primes := PrimeDivisors(Gcd(center[2], p - 1));
@@ -112,24 +130,22 @@ Algebras@.RoughPlace := function(center, p)
   return [p, root];
 end;
 
-# `compute` gives the invariants above each of the places that it is handed. Their order matters only
-# where they differ.
+# compute(places, isRough) gives the invariants above each place. At first their order above a large prime
+# may be any, since it matters only where they differ.
 Algebras@.InvariantsAt := function(center, primes, compute)
-  local places, above, again;
+  local above, again;
   primes := Union(primes, [infinity]);
-  places := List(primes, p -> Algebras@.RoughPlace(center, p));
-  above := compute(places);
-  again := Filtered([1 .. Length(primes)],
-                    i -> Length(Set(above[i])) > 1 and places[i] <> Algebras@.Place(center, primes[i]));
+  above := compute(List(primes, p -> Algebras@.RoughPlace(center, p)), true);
+  again := Filtered([1 .. Length(primes)], i -> Algebras@.IsLargePrime(primes[i]) and Length(Set(above[i])) > 1);
   if again <> [] then
-    above{again} := compute(List(primes{again}, p -> Algebras@.Place(center, p)));
+    above{again} := compute(List(primes{again}, p -> Algebras@.Place(center, p)), false);
   fi;
   return Common@.SumOfInvariants([ListN(primes, above, {p, invariants} -> [p, invariants])]);
 end;
 
 Algebras@.CyclicInvariantsAt := function(algebra, primes)
   return Algebras@.InvariantsAt(algebra.center, primes,
-    places -> Kernel@.CyclicInvariants(algebra, Algebras@.ScalarData(algebra.scalar), places));
+    {places, isRough} -> Kernel@.CyclicInvariants(algebra, Algebras@.ScalarData(algebra.scalar), places));
 end;
 
 Algebras@.CyclicInvariants := algebra -> Algebras@.CyclicInvariantsAt(algebra,

@@ -16,11 +16,14 @@ place_of(K, coefficients) =
   place;
 }
 
+\\ With no elements, all primes above p in PARI's order.
+primes_above(K, q) = if(#q[2], [prime_of(K, q[1], e) | e <- q[2]], idealprimedec(K, q[1]));
+
 \\ The invariants of the quaternion algebra (a, b).
 hilbert_symbols(polynomial, primes, a, b) =
 {
   my(K = nfinit([polynomial, [q[1] | q <- primes]]));
-  [[(1 - nfhilbert(K, a, b, prime_of(K, q[1], e))) / 4 | e <- q[2]] | q <- primes];
+  [[(1 - nfhilbert(K, a, b, P)) / 4 | P <- primes_above(K, q)] | q <- primes];
 }
 
 \\ The conductor of the field of f and the units that fix it, by class field theory; [] if it is not abelian.
@@ -70,14 +73,23 @@ norm_groups(coefficients, p, digits) =
   [[P.e * P.f, norm_generators(F, P, digits)] | P <- idealprimedec(F, p)];
 }
 
+\\ The real places of K below those of L, where y is the element t. PARI orders them by the value of y.
+\\ (nfpolsturm would be shorter, but in PARI 2.15 it misses roots, as for x^4 + 4x^3 + 6x^2 + 12x + 4.)
+places_below(K, L, t) =
+{
+  my(differences = [t - subst(s, y, t) | s <- nfgaloisconj(K)]);
+  Set(vector(L.r1, i, #[d | d <- differences, d == 0 || nfeltsign(L, d, i) > 0]));
+}
+
 \\ In the extension of K by a root of h, the greatest common divisor of the local degrees above each prime.
 degrees_in_extension(K, h, primes, real_values) =
 {
-  my(equation = rnfequation(K, h, 1), L = nfinit([equation[1], [q[1] | q <- primes]]), at_prime);
+  my(equation = rnfequation(K, h, 1), L = nfinit([equation[1], [q[1] | q <- primes]]), at_prime,
+     below = places_below(K, L, equation[2]));
   at_prime = ((p, e) -> my(P = prime_of(K, p, e), unit = subst(e, y, equation[2]));
     gcd([Q.e * Q.f | Q <- idealprimedec(L, p), nfeltval(L, unit, Q) == 0]) / (P.e * P.f));
   concat([[at_prime(q[1], e) | e <- q[2]] | q <- primes],
-         [[if(nfpolsturm(K, h, place_of(K, v)), 1, 2) | v <- real_values]]);
+         [[if(setsearch(below, place_of(K, v)), 1, 2) | v <- real_values]]);
 }
 
 degrees_in_composita(polynomial, primes, real_values, coefficients) =

@@ -20,8 +20,8 @@ Algebras@.RunPari := function(purpose, script)
                      "-D", "parisizemax=2G", "-D", "debugmem=0", "-D", "nbthreads=1"]);
   lines := SplitString(output, "", "\n");
   if status <> 0 or lines = [] or not (StartsWith(Last(lines), "[") and EndsWith(Last(lines), "]")) then
-    ErrorNoReturn("PARI/GP failed: ", program, " ended with status ", status, " and the output \"",
-                  NormalizedWhitespace(output), "\"");
+    ErrorNoReturn(Common@.Fill("PARI/GP failed: # ended with status # and the output \"#\"", program, status,
+                               CopyToStringRep(NormalizedWhitespace(output))));
   fi;
   return EvalString(Last(lines));
 end;

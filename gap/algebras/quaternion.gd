@@ -2,15 +2,15 @@
 #! @Section Quaternion algebras
 #! The entries <M>a</M> and <M>b</M> may be of any size, but their norms must be factored. If
 #! neither <M>K(\sqrt{a})</M> nor <M>K(\sqrt{b})</M> is abelian over the rationals, the Hilbert
-#! symbols come from PARI/GP, and the program <C>gp</C> must be on the <C>PATH</C>. Nothing else in
-#! the package needs it.
+#! symbols come from PARI/GP, and the program <C>gp</C> must be on the <C>PATH</C>.
 
 #! @BeginGroup LocalIndicesOfRationalQuaternionAlgebraGroup
 #! @Arguments A
 #! @Returns a list of local indices; for the last function, whether it is not empty
 #! @Description
-#! <A>A</A> is a quaternion algebra, over the rationals or over any abelian number field. <A>a</A>
-#! and <A>b</A> are non-zero rationals, the entries of one.
+#! <A>A</A> is a quaternion algebra, over the rationals or over any abelian number field, in any
+#! form of Section <Ref Sect="Section_Objects"/>. <A>a</A> and <A>b</A> are non-zero rationals, the
+#! entries of one.
 #! @BeginExampleSession
 #! gap> A := QuaternionAlgebra(Rationals, -30, -15);;
 #! gap> LocalIndicesOfRationalQuaternionAlgebra(A);

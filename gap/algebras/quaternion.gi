@@ -21,7 +21,7 @@ end;
 
 # In these three functions, the invariants are those above the given primes, and above infinity.
 Algebras@.RationalSymbolInvariants := function(center, a, b, primes)
-  return Algebras@.InvariantsAt(center, primes, places ->
+  return Algebras@.InvariantsAt(center, primes, {places, isRough} ->
     Kernel@.QuaternionInvariants(center, a * DenominatorRat(a) ^ 2, Algebras@.ScalarData(b), places));
 end;
 
@@ -29,12 +29,17 @@ Algebras@.InvariantsByPari := function(center, a, b, primes)
   local pari, signs;
   pari := Algebras@.PariField(center);
   signs := x -> Kernel@.QuaternionInvariants(center, -1, Algebras@.ScalarData(x), [infinity])[1];
-  return Algebras@.InvariantsAt(center, primes, function(places)
-    local symbols;
+  return Algebras@.InvariantsAt(center, primes, function(places, isRough)
+    local named, symbols;
+    named := function(place)
+      if isRough and Algebras@.IsLargePrime(place[1]) then
+        return [place[1], []];
+      fi;
+      return pari.primesAt(place);
+    end;
     symbols := Algebras@.CallPari(
       "a quaternion algebra in which neither entry has a square root that is abelian over Q",
-      "hilbert_symbols", pari.polynomial, List(Filtered(places, IsList), pari.primesAt), pari.write(a),
-      pari.write(b));
+      "hilbert_symbols", pari.polynomial, List(Filtered(places, IsList), named), pari.write(a), pari.write(b));
     if infinity in places then
       Add(symbols, ListN(signs(a), signs(b), Minimum));
     fi;
@@ -61,13 +66,10 @@ end;
 # For symbols of one algebra. An odd prime that ramifies divides an entry of each, so only a common
 # divisor of their norms is factored.
 Algebras@.InvariantsOfSymbols := function(center, symbols)
-  local primes, symbol, invariants;
-  if Length(symbols) = 1 then
-    primes := Union(List(symbols[1], Algebras@.PrimesOfScalar));
-  else
-    primes := PrimeDivisors(Gcd(List(symbols,
-                                     symbol -> Product(Concatenation(List(symbol, Algebras@.Support))))));
-  fi;
+  local supports, common, primes, symbol, invariants;
+  supports := List(symbols, symbol -> Concatenation(List(symbol, Algebras@.Support)));
+  common := Gcd(List(supports, Product));
+  primes := Algebras@.PrimesOfIntegers(List(Concatenation(supports), n -> Gcd(n, common)));
   symbol := Concatenation(Filtered(symbols, symbol -> ForAny(symbol, IsRat)), symbols)[1];
   invariants := Algebras@.SymbolInvariants(center, symbol[1], symbol[2], Union([2], primes));
   Common@.Ensure(IsInt(Sum(invariants, pair -> Sum(pair[2]))), "the invariants add up to an integer");

@@ -8,9 +8,13 @@
 #! The algebra has the full dimension, matrices included. A split component is a field or a full
 #! matrix algebra, and any other is given by structure constants.
 #!
-#! If the size <M>r</M> in <A>A</A> is a fraction, the first function looks for a smaller crossed
-#! product, or a quaternion algebra with small integer entries, in the class. If it finds none, it
-#! raises an error. The other two then compute in the group, and always succeed.
+#! If the size <M>r</M> in <A>A</A> is a fraction, the functions look for a smaller crossed product,
+#! or a quaternion algebra with small integer entries, in the class. Failing that, the first one
+#! builds the division algebra from its Hasse invariants, with PARI/GP, and the other two compute in
+#! the group.
+#!
+#! <A>F</A> may be a finite field, and <A>A</A> a pair <C>[r, q]</C> from
+#! <Ref Func="WedderburnDecompositionInfo"/>.
 #! @BeginExampleSession
 #! gap> CyclotomicAlgebraAsSCAlgebra([2, Rationals, 4, [2, 3, 2]]);
 #! <algebra of dimension 16 over Rationals>

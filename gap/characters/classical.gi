@@ -3,10 +3,11 @@ Characters@.ClassicalCharacterIndex := function(field, chi, p)
 end;
 
 SchurIndices.LocalIndexAtInftyByCharacter := function(F, G, chi)
-  local field;
+  local field, squares;
   field := Common@.FieldData(F, "<F>");
   chi := Common@.CharacterOfGroup(G, chi);
-  if Common@.IsRealField(field) and Indicator(chi.table, [Common@.Values(chi)], 2) = [-1] then
+  squares := Common@.PowerMap(chi.table, Common@.ElementOrders(chi.table), 2);
+  if Common@.IsRealField(field) and Common@.Values(chi){squares} * SizesConjugacyClasses(chi.table) < 0 then
     return 2;
   fi;
   return 1;
@@ -27,6 +28,13 @@ SchurIndices.LocalIndexAtPByBrauerCharacter := function(F, G, chi, p)
   return index;
 end;
 
+Characters@.IsBrauerCharacterOf := function(phi, tables, p)
+  local modular;
+  modular := UnderlyingCharacterTable(phi);
+  return UnderlyingCharacteristic(modular) = p and phi in Irr(modular)
+         and ForAny(tables, table -> IsIdenticalObj(table, OrdinaryCharacterTable(modular)));
+end;
+
 SchurIndices.FinFieldExt := function(F, G, p, chi, phi)
   local field, modular, center;
   field := Common@.FieldData(F, "<F>");
@@ -41,9 +49,7 @@ SchurIndices.FinFieldExt := function(F, G, p, chi, phi)
                     Length(Irr(modular)));
     fi;
     phi := Irr(modular)[phi];
-  elif UnderlyingCharacteristic(phi) <> p or not IsBrauerTable(UnderlyingCharacterTable(phi))
-      or not IsIdenticalObj(OrdinaryCharacterTable(UnderlyingCharacterTable(phi)), chi.table)
-      or not phi in Irr(UnderlyingCharacterTable(phi)) then
+  elif not Characters@.IsBrauerCharacterOf(phi, [chi.table, Common@.Table(G)], p) then
     ErrorNoReturn("<m> must be an irreducible Brauer character of <G> modulo ", p, ", or its number");
   fi;
   center := Kernel@.Compositum(field, Common@.FieldOfValues(Common@.Values(chi)));

@@ -9,6 +9,10 @@
 #! open. To settle it, take the character from <C>Irr(G)</C> for a group with that table, or from
 #! <C>CharacterTableWithStoredGroup(G, table)</C>. That function returns <K>fail</K> if it cannot
 #! match the classes, and then takes the matching as a third argument.
+#!
+#! A table that is made by hand needs its irreducible characters, and element orders or power maps
+#! that determine the rest. An error says what is missing. Some orthogonality relations are checked,
+#! but not that the table belongs to a group.
 
 #! @Arguments G[, F]
 #! @Returns the Schur indices, in the order of <C>Irr(<A>G</A>)</C>

@@ -47,7 +47,11 @@ end;
 
 Common@.PowerMap := function(table, orders, p)
   local map;
-  map := PowerMap(table, p);
+  if HasUnderlyingGroup(table) or IsBound(ComputedPowerMaps(table)[p]) then
+    map := PowerMap(table, p);
+  else
+    map := PowerMapOp(table, p);  # Unlike PowerMap, it can return fail.
+  fi;
   if not (IsList(map) and ForAll(map, IsInt)) then
     ErrorNoReturn("the character table lacks its power map for ", p, ", and does not determine it: give ",
                   "ComputedPowerMaps");

@@ -14,6 +14,8 @@
 #! "4 Q + H(Q)"
 #! gap> WedderburnDecompositionString(Rationals, DicyclicGroup(12));
 #! "2 Q + Q(i) + M_2(Q) + D(Q; m_3=2, m_inf=2)"
+#! gap> WedderburnDecompositionString(GF(3), QuaternionGroup(8));
+#! "4 GF(3) + M_2(GF(3))"
 #! gap> G := SymmetricGroup(3);;
 #! gap> Print(WedderburnDecompositionString(Rationals, G, "latex"), "\n");
 #! 2\,\mathbb{Q} \oplus M_{2}(\mathbb{Q})

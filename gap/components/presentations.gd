@@ -54,6 +54,7 @@ Common@.DeclareGlobalFunction("SimpleComponentByCharacterDescent");
 #! @Returns a list of positions in <C>Irr(<A>G</A>)</C>
 #! @Description
 #! The first character from each class of Galois conjugates over <A>F</A>: one for each component.
+#! Over a finite field, these are the orbits of its Frobenius map.
 #! @BeginExampleSession
 #! gap> Length(GaloisRepsOfCharacters(CF(9), SmallGroup(63, 1)));
 #! 12

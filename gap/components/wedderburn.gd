@@ -1,10 +1,21 @@
 #! @Chapter Group algebras
 #! @ChapterLabel GroupAlgebras
 #! In this chapter <A>G</A> is a finite group, in any representation, and <A>F</A> is an abelian
-#! number field. A group ring <A>FG</A> may stand for the pair. The rational components are kept
-#! with the group, so a second question about it costs little.
+#! number field, or a finite field of order prime to <M>|G|</M>, however it was built. A group ring
+#! <A>FG</A> may stand for the pair. The rational components are kept with the group, so a second
+#! question about it costs little.
 
 #! @Section The Wedderburn decomposition
+#! The functions of this section also take an ordinary character table in place of a group. If the
+#! table leaves a local index open (Section <Ref Sect="Section_Tables"/>), the error names the
+#! character.
+#! @BeginExampleSession
+#! gap> WedderburnDecompositionString(Rationals, CharacterTable("A5"));
+#! "Q + M_3(Q(sqrt(5))) + M_4(Q) + M_5(Q)"
+#! gap> monster := CharacterTable("M");;
+#! gap> Length(WedderburnDecompositionWithDivAlgParts(Rationals, monster));
+#! 172
+#! @EndExampleSession
 
 #! @Arguments F, G
 #! @Returns a list with one entry for each simple component of <A>FG</A>
@@ -35,6 +46,7 @@ Common@.DeclareGlobalFunction("WedderburnDecompositionWithDivAlgParts");
 #! @Description
 #! Decides whether <A>FG</A> and <A>FH</A> are isomorphic as <A>F</A>-algebras. It compares Hasse
 #! invariants, and matches components through the automorphisms of their centres that fix <A>F</A>.
+#! Tables suffice if the local indices differ, or if none is above 2.
 #! @BeginExampleSession
 #! gap> List([Rationals, Field(Sqrt(-7)), CF(4)],
 #! >      F -> IsIsomorphicGroupAlgebra(F, DihedralGroup(8), QuaternionGroup(8)));

@@ -32,7 +32,8 @@ Common@.DeclareGlobalFunction("HasseInvariantLabels");
 #! @Returns <K>true</K> or <K>false</K>
 #! @Description
 #! Whether two objects with one centre have the same division algebra over it. Different centres
-#! are an error.
+#! are an error. An entry of <Ref Func="WedderburnDecompositionWithDivAlgParts"/> determines its
+#! algebra only up to index 2.
 #! @BeginExampleSession
 #! gap> A := [1, CF(3), 273, [[6, 157, 91], [12, 106, 91]], [[0]]];;
 #! gap> B := [1, CF(3), 273, [[6, 157, 91], [12, 106, 182]], [[0]]];;

@@ -3,12 +3,12 @@
 #! The functions of this chapter take an object <A>x</A> of one of these kinds.
 #! * An irreducible character. It stands for its simple component, whose centre is its field.
 #! * A cyclotomic algebra or a cyclic algebra, as a list (Section <Ref Sect="Section_Lists"/>).
-#! * A quaternion algebra over an abelian number field, from <C>QuaternionAlgebra(K, a, b)</C>.
+#! * An entry of a decomposition, from any function of Chapter <Ref Chap="Chapter_GroupAlgebras"/>.
+#! * An algebra or a field as a &GAP; object (Section <Ref Sect="Section_Objects"/>).
 #! * A list of these with one centre, which stands for their tensor product.
 #!
 #! With a further argument <A>F</A>, scalars are first extended to the compositum of <A>F</A> and
-#! the centre. <Ref Func="SchurIndex"/> and <Ref Func="LocalSchurIndices"/> also take an entry of
-#! <Ref Func="WedderburnDecompositionWithDivAlgParts"/>.
+#! the centre. Section <Ref Sect="Section_Scalars"/> says which fields will do.
 
 #! @Section Global and local indices
 
