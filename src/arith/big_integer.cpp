@@ -14,8 +14,12 @@ namespace {
 // A product by Fourier transforms takes several times the space of its result.
 constexpr Int working_space = 6;
 
-// Asking for less than this costs more than the arithmetic, and tells nothing.
-constexpr Int least_probed_bits = Int{1} << 20;
+// Small requests add up. Each time that they pass a megabyte, there must be room for many more.
+constexpr Int bits_between_probes = Int{1} << 23;
+constexpr Int spare_bytes = Int{1} << 24;
+
+// What a number on the heap takes beyond its digits.
+constexpr Int overhead_bits = 384;
 
 // GMP tabulates at most so many powers of a base.
 constexpr Int largest_window = 512;
@@ -33,13 +37,17 @@ void require_room(Int count, Int bits) {
   require(!__builtin_mul_overflow(count, bits, &total) && total <= limits::bits_in_one_step,
           "the numbers in one step of the computation are past the limit of ",
           limits::bits_in_one_step, " bits");
-  if (total < least_probed_bits) return;
-  void* volatile probe = std::malloc(total / 8 * working_space);
+  static Int unprobed_bits = 0;
+  unprobed_bits += total + overhead_bits;
+  if (unprobed_bits < bits_between_probes) return;
+  void* volatile probe = std::malloc(total / 8 * working_space + spare_bytes);
   if (probe == nullptr) throw std::bad_alloc();
   std::free(probe);
+  unprobed_bits = 0;
 }
 
 BigInt BigInt::copy_of(const fmpz* x) {
+  if (COEFF_IS_MPZ(*x)) require_room(static_cast<Int>(fmpz_size(x)), FLINT_BITS);
   BigInt copy;
   fmpz_set(copy.raw(), x);
   return copy;
@@ -58,23 +66,28 @@ Int BigInt::to_int() const {
 }
 
 BigInt BigInt::operator-() const {
-  BigInt negative;
-  fmpz_neg(negative.raw(), raw());
+  BigInt negative = *this;
+  fmpz_neg(negative.raw(), negative.raw());
   return negative;
 }
 
 BigInt& BigInt::operator+=(const BigInt& x) {
+  if (!x.is_small()) require_room(1, x.bits());
   fmpz_add(raw(), raw(), x.raw());
   return *this;
 }
 
 BigInt& BigInt::operator-=(const BigInt& x) {
+  if (!x.is_small()) require_room(1, x.bits());
   fmpz_sub(raw(), raw(), x.raw());
   return *this;
 }
 
 BigInt& BigInt::operator*=(const BigInt& x) {
-  if (!is_small() || !x.is_small()) require_room_for_product(*this, x);
+  if (slong product = 0;
+      !is_small() || !x.is_small() || __builtin_mul_overflow(value_, x.value_, &product)) {
+    require_room_for_product(*this, x);
+  }
   fmpz_mul(raw(), raw(), x.raw());
   return *this;
 }
@@ -105,7 +118,7 @@ BigInt& BigInt::operator>>=(Int shift) {
 }
 
 void BigInt::add_product(const BigInt& x, const BigInt& y) {
-  if (!x.is_small() && !y.is_small()) require_room_for_product(x, y);
+  if (!x.is_small() || !y.is_small()) require_room_for_product(x, y);
   fmpz_addmul(raw(), x.raw(), y.raw());
 }
 

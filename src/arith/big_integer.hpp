@@ -34,8 +34,10 @@ class BigInt {
     }
   }
 
-  BigInt(const BigInt& other) { fmpz_init_set(&value_, other.raw()); }
-  BigInt(BigInt&& other) noexcept : value_(std::exchange(other.value_, 0)) {}
+  BigInt(const BigInt& other) : value_(other.value_) {
+    if (!is_small()) value_ = copy_of(other.raw()).release();
+  }
+  BigInt(BigInt&& other) noexcept : value_(other.release()) {}
   BigInt& operator=(BigInt other) noexcept {
     std::swap(value_, other.value_);
     return *this;
@@ -81,6 +83,7 @@ class BigInt {
   }
 
  private:
+  fmpz release() { return std::exchange(value_, 0); }
   bool is_small() const { return !COEFF_IS_MPZ(value_); }
 
   fmpz value_ = 0;

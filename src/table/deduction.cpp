@@ -1,9 +1,9 @@
 #include "table/deduction.hpp"
 
-#include <numeric>
 #include <utility>
 
 #include "arith/errors.hpp"
+#include "arith/modular.hpp"
 
 namespace schur {
 

@@ -67,7 +67,20 @@ TEST(BigInt, RefusesAResultPastTheLimitBeforeComputingIt) {
   std::_Exit(1);
 }
 
+[[noreturn]] void copy_until_memory_ends() {
+  const rlimit limit{400 << 20, 400 << 20};
+  setrlimit(RLIMIT_AS, &limit);
+  const BigInt x = BigInt(1) << 100000;
+  try {
+    const BigIntegers copies(100000, x);
+  } catch (const std::bad_alloc&) {
+    std::_Exit(0);
+  }
+  std::_Exit(1);
+}
+
 TEST(BigInt, ThrowsWhenMemoryRunsOut) {
+  EXPECT_EXIT(copy_until_memory_ends(), testing::ExitedWithCode(0), "");
   EXPECT_EXIT(square_until_memory_ends(), testing::ExitedWithCode(0), "");
 }
 #endif
