@@ -1,0 +1,18 @@
+// The search for an abelian normal subgroup of a given order.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "arith/integer.hpp"
+#include "group/classes.hpp"
+#include "idempotent/search_budget.hpp"
+
+namespace schur {
+
+// Generators of one that contains the given classes, if there is one. None may have a larger order.
+std::optional<Elements> abelian_normal_subgroup(const Classes& classes,
+                                                const std::vector<Index>& contained, Index order,
+                                                SearchBudget& budget);
+
+}  // namespace schur

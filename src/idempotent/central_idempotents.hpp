@@ -1,0 +1,71 @@
+// The primitive central idempotents of FG that lie in one component of QG.
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "arith/big_integer.hpp"
+#include "arith/integer.hpp"
+#include "arith/unit_subgroup.hpp"
+#include "field/abelian_field.hpp"
+#include "group/classes.hpp"
+#include "idempotent/exact_character.hpp"
+#include "idempotent/finite_field.hpp"
+
+namespace schur {
+
+// What central idempotents need of a field F, abelian or finite.
+class CoefficientField {
+ public:
+  CoefficientField() = default;
+  CoefficientField(const CoefficientField&) = delete;
+  CoefficientField& operator=(const CoefficientField&) = delete;
+  virtual ~CoefficientField() = default;
+
+  // Gal(F(zeta_n)/F).
+  virtual UnitSubgroup galois_group(Int n) const = 0;
+
+  // The polynomial that the host reads as a member of F, from its coefficients at the n powers of
+  // zeta_n.
+  virtual BigIntegers element(const Integers& coefficients) = 0;
+};
+
+class AbelianCoefficients : public CoefficientField {
+ public:
+  explicit AbelianCoefficients(AbelianField field) : field_(std::move(field)) {}
+  UnitSubgroup galois_group(Int n) const override { return field_.galois_group_of_adjoining(n); }
+  BigIntegers element(const Integers& coefficients) override {
+    return {coefficients.begin(), coefficients.end()};
+  }
+
+ private:
+  AbelianField field_;
+};
+
+class FiniteCoefficients : public CoefficientField {
+ public:
+  // The field must outlive it.
+  explicit FiniteCoefficients(const FiniteField& field) : field_(&field) {}
+  UnitSubgroup galois_group(Int n) const override { return {n, {residue(field_->size(), n)}}; }
+  BigIntegers element(const Integers& coefficients) override;
+
+ private:
+  const FiniteField* field_;
+  std::map<Int, std::vector<BigIntegers>> projections_;
+};
+
+// Each row has the position of a value for each class. Times chi(1)/|G|, it is an idempotent.
+struct CentralIdempotents {
+  std::vector<BigIntegers> values;
+  std::vector<std::vector<Index>> rows;
+};
+
+CentralIdempotents central_idempotents(const Classes& classes, const ExactCharacter& character,
+                                       CoefficientField& field);
+
+// For each class, the first in its orbit under the power maps of a group of units modulo the
+// exponent. By Witt and Berman, the Galois group over F has one orbit for each component of FG.
+std::vector<Index> power_orbits(const Classes& classes, const UnitSubgroup& units);
+Index count_power_orbits(const Classes& classes, const UnitSubgroup& units);
+
+}  // namespace schur

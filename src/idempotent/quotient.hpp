@@ -1,0 +1,34 @@
+// A quotient H/K of a subgroup, as a group of its own, with the maps in both directions.
+#pragma once
+
+#include <vector>
+
+#include "group/group.hpp"
+#include "idempotent/cyclic_section.hpp"
+
+namespace schur {
+
+class Quotient {
+ public:
+  // From generators of H modulo K, and all members of K.
+  Quotient(const Group& parent, const Elements& generators, const Elements& kernel);
+
+  const Group& group() const { return group_; }
+  Int subgroup_order() const { return static_cast<Int>(group_.order() * kernel_.size()); }
+
+  // It is no_element outside H.
+  Element image(Element x) const { return images_[x]; }
+  Element lift(Element coset) const { return lifts_[coset]; }
+  CyclicSection preimage(const CyclicSection& section) const;
+
+ private:
+  Group number_cosets(const Elements& generators);
+
+  const Group* parent_;
+  Elements kernel_;
+  Elements images_;
+  Elements lifts_;
+  Group group_;
+};
+
+}  // namespace schur

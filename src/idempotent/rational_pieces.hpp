@@ -1,0 +1,24 @@
+// The simple components of a rational group algebra, each with its character and its Shoda pairs.
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "group/classes.hpp"
+#include "idempotent/cyclic_section.hpp"
+#include "idempotent/exact_character.hpp"
+
+namespace schur {
+
+// Its functions can be called only during the visit.
+struct RationalPiece {
+  std::function<ExactCharacter()> character;
+
+  // One of at least the given kind, which must not be `none`, if the component has one.
+  std::function<std::optional<CyclicSection>(PairKind)> pair;
+};
+
+void for_each_rational_piece(const Classes& classes,
+                             const std::function<void(const RationalPiece&)>& visit);
+
+}  // namespace schur
