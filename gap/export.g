@@ -1,24 +1,84 @@
 # Gives the public functions their global names. Wedderga has most of the same ones, and keeps them
-# whichever package loads first: so a bound name is left alone, ours stay writable, and the two that
-# Wedderga declares as operations are operations here.
-CallFuncList(function()
-  local name, last;
-  last := -SUM_FLAGS;
-  if not IsBoundGlobal("WedderburnDecompositionInfo") then
-    DeclareAttribute("WedderburnDecompositionInfo", IsObject);
-    InstallMethod(ValueGlobal("WedderburnDecompositionInfo"), "from SchurIndices",
-                  [IsObject], last, SchurIndices.WedderburnDecompositionInfo);
+# whichever package loads first, until the user asks for ours.
+
+Common@.SetGlobal := function(name, value)
+  Common@.UnsetGlobal(name);
+  BindGlobal(name, value);
+  MakeReadWriteGlobal(name);
+end;
+
+Common@.UnsetGlobal := function(name)
+  if IsReadOnlyGlobal(name) then
+    MakeReadWriteGlobal(name);
   fi;
-  if not IsBoundGlobal("SimpleAlgebraByCharacterInfo") then
-    DeclareOperation("SimpleAlgebraByCharacterInfo", [IsObject, IsObject]);
-    InstallMethod(ValueGlobal("SimpleAlgebraByCharacterInfo"), "from SchurIndices",
-                  [IsObject, IsObject], last, SchurIndices.SimpleAlgebraByCharacterInfo);
+  if IsBoundGlobal(name) then
+    UnbindGlobal(name);
   fi;
-  for name in Common@.publicNames do
-    if not IsBoundGlobal(name) then
-      BindGlobal(name, SchurIndices.(name));
-      MakeReadWriteGlobal(name);
-    fi;
+end;
+
+Common@.SetFreeNames := function(names)
+  local name;
+  for name in Filtered(names, name -> not IsBoundGlobal(name)) do
+    Common@.SetGlobal(name, Common@.globals.(name));
   od;
-  MakeImmutable(SchurIndices);
-end, []);
+end;
+
+Common@.NoteSharedNames := function()
+  Info(InfoWarning, 1, "Shared names are Wedderga's; UseSchurIndices() takes them over.");
+end;
+
+# Wedderga cannot declare a name that holds a function of ours, and GAP 4.12 has no hook for a package that
+# loads later. So ReadPackage is wrapped, and our names step aside while a file of Wedderga's is read.
+Common@.AwaitWedderga := function(read)
+  Common@.SetGlobal("ReadPackage", function(arguments...)
+    local ours, result;
+    if not (IsBound(GAPInfo.PackageCurrent)
+            and LowercaseString(GAPInfo.PackageCurrent.PackageName) = "wedderga") then
+      return CallFuncList(read, arguments);
+    elif arguments = ["wedderga", "init.g"] then
+      Common@.NoteSharedNames();
+    fi;
+    ours := Filtered(RecNames(Common@.globals),
+                     name -> IsBoundGlobal(name)
+                             and IsIdenticalObj(ValueGlobal(name), Common@.globals.(name)));
+    Perform(ours, Common@.UnsetGlobal);
+    result := CallFuncList(read, arguments);
+    Common@.SetFreeNames(ours);
+    return result;
+  end);
+  MakeReadOnlyGlobal("ReadPackage");
+end;
+
+SchurIndices.UseSchurIndices := function()
+  local name;
+  if IsPackageMarkedForLoading("Wedderga", "") then
+    for name in RecNames(Common@.globals) do
+      Common@.SetGlobal(name, Common@.globals.(name));
+    od;
+  fi;
+end;
+
+# What each plain name holds. Two are operations, to which a user may add methods.
+Common@.globals := CallFuncList(function(attribute, operation)
+  local globals, name;
+  globals := rec();
+  for name in Common@.publicNames do
+    globals.(name) := SchurIndices.(name);
+  od;
+  InstallMethod(attribute, "from SchurIndices", [IsObject], globals.WedderburnDecompositionInfo);
+  InstallMethod(operation, "from SchurIndices", [IsObject, IsObject], globals.SimpleAlgebraByCharacterInfo);
+  globals.WedderburnDecompositionInfo := attribute;
+  globals.HasWedderburnDecompositionInfo := Tester(attribute);
+  globals.SetWedderburnDecompositionInfo := Setter(attribute);
+  globals.SimpleAlgebraByCharacterInfo := operation;
+  return globals;
+end, [NewAttribute("WedderburnDecompositionInfo", IsObject),
+      NewOperation("SimpleAlgebraByCharacterInfo", [IsObject, IsObject])]);
+
+MakeImmutable(SchurIndices);
+Common@.SetFreeNames(RecNames(Common@.globals));
+if IsPackageMarkedForLoading("Wedderga", "") then
+  Common@.NoteSharedNames();
+else
+  Common@.AwaitWedderga(ReadPackage);
+fi;

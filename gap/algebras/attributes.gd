@@ -3,3 +3,6 @@
 # class of the algebra; the degree may differ. Over a finite centre with q elements it is [r, q].
 # A field has none, since GAP shares fields.
 DeclareAttribute("BrauerPresentation@SchurIndices", IsDomain);
+
+# The same ring as an algebra whose scalars are central, as those of a crossed product need not be.
+DeclareOperation("OverCentralScalars@SchurIndices", [IsDomain]);

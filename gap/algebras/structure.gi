@@ -201,8 +201,11 @@ Algebras@.StructureByBasis := function(A)
   return structure;
 end;
 
+InstallMethod(OverCentralScalars@, [IsDomain], IdFunc);
+
 Algebras@.Structure := function(A)
   local structure;
+  A := OverCentralScalars@(A);
   if IsField(A) and (IsCyclotomicCollection(A) or IsFFECollection(A) or IsAlgebraicElementCollection(A)) then
     return Algebras@.StructureOfField(A);
   elif not IsAlgebra(A) or IsIdenticalObj(A, LeftActingDomain(A)) then

@@ -41,6 +41,9 @@ Common@.FiniteExtension := function(F, degree)
     return F;
   elif IsFFECollection(F) and IsCheapConwayPolynomial(p, degree * DegreeOverPrimeField(F)) then
     return GF(p, degree * DegreeOverPrimeField(F));
+  elif IsFFECollection(F) and p <= Common@.limits.conductor then
+    f := Kernel@.IrreduciblePolynomial(p, degree * DegreeOverPrimeField(F)) * One(F);
+    return AlgebraicExtensionNC(GF(p), UnivariatePolynomial(GF(p), f));
   fi;
   source := RandomSource(IsMersenneTwister, 1);
   repeat

@@ -1,5 +1,8 @@
 # Elements of a group algebra FG as vectors: the coefficients of the members of AsSSortedList(G).
 
+# The limit on the entries of all the vectors or matrices in one result.
+Idempotents@.listedEntries := 2 ^ 25;
+
 Idempotents@.CheckTabulable := function(G)
   if Size(G) > Common@.limits.groupOrder then
     ErrorNoReturn("the order ", Size(G), " of <G> is past the limit of ", Common@.limits.groupOrder,

@@ -45,13 +45,23 @@ Indices@.ClassOfStructure := function(field, structure)
   return structure;
 end;
 
+# The list for an algebra that the package built, alone or after a fractional matrix size; else the object.
+Indices@.Presented := function(x)
+  if IsDenseList(x) and Length(x) = 2 and IsPosRat(x[1]) and HasBrauerPresentation@(x[2]) then
+    x := x[2];
+  fi;
+  if HasBrauerPresentation@(x) then
+    return BrauerPresentation@(x);
+  fi;
+  return x;
+end;
+
 # Of one algebra or character, over the compositum of its centre and an abelian field.
 Indices@.ClassOfFactor := function(field, x)
   local algebra;
+  x := Indices@.Presented(x);
   if IsClassFunction(x) then
     return Characters@.CharacterClass(field, Common@.Character(x));
-  elif HasBrauerPresentation@(x) then
-    return Indices@.ClassOfFactor(field, BrauerPresentation@(x));
   elif Indices@.DivisionPart(x) <> fail then
     return Indices@.ClassOfDivisionPart(field, Indices@.DivisionPart(x));
   elif Algebras@.IsFiniteList(x) then

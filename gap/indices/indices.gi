@@ -20,9 +20,7 @@ end;
 SchurIndices.LocalSchurIndices := function(x, rest...)
   local scalars, algebra;
   scalars := Common@.OptionalScalars(rest);
-  if HasBrauerPresentation@(x) then
-    x := BrauerPresentation@(x);
-  fi;
+  x := Indices@.Presented(x);
   if Common@.AreFinite(scalars) then
     return Indices@.ClassOver(rest, x).invariants;
   elif IsClassFunction(x) then

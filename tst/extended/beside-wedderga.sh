@@ -1,18 +1,26 @@
 #!/bin/sh
 # Loading beside Wedderga, in either order. Without PEER_GAP_ROOT, a package that declares names in
-# its three ways stands in for it.
+# each of its ways stands in for it.
 . tst/extended/common.inc
 
 root=${PEER_GAP_ROOT:-$scratch}
-mkdir -p "$scratch/pkg/wedderga"
-cat >"$scratch/pkg/wedderga/PackageInfo.g" <<'EOF'
+mock=$scratch/pkg/wedderga
+mkdir -p "$mock"
+cat >"$mock/PackageInfo.g" <<'EOF'
 SetPackageInfo(rec(PackageName := "Wedderga", Version := "0", Date := "01/01/2026",
                    AvailabilityTest := ReturnTrue, Dependencies := rec()));
 EOF
-cat >"$scratch/pkg/wedderga/init.g" <<'EOF'
+cat >"$mock/init.g" <<'EOF'
 DeclareGlobalFunction("SchurIndex");
 DeclareAttribute("WedderburnDecompositionInfo", IsGroupRing);
+DeclareAttribute("StrongShodaPairs", IsGroup);
+DeclareProperty("IsStronglyMonomial", IsGroup);
+DeclareCategory("IsCrossedProduct", IsFLMLORWithOne);
 DeclareOperation("SimpleAlgebraByCharacterInfo", [IsGroupRing, IsCharacter]);
+EOF
+echo 'ReadPackage("Wedderga", "methods.gi");' >"$mock/read.g"
+cat >"$mock/methods.gi" <<'EOF'
+DeclareRepresentation("IsCrossedProductObjDefaultRep", IsPositionalObjectRep, []);
 InstallGlobalFunction(SchurIndex, A -> fail);
 InstallMethod(WedderburnDecompositionInfo, [IsGroupRing], FG -> []);
 EOF
@@ -23,10 +31,19 @@ SetPackagePath("SchurIndices", "$PWD");
 loaded := List([$order], name -> LoadPackage(name, false));;
 A := QuaternionAlgebra(CF(7), -1, -1);;
 FG := GroupRing(Rationals, QuaternionGroup(8));;
-method := ApplicableMethod(WedderburnDecompositionInfo, [FG]);;
-if loaded = [true, true] and SchurIndex(A) <> 2 and SchurIndices.SchurIndex(A) = 2 and HasseInvariants(A) <> []
-   and method <> SchurIndices.WedderburnDecompositionInfo then
+areOurs := {} -> [SchurIndex(A) = 2, StrongShodaPairs = SchurIndices.StrongShodaPairs,
+  IsCrossedProduct(SchurIndices.WedderburnDecomposition(FG)[5]),
+  ApplicableMethod(WedderburnDecompositionInfo, [FG]) = SchurIndices.WedderburnDecompositionInfo];;
+before := areOurs();;
+works := SchurIndices.SchurIndex(A) = 2 and HasseInvariants(A) <> []
+         and Length(SchurIndices.PrimitiveCentralIdempotentsByStrongSP(FG)) = 5;;
+UseSchurIndices();
+if loaded = [true, true] and works and not true in before and not false in areOurs() then
   $main_job
 fi;
 EOF
+  [ "$(grep -c 'UseSchurIndices()' "$scratch/gap.log")" = 1 ] || fail "one line names the remedy: $order"
+  if grep '^#W\|more than one declaration' "$scratch/gap.log"; then
+    fail "loading gives no warning: $order"
+  fi
 done

@@ -1,0 +1,24 @@
+#!/bin/sh
+# With PEER_GAP_ROOT: up to order 63, the central idempotents are, as a set, those of Wedderga.
+. tst/extended/common.inc
+
+if [ -z "${PEER_GAP_ROOT:-}" ]; then
+  echo "skipped: PEER_GAP_ROOT names no Wedderga"
+  exit 0
+fi
+
+confirm "${GAP:-gap}" -l "$PEER_GAP_ROOT;" <<EOF
+SetPackagePath("SchurIndices", "$PWD");
+Perform(["Wedderga", "SchurIndices"], LoadPackage);
+Perform(["helpers.g", "idempotents.g"], name -> ReadPackage("SchurIndices", Concatenation("tst/", name)));
+differing := Filtered(Sampled(IdsOfAllSmallGroups(Size, [1 .. 63])), id -> ForAny(FieldsForOrder(id[1]),
+  function(F)
+    local FG;
+    FG := GroupRing(F, SmallGroup(id));
+    return Set(SchurIndices.PrimitiveCentralIdempotentsByCharacterTable(FG))
+           <> Set(PrimitiveCentralIdempotentsByCharacterTable(FG));
+  end));
+if differing = [] and StrongShodaPairs <> SchurIndices.StrongShodaPairs then
+  Display("confirmed");
+fi;
+EOF
