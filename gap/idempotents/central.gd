@@ -25,7 +25,8 @@ Common@.DeclareGlobalFunction("PrimitiveCentralIdempotentsByCharacterTable");
 #! @BeginExampleSession
 #! gap> QG := GroupRing(Rationals, SmallGroup(48, 28));;
 #! gap> List([PrimitiveCentralIdempotentsByCharacterTable,
-#! >          PrimitiveCentralIdempotentsBySP, PrimitiveCentralIdempotentsByStrongSP,
+#! >          PrimitiveCentralIdempotentsBySP,
+#! >          PrimitiveCentralIdempotentsByStrongSP,
 #! >          PrimitiveCentralIdempotentsByESSP], find -> Length(find(QG)));
 #! [ 7, 6, 5, 3 ]
 #! @EndExampleSession

@@ -44,7 +44,8 @@ DeclareHandlingByNiceBasis("IsSpaceInCrossedProduct@SchurIndices",
 #! a ring of numbers, inverses.
 #! @BeginExampleSession
 #! gap> G := Group((1,2));;
-#! gap> A := CrossedProduct(CF(4), G, {A, g} -> ANFAutomorphism(CF(4), SignPerm(g)),
+#! gap> A := CrossedProduct(CF(4), G,
+#! >           {A, g} -> ANFAutomorphism(CF(4), SignPerm(g)),
 #! >           {A, g, h} -> 7 ^ ((1 - SignPerm(g)) * (1 - SignPerm(h)) / 4));
 #! <crossed product over GaussianRationals of a group of size 2>
 #! gap> u := (1,2) ^ Embedding(G, A);;
