@@ -24,7 +24,7 @@ Common@.CharacterInTable := function(table, chi)
 end;
 
 Common@.RefusePlainValues := function(x)
-  if IsDenseList(x) and Length(x) > 0 and ForAll(x, IsCyc) then
+  if IsRangeRep(x) or IsDenseList(x) and Length(x) > 0 and ForAll(x, IsCyc) then
     ErrorNoReturn("plain values need their table: give Character(table, values), or call ",
                   "SchurIndexByCharacter(F, G, values)");
   fi;
