@@ -2,12 +2,12 @@
 # m-th roots of unity for the index m (Benard and Schacher), so each primary part is a symbol algebra:
 # i^m = a, j^m = b and ji = E(m) ij.
 
-# The pair [a, b], for invariants of a prime power order m.
-Algebras@.SymbolWithInvariants := function(center, m, invariants)
+# The pair [a, b], for invariants of a prime power order m. The purpose is as for RunPari.
+Algebras@.SymbolWithInvariants := function(purpose, center, m, invariants)
   local pari, finite;
   pari := Algebras@.PariField(center);
   finite := Filtered(invariants, pair -> pair[1] <> infinity);
-  return List(Algebras@.CallPari("an algebra with a fractional matrix size", "symbol_with_invariants",
+  return List(Algebras@.CallPari(purpose, "symbol_with_invariants",
     pari.polynomial, pari.integers(), List(finite, pair -> pari.primes(pair[1])),
     Concatenation(List(finite, pair -> pair[2])), (-1) ^ (Length(invariants) - Length(finite)), m,
     pari.write(E(m))), pari.read);
@@ -44,8 +44,8 @@ Algebras@.DivisionAlgebraConstants := function(algebra)
     m := SchurIndices.PPartOfN(index, q);
     part := Common@.SumOfInvariants(
       [List(invariants, pair -> [pair[1], pair[2] * ChineseRem([m, index / m], [1, 0])])]);
-    products := Algebras@.TensorConstants(products,
-      Algebras@.SymbolConstants(m, Algebras@.SymbolWithInvariants(algebra.center, m, part)));
+    products := Algebras@.TensorConstants(products, Algebras@.SymbolConstants(m,
+      Algebras@.SymbolWithInvariants("an algebra with a fractional matrix size", algebra.center, m, part)));
   od;
   return products;
 end;

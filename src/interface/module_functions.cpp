@@ -1,7 +1,185 @@
+#include <map>
+
+#include "arith/errors.hpp"
+#include "arith/limits.hpp"
+#include "field/reciprocity.hpp"
+#include "interface/formats.hpp"
 #include "interface/functions.hpp"
+#include "interface/group_format.hpp"
+#include "module/limits.hpp"
+#include "module/matrix_units.hpp"
+#include "module/representation.hpp"
 
 namespace schur {
+namespace {
 
-Functions module_functions() { return {}; }
+Elements read_marked(const Value& positions, const Elements& marked) {
+  return map(positions.list("a list of marked elements"), [&](const Value& position) {
+    return marked[read_position(position, "a marked element", marked.size())];
+  });
+}
+
+// From the pairs [p, m_p].
+LocalData read_local_data(const AbelianField& centre, const Value& indices) {
+  LocalData algebra{centre, {}};
+  for (const Value& entry : indices.list("the local indices")) {
+    const List& pair = entry.list("a local index", 2);
+    const Int p = read_prime(pair[0]);
+    const Int index = pair[1].integer("a local index", 2, limits::group_order);
+    require(algebra.centre.contains_root_of_unity(index), "the centre must contain E(", index, ")");
+    require(p == infinite_prime ? algebra.centre.is_real() : index == 2 || p % index == 1,
+            "no cyclotomic algebra has such a local index");
+    algebra.indices[p] = index;
+  }
+  return algebra;
+}
+
+// rec(representatives, values, localIndices): the positions of one marked element from each class,
+// and one row of values there.
+TabulatedCharacter read_character(const Value& value, const Elements& marked,
+                                  const Classes& classes) {
+  const Elements representatives = read_marked(value["representatives"], marked);
+  const ValueMatrix row = read_value_matrix(value["values"]);
+  require(row.rows() == 1 && row.columns() == representatives.size(),
+          "each representative needs a value");
+  const AbelianField field = row.field(0);
+  const CyclotomicField level(field.conductor());
+  Numbers values(classes.count());
+  std::vector<bool> is_given(classes.count());
+  for (Index column = 0; column < row.columns(); ++column) {
+    const Cyclotomic& x = row.value(0, column);
+    require(field.conductor() % x.level() == 0, "a value must be written over its conductor");
+    const Index c = classes.class_of(representatives[column]);
+    values[c] = level.evaluated(x.coefficients(), x.level());
+    is_given[c] = true;
+  }
+  require(std::ranges::count(is_given, false) == 0, "each class needs a value");
+  return {classes, read_local_data(field, value["localIndices"]), std::move(values)};
+}
+
+// rec(numerators, denominator)
+Matrix read_matrix(const Value& value) {
+  const List& rows = value["numerators"].list("a matrix");
+  const BigInt denominator = value["denominator"].big_integer("a denominator");
+  require(!rows.empty() && denominator > 0, "a matrix needs a row, and a positive denominator");
+  const Index width = rows.front().list("a row").size();
+  for (const Value& row : rows) row.list("a row", width);
+  Matrix matrix(rows.size(), width);
+  for (Index i = 0; i < rows.size(); ++i) {
+    for (Index j = 0; j < width; ++j)
+      matrix.set(i, j, rows[i].list("a row")[j].big_integer("an entry"), denominator);
+  }
+  return matrix;
+}
+
+Value write_matrix(const Matrix& matrix) {
+  const auto [numerators, denominator] = cleared(matrix);
+  List rows;
+  for (Index i = 0; i < matrix.rows(); ++i) {
+    List row;
+    row.reserve(matrix.columns());
+    for (Index j = 0; j < matrix.columns(); ++j) row.emplace_back(numerators.get(i, j));
+    rows.emplace_back(std::move(row));
+  }
+  return record({{"numerators", std::move(rows)}, {"denominator", denominator}});
+}
+
+// Each member is a list of exponents of the root of unity.
+Value write_basis(const NumberField& field) {
+  return record({{"conductor", field.abelian().conductor()},
+                 {"exponents", list_of(field.basis_exponents(),
+                                       [](const Integers& orbit) { return list_of(orbit); })}});
+}
+
+Value write_question(const HostQuestion& question) {
+  const NormEquations& equations = question.equations;
+  const auto write_order = [](const CyclicFactor& factor) { return factor.order; };
+  return record({{"conductor", equations.field.conductor()},
+                 {"roots", equations.field.roots_of_unity()},
+                 {"orders", list_of(equations.automorphisms, write_order)},
+                 {"targets", list_of(equations.targets)},
+                 {"polynomials", write_matrix(question.polynomials)}});
+}
+
+// The arguments begin (G with elements marked, a character, F, the answers to earlier questions).
+// The result may be rec(question), which must be answered in the next call.
+template <class Use>
+Value with_module(const List& arguments, Use use) {
+  const MarkedGroup group = read_group(arguments[0]);
+  const Classes classes(group.group);
+  const TabulatedCharacter character = read_character(arguments[1], group.marked, classes);
+  const AbelianField field = read_field(arguments[2]);
+  NormSolver solver(map(arguments[3].list("the answers"), read_matrix));
+  try {
+    return use(IrreducibleModule(character, field, solver), group.marked);
+  } catch (const HostQuestion& question) {
+    return record({{"question", write_question(question)}});
+  }
+}
+
+// (..., the positions of generators)
+Value irreducible_matrices(const List& arguments) {
+  return with_module(arguments, [&](const IrreducibleModule& module, const Elements& marked) {
+    const Group& group = module.character().group();
+    const Elements generators = read_marked(arguments[4], marked);
+    require(!generators.empty() && Closure(group, generators).subgroup().order() == group.order(),
+            "the generators must generate the group");
+    const Representation result = representation(module, generators);
+    const auto write_places = [](const std::vector<Representation::Place>& places) {
+      return list_of(places, [](const Representation::Place& place) {
+        return tuple(write_position(place.column), write_position(place.block));
+      });
+    };
+    return record({{"basis", write_basis(*result.field)},
+                   {"blocks", list_of(result.blocks, write_matrix)},
+                   {"places", list_of(result.places, write_places)}});
+  });
+}
+
+// The distinct coefficients, and for each marked element the position of its own.
+Value write_unit(const Matrix& unit, const Elements& marked) {
+  const IntegerMatrix numerators = cleared(unit).numerators;
+  std::map<BigIntegers, Index> positions;
+  Matrices values;
+  Value entries = list_of(marked, [&](Element x) {
+    BigIntegers key;
+    for (Index a = 0; a < unit.columns(); ++a) key.push_back(numerators.get(x, a));
+    const auto [entry, is_new] = positions.try_emplace(std::move(key), values.size());
+    if (is_new) values.push_back(row_of(unit, x));
+    return write_position(entry->second);
+  });
+  return record({{"values", write_matrix(stacked(values))}, {"entries", std::move(entries)}});
+}
+
+// (..., whether only the diagonal is wanted)
+Value units(const List& arguments) {
+  return with_module(arguments, [&](const IrreducibleModule& module, const Elements& marked) {
+    const MatrixUnits result = matrix_units(module, arguments[4].boolean("the choice of units"));
+    const auto write = [&](const Matrix& unit) { return write_unit(unit, marked); };
+    return record({{"basis", write_basis(*result.field)}, {"units", list_of(result.units, write)}});
+  });
+}
+
+// (K, pairs [p, m_p], n, how many are wanted)
+Value splitting_fields(const List& arguments) {
+  const LocalData algebra = read_local_data(read_field(arguments[0]), arguments[1]);
+  return list_of(minimal_splitting_fields(algebra, read_conductor(arguments[2], "n"),
+                                          arguments[3].integer("the number of fields", 1, 64)),
+                 write_field);
+}
+
+Value stated_limits(const List& /*arguments*/) {
+  return record({{"dimension", static_cast<Int>(limits::dimension)},
+                 {"coefficients", static_cast<Int>(limits::entries)}});
+}
+
+}  // namespace
+
+Functions module_functions() {
+  return {{"IrreducibleMatrices", 5, irreducible_matrices},
+          {"MatrixUnits", 5, units},
+          {"MinimalSplittingFields", 4, splitting_fields},
+          {"ModuleLimits", 0, stated_limits}};
+}
 
 }  // namespace schur

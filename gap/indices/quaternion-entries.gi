@@ -1,0 +1,20 @@
+SchurIndices.AsQuaternionAlgebra := function(x, rest...)
+  local class, index, known, pair;
+  class := ShallowCopy(Indices@.BrauerClass(Common@.OptionalFieldData(rest), x));
+  class.center := Algebras@.IdentifiedCenter(class.center);
+  if not IsList(class.center) then
+    ErrorNoReturn("the centre of <x> must be an abelian number field");
+  fi;
+  index := Common@.IndexFromLocalIndices(Common@.LocalIndicesOfInvariants(class.invariants));
+  if index > 2 then
+    ErrorNoReturn("the index of <x> must be at most 2, and is ", index);
+  fi;
+  known := [];
+  if IsBound(class.symbols) then
+    known := List(class.symbols, symbol -> List(symbol, entry -> entry * DenominatorCyc(entry) ^ 2));
+  fi;
+  pair := Modules@.QuaternionEntries(class, known);
+  Common@.Ensure(Algebras@.QuaternionInvariants(class.center, pair[1], pair[2]) = class.invariants,
+                 "the quaternion algebra has the invariants that were asked for");
+  return QuaternionAlgebra(Common@.Field(class.center), pair[1], pair[2]);
+end;

@@ -1,0 +1,51 @@
+# What the kernel's functions on modules share: a character goes in, and matrices over a field come out.
+
+Modules@.limits := Kernel@.ModuleLimits();
+
+Modules@.GroupOf := function(chi)
+  if not HasUnderlyingGroup(chi.table) then
+    Characters@.RefuseBareTable("matrices need one");
+  fi;
+  return UnderlyingGroup(chi.table);
+end;
+
+Modules@.Representatives := chi -> List(ConjugacyClasses(chi.table), Representative);
+
+# The positions are those of the representatives of the classes among the marked elements.
+Modules@.CharacterData := {chi, positions} ->
+  rec(representatives := positions, values := Common@.ValueMatrix([Common@.Values(chi)]),
+      localIndices := Characters@.CharacterLocalIndices(Common@.rationals, chi));
+
+# Calls a kernel function again after each norm equation that it asks about.
+Modules@.Call := function(build, group, character, field, last)
+  local answers, result;
+  answers := [];
+  while true do
+    result := build(group, character, field, answers, last);
+    if not IsBound(result.question) then
+      return result;
+    fi;
+    Add(answers, Modules@.SolveNormEquations(result.question));
+  od;
+end;
+
+Modules@.Basis := basis -> List(basis.exponents, function(exponents)
+  local coefficients;
+  coefficients := ListWithIdenticalEntries(basis.conductor, 0);
+  coefficients{exponents + 1} := ListWithIdenticalEntries(Length(exponents), 1);
+  return CycList(coefficients);
+end);
+
+# In the kernel's matrix, each entry is a run of coordinates in the basis.
+Modules@.Matrix := function(basis, matrix)
+  local degree, rows;
+  degree := Length(basis);
+  rows := matrix.numerators;
+  if degree > 1 then
+    rows := List(rows, row -> List([0, degree .. Length(row) - degree], j -> row{j + [1 .. degree]} * basis));
+  fi;
+  if matrix.denominator = 1 then
+    return rows;
+  fi;
+  return rows / matrix.denominator;
+end;

@@ -1,0 +1,144 @@
+# Primitive idempotents over a finite field. The MeatAxe finds the irreducible module of each component in a
+# permutation module. In a basis over its endomorphisms, the traces of the diagonal blocks of the matrices
+# are the coefficients.
+
+# The permutation that a function on the elements of G makes of their positions.
+Modules@.OnPositions := {G, move} ->
+  PermList(List(AsSSortedList(G), x -> PositionSorted(AsSSortedList(G), move(x))));
+
+# What all components share. Elements are their positions, `cosets` lists the right cosets of a subgroup,
+# and the subgroups are the Sylow and the cyclic ones, by falling order.
+Modules@.RegularAction := function(G)
+  local cosets, subgroups;
+  cosets := H ->
+    OrbitsPerms(List(GeneratorsOfGroup(H), h -> Modules@.OnPositions(G, x -> h * x)), [1 .. Size(G)]);
+  subgroups := Concatenation(List(PrimeDivisors(Size(G)), p -> SylowSubgroup(G, p)),
+                             List(RationalClasses(G), class -> SubgroupNC(G, [Representative(class)])));
+  SortBy(subgroups, H -> -Size(H));
+  return rec(right := List(SmallGeneratingSet(G), g -> Modules@.OnPositions(G, x -> x * g)),
+             inverses := Modules@.OnPositions(G, Inverse), one := PositionSorted(AsSSortedList(G), One(G)),
+             elements := AsSSortedList(G), derived := cosets(DerivedSubgroup(G)), cosets := cosets,
+             subgroups := subgroups);
+end;
+
+# The module that a vector generates, when the generators permute its entries.
+Modules@.SpunModule := function(F, vector, permutations)
+  local span, queue, v, permutation, image, basis, pivots, back;
+  span := MutableBasis(F, [vector]);
+  queue := [vector];
+  for v in queue do
+    for permutation in permutations do
+      image := ImmutableVector(F, Permuted(v, permutation));
+      if CloseMutableBasis(span, image) then
+        Add(queue, image);
+      fi;
+    od;
+  od;
+  basis := BasisVectors(span);
+  pivots := List(basis, PositionNonZero);
+  back := ImmutableMatrix(F, List(basis, v -> v{pivots})) ^ -1;
+  return GModuleByMats(List(permutations, permutation ->
+    ImmutableMatrix(F, List(basis, v -> v{OnTuples(pivots, permutation ^ -1)})) * back), F);
+end;
+
+# It lies in the module that a central idempotent cuts from the cosets of the largest subgroup that will do.
+Modules@.IrreducibleModule := function(F, action, central)
+  local elements, H, cosets, number, i, module;
+  elements := action.elements;
+  H := First(action.subgroups, H -> Size(H) = 1
+                                    or not IsZero(Sum(AsList(H), h -> central[PositionSorted(elements, h)])));
+  cosets := action.cosets(H);
+  number := [];
+  for i in [1 .. Length(cosets)] do
+    number{cosets[i]} := ListWithIdenticalEntries(Size(H), i);
+  od;
+  module := Modules@.SpunModule(F, ImmutableVector(F, List(cosets, coset -> Sum(central{coset}))),
+    List(action.right, permutation -> PermList(List(cosets, coset -> number[coset[1] ^ permutation]))));
+  while not MTX.IsIrreducible(module) do
+    if 2 * Length(MTX.Subbasis(module)) <= MTX.Dimension(module) then
+      module := MTX.InducedActionSubmodule(module, MTX.Subbasis(module));
+    else
+      module := MTX.InducedActionFactorModule(module, MTX.Subbasis(module));
+    fi;
+  od;
+  return module;
+end;
+
+# The generators, in a basis that runs through the lines over the field of endomorphisms.
+Modules@.AdaptedGenerators := function(F, module)
+  local span, basis, v, i;
+  if MTX.IsAbsolutelyIrreducible(module) then
+    return MTX.Generators(module);
+  fi;
+  span := MutableBasis(F, [], ListWithIdenticalEntries(MTX.Dimension(module), Zero(F)));
+  basis := [];
+  for v in IdentityMat(MTX.Dimension(module), F) do
+    while Length(basis) mod MTX.DegreeFieldExt(module) <> 0 or not IsContainedInSpan(span, v) do
+      CloseMutableBasis(span, v);
+      Add(basis, v);
+      if Length(basis) mod MTX.DegreeFieldExt(module) <> 0 then
+        v := v * SMTX.CentMat(module);
+      fi;
+    od;
+  od;
+  basis := ImmutableMatrix(F, basis);
+  return List(MTX.Generators(module), matrix -> basis * matrix / basis);
+end;
+
+Modules@.SplitCentralIdempotent := function(F, action, central)
+  local module, generators, width, blocks, matrices, queue, traces, x, diagonal, i, y, vectors;
+  if ForAll(action.derived, coset -> ForAll(coset, x -> central[x] = central[coset[1]])) then
+    return [central];
+  fi;
+  module := Modules@.IrreducibleModule(F, action, central);
+  generators := Modules@.AdaptedGenerators(F, module);
+  width := MTX.DegreeFieldExt(module);
+  blocks := List([0, width .. MTX.Dimension(module) - width], corner -> corner + [1 .. width]);
+  matrices := [];
+  matrices[action.one] := One(generators[1]);
+  queue := [action.one];
+  traces := [];
+  for x in queue do
+    diagonal := DiagonalOfMatrix(matrices[x]);
+    traces[x ^ action.inverses] := List(blocks, block -> Sum(diagonal{block}));
+    for i in [1 .. Length(generators)] do
+      y := x ^ action.right[i];
+      if not IsBound(matrices[y]) then
+        matrices[y] := matrices[x] * generators[i];
+        Add(queue, y);
+      fi;
+    od;
+    matrices[x] := true;
+  od;
+  traces := ImmutableMatrix(F, traces) * (Length(blocks) * One(F) / Length(central));
+  vectors := ImmutableMatrix(F, TransposedMat(traces));
+  # The second test compares the coefficients of 1 in all products.
+  Common@.Ensure(Sum(vectors) = central and vectors * ImmutableMatrix(F, Permuted(traces, action.inverses))
+                                            = DiagonalMat(traces[action.one]),
+                 "primitive idempotents are orthogonal, and add up to the central one");
+  return vectors;
+end;
+
+# rec(field, there, back): the MeatAxe needs GAP's own kind of finite field.
+Modules@.StandardField := function(F)
+  local basis, standard, theta, powers;
+  if IsFFECollection(F) then
+    return rec(field := GF(Size(F)), there := IdFunc, back := IdFunc);
+  fi;
+  basis := PowerBasis@(F);
+  standard := GF(Size(F));
+  theta := RootsOfUPol(standard, UnivariatePolynomial(standard, basis.data.modulus * One(standard)))[1];
+  powers := Basis(standard, List([1 .. basis.degree], k -> theta ^ (k - 1)));
+  return rec(field := standard, there := x -> basis.polynomial(x) * BasisVectors(powers),
+             back := x -> Idempotents@.FieldElements(F, [List(Coefficients(powers, x), Int)])[1]);
+end;
+
+Modules@.IdempotentsOverFiniteField := FG -> Common@.KeepingRandomState(function()
+  local standard, action;
+  standard := Modules@.StandardField(LeftActingDomain(FG));
+  action := Modules@.RegularAction(UnderlyingMagma(FG));
+  return Common@.ListWithProgress("components done", Idempotents@.CentralIdempotents(FG), function(e)
+    e := List(Idempotents@.Vector(FG, e), standard.there);
+    return List(Modules@.SplitCentralIdempotent(standard.field, action, e), v -> List(v, standard.back));
+  end);
+end);

@@ -1,0 +1,74 @@
+# Representations as GAP's homomorphisms. GAP would evaluate one by inverting matrices, or by storing all
+# powers of each. Instead the kernel gives the matrices of some letters, of which each element is a product.
+
+# For a pc or permutation group: rec(letters, word). A word is a list of pairs [position, exponent].
+Modules@.Alphabet := function(G)
+  local pcgs, levels, S, labels;
+  if IsPcGroup(G) then
+    pcgs := Pcgs(G);
+    return rec(letters := AsList(pcgs), word := function(x)
+      x := ExponentsOfPcElement(pcgs, x);
+      return List(PositionsProperty(x, IsPosInt), i -> [i, x[i]]);
+    end);
+  fi;
+  levels := [];
+  S := StabChainImmutable(G);
+  while IsBound(S.stabilizer) do
+    Add(levels, S);
+    S := S.stabilizer;
+  od;
+  labels := Union(List(levels, level -> level.transversal{level.orbit}));
+  return rec(letters := List(labels, Inverse), word := function(x)
+    local word, level, label, position;
+    word := [];
+    for level in levels do
+      while level.orbit[1] ^ x <> level.orbit[1] do
+        label := level.transversal[level.orbit[1] ^ x];
+        x := x * label;
+        position := PositionSorted(labels, label);
+        if word = [] or Last(word)[1] <> position then
+          Add(word, [position, 0]);
+        fi;
+        Last(word)[2] := Last(word)[2] + 1;
+      od;
+    od;
+    return Reversed(word);
+  end);
+end;
+
+# GAP skips the zeros of a left factor, so the sparse matrices of the letters stand there.
+Modules@.Evaluate := function(word, matrixOf, one)
+  local product, syllable;
+  if word = [] then
+    return one;
+  fi;
+  product := matrixOf(Last(word)[1]) ^ Last(word)[2];
+  for syllable in word{[Length(word) - 1, Length(word) - 2 .. 1]} do
+    product := matrixOf(syllable[1]) ^ syllable[2] * product;
+  od;
+  return product;
+end;
+
+# For a matrix group, GAP would compose two maps, and evaluate the second. The flag makes it keep the images.
+Modules@.Homomorphism := function(G, image, generators, matrices, shortcuts)
+  local flag, map;
+  flag := RUN_IN_GGMBI;
+  RUN_IN_GGMBI := true;
+  map := GroupHomomorphismByImagesNC(G, image, generators, matrices : noassert);
+  RUN_IN_GGMBI := flag;
+  SetIsSurjective(map, true);
+  SetShortcuts@(map, shortcuts);
+  return map;
+end;
+
+InstallMethod(ImagesRepresentative, "for a representation from SchurIndices", FamSourceEqFamElm,
+              [IsGroupGeneralMappingByImages and HasShortcuts@, IsMultiplicativeElementWithInverse],
+              SUM_FLAGS, function(map, x)
+  if not x in Source(map) then
+    return fail;
+  fi;
+  return Shortcuts@(map).image(x);
+end);
+
+InstallMethod(KernelOfMultiplicativeGeneralMapping, "for a representation from SchurIndices",
+              [IsGroupGeneralMappingByImages and HasShortcuts@], SUM_FLAGS, map -> Shortcuts@(map).kernel());

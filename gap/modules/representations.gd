@@ -1,0 +1,30 @@
+#! @Chapter Representations over the least field
+#! @Section Matrices
+
+#! @Arguments chi[, F]
+#! @Returns a homomorphism from the group of <A>chi</A> onto a group of matrices over <A>F</A>
+#! @Description
+#! The representation is irreducible over <A>F</A>, and contains <A>chi</A>. Its character is <M>m</M>
+#! times the sum of the conjugates of <A>chi</A> over <A>F</A>. So it affords <A>chi</A> itself if
+#! <A>F</A> contains <C>MinimalSplittingField(<A>chi</A>)</C>, or any other splitting field that holds
+#! the values.
+#!
+#! Over the rationals the entries are small integers. Over other fields they are mostly algebraic
+#! integers. The result is an ordinary homomorphism by images, on the group as it was given. Its
+#! relations and traces are checked along random words before it is returned.
+#!
+#! A few characters need a norm equation that no cyclotomic numbers solve, such as the faithful ones
+#! of <C>SmallGroup(136, 1)</C>. PARI/GP solves it. Without the program <F>gp</F>, that case is an
+#! error which says so.
+#! @BeginExampleSession
+#! gap> G := SL(2, 3);; chi := First(Irr(G), chi -> SchurIndex(chi) = 2);;
+#! gap> rho := IrreducibleRepresentationOverField(chi);;
+#! gap> Image(rho, [[0, 1], [2, 0]] * One(GF(3))) ^ 2;
+#! [ [ -1, 0, 0, 0 ], [ 0, -1, 0, 0 ], [ 0, 0, -1, 0 ], [ 0, 0, 0, -1 ] ]
+#! gap> rho := IrreducibleRepresentationOverField(chi, Field(Sqrt(-2)));;
+#! gap> FieldOfMatrixGroup(Range(rho));
+#! NF(8,[ 1, 3 ])
+#! gap> List(ConjugacyClasses(G), C -> TraceMat(Representative(C) ^ rho)) = chi;
+#! true
+#! @EndExampleSession
+Common@.DeclareGlobalFunction("IrreducibleRepresentationOverField");

@@ -1,0 +1,99 @@
+# Irreducible representations, as homomorphisms on the user's group.
+
+# Past this dimension, the kernel can take some seconds.
+Modules@.quickDimension := 100;
+
+# The index is not needed to refuse most of what is too large. The kernel refuses the rest.
+Modules@.CheckDimension := function(field, chi)
+  local dimension;
+  dimension := Common@.Values(chi)[1]
+               * Kernel@.Compositum(field, Common@.FieldOfValues(Common@.Values(chi)))[1] / field[1];
+  if dimension > Modules@.limits.dimension then
+    ErrorNoReturn("the dimension is at least ", dimension, ", which is past the limit of ",
+                  Modules@.limits.dimension);
+  elif dimension > Modules@.quickDimension or Size(chi.table) > Common@.smallOrder then
+    Common@.Announce("building a module of dimension at least ", dimension, " for a group of order ",
+                     Size(chi.table));
+  fi;
+end;
+
+# On other generators of a pc group, GAP would work out the matrices of a pcgs.
+Modules@.Generators := function(G)
+  if GeneratorsOfGroup(G) = [] then
+    return [One(G)];
+  elif IsPcGroup(G) and not IsTrivial(G) then
+    return Pcgs(G);
+  fi;
+  return GeneratorsOfGroup(G);
+end;
+
+# A pc or permutation group through which the character factors, as rec(group, image).
+Modules@.Quotient := function(G, chi)
+  local model, classes, map, quotient;
+  model := TabulableImage@(G);
+  classes := ClassPositionsOfKernel(Common@.Values(chi));
+  if Size(G) <= Common@.smallOrder or Length(classes) = 1 then
+    return model;
+  fi;
+  map := NaturalHomomorphismByNormalSubgroupNC(model.group, NormalClosure(model.group,
+    SubgroupNC(model.group, List(Modules@.Representatives(chi){classes}, model.image))));
+  quotient := TabulableImage@(ImagesSource(map));
+  return rec(group := quotient.group,
+             image := x -> quotient.image(ImagesRepresentative(map, model.image(x))));
+end;
+
+Modules@.FromBlocks := function(blocks, places)
+  local width, matrix, i, row;
+  width := Length(blocks[1]);
+  matrix := [];
+  for i in [1 .. Length(places)] do
+    for row in blocks[places[i][2]] do
+      Add(matrix, ListWithIdenticalEntries(width * Length(places), 0));
+      CopyListEntries(row, 1, 1, Last(matrix), width * (places[i][1] - 1) + 1, 1, width);
+    od;
+  od;
+  return MakeImmutable(matrix);
+end;
+
+# The function that gives the matrix of the i-th of some elements of the model, which must generate it.
+Modules@.Matrices := function(field, chi, model, elements)
+  local count, result, basis, blocks, matrices;
+  count := NrConjugacyClasses(chi.table);
+  result := Modules@.Call(Kernel@.IrreducibleMatrices,
+    Common@.GroupData(model.group, Concatenation(List(Modules@.Representatives(chi), model.image), elements)),
+    Modules@.CharacterData(chi, [1 .. count]), field, count + [1 .. Length(elements)]);
+  basis := Modules@.Basis(result.basis);
+  blocks := List(result.blocks, block -> Modules@.Matrix(basis, block));
+  Unbind(result.blocks);
+  matrices := [];
+  return function(i)
+    if not IsBound(matrices[i]) then
+      matrices[i] := Modules@.FromBlocks(blocks, result.places[i]);
+    fi;
+    return matrices[i];
+  end;
+end;
+
+SchurIndices.IrreducibleRepresentationOverField := function(chi, rest...)
+  local field, G, model, generators, alphabet, elements, matrixOf, matrices, image;
+  field := Common@.OptionalFieldData(rest);
+  chi := Common@.Character(chi);
+  G := Modules@.GroupOf(chi);
+  Modules@.CheckDimension(field, chi);
+  model := Modules@.Quotient(G, chi);
+  if Size(model.group) > Common@.limits.groupOrder then
+    ErrorNoReturn("the order ", Size(model.group), " of <G> modulo the kernel of <chi> is past the limit of ",
+                  Common@.limits.groupOrder, " for representations");
+  fi;
+  generators := Modules@.Generators(G);
+  alphabet := Modules@.Alphabet(model.group);
+  elements := DuplicateFreeList(Concatenation(alphabet.letters, List(generators, model.image)));
+  matrixOf := Modules@.Matrices(field, chi, model, elements);
+  matrices := List(generators, x -> matrixOf(Position(elements, model.image(x))));
+  image := GroupWithGenerators(matrices);
+  SetSize(image,
+          Size(G) / Sum(SizesConjugacyClasses(chi.table){ClassPositionsOfKernel(Common@.Values(chi))}));
+  return Modules@.Homomorphism(G, image, generators, matrices, rec(
+    image := x -> Modules@.Evaluate(alphabet.word(model.image(x)), matrixOf, One(image)),
+    kernel := {} -> KernelOfCharacter(chi.table, Common@.Values(chi))));
+end;

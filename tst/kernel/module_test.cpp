@@ -1,0 +1,69 @@
+#include <gtest/gtest.h>
+
+#include "field/reciprocity.hpp"
+#include "module/lattice_reduction.hpp"
+#include "module/norm_equations.hpp"
+#include "module/splitting_fields.hpp"
+
+namespace schur {
+namespace {
+
+AbelianField fixed_by(Int n, const Integers& units) { return AbelianField(UnitSubgroup(n, units)); }
+
+TEST(NumberField, CoordinatesRespectProducts) {
+  for (const AbelianField& abelian : {fixed_by(15, {}), fixed_by(35, {6, 11}), fixed_by(16, {7})}) {
+    const NumberField field(abelian);
+    for (const Number& x : field.basis()) {
+      const Number y = field.times(x, field.basis().back());
+      EXPECT_EQ(field.numbers(field.coordinates({y})).front(), y);
+      EXPECT_EQ(field.multiplication(y),
+                field.multiplication(x) * field.multiplication(field.basis().back()));
+    }
+  }
+}
+
+TEST(SplittingFields, HaveTheLeastDegreeAndConductor) {
+  const LocalData hamilton{AbelianField::rationals(), {{2, 2}, {infinite_prime, 2}}};
+  EXPECT_EQ(minimal_splitting_fields(hamilton, 4, 1).front(), AbelianField::cyclotomic(4));
+  EXPECT_EQ(minimal_splitting_fields(hamilton, 1, 1).front(), AbelianField::cyclotomic(3));
+  const LocalData quartic{AbelianField::cyclotomic(4), {{5, 4}, {13, 4}}};
+  for (const AbelianField& field : minimal_splitting_fields(quartic, 1, 4)) {
+    EXPECT_EQ(field.degree(), 8);
+    EXPECT_EQ(quartic.over(field).index(), 1);
+  }
+}
+
+// Each abelian quadratic extension of Q(sqrt(-1), sqrt(3)) comes from a rational number, and each
+// rational number is a square at 3.
+TEST(SplittingFields, NeedNotBeAbelian) {
+  const LocalData algebra{AbelianField::cyclotomic(12), {{3, 2}, {13, 2}}};
+  EXPECT_TRUE(minimal_splitting_fields(algebra, 1, 1).empty());
+}
+
+// Whether -1 is a sum of two squares in Q(zeta_3), and i a norm from Q(zeta_68) to Q(i,
+// cos(pi/17)).
+TEST(NormEquations, NeedMoreThanRootsOfUnity) {
+  NormSolver solver({});
+  const NormEquations squares{AbelianField::cyclotomic(12), {{7, 2}}, {6}};
+  EXPECT_FALSE(solver.solve(squares, Effort::roots_of_unity).has_value());
+  EXPECT_TRUE(squares.is_solved_by(solver.solve(squares, Effort::cyclotomic_numbers).value()));
+  const NormEquations hard{AbelianField::cyclotomic(68), {{33, 2}}, {17}};
+  EXPECT_FALSE(solver.solve(hard, Effort::cyclotomic_numbers).has_value());
+  EXPECT_THROW(solver.solve(hard, Effort::host), HostQuestion);
+}
+
+TEST(LatticeReduction, FindsSmallIntegralMatrices) {
+  Matrix cycle(3, 3);
+  Matrix skew = identity_matrix(3);
+  for (Index i = 0; i < 3; ++i) cycle.set(i, (i + 1) % 3, 1);
+  skew.set(0, 0, 1009, 7);
+  skew.set(1, 2, 123, 11);
+  const Matrix generator = skew * cycle * inverse(skew);
+  const Matrix basis = reduced_invariant_basis({generator}, skew * transposed(skew));
+  const Matrix reduced = basis * generator * inverse(basis);
+  EXPECT_TRUE(is_integral(reduced));
+  EXPECT_EQ(cleared(reduced).numerators.bits(), 1);
+}
+
+}  // namespace
+}  // namespace schur
