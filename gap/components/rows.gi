@@ -1,11 +1,11 @@
 # The components over a given field, from the rational ones of a group or from a character table. A
-# "source" is a group, or a table that has none.
+# "source" is a group, or a table whose characters are at hand.
 
 Components@.Source := function(G)
   if not IsCharacterTable(G) then
     Common@.CheckGroup(G);
     return G;
-  elif HasUnderlyingGroup(Common@.Table(G)) then
+  elif HasUnderlyingGroup(Common@.Table(G)) and not HasIrr(G) then
     return UnderlyingGroup(G);
   fi;
   return G;

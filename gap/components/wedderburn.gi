@@ -26,16 +26,19 @@ SchurIndices.WedderburnDecompositionWithDivAlgParts := function(arguments...)
   return Components@.Decomposition(Components@.FieldAndSource(arguments), Components@.RowEntry);
 end;
 
-# Up to index 2, the local indices determine a component.
-Components@.AreIsomorphicByIndices := function(F, G, H)
-  local entries;
-  entries := List([G, H], source -> Components@.Decomposition([F, source], {row, K} -> row));
-  if List(entries[1], Components@.SortKey) <> List(entries[2], Components@.SortKey) then
+# For two sources, of which one is a table. Up to index 2, the local indices determine a component.
+Components@.AreIsomorphicByIndices := function(F, sources)
+  local rows;
+  rows := List(sources, source -> Components@.Decomposition([F, source], {row, K} -> row));
+  if List(rows[1], Components@.SortKey) <> List(rows[2], Components@.SortKey) then
     return false;
-  elif ForAny(entries[1], row -> Common@.IndexFromLocalIndices(row.localIndices) > 2) then
+  elif ForAll(rows[1], row -> Common@.IndexFromLocalIndices(row.localIndices) <= 2) then
+    return true;
+  elif not ForAll(Filtered(sources, IsCharacterTable), HasUnderlyingGroup) then
     ErrorNoReturn("the local indices agree, but past index 2 a comparison needs groups in place of tables");
   fi;
-  return true;
+  return CallFuncList(SchurIndices.IsIsomorphicGroupAlgebra, Concatenation([F], Filtered(sources, IsGroup),
+    List(Filtered(sources, IsCharacterTable), UnderlyingGroup)));
 end;
 
 SchurIndices.IsIsomorphicGroupAlgebra := function(F, G, H)
@@ -49,7 +52,7 @@ SchurIndices.IsIsomorphicGroupAlgebra := function(F, G, H)
   if Size(G) <> Size(H) then
     return false;
   elif IsCharacterTable(G) or IsCharacterTable(H) then
-    return Components@.AreIsomorphicByIndices(F, G, H);
+    return Components@.AreIsomorphicByIndices(F, [G, H]);
   fi;
   return Kernel@.AreIsomorphic(Components@.Components(field, G), Components@.Components(field, H), field);
 end;

@@ -22,6 +22,8 @@ gap> List([SL(2, 5), SymmetricGroup(5)], G -> IsIsomorphicGroupAlgebra(Rationals
 gap> G := SmallGroup(63, 1);;
 gap> Display(ErrorMessage({} -> IsIsomorphicGroupAlgebra(Rationals, WithoutGroup(CharacterTable(G)), G)));
 Error, the local indices agree, but past index 2 a comparison needs groups in place of tables
+gap> Irr(G);; IsIsomorphicGroupAlgebra(Rationals, CharacterTable(G), G);
+true
 
 # An open index is named by its character. This table is made to leave one open.
 gap> table := WithoutGroup(CharacterTable(QuaternionGroup(8)));;
