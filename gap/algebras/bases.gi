@@ -27,11 +27,12 @@ Algebras@.FieldWithEntries := function(F, entries)
   elif IsFFE(entries[1]) then
     return GF(Characteristic(F), Lcm(DegreeOverPrimeField(F), DegreeFFE(entries)));
   fi;
-  return Common@.Field(Kernel@.Compositum(Common@.FieldData(F, "the field"), Common@.FieldOfNumbers(entries)));
+  return Common@.Field(Kernel@.Compositum(Common@.FieldData(F, "the field"),
+                                          Common@.FieldOfNumbers(entries)));
 end;
 
 Algebras@.LieIn := {entries, F} ->
-  IsElmsColls(FamilyObj(entries[1]), FamilyObj(F)) and ForAll(Set(entries), c -> c in F);
+  IsElmsColls(FamilyObj(entries[1]), FamilyObj(F)) and ForAll(Set(entries), c -> Common@.LiesIn(c, F));
 
 # Products of the generators. It starts again if one has an entry outside the field E.
 Algebras@.BasisOfWords := function(F, generators, E)
@@ -70,7 +71,8 @@ Algebras@.Basis := function(A)
   fi;
   if fail in Algebras@.Entries(Zero(A)) then
     Algebras@.CheckExaminedDimension(Dimension(A));
-    return rec(field := F, elements := BasisVectors(Basis(A)), coefficients := x -> Coefficients(Basis(A), x));
+    return rec(field := F, elements := BasisVectors(Basis(A)),
+               coefficients := x -> Coefficients(Basis(A), x));
   fi;
   basis := Algebras@.BasisOfWords(F, GeneratorsOfAlgebra(A), F);
   if HasIsFullSCAlgebra(A) and IsFullSCAlgebra(A)

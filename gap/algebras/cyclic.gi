@@ -12,7 +12,7 @@ Algebras@.CheckScalar := function(K, a, name)
     ErrorNoReturn(name, " must be a rational or cyclotomic number");
   elif a = 0 then
     ErrorNoReturn(name, " must not be zero");
-  elif not a in K then
+  elif not Common@.LiesIn(a, K) then
     ErrorNoReturn(name, " must lie in the centre ", K);
   fi;
 end;
@@ -136,7 +136,8 @@ Algebras@.InvariantsAt := function(center, primes, compute)
   local above, again;
   primes := Union(primes, [infinity]);
   above := compute(List(primes, p -> Algebras@.RoughPlace(center, p)), true);
-  again := Filtered([1 .. Length(primes)], i -> Algebras@.IsLargePrime(primes[i]) and Length(Set(above[i])) > 1);
+  again := Filtered([1 .. Length(primes)],
+                    i -> Algebras@.IsLargePrime(primes[i]) and Length(Set(above[i])) > 1);
   if again <> [] then
     above{again} := compute(List(primes{again}, p -> Algebras@.Place(center, p)), false);
   fi;

@@ -1,11 +1,27 @@
 \\ Number fields, for Algebras@.CallPari. An abelian field K comes as a polynomial in y. A list of its
 \\ primes has pairs [p, elements], where each element is a unit at one prime above p alone.
 
-prime_of(K, p, e) =
+over_derivative(f, numerators, denominators) =
 {
-  my(found = [P | P <- idealprimedec(K, p), nfeltval(K, e, P) == 0]);
-  if(#found != 1, error("no single prime"));
-  found[1];
+  my(inverse = 1 / Mod(f', f));
+  vector(#numerators, i, lift(Polrev(numerators[i], y) * inverse) / denominators[i]);
+}
+
+\\ With its ring of integers, from an integral basis, so that no discriminant is factored.
+field_with_integers(polynomial, integers) =
+{
+  my(span = matconcat([Colrev(z, poldegree(polynomial)) | z <- integers]), d = denominator(span));
+  nfinit([polynomial, [Polrev(v, y) / d | v <- Vec(mathnf(d * span))]]);
+}
+
+\\ The primes for a pair [p, elements]. With no elements, all those above p, in PARI's order.
+primes_above(K, pair) =
+{
+  my(above = idealprimedec(K, pair[1]), residues = [nfmodprinit(K, P) | P <- above], prime_of);
+  prime_of = (e -> my(z = nfalgtobasis(K, e), found = [i | i <- [1 .. #above], nfmodpr(K, z, residues[i])]);
+    if(#found != 1, error("no single prime"));
+    above[found[1]]);
+  if(#pair[2], apply(prime_of, pair[2]), above);
 }
 
 \\ The real place at which y is the cyclotomic with the given coefficients.
@@ -14,16 +30,6 @@ place_of(K, coefficients) =
   my(value = subst(Polrev(coefficients), x, exp(2 * Pi * I / #coefficients)), place);
   vecmin([abs(root - value) | root <- K.roots], &place);
   place;
-}
-
-\\ With no elements, all primes above p in PARI's order.
-primes_above(K, q) = if(#q[2], [prime_of(K, q[1], e) | e <- q[2]], idealprimedec(K, q[1]));
-
-\\ The invariants of the quaternion algebra (a, b).
-hilbert_symbols(polynomial, primes, a, b) =
-{
-  my(K = nfinit([polynomial, [q[1] | q <- primes]]));
-  [[(1 - nfhilbert(K, a, b, P)) / 4 | P <- primes_above(K, q)] | q <- primes];
 }
 
 \\ The conductor of the field of f and the units that fix it, by class field theory; [] if it is not abelian.
@@ -84,11 +90,11 @@ places_below(K, L, t) =
 \\ In the extension of K by a root of h, the greatest common divisor of the local degrees above each prime.
 degrees_in_extension(K, h, primes, real_values) =
 {
-  my(equation = rnfequation(K, h, 1), L = nfinit([equation[1], [q[1] | q <- primes]]), at_prime,
+  my(equation = rnfequation(K, h, 1), L = nfinit([equation[1], [q[1] | q <- primes]]), at_primes,
      below = places_below(K, L, equation[2]));
-  at_prime = ((p, e) -> my(P = prime_of(K, p, e), unit = subst(e, y, equation[2]));
-    gcd([Q.e * Q.f | Q <- idealprimedec(L, p), nfeltval(L, unit, Q) == 0]) / (P.e * P.f));
-  concat([[at_prime(q[1], e) | e <- q[2]] | q <- primes],
+  at_primes = (q -> my(upper = idealprimedec(L, q[1]), P = idealprimedec(K, q[1])[1]);
+    [gcd([Q.e * Q.f | Q <- upper, nfeltval(L, subst(e, y, equation[2]), Q) == 0]) / (P.e * P.f) | e <- q[2]]);
+  concat(apply(at_primes, primes),
          [[if(setsearch(below, place_of(K, v)), 1, 2) | v <- real_values]]);
 }
 

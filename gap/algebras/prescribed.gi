@@ -10,7 +10,7 @@ Algebras@.SymbolWithInvariants := function(purpose, center, m, invariants)
   return List(Algebras@.CallPari(purpose, "symbol_with_invariants",
     pari.polynomial, pari.integers(), List(finite, pair -> pari.primes(pair[1])),
     Concatenation(List(finite, pair -> pair[2])), (-1) ^ (Length(invariants) - Length(finite)), m,
-    pari.write(E(m))), pari.read);
+    pari.write([E(m)])), pari.read);
 end;
 
 # In the basis i^r j^s.

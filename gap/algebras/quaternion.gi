@@ -26,8 +26,14 @@ Algebras@.RationalSymbolInvariants := function(center, a, b, primes)
 end;
 
 Algebras@.InvariantsByPari := function(center, a, b, primes)
-  local pari, signs;
+  local pari, integers, signs;
   pari := Algebras@.PariField(center);
+  # PARI's own symbol above 2 runs through the residue field. The way round a large one needs all integers.
+  integers := [];
+  if Kernel@.Reciprocity(Common@.rationals, center[2], 2).f
+      > 5 * Kernel@.Reciprocity(center, center[2], 2).f then
+    integers := pari.integers();
+  fi;
   signs := x -> Kernel@.QuaternionInvariants(center, -1, Algebras@.ScalarData(x), [infinity])[1];
   return Algebras@.InvariantsAt(center, primes, function(places, isRough)
     local named, symbols;
@@ -39,7 +45,8 @@ Algebras@.InvariantsByPari := function(center, a, b, primes)
     end;
     symbols := Algebras@.CallPari(
       "a quaternion algebra in which neither entry has a square root that is abelian over Q",
-      "hilbert_symbols", pari.polynomial, List(Filtered(places, IsList), named), pari.write(a), pari.write(b));
+      "hilbert_symbols", pari.polynomial, integers, List(Filtered(places, IsList), named),
+      pari.write([a, b]));
     if infinity in places then
       Add(symbols, ListN(signs(a), signs(b), Minimum));
     fi;

@@ -1,19 +1,24 @@
 # Radicals that are cyclotomic numbers.
 
+# The trace of E(n)^t down to a field of conductor n.
+Algebras@.Period := function(field, t)
+  local coefficients, j;
+  coefficients := ListWithIdenticalEntries(field[2], 0);
+  for j in field[3] * t mod field[2] + 1 do
+    coefficients[j] := coefficients[j] + 1;
+  od;
+  return CycList(coefficients);
+end;
+
 # A number in a cyclic extension that the generator multiplies by a root of unity, which lies in the
 # base and has the degree as its order. It is Lagrange's resolvent of a Gaussian period.
 Algebras@.Resolvent := function(extension, root)
-  local n, t, period, s, resolvent, k;
-  n := extension.top[2];
-  Common@.CheckValueConductor(n);
+  local t, period, resolvent, k;
+  Common@.CheckValueConductor(extension.top[2]);
   t := 0;
   repeat
     t := t + 1;
-    period := ListWithIdenticalEntries(n, 0);
-    for s in extension.top[3] do
-      period[s * t mod n + 1] := period[s * t mod n + 1] + 1;
-    od;
-    period := CycList(period);
+    period := Algebras@.Period(extension.top, t);
     resolvent := 0;
     for k in [0 .. Order(root) - 1] do
       resolvent := resolvent + period * root ^ -k;

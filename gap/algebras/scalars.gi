@@ -60,7 +60,7 @@ Algebras@.DegreesInComposita := function(scalars, center, primes)
   pari := Algebras@.PariField(center);
   polynomial := Common@.FieldGenerator(Common@.BaseField(scalars.field), scalars.field).polynomial;
   return Algebras@.CallPari(Algebras@.anyNumberField, "degrees_in_composita", pari.polynomial,
-    List(Difference(primes, [infinity]), pari.primes), pari.realValues(), List(polynomial, pari.write));
+    List(Difference(primes, [infinity]), pari.primes), pari.realValues(), pari.write(polynomial));
 end;
 
 # The possible local indices of a Brauer class over a number field: one list for each compositum.

@@ -46,8 +46,8 @@ Algebras@.MultiplicationTable := function(basis)
   if copy = fail then
     Algebras@.RefuseAlgebra("its centre is not abelian over Q");
   fi;
-  return rec(field := copy.field,
-             products := List(products, row -> ImmutableMatrix(copy.field, List(row, v -> List(v, copy.map)))));
+  products := List(products, row -> ImmutableMatrix(copy.field, List(row, v -> List(v, copy.map))));
+  return rec(field := copy.field, products := products);
 end;
 
 # The pair [a, b] if the basis is 1, i, j, ij with i^2 = a and j^2 = b, or fail. This case needs no
@@ -89,7 +89,8 @@ Algebras@.IsAssociativeTable := function(table)
   for i in [1 .. Length(units)] do
     if not IsContainedInSpan(span, units[i]) then
       left := table.products[i];
-      if ForAny([1 .. Length(left)], j -> table.products[j] * left <> Algebras@.LeftAction(table, left[j])) then
+      if ForAny([1 .. Length(left)],
+                j -> table.products[j] * left <> Algebras@.LeftAction(table, left[j])) then
         return false;
       fi;
       Add(generators, left);
@@ -160,7 +161,8 @@ Algebras@.HasSplitModule := function(basis, table, degree)
   fi;
   field := Common@.FieldData(table.field, "the field");
   entries := Common@.FieldOfNumbers(Flat(basis.elements));
-  dimension := TraceMat(Algebras@.Element(basis, table.one)) * Kernel@.Compositum(field, entries)[1] / field[1];
+  dimension := TraceMat(Algebras@.Element(basis, table.one))
+               * Kernel@.Compositum(field, entries)[1] / field[1];
   return Gcd(degree, dimension / Length(table.center) / degree) = 1;
 end;
 

@@ -37,6 +37,10 @@ Characters@.RelatedTable := function(table, name, isSource)
     return fail;
   elif isSource then
     fusion := GetFusionMap(other, table);
+  elif Size(other) > Size(table) and ForAny(ComputedClassFusions(table), stored ->
+      stored.name = name and IsBound(stored.specification)) then
+    # The embedding in a direct product that the user made, which only shares a name with the library's.
+    return fail;
   else
     fusion := GetFusionMap(table, other);
   fi;

@@ -3,11 +3,14 @@
 
 Common@.rationals := MakeImmutable([1, 1, [1]]);
 
-Common@.IsAbelianField := F -> IsCyclotomicCollection(F) and IsDomain(F) and IsField(F) and IsNumberField(F);
+Common@.IsAbelianField := F -> IsCyclotomicCollection(F) and IsDomain(F) and IsField(F)
+                              and (HasGeneratorsOfDivisionRing(F) or IsNumberField(F));
 
 Common@.FieldData := function(F, name)
   if not Common@.IsAbelianField(F) then
     ErrorNoReturn(name, " must be an abelian number field, such as Rationals, CF(n) or NF(n, l)");
+  elif not HasConductor(F) then
+    return Common@.FieldOfNumbers(Concatenation([1], GeneratorsOfField(F)));
   fi;
   return [DegreeOverPrimeField(F), Conductor(F), GaloisStabilizer(F)];
 end;
@@ -79,3 +82,13 @@ Common@.FieldOfValues := values -> Kernel@.FieldsOfValues(Common@.ValueMatrix([v
 
 # The same for cyclotomics that need not be integers.
 Common@.FieldOfNumbers := numbers -> Common@.FieldOfValues(Set(numbers, x -> x * DenominatorCyc(x)));
+
+# The same as x in F, for which GAP applies each member of the Galois stabiliser.
+Common@.LiesIn := function(x, F)
+  local field;
+  if not (IsCyc(x) and HasGaloisStabilizer(F) and Length(GaloisStabilizer(F)) > 50) then
+    return x in F;
+  fi;
+  field := Common@.FieldData(F, "<F>");
+  return IsRat(x) or Kernel@.Compositum(field, Common@.FieldOfNumbers([x])) = field;
+end;

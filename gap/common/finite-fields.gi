@@ -21,6 +21,10 @@ end;
 Common@.IsIrreducibleOverFiniteField := function(q, f)
   local x, power, i, difference;
   x := [Zero(f[1]), One(f[1])];
+  if IsFFE(f[1]) and q <= 256 then
+    f := CopyToVectorRep(f, q);
+    x := CopyToVectorRep(x, q);
+  fi;
   power := x;
   for i in [1 .. QuoInt(Length(f) - 1, 2)] do
     power := PowerModCoeffs(power, q, f);

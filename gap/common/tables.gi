@@ -9,7 +9,8 @@ InstallMethod(IsConsistentTable@, [IsOrdinaryTable], function(table)
   rows := List(Irr(table), ValuesOfClassFunction);
   if not (IsRectangularTable(rows) and Length(rows[1]) = Length(rows) and IsDuplicateFree(rows)
           and ForAll(rows, row -> ForAll(row, IsCycInt))) then
-    ErrorNoReturn("the character table must have one irreducible character for each class, with known values");
+    ErrorNoReturn("the character table must have one irreducible character for each class, with known ",
+                  "values");
   fi;
   first := List(rows, row -> 0);
   first[1] := Size(table);

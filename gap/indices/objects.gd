@@ -27,7 +27,8 @@
 #! centre. Then PARI/GP finds a copy of it among the cyclotomics. Local indices are the same for
 #! each copy, but the order of the Hasse invariants is not.
 #! * Algebras over one <C>AlgebraicExtension</C> share one copy of it, and are compared over it.
-#! * Where a choice remains, <Ref Func="HasseInvariants"/> gives the least list, and <Ref Func="IsBrauerEquivalent"/> asks whether some choice makes the classes equal.
+#! * Where a choice remains, <Ref Func="HasseInvariants"/> gives the least list.
+#! * <Ref Func="IsBrauerEquivalent"/> then asks whether some choice makes the classes equal.
 #! * A tensor product that depends on the choice is an error.
 
 #! @Section Other fields of scalars

@@ -8,6 +8,33 @@
 #include "field/reciprocity.hpp"
 
 namespace schur {
+namespace {
+
+// The sum of the conjugates. All powers of zeta in one orbit get the same coefficient.
+Cyclotomic trace(const Cyclotomic& x, const UnitSubgroup& group) {
+  const Integers generators = group.generators();
+  BigIntegers coefficients(x.level());
+  std::vector<bool> seen(x.level());
+  for (Int start = 0; start < x.level(); ++start) {
+    if (seen[start]) continue;
+    seen[start] = true;
+    Integers orbit{start};
+    BigInt sum;
+    for (Index i = 0; i < orbit.size(); ++i) {
+      sum += x.coefficients()[orbit[i]];
+      for (const Int s : generators) {
+        const Int image = mul_mod(orbit[i], s, x.level());
+        if (!seen[image]) orbit.push_back(image);
+        seen[image] = true;
+      }
+    }
+    sum *= group.order() / std::ssize(orbit);
+    for (const Int j : orbit) coefficients[j] = sum;
+  }
+  return Cyclotomic(std::move(coefficients));
+}
+
+}  // namespace
 
 std::optional<BigInt> scalar_on(const Cyclotomic& idempotent, const Cyclotomic& x,
                                 const BigInt& modulus) {
@@ -110,13 +137,10 @@ Cyclotomic PrimesAbove::idempotent(const BigInt& modulus) const {
 // The idempotent is right modulo p only. Its trace from Q(zeta_m) is a multiple of it that lies in
 // Z exactly, and a higher precision leaves room to divide by the multiple.
 Cyclotomic PrimesAbove::separating_element() const {
-  const Integers fixing = decomposition_field_.stabiliser(conductor_).elements();
-  BigInt unit = std::ssize(fixing);
+  const UnitSubgroup fixing = decomposition_field_.stabiliser(conductor_);
+  BigInt unit = fixing.order();
   const BigInt spare = big_power(p(), remove_factor(unit, p()));
-  const Cyclotomic lift = idempotent(spare * p());
-  Cyclotomic trace = Cyclotomic::integer(0, conductor_);
-  for (const Int s : fixing) trace = trace + lift.conjugate(s);
-  BigIntegers coefficients = trace.normal_form().coefficients();
+  BigIntegers coefficients = trace(idempotent(spare * p()), fixing).normal_form().coefficients();
   for (BigInt& coefficient : coefficients) coefficient /= spare;
   return Cyclotomic(std::move(coefficients)) * big_pow_mod(unit, -1, p());
 }

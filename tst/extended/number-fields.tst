@@ -23,6 +23,17 @@ gap> Filtered(Sampled(cases), function(case)
 >    end);
 [  ]
 
+# Above 2, a residue field past 2^5 goes by the product formula. Up to 2^10, PARI's own symbol is a check.
+gap> ReadPackage("SchurIndices", "tst/extended/pari.g");;
+gap> cases := Sampled(Drawn(60, function(source)
+>      local K;
+>      K := Random(source, [CF(9), CF(11), CF(21), NF(13, [12]), CF(36)]);
+>      return [K, 2 ^ Random(source, 0, 1) * RandomScalar(source, K), RandomScalar(source, K)];
+>    end));;
+gap> Filtered(cases,
+>      q -> HasseInvariants(CallFuncList(QuaternionAlgebra, q)) <> CallFuncList(PariQuaternion, q));
+[  ]
+
 # Each algebra of index m, at the size that leaves degree m. That of degree 2 is read back.
 gap> smallest := List(Filtered(List(ReferenceRows("algebras.g"), row -> row[1]), A -> SchurIndex(A) > 1), A ->
 >      Concatenation([A[1] * SchurIndex(A) / RootOfDimensionOfCyclotomicAlgebra(A)], A{[2 .. Length(A)]}));;
@@ -35,8 +46,8 @@ gap> Filtered(Sampled(smallest), function(A)
 [  ]
 
 # Past degree 2, PARI's alginit reads the invariants of a symbol algebra, and so checks their sign
-gap> ReadPackage("SchurIndices", "tst/extended/pari.g");;
-gap> cases := Filtered(smallest, A -> SchurIndex(A) in [3, 4, 5] and SchurIndex(A) * DegreeOverPrimeField(A[2]) <= 20);;
+gap> cases := Filtered(smallest,
+>      A -> SchurIndex(A) in [3, 4, 5] and SchurIndex(A) * DegreeOverPrimeField(A[2]) <= 20);;
 gap> Filtered(Sampled(cases), function(A)
 >      local K, m, symbol;
 >      K := A[2];

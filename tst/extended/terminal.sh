@@ -12,7 +12,7 @@ progress := Common@SchurIndices.Progress("steps", 2);; MicroSleep(2100000); prog
 Read("$scratch/script.g"); Print("test ", Test("$scratch/quiet.tst"));
 SetInfoLevel(InfoSchurIndices, 0); $say QuitGap();
 EOF
-grep -q '#I  steps: 1 of 2' "$scratch/terminal" || fail "no progress at a terminal: $(cat "$scratch/terminal")"
+grep -q '#I  steps: 1 of 2' "$scratch/terminal" || fail "no progress in $(cat "$scratch/terminal")"
 grep -q 'test true' "$scratch/terminal" || fail "progress in a test"
 ! grep -q 'step 42' "$scratch/terminal" || fail "progress in a script, or at level 0"
 

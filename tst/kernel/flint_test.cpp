@@ -116,5 +116,14 @@ TEST(Polynomials, MultiplyAndShowTheirRoots) {
   EXPECT_EQ(ModularPolynomial(7, {1, 0, 1}).roots(), Integers());
 }
 
+// x^4 - 10x^2 + 1 splits modulo every prime.
+TEST(IntegerPolynomial, KnowsIfItIsIrreducible) {
+  EXPECT_TRUE(IntegerPolynomial({1, 0, -10, 0, 1}).is_irreducible());
+  EXPECT_TRUE(IntegerPolynomial({4, 0, 2}).is_irreducible());
+  EXPECT_FALSE(IntegerPolynomial({4, 0, 0, 0, 1}).is_irreducible());
+  EXPECT_FALSE(IntegerPolynomial({1, 2, 1}).is_irreducible());
+  EXPECT_FALSE(IntegerPolynomial().is_irreducible());
+}
+
 }  // namespace
 }  // namespace schur

@@ -56,7 +56,8 @@ gap> K := AlgebraicExtension(Rationals, x ^ 2 - 2);; root := RootOfDefiningPolyn
 gap> cubic := AlgebraicExtension(Rationals, x ^ 3 - 2);;
 gap> F25 := AlgebraicExtension(GF(5), Indeterminate(GF(5)) ^ 2 - 2);;
 gap> Set([Rationals, CF(7), AsField(CF(4), CF(20)), K, cubic, GF(4), F25], F ->
->      [SchurIndex(F), HasseInvariants(FullMatrixAlgebra(F, 3)), IsBrauerEquivalent(F, FullMatrixAlgebra(F, 2))]);
+>      [SchurIndex(F), HasseInvariants(FullMatrixAlgebra(F, 3)),
+>       IsBrauerEquivalent(F, FullMatrixAlgebra(F, 2))]);
 [ [ 1, [  ], true ] ]
 gap> [IsBrauerEquivalent(K, Field(Sqrt(2))), IsBrauerEquivalent(F25, GF(25)),
 >     IsBrauerEquivalent(cubic, AlgebraicExtension(Rationals, x ^ 3 - 4))];
@@ -127,7 +128,8 @@ gap> Set(Drawn(4, function(source)
 >      K := Random(source, [CF(3), NF(5, [4])]);
 >      A := QuaternionAlgebra(K, RandomScalar(source, K), RandomScalar(source, K));
 >      B := Algebra(Rationals, ListX(Basis(K), Basis(A), \*));
->      return [HasseInvariants(Copy(B)) = HasseInvariants(RandomChange(source, B)), IsBrauerEquivalent(Copy(B), A)];
+>      return [HasseInvariants(Copy(B)) = HasseInvariants(RandomChange(source, B)),
+>              IsBrauerEquivalent(Copy(B), A)];
 >    end));
 [ [ true, true ] ]
 
@@ -178,7 +180,7 @@ gap> [Dimension(A), Dimension(Centre(A)), IsAssociative(A), SchurIndex(A)];
 
 # The user's random state is as it was
 gap> Reset(GlobalMersenneTwister, state);;
-gap> List([pair[1], Algebra(F25, [[[0, 1], [1, 0]] * One(F25), [[1, 0], [0, 2]] * One(F25), [[1, 1], [0, 1]] * One(F25)]),
+gap> List([pair[1], Algebra(F25, [[[0, 1], [1, 0]], [[1, 0], [0, 2]]] * One(F25)),
 >          QuaternionAlgebra(Rationals, -1, (2 ^ 61 - 1) * (2 ^ 31 - 1))], SchurIndex);
 [ 2, 1, 2 ]
 gap> State(GlobalMersenneTwister) = state;

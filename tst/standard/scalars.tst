@@ -16,6 +16,10 @@ gap> [LocalSchurIndices(chi, F : route := "classical"), SchurIndex(chi, F), Schu
 gap> Returns(HasseInvariants, [chi, F]);
 false
 
+# A field of cyclotomics that knows only its generators
+gap> List([E(3), Sqrt(-7)], z -> SchurIndex(chi, FieldOverItselfByGenerators([z])));
+[ 1, 2 ]
+
 # Towers and subfields
 gap> K := Over(x ^ 3 - 2);;
 gap> LocalSchurIndices(chi, AlgebraicExtension(K, Indeterminate(K) ^ 2 + 7));

@@ -51,7 +51,8 @@ gap> WedderburnDecompositionString(GF(3), ByHand(rec(Irr := values)));
 gap> Perform([rec(), rec(Irr := values), rec(Irr := values{[1 .. 4]}),
 >      rec(Irr := values, SizesCentralizers := [8, 4, 8, 4, 4]),
 >      rec(Irr := Concatenation(values{[1 .. 4]}, [[2, 2, 0, 0, 0]]), SizesCentralizers := [8, 8, 4, 4, 4]),
->      rec(Irr := values, OrdersClassRepresentatives := [1, 2, 4, 4, 4], ComputedPowerMaps := [, [1, 1, 2, 1, 1]])],
+>      rec(Irr := values, OrdersClassRepresentatives := [1, 2, 4, 4, 4],
+>          ComputedPowerMaps := [, [1, 1, 2, 1, 1]])],
 >      function(parts) Display(ErrorMessage({} -> SchurIndicesOfCharacters(ByHand(parts)))); end);
 Error, the character table lacks its irreducible characters, Irr
 Error, the character table lacks its element orders: give OrdersClassRepresentatives, or ComputedPowerMaps for the primes [2]
@@ -61,11 +62,17 @@ Error, the character table breaks the orthogonality relations
 Error, the power map for 2 of the character table does not fit its element orders
 gap> full := CharacterTable(SmallGroup(16, 4));;
 gap> table := ConvertToCharacterTable(rec(UnderlyingCharacteristic := 0, NrConjugacyClasses := 10,
->      Irr := List(Irr(full), ValuesOfClassFunction), OrdersClassRepresentatives := OrdersClassRepresentatives(full)));;
+>      Irr := List(Irr(full), ValuesOfClassFunction),
+>      OrdersClassRepresentatives := OrdersClassRepresentatives(full)));;
 gap> Display(ErrorMessage({} -> SchurIndex(Irr(table)[10])));
 Error, the character table lacks its power map for 2, and does not determine it: give ComputedPowerMaps
 gap> SchurIndicesOfCharacters(CharacterTable("A5") mod 2);
 Error, <G> must be an ordinary character table, not a Brauer table
+
+# A direct product of one's own may share its name with a table of the library, and not its classes
+gap> table := CharacterTable("A5");; CharacterTableDirectProduct(table, table);;
+gap> Characters@SchurIndices.RelatedTable(table, "A5xA5", false);
+fail
 
 # Values without their table, and a Brauer character of another group or prime
 gap> Perform(Set([values[5], [1, 1], [1, -1], [1]], v -> ErrorMessage({} -> SchurIndex(v))), Display);

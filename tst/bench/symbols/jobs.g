@@ -15,7 +15,7 @@ symbolsScript := Concatenation(
 
 RunSymbolsScript := function()
   if Process(DirectoryCurrent(), Algebras@SchurIndices.PariProgram(), InputTextString(symbolsScript),
-             OutputTextNone(), ["-q", "-f", "-D", "recover=0"]) <> 0 then
+             OutputTextNone(), ["-q", "-f", "-D", "recover=0", "-D", "nbthreads=1"]) <> 0 then
     Error("gp failed");
   fi;
 end;
