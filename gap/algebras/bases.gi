@@ -63,6 +63,24 @@ Algebras@.BasisOfWords := function(F, generators, E)
   end);
 end;
 
+# GAP calls a crossed product an algebra over its coefficients, though they need not be central. Then the
+# prime field takes their place.
+Algebras@.BasisFromGap := function(A)
+  local F, basis, scalar, overPrime;
+  Algebras@.CheckExaminedDimension(Dimension(A));
+  F := LeftActingDomain(A);
+  basis := Basis(A);
+  scalar := PrimitiveElement(F);
+  if ForAll(basis, x -> ForAll(basis, y -> x * (scalar * y) = scalar * (x * y))) then
+    return rec(field := F, elements := BasisVectors(basis), coefficients := x -> Coefficients(basis, x));
+  fi;
+  overPrime := Basis(AsField(PrimeField(F), F));
+  Algebras@.CheckExaminedDimension(Length(basis) * Length(overPrime));
+  return rec(field := PrimeField(F), elements := ListX(basis, overPrime, {x, c} -> c * x),
+             coefficients := x -> Concatenation(List(Coefficients(basis, x),
+                                                     c -> Coefficients(overPrime, c))));
+end;
+
 Algebras@.Basis := function(A)
   local F, basis;
   F := LeftActingDomain(A);
@@ -70,9 +88,7 @@ Algebras@.Basis := function(A)
     Algebras@.CheckExaminedDimension(Dimension(A));
   fi;
   if fail in Algebras@.Entries(Zero(A)) then
-    Algebras@.CheckExaminedDimension(Dimension(A));
-    return rec(field := F, elements := BasisVectors(Basis(A)),
-               coefficients := x -> Coefficients(Basis(A), x));
+    return Algebras@.BasisFromGap(A);
   fi;
   basis := Algebras@.BasisOfWords(F, GeneratorsOfAlgebra(A), F);
   if HasIsFullSCAlgebra(A) and IsFullSCAlgebra(A)

@@ -166,9 +166,7 @@ Algebras@.HasSplitModule := function(basis, table, degree)
   return Gcd(degree, dimension / Length(table.center) / degree) = 1;
 end;
 
-Algebras@.QuaternionStructure := function(A, table, center, symbols)
-  local F;
-  F := LeftActingDomain(A);
+Algebras@.QuaternionStructure := function(F, table, center, symbols)
   return rec(degree := 2, center := center, symbols := symbols, scalars := F,
              over := Common@.FieldData(table.field, "the field"),
              named := Common@.FieldData(Common@.BaseField(F), "the field"));
@@ -180,7 +178,8 @@ Algebras@.StructureByBasis := function(A)
   table := Algebras@.MultiplicationTable(basis);
   symbol := Algebras@.StandardSymbol(table.products);
   if symbol <> fail then
-    return Algebras@.QuaternionStructure(A, table, Common@.FieldData(table.field, "the field"), [symbol]);
+    return Algebras@.QuaternionStructure(basis.field, table, Common@.FieldData(table.field, "the field"),
+                                         [symbol]);
   elif not (IsOrdinaryMatrix(Zero(A)) and IsCyclotomicCollColl(Zero(A))
             or Algebras@.IsAssociativeTable(table)) then
     Algebras@.RefuseAlgebra("it is not associative");
@@ -194,7 +193,7 @@ Algebras@.StructureByBasis := function(A)
     Algebras@.RefuseAlgebra("it has dimension ", degree ^ 2, " over its centre");
   fi;
   center := Algebras@.EmbeddedCenter(center);
-  structure := Algebras@.QuaternionStructure(A, table, center.field,
+  structure := Algebras@.QuaternionStructure(basis.field, table, center.field,
                                              Algebras@.Symbols(table, center.asNumber));
   if center.isNamed then
     structure.over := center.field;

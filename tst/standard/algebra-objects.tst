@@ -88,6 +88,16 @@ gap> z := First(UnderlyingMagma(QG), g -> Order(g) = 2) ^ Embedding(UnderlyingMa
 gap> LocalSchurIndices(Ideal(QG, [One(QG) - z])) = hamilton;
 true
 
+# Crossed products: the package's own, and a user's, whose coefficients are not central
+gap> Filtered([SL(2, 3), SmallGroup(63, 1)], G ->
+>      List(WedderburnDecomposition(GroupRing(Rationals, G)), HasseInvariants)
+>      <> List(WedderburnDecompositionInfo(GroupRing(Rationals, G)), HasseInvariants));
+[  ]
+gap> Crossed := {L, a} -> CrossedProduct(L, Group((1, 2)), {RG, g} -> ANFAutomorphism(L, SignPerm(g)),
+>                                        {RG, g, h} -> a ^ Minimum(Order(g) - 1, Order(h) - 1));;
+gap> List([Crossed(CF(4), 3), Crossed(CF(4), 2), Crossed(CF(5), -1)], LocalSchurIndices);
+[ [ [ 2, 2 ], [ 3, 2 ] ], [  ], [ [ infinity, 2 ] ] ]
+
 # A centre that is a field in its own right
 gap> c := Basis(QuaternionAlgebra(Field(Sqrt(2)), -1, Sqrt(2)));;
 gap> pair := [Algebra(Rationals, [c[2], c[3]]), QuaternionAlgebra(Field(Sqrt(2)), -1, -Sqrt(2))];;
