@@ -23,8 +23,12 @@ class IntegerMatrix : public FlintOwner<fmpz_mat_struct, fmpz_mat_init_set, fmpz
   Index rows() const { return raw()->r; }
   Index columns() const { return raw()->c; }
 
-  fmpz* entry(Index i, Index j) { return fmpz_mat_entry(raw(), i, j); }
-  const fmpz* entry(Index i, Index j) const { return fmpz_mat_entry(raw(), i, j); }
+  fmpz* entry(Index i, Index j) {
+    return fmpz_mat_entry(raw(), static_cast<slong>(i), static_cast<slong>(j));
+  }
+  const fmpz* entry(Index i, Index j) const {
+    return fmpz_mat_entry(raw(), static_cast<slong>(i), static_cast<slong>(j));
+  }
   BigInt get(Index i, Index j) const { return BigInt::copy_of(entry(i, j)); }
   void set(Index i, Index j, const BigInt& x) { fmpz_set(entry(i, j), x.raw()); }
 
@@ -47,8 +51,12 @@ class RationalMatrix : public FlintOwner<fmpq_mat_struct, fmpq_mat_init_set, fmp
   Index rows() const { return raw()->r; }
   Index columns() const { return raw()->c; }
 
-  fmpq* entry(Index i, Index j) { return fmpq_mat_entry(raw(), i, j); }
-  const fmpq* entry(Index i, Index j) const { return fmpq_mat_entry(raw(), i, j); }
+  fmpq* entry(Index i, Index j) {
+    return fmpq_mat_entry(raw(), static_cast<slong>(i), static_cast<slong>(j));
+  }
+  const fmpq* entry(Index i, Index j) const {
+    return fmpq_mat_entry(raw(), static_cast<slong>(i), static_cast<slong>(j));
+  }
   BigInt numerator(Index i, Index j) const { return BigInt::copy_of(fmpq_numref(entry(i, j))); }
   BigInt denominator(Index i, Index j) const { return BigInt::copy_of(fmpq_denref(entry(i, j))); }
   void set(Index i, Index j, const BigInt& numerator, const BigInt& denominator = 1);
