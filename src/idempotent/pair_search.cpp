@@ -12,12 +12,12 @@
 #include <cmath>
 #include <complex>
 #include <functional>
-#include <map>
 #include <numbers>
 #include <utility>
 
 #include "arith/primes.hpp"
 #include "idempotent/abelian_normal.hpp"
+#include "idempotent/conjugate_characters.hpp"
 #include "idempotent/linear_character.hpp"
 #include "idempotent/quotient.hpp"
 
@@ -60,7 +60,8 @@ class PairSearch {
         character_(std::move(character)),
         order_(group_->order() / std::lround(character_[0].real())),
         kind_(kind),
-        budget_(&budget) {
+        budget_(&budget),
+        met_(classes, budget) {
     for (Int j = 0; j < classes.exponent(); ++j)
       zeta_.push_back(root_of_unity(j, classes.exponent()));
   }
@@ -113,7 +114,7 @@ class PairSearch {
     const auto missing =
         std::ranges::find_if(required_, [&](Element x) { return !lambda.is_defined_at(x); });
     if (missing != required_.end()) return extend(lambda, traces_of(lambda), *missing);
-    if (is_repeated(lambda)) return std::nullopt;
+    if (!met_.insert(lambda)) return std::nullopt;
     const Traces traces = traces_of(lambda);
     if (const std::optional<LinearCharacter> larger = with_a_scalar(lambda, traces))
       return grow(*larger);
@@ -202,7 +203,7 @@ class PairSearch {
     for (Index i = 0; i < others; ++i) within_reach += by_size[i].first;
     if (within_reach < needed) return {};
 
-    const Elements symmetries = stabiliser_generators(lambda, traces);
+    const Elements symmetries = stabiliser_generators(*group_, lambda, traces.transversal);
     std::vector<bool> seen(traces.transversal.size());
     Elements found;
     for (const auto& [size, first] : by_size) {
@@ -240,49 +241,6 @@ class PairSearch {
     return sum.real() / static_cast<double>(lambda.domain().order()) > 1 - slack;
   }
 
-  // The generators of a subgroup, each with the value of a linear character there.
-  using Outline = std::vector<std::pair<Element, Int>>;
-
-  static Outline outline_of(const LinearCharacter& lambda) {
-    Outline outline;
-    for (const Element x : lambda.domain().generators) outline.emplace_back(x, lambda(x));
-    return outline;
-  }
-
-  bool carries(Element by, const Outline& outline, const LinearCharacter& lambda) const {
-    return std::ranges::all_of(outline, [&](const auto& entry) {
-      return lambda(group_->conjugate(entry.first, by)) == entry.second;
-    });
-  }
-
-  Elements stabiliser_generators(const LinearCharacter& lambda, const Traces& traces) const {
-    const Outline outline = outline_of(lambda);
-    Closure stabiliser(*group_, lambda.domain().generators);
-    for (const Element r : traces.transversal) {
-      if (!stabiliser.contains(r) && carries(r, outline, lambda)) stabiliser.add(r);
-    }
-    return stabiliser.subgroup().generators;
-  }
-
-  // Whether a conjugate was met before. If not, it is noted.
-  bool is_repeated(const LinearCharacter& lambda) {
-    std::uint64_t hash = 0;
-    for (const Element x : lambda.domain().elements) {
-      const std::uint64_t key =
-          (classes_->class_of(x) * zeta_.size() + lambda(x) + 1) * 0x9e3779b97f4a7c15;
-      hash += key ^ (key >> 29U);
-    }
-    std::vector<Outline>& similar = met_[{lambda.domain().order(), hash}];
-    for (const Outline& outline : similar) {
-      Element by = 0;
-      while (by < group_->order() && !carries(by, outline, lambda)) ++by;
-      budget_->spend(2 * Index{by} + lambda.domain().order());
-      if (by < group_->order()) return true;
-    }
-    similar.push_back(outline_of(lambda));
-    return false;
-  }
-
   const Classes* classes_;
   const Group* group_;
   std::vector<Complex> character_;
@@ -291,7 +249,7 @@ class PairSearch {
   SearchBudget* budget_;
   std::vector<Complex> zeta_;
   Elements required_;  // A may be taken to contain these.
-  std::map<std::pair<Index, std::uint64_t>, std::vector<Outline>> met_;
+  ConjugateCharacters met_;
 };
 
 }  // namespace
