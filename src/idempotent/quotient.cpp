@@ -1,12 +1,14 @@
 #include "idempotent/quotient.hpp"
 
+#include <utility>
+
 #include "arith/interrupt.hpp"
 
 namespace schur {
 
-Quotient::Quotient(const Group& parent, const Elements& generators, const Elements& kernel)
+Quotient::Quotient(const Group& parent, const Elements& generators, Elements kernel)
     : parent_(&parent),
-      kernel_(kernel),
+      kernel_(std::move(kernel)),
       images_(parent.order(), no_element),
       group_(number_cosets(generators)) {}
 

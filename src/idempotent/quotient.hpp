@@ -11,10 +11,10 @@ namespace schur {
 class Quotient {
  public:
   // From generators of H modulo K, and all members of K.
-  Quotient(const Group& parent, const Elements& generators, const Elements& kernel);
+  Quotient(const Group& parent, const Elements& generators, Elements kernel);
 
   const Group& group() const { return group_; }
-  Int subgroup_order() const { return static_cast<Int>(group_.order() * kernel_.size()); }
+  Int subgroup_order() const { return std::ssize(lifts_) * std::ssize(kernel_); }
 
   // It is no_element outside H.
   Element image(Element x) const { return images_[x]; }
