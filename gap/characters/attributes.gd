@@ -2,3 +2,4 @@
 DeclareAttribute("OwnBounds@SchurIndices", IsOrdinaryTable);
 DeclareAttribute("TableBounds@SchurIndices", IsOrdinaryTable);
 DeclareAttribute("Witnesses@SchurIndices", IsOrdinaryTable, "mutable");
+DeclareAttribute("ClassData@SchurIndices", IsOrdinaryTable, "mutable");

@@ -1,7 +1,7 @@
 SchurIndices.SchurIndicesOfCharacters := function(G, rest...)
   local field;
   field := Common@.OptionalScalars(rest);
-  return Common@.ListWithProgress("characters settled", Common@.CharactersOf(Common@.Table(G)),
+  return Common@.ListWithProgress("characters settled", Common@.CharactersOf(Characters@.FullTable(G)),
                                   chi -> Characters@.CharacterIndexOrFail(field, chi));
 end;
 
@@ -41,7 +41,7 @@ SchurIndices.DisplaySchurIndices := function(G, rest...)
   local field, rows, widths, excess, column, cut, cell, row, start;
   field := Common@.OptionalScalars(rest);
   rows := Concatenation([["chi", "degree", "field", "ind", "index", "local indices"]],
-    Common@.ListWithProgress("characters settled", Common@.CharactersOf(Common@.Table(G)),
+    Common@.ListWithProgress("characters settled", Common@.CharactersOf(Characters@.FullTable(G)),
                              chi -> Characters@.DisplayRow(field, chi)));
   widths := List([1 .. 5], column -> Maximum(List(rows, row -> Length(row[column]))));
   # The last column wraps. If the rest is still too wide, the field and then the degree give way.

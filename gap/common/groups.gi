@@ -1,36 +1,25 @@
 # Finite groups, between GAP and the kernel.
 
-# Up to these orders a group is handed over whole. Past them, GAP's own methods are faster.
-Common@.smallSolvableOrder := 2 ^ 15;
+# Up to this order, the kernel's table of a group is worth making for a single question.
 Common@.smallOrder := 2 ^ 17;
 
-# Finiteness is undecidable, so the coset enumeration is bounded. A subgroup of low index with an
-# infinite abelian quotient settles most of the other cases at once.
-Common@.CheckFiniteFpGroup := function(G)
-  local isInfinite, P;
-  isInfinite := H -> 0 in AbelianInvariants(H);
-  P := Image(IsomorphismFpGroup(G));
-  if isInfinite(P) then
-    ErrorNoReturn("<G> must be a finite group, and is infinite");
-  elif CosetTableFromGensAndRels(FreeGeneratorsOfFpGroup(P), RelatorsOfFpGroup(P), []
-                                 : max := 2 ^ 16, silent) <> fail then
-    return;
-  elif Length(GeneratorsOfGroup(P)) <= 3 and ForAny(LowIndexSubgroupsFpGroup(P, 6), isInfinite) then
-    ErrorNoReturn("<G> must be a finite group, and is infinite");
-  elif ForAll(GeneratorsOfGroup(P),
-              x -> CosetTableFromGensAndRels(FreeGeneratorsOfFpGroup(P), RelatorsOfFpGroup(P),
-                                             [UnderlyingElement(x)] : max := 2 ^ 21, silent) = fail)
-      then
-    ErrorNoReturn("<G> must be a finite group, and no coset enumeration within 2^21 cosets shows ",
-                  "that it is; if it is, call Size(<G>) first");
-  fi;
+# GAP's methods for groups draw on its two global sources. The user's sequences go on undisturbed.
+Common@.KeepingRandomState := function(work)
+  local sources, states, result;
+  sources := [GlobalMersenneTwister, GlobalRandomSource];
+  states := List(sources, State);
+  result := work();
+  ListN(sources, states, Reset);
+  return result;
 end;
 
 Common@.CheckGroup := function(G)
   if not IsGroup(G) then
     ErrorNoReturn("<G> must be a group");
   elif IsSubgroupFpGroup(G) and not HasIsFinite(G) then
-    Common@.CheckFiniteFpGroup(G);
+    Common@.KeepingRandomState({} -> Common@.CheckFiniteFpGroup(G));
+  elif not HasIsFinite(G) then
+    Common@.KeepingRandomState({} -> IsFinite(G));
   fi;
   if not IsFinite(G) then
     ErrorNoReturn("<G> must be a finite group, and is infinite");
@@ -48,17 +37,38 @@ Common@.FieldAndGroup := function(arguments)
   return arguments;
 end;
 
-Common@.IsTabulable := G -> IsPcGroup(G) or IsPermGroup(G);
+Common@.IsTabulable := G -> IsPermGroup(G) or (IsPcGroup(G) and IsPrimeOrdersPcgs(FamilyPcgs(G)));
 
+Common@.Model := {iso, H} -> rec(group := H, image := x -> ImagesRepresentative(iso, x),
+                                 preimage := x -> PreImagesRepresentative(iso, x));
+
+# Few of GAP's methods work in a pc group whose relative orders are not primes. A subgroup of one does
+# not even know its order, so its elements are taken to the refined group one by one.
+Common@.RefinedModel := function(G)
+  local iso;
+  iso := IsomorphismRefinedPcGroup(GroupOfPcgs(FamilyPcgs(G)));
+  return Common@.Model(iso, SubgroupNC(Range(iso), List(GeneratorsOfGroup(G),
+                                                        x -> ImagesRepresentative(iso, x))));
+end;
+
+# The group as a pc or permutation group, with the maps to and fro.
 InstallMethod(TabulableImage@, [IsGroup], function(G)
-  local iso, H;
   if Common@.IsTabulable(G) then
     return rec(group := G, image := IdFunc, preimage := IdFunc);
+  elif IsPcGroup(G) then
+    return Common@.RefinedModel(G);
   fi;
-  iso := IsomorphismPermGroup(G);
-  H := Image(iso, G);
-  return rec(group := H, image := x -> ImagesRepresentative(iso, x),
-             preimage := x -> PreImagesRepresentative(iso, x));
+  return Common@.KeepingRandomState(function()
+    local model, iso;
+    if IsFpGroup(G) and not HasIsomorphismPermGroup(G) then
+      model := Common@.PresentedModel(G);
+      if model <> fail then
+        return model;
+      fi;
+    fi;
+    iso := IsomorphismPermGroup(G);
+    return Common@.Model(iso, Image(iso, G));
+  end);
 end);
 
 # Those of a pc or permutation group, as the kernel numbers them.
@@ -71,25 +81,31 @@ Common@.Generators := function(G)
   return GeneratorsOfGroup(G);
 end;
 
+Common@.PcData := function(pcgs, elements)
+  local data, i, j, row;
+  data := rec(relativeOrders := RelativeOrders(pcgs), powers := [], conjugates := [],
+              elements := List(elements, x -> ExponentsOfPcElement(pcgs, x)));
+  for j in [1 .. Length(pcgs)] do
+    row := [];
+    for i in [1 .. j - 1] do
+      row[i] := ExponentsOfConjugate(pcgs, j, i);
+    od;
+    data.conjugates[j] := row;
+    data.powers[j] := ExponentsOfRelativePower(pcgs, j);
+  od;
+  return data;
+end;
+
 # A pc or permutation group with some elements marked.
 Common@.GroupData := function(G, elements)
-  local generators, data, i, j, row, degree, base;
+  local generators, degree, base;
   generators := Common@.Generators(G);
   if IsPcGroup(G) then
-    data := rec(relativeOrders := RelativeOrders(generators), powers := [], conjugates := [],
-                elements := List(elements, x -> ExponentsOfPcElement(generators, x)));
-    for j in [1 .. Length(generators)] do
-      row := [];
-      for i in [1 .. j - 1] do
-        row[i] := ExponentsOfConjugate(generators, j, i);
-      od;
-      data.conjugates[j] := row;
-      data.powers[j] := ExponentsOfRelativePower(generators, j);
-    od;
-    return data;
+    return Common@.PcData(generators, elements);
   fi;
   degree := LargestMovedPoint(G);
-  base := BaseStabChain(StabChainMutable(G));
+  # A base that the user chose may hold points that nothing moves.
+  base := Filtered(BaseStabChain(StabChainMutable(G)), point -> point <= degree);
   return rec(permutations := List(generators, x -> ListPerm(x, degree)), base := base,
              elements := List(elements, x -> OnTuples(base, x)));
 end;

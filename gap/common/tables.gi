@@ -23,6 +23,9 @@ Common@.Table := function(G)
     ErrorNoReturn("<G> must be an ordinary character table, not a Brauer table");
   elif not IsOrdinaryTable(G) then
     Common@.CheckGroup(G);
+    if IsPcGroup(G) and not Common@.IsTabulable(G) and not HasIrr(G) then
+      Common@.BorrowCharacters(G);
+    fi;
     return CharacterTable(G);
   elif not (HasUnderlyingGroup(G) or IsConsistentTable@(G)) then
     ErrorNoReturn("the character table breaks the orthogonality relations");

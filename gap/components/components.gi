@@ -1,39 +1,71 @@
-# The simple components of a rational group algebra, each as rec(degree, count, algebra). As in the
-# kernel, only those are wanted on which the normal subgroup <root> acts faithfully.
+# The simple components of a rational group algebra, each as rec(degree, count, algebra). This file
+# chooses the form in which the kernel gets the group. It returns fail if lattice reduction stalls.
 
-Components@.TabulatedComponents := {G, root} -> Kernel@.Components(Common@.GroupData(G, [root]));
+Components@.ProductComponents := factors ->
+  Iterated(List(factors, RationalComponents@), Kernel@.TensorComponents);
 
-Components@.ComponentsByCharacters := function(G, root)
-  local table, classes, characters;
-  table := CharacterTable(G);
-  classes := List(PrimeDivisors(Order(root)),
-                  p -> PositionProperty(ConjugacyClasses(table),
-                                        C -> root ^ (Order(root) / p) in C));
-  characters :=
-    Common@.CharactersOf(table){Common@.GaloisRepresentatives(Common@.rationals, table)};
-  characters := Filtered(characters,
-                         chi -> not Common@.Values(chi)[1] in Common@.Values(chi){classes});
-  return List(characters, chi -> rec(degree := Common@.Values(chi)[1], count := 1,
-                                     algebra := Characters@.CharacterAlgebra(chi)));
+Components@.ComponentsByTable := function(table)
+  return List(Common@.CharactersOf(table){Common@.GaloisRepresentatives(Common@.rationals, table)},
+              chi -> rec(degree := Common@.Values(chi)[1], count := 1,
+                         algebra := Characters@.CharacterAlgebra(chi)));
 end;
 
-InstallMethod(RationalComponents@, [IsGroup], function(G)
-  local H;
-  H := G;
-  if not Common@.IsTabulable(G) then
-    H := TabulableImage@(G).group;
-  fi;
-  if Size(H) <= Common@.smallSolvableOrder then
-    return Components@.TabulatedComponents(H, One(H));
-  elif IsSolvableGroup(H) then
-    return Components@.LargeSolvableComponents(Image(IsomorphismPcGroup(H), H));
-  elif HasOrdinaryCharacterTable(G) and HasIrr(CharacterTable(G)) then
-    return Components@.ComponentsByCharacters(G, One(G));
-  elif Size(H) <= Common@.limits.groupOrder then
-    if Size(H) > Common@.smallOrder then
-      Common@.Announce("tabulating a group of order ", Size(H));
+# Induction costs the cube of the number of classes. Past this many, descent comes first.
+Components@.manyClasses := 512;
+
+# Of a group that is not solvable, and has the permutation group H as its model.
+Components@.NonsolvableComponents := function(G, H)
+  local data;
+  if Characters@.HasTable(G) then
+    return Components@.ComponentsByTable(CharacterTable(G));
+  elif Common@.HasLargeCentralizers(H, Components@.manyClasses) then
+    data := Components@.ExtensionData(H);
+    if data <> fail then
+      return Kernel@.Components(data);
     fi;
-    return Components@.TabulatedComponents(H, One(H));
   fi;
-  return Components@.ComponentsByCharacters(H, One(H));
+  if Size(H) > Common@.limits.inductionOrder then
+    return Components@.ComponentsByTable(Characters@.FullTable(H));
+  elif not IsMatrixGroup(G) then
+    G := H;
+  fi;
+  return Kernel@.Components(ClassData@(Characters@.ClassedTable(G, Common@.limits.classes)));
+end;
+
+Components@.ModelComponents := function(G)
+  local H, factors;
+  H := TabulableImage@(G).group;
+  if IsPcGroup(H) then
+    return Kernel@.Components(Common@.GroupData(H, []));
+  fi;
+  factors := Components@.DisjointFactors(H);
+  if Length(factors) <= 1 and Size(H) > Characters@.tabulatedOrder then
+    factors := Components@.OrbitFactors(H);
+  fi;
+  if Length(factors) > 1 and Product(factors, Size) > Components@.smallProductOrder then
+    return Components@.ProductComponents(factors);
+  elif Size(H) <= Characters@.tabulatedOrder then
+    return Kernel@.Components(Common@.GroupData(H, []));
+  elif IsSolvableGroup(H) then
+    return Kernel@.Components(Common@.PcData(Pcgs(H), []));
+  fi;
+  return Components@.NonsolvableComponents(G, H);
+end;
+
+# Up to this order, a product is tabulated as fast as its factors are.
+Components@.smallProductOrder := 2 ^ 11;
+
+InstallMethod(RationalComponents@, [IsGroup], function(G)
+  local components;
+  if IsPcGroup(G) and IsPrimeOrdersPcgs(FamilyPcgs(G)) then
+    components := Kernel@.Components(Common@.GroupData(G, []));
+  elif HasDirectProductInfo(G) and Product(DirectProductInfo(G).groups, Size) > Components@.smallProductOrder then
+    components := Components@.ProductComponents(DirectProductInfo(G).groups);
+  else
+    components := Common@.KeepingRandomState({} -> Components@.ModelComponents(G));
+  fi;
+  if components = fail then
+    return Components@.ComponentsByTable(Characters@.FullTable(G));
+  fi;
+  return components;
 end);

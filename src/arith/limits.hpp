@@ -17,6 +17,20 @@ inline constexpr Index generators = 64;
 // Of a group whose multiplication is tabulated.
 inline constexpr Int group_order = Int{1} << 20;
 
+// The binary digits of the order of a pc group. Its relations grow with their cube.
+inline constexpr Int pc_order_bits = 400;
+
+// Of a group whose characters are computed: its classes, and its order, which bounds the scalar
+// products that one prime of 62 bits must tell apart.
+inline constexpr Index classes = Index{1} << 12;
+inline constexpr Int induction_order = Int{1} << 60;
+
+// Of a group whose characters are taken modulo a prime, which must be 1 modulo it.
+inline constexpr Int exponent = Int{1} << 52;
+
+// Of a simple component, and of the number of its copies.
+inline constexpr Int degree = Int{1} << 60;
+
 // Of an abelian section of a group, whose orbits are listed.
 inline constexpr Int linear_characters = Int{1} << 27;
 

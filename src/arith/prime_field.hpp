@@ -20,9 +20,15 @@ class PrimeField {
   Int times(Int x, Int y) const { return mul_mod(x, y, prime_); }
   Int inverse(Int x) const { return inverse_mod(x, prime_); }
 
-  // The images of 1, zeta_n, zeta_n^2, ..., for a divisor n of the exponent.
+  // The residue of least absolute value.
+  Int lift(Int x) const { return x > prime_ / 2 ? x - prime_ : x; }
+
+  // The image of zeta_n, for a divisor n of the exponent.
+  Int root_of_unity(Int n) const { return pow_mod(generator_, (prime_ - 1) / n, prime_); }
+
+  // The images of 1, zeta_n, zeta_n^2, ...
   Integers roots_of_unity(Int n) const {
-    const Int zeta = pow_mod(generator_, (prime_ - 1) / n, prime_);
+    const Int zeta = root_of_unity(n);
     Integers powers(n, 1);
     for (Int j = 1; j < n; ++j) powers[j] = times(powers[j - 1], zeta);
     return powers;

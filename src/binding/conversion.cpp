@@ -84,11 +84,17 @@ Value from_gap(Obj object) {
   if (IS_STRING_REP(object)) return string_from_gap(object);
   if (object == True || object == False) return object == True;
   if (object == gap_infinity) return schur::Infinity();
+  // The arguments of the call keep it from the garbage collector.
+  if (IS_FUNC(object)) {
+    return schur::Callback{
+        [object](const schur::List& arguments) { return call_gap(object, arguments); }};
+  }
   return {};
 }
 
 struct ToGap {
   Obj operator()(schur::Fail /*unused*/) const { return Fail; }
+  Obj operator()(const schur::Callback& /*unused*/) const { return Fail; }
   Obj operator()(schur::Infinity /*unused*/) const { return gap_infinity; }
   Obj operator()(bool truth) const { return truth ? True : False; }
   Obj operator()(schur::Int integer) const { return ObjInt_Int8(integer); }
@@ -122,7 +128,26 @@ struct ToGap {
   }
 };
 
+// Its frame owns nothing, so that GAP may jump back to it.
+bool returns(Obj function, const schur::List& arguments, Obj& result) {
+  volatile bool has_returned = false;
+  GAP_TRY {  // NOLINT: GAP's macro.
+    result = CallFuncList(function, ToGap()(arguments));
+    has_returned = true;
+  }
+  GAP_CATCH {}  // NOLINT: GAP's macro.
+  return has_returned;
+}
+
 }  // namespace
+
+Value call_gap(Obj function, const schur::List& arguments) {
+  Obj result = nullptr;
+  if (!returns(function, arguments, result)) throw GapJump();
+  Index entries = 0;
+  measure(result, 0, entries);
+  return from_gap(result);
+}
 
 schur::List arguments_from_gap(Obj arguments) {
   Index entries = 0;

@@ -12,3 +12,9 @@ schur::List arguments_from_gap(Obj arguments);
 
 // It may end in a GAP error, for want of memory. So it owns nothing, and neither may its callers.
 Obj to_gap(const schur::Value& value);
+
+// GAP left a function by a longjmp, as after an error. That must go on once C++ has unwound.
+struct GapJump {};
+
+// Throws GapJump in place of the longjmp.
+schur::Value call_gap(Obj function, const schur::List& arguments);

@@ -5,4 +5,5 @@
 
 extern "C" {
 #include <gap_all.h>
+#include <trycatch.h>
 }

@@ -2,6 +2,7 @@
 // function. A GAP error is a longjmp, so all C++ frames that own something have ended before one is
 // raised.
 #include <array>
+#include <chrono>
 #include <csignal>
 #include <cstdio>
 #include <new>
@@ -14,11 +15,22 @@
 
 namespace {
 
-enum class Outcome { returned, failed, interrupted };
+enum class Outcome { returned, failed, interrupted, jumped };
 
 // These outlive any longjmp, and the next call clears them.
 schur::Value result;
 std::array<char, 512> message;
+
+using Clock = std::chrono::steady_clock;
+Clock::time_point next_report;
+
+// Once a call has taken a while, and then each second, GAP's Announce decides whether to show it.
+void show_progress(const char* what, schur::Int done, schur::Int total) {
+  if (Clock::now() < next_report) return;
+  Obj announce = ElmPRec(ValGVar(GVarName("Common@SchurIndices")), RNamName("Announce"));
+  call_gap(announce, {schur::text(what, ": ", done, " of ", total)});
+  next_report = Clock::now() + std::chrono::seconds(1);
+}
 
 Outcome failure(const char* prefix, const char* cause) {
   static_cast<void>(std::snprintf(message.data(), message.size(), "%s%s", prefix, cause));
@@ -27,11 +39,14 @@ Outcome failure(const char* prefix, const char* cause) {
 
 Outcome run(Obj function, Obj arguments) noexcept {
   try {
+    next_report = Clock::now() + std::chrono::seconds(2);
     const char* name = CONST_CSTR_STRING(NAME_FUNC(function));
     result = schur::kernel_function(name)(arguments_from_gap(arguments));
     return Outcome::returned;
   } catch (const schur::Interrupted&) {
     return Outcome::interrupted;
+  } catch (const GapJump&) {
+    return Outcome::jumped;
   } catch (const schur::InputError& error) {
     return failure("", error.what());
   } catch (const std::bad_alloc&) {
@@ -48,6 +63,7 @@ Obj call(Obj function, Obj arguments) {
     static_cast<void>(std::raise(SIGINT));
     TakeInterrupt();
   }
+  if (outcome == Outcome::jumped) GAP_THROW();
   if (outcome == Outcome::failed) ErrorQuit("%s", reinterpret_cast<Int>(message.data()), 0);
   Obj converted = to_gap(result);
   result = {};
@@ -60,6 +76,7 @@ Int init_kernel(StructInitInfo* /*module*/) {
   InitHandlerFunc(handler(), "SchurIndices:call");
   ImportGVarFromLibrary("infinity", &gap_infinity);
   schur::interrupt_requested = [] { return HaveInterrupt() != 0; };
+  schur::progress_listener = show_progress;
   return 0;
 }
 

@@ -6,56 +6,52 @@
 
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
+#include "arith/polynomials.hpp"
+#include "character/residues.hpp"
 
 namespace schur {
 namespace {
 
-// Multiplication by the sum of the inverses of a class, as a sparse matrix.
-class ClassMatrix {
+// Builds a linear form: the sum of the values at some elements.
+class Tally {
  public:
-  ClassMatrix(const Classes& classes, Index c) {
-    Integers counts(classes.count());
-    for (Index row = 0; row < classes.count(); ++row) {
-      poll_interrupt();
-      const Index start = entries_.size();
-      for (const Element x : classes.members(c)) {
-        const Index column =
-            classes.class_of(classes.group().product(classes.representative(row), x));
-        if (counts[column]++ == 0) entries_.push_back({row, column, 0});
-      }
-      for (Index i = start; i < entries_.size(); ++i) {
-        entries_[i].count = std::exchange(counts[entries_[i].column], 0);
-      }
+  Tally(const TwistedClasses& classes, const PrimeField& field)
+      : classes_(&classes),
+        field_(&field),
+        zeta_(field, classes.extension().root_order(), classes.order()),
+        coefficients_(classes.count()) {}
+
+  // Over the products of a class with an element.
+  void add(Index c, Extension::Member x) {
+    poll_interrupt();
+    for (const Element y : classes_->members(c)) {
+      const auto [product, shift] =
+          classes_->position(classes_->extension().product(classes_->conjugate_lift(y), x));
+      if (product == no_element) continue;
+      Int& coefficient = coefficients_[product];
+      coefficient += shift == 0 ? 1 : zeta_[shift];
+      if (coefficient >= field_->prime()) coefficient -= field_->prime();
     }
   }
 
-  Integers times(const Integers& vector, const PrimeField& field) const {
-    Integers product(vector.size());
-    for (const auto [row, column, count] : entries_) product[row] += count * vector[column];
-    for (Int& entry : product) entry = field.reduce(entry);
-    return product;
+  // The tally starts again.
+  LinearForm take() {
+    LinearForm terms;
+    for (Index c = 0; c < coefficients_.size(); ++c) {
+      if (coefficients_[c] != 0) terms.emplace_back(c, std::exchange(coefficients_[c], 0));
+    }
+    return terms;
   }
 
  private:
-  struct Entry {
-    Index row;
-    Index column;
-    Int count;
-  };
-
-  std::vector<Entry> entries_;
+  const TwistedClasses* classes_;
+  const PrimeField* field_;
+  RootsOfUnity zeta_;
+  Integers coefficients_;
 };
 
-void add_multiple(Integers& sum, Int multiple, const Integers& term, const PrimeField& field) {
-  if (multiple == 0) return;
-  for (Index i = 0; i < term.size(); ++i) sum[i] = field.reduce(sum[i] + multiple * term[i]);
-}
-
-Int evaluate(const Integers& polynomial, Int x, const PrimeField& field) {
-  Int value = 0;
-  for (Index i = polynomial.size(); i-- > 0;) value = field.reduce(value * x + polynomial[i]);
-  return value;
-}
+// Convolution with a class sum. The characters are its eigenvectors.
+using ClassMatrix = std::vector<LinearForm>;
 
 // Extends the Krylov sequence e, ze, z^2 e, ... until a term depends on those before it.
 Integers minimal_polynomial(const ClassMatrix& z, std::vector<Integers>& krylov,
@@ -71,10 +67,12 @@ Integers minimal_polynomial(const ClassMatrix& z, std::vector<Integers>& krylov,
     Index pivot = 0;
     while (pivot < size && row[pivot] == 0) ++pivot;
     if (pivot == size) return {row.begin() + static_cast<Int>(size), row.end()};
-    const Int scale = field.inverse(row[pivot]);
-    for (Int& entry : row) entry = field.times(entry, scale);
-    echelon.emplace_back(pivot, std::move(row));
-    krylov.push_back(z.times(krylov.back(), field));
+    Integers scaled(row.size());
+    add_multiple(scaled, field.inverse(row[pivot]), row, field);
+    echelon.emplace_back(pivot, std::move(scaled));
+    Integers next(size);
+    for (Index c = 0; c < size; ++c) next[c] = evaluate(z[c], krylov.back(), field);
+    krylov.push_back(std::move(next));
   }
 }
 
@@ -85,55 +83,53 @@ std::vector<Integers> split(Integers idempotent, const ClassMatrix& z, const Pri
   const Index degree = polynomial.size() - 1;
   if (degree == 1) return {std::move(krylov[0])};
   std::vector<Integers> parts;
-  for (Int root = 0; parts.size() < degree; ++root) {
-    ensure(root < field.prime(), "the centre splits over the prime field");
-    if (root % 4096 == 0) poll_interrupt();
-    if (evaluate(polynomial, root, field) != 0) continue;
+  for (const Int root : ModularPolynomial(field.prime(), polynomial).roots()) {
     poll_interrupt();
     Integers cofactor(degree, 1);
+    Int at_root = 1;
     for (Index i = degree - 1; i > 0; --i) {
-      cofactor[i - 1] = field.reduce(cofactor[i] * root + polynomial[i]);
+      cofactor[i - 1] = field.reduce(field.times(cofactor[i], root) + polynomial[i]);
+      at_root = field.reduce(field.times(at_root, root) + cofactor[i - 1]);
     }
-    const Int scale = field.inverse(evaluate(cofactor, root, field));
+    const Int scale = field.inverse(at_root);
     Integers& part = parts.emplace_back(krylov[0].size());
     for (Index i = 0; i < degree; ++i) {
       add_multiple(part, field.times(cofactor[i], scale), krylov[i], field);
     }
   }
+  ensure(parts.size() == degree, "the centre splits over the prime field");
   return parts;
-}
-
-// The trace of each class sum on the centre. That of an idempotent counts its characters.
-Integers class_traces(const Classes& classes) {
-  const Group& group = classes.group();
-  Integers traces(classes.count());
-  for (Index c = 0; c < classes.count(); ++c) {
-    poll_interrupt();
-    const Element inverse = group.inverse(classes.representative(c));
-    for (const Element x : classes.members(c))
-      ++traces[classes.class_of(group.product(inverse, x))];
-  }
-  return traces;
 }
 
 }  // namespace
 
-std::vector<Integers> primitive_idempotents(const Classes& classes, const PrimeField& field,
-                                            Integers idempotent) {
-  const Integers traces = class_traces(classes);
+std::vector<Integers> primitive_idempotents(const TwistedClasses& classes,
+                                            const PrimeField& field) {
+  // The sum over the commutators of the representatives counts the characters in an idempotent.
+  Tally tally(classes, field);
+  for (Index c = 0; c < classes.count(); ++c) {
+    tally.add(c, classes.extension().left_quotient(classes.representative(c), {0}));
+  }
+  const LinearForm trace = tally.take();
   std::vector<Integers> primitive;
   std::vector<Integers> open;
   const auto file = [&](Integers part) {
-    const Int trace = std::inner_product(part.begin(), part.end(), traces.begin(), Int{0});
-    (field.reduce(trace) == 1 ? primitive : open).push_back(std::move(part));
+    (evaluate(trace, part, field) == 1 ? primitive : open).push_back(std::move(part));
   };
-  file(std::move(idempotent));
+  Integers one(classes.count());
+  one[0] = 1;
+  file(std::move(one));
 
   std::vector<Index> by_size(classes.count());
   std::iota(by_size.begin(), by_size.end(), 0);
-  std::ranges::stable_sort(by_size, {}, [&](Index c) { return classes.size(c); });
+  std::ranges::stable_sort(by_size, {}, [&](Index c) { return classes.members(c).size(); });
   for (Index i = 1; i < by_size.size() && !open.empty(); ++i) {
-    const ClassMatrix z(classes, by_size[i]);
+    ClassMatrix z;
+    for (Index row = 0; row < classes.count(); ++row) {
+      report_progress("characters found", std::ssize(primitive), std::ssize(by_size));
+      tally.add(by_size[i], classes.representative(row));
+      z.push_back(tally.take());
+    }
     for (Integers& whole : std::exchange(open, {})) {
       for (Integers& part : split(std::move(whole), z, field)) file(std::move(part));
     }

@@ -1,17 +1,17 @@
-// The centre of a split semisimple group algebra over a prime field.
+// The centre of a split semisimple twisted group algebra over a prime field.
 #pragma once
 
 #include <vector>
 
 #include "arith/integer.hpp"
 #include "arith/prime_field.hpp"
-#include "group/classes.hpp"
+#include "group/twisted_classes.hpp"
 
 namespace schur {
 
-// The primitive central idempotents that add up to a given one, each by its coefficients on the
-// classes. The prime must exceed the number of classes.
-std::vector<Integers> primitive_idempotents(const Classes& classes, const PrimeField& field,
-                                            Integers idempotent);
+// For each irreducible character psi over the image of zeta_n, the values of psi(1) psi / |C/A|,
+// which are the coefficients of a primitive idempotent. The prime must exceed the number of
+// classes.
+std::vector<Integers> primitive_idempotents(const TwistedClasses& classes, const PrimeField& field);
 
 }  // namespace schur

@@ -1,66 +1,110 @@
 #include "character/components.hpp"
 
+#include <algorithm>
 #include <map>
+#include <set>
 #include <utility>
 
+#include "algebra/component_sum.hpp"
 #include "algebra/operations.hpp"
 #include "arith/errors.hpp"
+#include "arith/interrupt.hpp"
+#include "character/dixon.hpp"
+#include "character/induction.hpp"
+#include "character/tabulated_source.hpp"
 #include "character/witness.hpp"
 #include "descent/descent.hpp"
 
 namespace schur {
 namespace {
 
-std::vector<Component> residue_components(const Group& group, Element root, Int matrix_size) {
-  const Classes classes(group);
-  const PrimeField field = dixon_field(classes);
-  std::vector<WitnessQuery> queries;
-  for (ReducedCharacter& character : faithful_characters(classes, field, root)) {
-    Integers primes = possible_index_primes(character, static_cast<Int>(group.order()));
-    queries.push_back({std::move(character), std::move(primes), {}});
-  }
-  find_witnesses(classes, field, queries);
+WitnessQuery query_of(GaloisOrbit orbit, Int degree, const BigInt& group_order, Int root_order) {
+  std::set<Int> residues;
+  std::erase_if(orbit.members, [&](const Conjugate& member) {
+    return !residues.insert(member.unit % root_order).second;
+  });
+  Integers primes = possible_index_primes(degree, orbit.field, group_order);
+  return {degree, std::move(orbit.field), std::move(orbit.members), std::move(primes), {}};
+}
 
+std::vector<Component> witnessed_components(SubgroupSource& source, const PrimeField& field,
+                                            std::vector<WitnessQuery>& queries) {
+  find_witnesses(source, field, queries);
   std::vector<Component> components;
   for (WitnessQuery& query : queries) {
     ensure(query.open_primes.empty(), "each character has a Brauer-Witt witness");
     std::vector<CyclotomicAlgebra> parts;
     for (auto& [q, witness] : query.witnesses) parts.push_back(std::move(witness.algebra));
-    components.push_back(
-        {matrix_size * query.character.degree, 1, tensor_product(query.character.field, parts)});
+    components.push_back({query.degree, 1, tensor_product(query.field, parts)});
   }
   return components;
 }
 
 }  // namespace
 
-std::vector<Component> rational_components(const Group& group, Element root) {
-  std::vector<Component> components;
-  std::map<std::pair<Int, Presentation>, Int> leaves;
-  const auto count_leaf = [&](Leaf&& leaf) {
-    const Int degree = leaf.matrix_size * leaf.presentation.degree();
-    ++leaves[{degree, std::move(leaf.presentation)}];
-  };
-  const auto split_residue = [&](const Group& residue, Element its_root, Int matrix_size) {
-    for (Component& component : residue_components(residue, its_root, matrix_size)) {
-      components.push_back(std::move(component));
-    }
-  };
-  descend(group, root, {count_leaf, split_residue});
-  components.reserve(components.size() + leaves.size());
-  for (const auto& [leaf, count] : leaves) {
-    components.push_back({leaf.first, count, CyclotomicAlgebra::over_fixed_field(leaf.second)});
+std::vector<Component> rational_components(Extension group) {
+  const Int n = group.root_order();
+  const auto top_order = static_cast<Int>(group.top().order());
+  TabulatedSource source(std::move(group));
+  const TwistedClasses& classes = source.twisted_classes();
+  const Int exponent = exponent_of(classes.extension(), source.top_classes());
+  const PrimeField field = dixon_field(source.top_classes(), exponent);
+  std::vector<WitnessQuery> queries;
+  for (GaloisOrbit& orbit : faithful_orbits(classes, exponent, field)) {
+    const Int degree = orbit.members[0].values[0] * (top_order / classes.order());
+    queries.push_back(query_of(std::move(orbit), degree, BigInt(top_order) * n, n));
   }
+  return witnessed_components(source, field, queries);
+}
 
-  Int dimension = 0;
-  for (const auto& [degree, count, algebra] : components) {
-    dimension += count * degree * degree * algebra.centre.degree();
+std::vector<Component> rational_components(SubgroupSource& group, Index root) {
+  const ClassTable& classes = group.classes();
+  const PrimeField field = induction_field(classes);
+  const Int n = classes.element_order(root);
+  std::vector<WitnessQuery> queries;
+  for (GaloisOrbit& orbit : irreducible_characters(group, field)) {
+    const Integers& values = orbit.members[0].values;
+    // Over the conjugates of a linear character, the mean on a subgroup is 0 unless that is
+    // trivial.
+    const auto is_in_kernel = [&](Int p) {
+      Int sum = 0;
+      for (Int j = 0; j < n; j += n / p) sum = field.reduce(sum + values[classes.power(root, j)]);
+      return sum != 0;
+    };
+    if (std::ranges::any_of(prime_divisors(n), is_in_kernel)) continue;
+    const Int degree = values[0];
+    queries.push_back(query_of(std::move(orbit), degree, classes.group_order(), 1));
   }
-  const Int root_order = std::ssize(group.powers(root));
-  const Int cosets = static_cast<Int>(group.order()) / root_order;
-  ensure(dimension == cosets * UnitSubgroup::all(root_order).order(),
-         "the dimensions of the components add up");
-  return components;
+  find_cyclic_witnesses(classes, field, queries);
+  return witnessed_components(group, field, queries);
+}
+
+std::vector<Component> rational_components(const PermutationSection& group) {
+  ComponentSum sum;
+  Int characters = 0;
+  for_each_piece(group, [&](const Piece<PermutationSection>& piece) {
+    report_progress("characters of a normal subgroup done", characters,
+                    static_cast<Int>(group.abelian_order()));
+    characters += piece.matrix_size() * UnitSubgroup::all(piece.orbit->order()).order();
+    if (std::optional<Presentation> leaf = piece.leaf()) {
+      sum.add_leaf(std::move(*leaf), piece.matrix_size());
+    } else {
+      sum.add(rational_components(group.quotient(piece)), piece.matrix_size());
+    }
+  });
+  return std::move(sum).checked(group.order(), 1);
+}
+
+std::vector<Component> rational_components(const Group& group, Element root) {
+  ComponentSum sum;
+  const auto add_leaf = [&](Leaf&& leaf) {
+    sum.add_leaf(std::move(leaf.presentation), leaf.matrix_size);
+  };
+  const auto add_residue = [&](const Group& residue, Element its_root, Int matrix_size) {
+    sum.add(rational_components(Extension::of(residue, its_root)), matrix_size);
+  };
+  descend(group, root, {add_leaf, add_residue});
+  return std::move(sum).checked(group.order(), std::ssize(group.powers(root)));
 }
 
 }  // namespace schur

@@ -3,108 +3,85 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
-#include <set>
+#include <numeric>
 #include <utility>
 
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
+#include "arith/limits.hpp"
 #include "character/class_algebra.hpp"
+#include "character/residues.hpp"
 
 namespace schur {
 namespace {
 
-// The sum of the idempotents of the conjugates of one faithful linear character of <root>.
-Integers idempotent_over_root(const Classes& classes, const PrimeField& field, Element root) {
-  const Elements powers = classes.group().powers(root);
-  const Int n = std::ssize(powers);
-  const Integers zeta = field.roots_of_unity(n);
-  Integers conjugating;
-  for (Int s = 0; s < n; ++s) {
-    if (classes.class_of(powers[s]) == classes.class_of(root)) conjugating.push_back(s);
-  }
-  const Int scale = field.inverse(n);
-  Integers idempotent(classes.count());
-  for (Int j = 0; j < n; ++j) {
-    const Index c = classes.class_of(powers[j]);
-    if (classes.representative(c) != powers[j]) continue;
-    Int sum = 0;
-    for (const Int s : conjugating) sum += zeta[mod(-s * j, n)];
-    idempotent[c] = field.times(sum, scale);
-  }
-  return idempotent;
-}
-
 Int square_root(Int n) { return static_cast<Int>(std::sqrt(static_cast<double>(n))) + 1; }
 
-// The idempotent of chi has the coefficient chi(1) chi(g^-1) / |G| at g.
-Integers character_values(const Classes& classes, const PrimeField& field,
-                          const Integers& idempotent) {
-  const Group& group = classes.group();
-  const auto order = static_cast<Int>(group.order());
+Integers character_values(const Integers& idempotent, Int order, const PrimeField& field) {
   Int degree = 1;
   for (; field.times(degree, degree) != field.times(idempotent[0], order); ++degree) {
     ensure(degree < square_root(order), "a primitive central idempotent has a degree");
   }
-  const Int scale = field.times(order, field.inverse(degree));
-  Integers values(classes.count());
-  for (Index c = 0; c < classes.count(); ++c) {
-    const Index inverse = classes.class_of(group.inverse(classes.representative(c)));
-    values[c] = field.times(idempotent[inverse], scale);
-  }
+  Integers values(idempotent.size());
+  add_multiple(values, field.times(order, field.inverse(degree)), idempotent, field);
   return values;
 }
 
-// Galois conjugation permutes the values of a character as a power map permutes the classes.
-class GaloisAction {
- public:
-  explicit GaloisAction(const Classes& classes)
-      : exponent_(classes.exponent()), units_(UnitSubgroup::all(exponent_).generators()) {
-    for (const Int unit : units_) power_maps_.push_back(classes.power_map(unit));
-  }
-
-  // Adds the conjugates of the character to the set.
-  AbelianField field_of(const Integers& values, std::set<Integers>& conjugates) const {
-    std::map<Integers, Int> carriers{{values, 1}};
-    std::vector orbit{carriers.begin()};
-    std::set<Int> fixing;
-    for (Index point = 0; point < orbit.size(); ++point) {
-      poll_interrupt();
-      for (Index i = 0; i < units_.size(); ++i) {
-        Integers moved(values.size());
-        for (Index c = 0; c < moved.size(); ++c) moved[c] = orbit[point]->first[power_maps_[i][c]];
-        const Int unit = mul_mod(orbit[point]->second, units_[i], exponent_);
-        const auto [image, is_new] = carriers.emplace(std::move(moved), unit);
-        if (is_new) orbit.push_back(image);
-        fixing.insert(mul_mod(unit, inverse_mod(image->second, exponent_), exponent_));
-      }
-    }
-    for (const auto& [conjugate, unit] : carriers) conjugates.insert(conjugate);
-    return AbelianField(UnitSubgroup(exponent_, {fixing.begin(), fixing.end()}));
-  }
-
- private:
-  Int exponent_;
-  Integers units_;
-  std::vector<std::vector<Index>> power_maps_;
-};
-
 }  // namespace
 
-PrimeField dixon_field(const Classes& classes) {
-  const Int degrees = 2 * square_root(static_cast<Int>(classes.group().order()));
-  return {classes.exponent(), std::max(degrees, static_cast<Int>(classes.count()))};
+Int exponent_of(const Extension& extension, const Classes& top_classes) {
+  const Int n = extension.root_order();
+  if (n == 1) return top_classes.exponent();
+  BigInt exponent = n;
+  for (Index c = 0; c < top_classes.count(); ++c) {
+    const Int order = top_classes.element_order(c);
+    const Int shift = extension.power({top_classes.representative(c)}, order).shift;
+    exponent = lcm(exponent, order * additive_order(shift, n));
+  }
+  require(exponent <= limits::exponent, "the exponent of the group is past the limit of ",
+          limits::exponent);
+  return exponent.to_int();
+}
+
+PrimeField dixon_field(const Classes& top_classes, Int exponent) {
+  const Int degrees = 2 * square_root(static_cast<Int>(top_classes.group().order()));
+  return {exponent, std::max(degrees, static_cast<Int>(top_classes.count()))};
+}
+
+std::vector<GaloisOrbit> faithful_orbits(const TwistedClasses& classes, Int exponent,
+                                         const PrimeField& field) {
+  require(classes.count() <= limits::classes,
+          "the number of conjugacy classes is past the limit of ", limits::classes);
+  std::vector<Integers> characters = primitive_idempotents(classes, field);
+  for (Integers& values : characters) values = character_values(values, classes.order(), field);
+  return GaloisAction(classes, exponent, field).orbits(std::move(characters));
 }
 
 std::vector<ReducedCharacter> faithful_characters(const Classes& classes, const PrimeField& field,
                                                   Element root) {
-  const GaloisAction galois_action(classes);
-  std::set<Integers> known;
+  std::vector<Extension::Member> places;
+  const Extension extension = Extension::of(classes.group(), root, &places);
+  const TwistedClasses twisted(extension);
+  const RootsOfUnity zeta(field, extension.root_order(), static_cast<Int>(classes.count()));
+  std::map<Int, Element> transversal;
+  for (Element h = 0; h < extension.top().order(); ++h) transversal.emplace(extension.action(h), h);
+
   std::vector<ReducedCharacter> characters;
-  for (const Integers& idempotent :
-       primitive_idempotents(classes, field, idempotent_over_root(classes, field, root))) {
-    Integers values = character_values(classes, field, idempotent);
-    if (known.contains(values)) continue;
-    characters.push_back({values[0], galois_action.field_of(values, known), std::move(values)});
+  for (GaloisOrbit& orbit : faithful_orbits(twisted, classes.exponent(), field)) {
+    const Integers& constituent = orbit.members[0].values;
+    Integers values(classes.count());
+    for (Index c = 0; c < classes.count(); ++c) {
+      poll_interrupt();
+      ProductSum sum;
+      for (const auto& [action, h] : transversal) {
+        const auto [own, shift] =
+            twisted.position(extension.conjugate(places[classes.representative(c)], {h}));
+        if (own != no_element) sum.add(constituent[own], zeta[shift]);
+      }
+      values[c] = sum.value(field);
+    }
+    characters.push_back(
+        {constituent[0] * std::ssize(transversal), std::move(orbit.field), std::move(values)});
   }
   return characters;
 }

@@ -7,153 +7,130 @@
 #include "algebra/operations.hpp"
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
-#include "descent/descent.hpp"
-#include "group/subgroup.hpp"
+#include "character/residues.hpp"
 
 namespace schur {
 namespace {
 
-// The subgroup <x>Q, for Q a Sylow q-subgroup of the normaliser of <x>.
-struct Candidate {
-  Int order;
-  Int q;
-  Int cyclic_order;
-  Element x;
-
-  auto operator<=>(const Candidate& other) const = default;
-};
-
-// For x from each rational class, the small subgroups first.
-std::vector<Candidate> candidates(const Classes& classes, const std::set<Int>& primes) {
-  std::vector<Candidate> candidates;
-  std::vector<bool> seen(classes.count());
-  for (Index c = 0; c < classes.count(); ++c) {
-    if (seen[c]) continue;
-    poll_interrupt();
-    const Elements powers = classes.group().powers(classes.representative(c));
-    const Int order = std::ssize(powers);
-    Int normaliser_order = 0;
-    for (Int j = 0; j < order; ++j) {
-      if (coprime(j, order)) seen[classes.class_of(powers[j])] = true;
-      if (classes.class_of(powers[j]) == c) normaliser_order += classes.centraliser_order(c);
-    }
-    for (const Int q : primes) {
-      if (order % q == 0) continue;
-      candidates.push_back(
-          {order * p_part(normaliser_order, q), q, order, classes.representative(c)});
-    }
-  }
-  std::ranges::sort(candidates);
-  return candidates;
-}
-
-// The character of a leaf is induced from a linear character lambda of A, so its multiplicity in
-// chi is one sum over A.
 class LeafTest {
  public:
-  LeafTest(const Classes& classes, const PrimeField& field, const Candidate& candidate,
-           const Leaf& leaf)
-      : classes_(&classes),
-        field_(&field),
+  LeafTest(const Monomial& leaf, const Candidate& candidate, Int root_order,
+           const PrimeField& field)
+      : leaf_(&leaf),
         candidate_(&candidate),
-        leaf_(&leaf),
+        root_order_(root_order),
+        field_(&field),
+        n_(leaf.presentation.n),
         galois_group_(leaf.presentation.galois_group()) {}
 
   void answer(WitnessQuery& query) {
-    const Int n = leaf_->presentation.n;
-    const Int degree = leaf_->matrix_size * leaf_->presentation.degree();
-    if (query.open_primes.empty() || degree > query.character.degree) return;
-    const AbelianField& centre = query.character.field;
-    const UnitSubgroup equivalent =
-        galois_group_.with(centre.galois_group_of_adjoining(n).generators());
-    const Int field_degree = equivalent.order() / galois_group_.order();
-    const auto divides_degree = [&](Int q) { return field_degree % q == 0; };
+    if (query.open_primes.empty() || leaf_->degree > query.degree) return;
+    const Twists& twists = twists_over(query.field);
+    const auto divides_degree = [&](Int q) { return twists.field_degree % q == 0; };
     if (std::ranges::all_of(query.open_primes, divides_degree)) return;
-
-    const Integers sums = coset_sums(query.character.values);
-    for (const Int t : UnitSubgroup::all(n).transversal(equivalent)) {
-      const Int multiplicity = multiplicity_of_twist(sums, t);
-      std::erase_if(query.open_primes, [&](Int q) {
-        if (divides_degree(q) || multiplicity % q == 0) return false;
-        const auto own = CyclotomicAlgebra::over_fixed_field(leaf_->presentation.power(t));
-        const CyclotomicAlgebra common = extend_scalars(own, own.centre.compositum(centre));
-        query.witnesses.emplace(
-            q, Witness{candidate_->cyclic_order, candidate_->order, degree, multiplicity,
-                       field_degree, primary_part_over(common, centre, q)});
-        return true;
-      });
-      if (query.open_primes.empty()) return;
+    for (const auto& [unit, values] : query.conjugates) {
+      for (const Int t : twists.units) {
+        const Int multiplicity = multiplicity_of_twist(values, t);
+        std::erase_if(query.open_primes, [&, unit = unit](Int q) {
+          if (divides_degree(q) || multiplicity % q == 0) return false;
+          const auto own = CyclotomicAlgebra::over_fixed_field(
+              leaf_->presentation.power(mul_mod(t, inverse_mod(unit, n_), n_)));
+          const CyclotomicAlgebra common = extend_scalars(own, own.centre.compositum(query.field));
+          query.witnesses.emplace(
+              q, Witness{candidate_->cyclic_order, candidate_->order * root_order_, leaf_->degree,
+                         multiplicity, twists.field_degree,
+                         primary_part_over(common, query.field, q)});
+          return true;
+        });
+        if (query.open_primes.empty()) return;
+      }
     }
   }
 
  private:
-  void list_classes() {
-    const Group& group = classes_->group();
-    const Elements kernel = leaf_->kernel();
-    zeta_ = field_->roots_of_unity(leaf_->presentation.n);
-    Element power = 0;
-    for (Index j = 0; j < zeta_.size(); ++j, power = group.product(leaf_->root, power)) {
-      for (const Element x : kernel)
-        members_.push_back(classes_->class_of(group.product(power, x)));
-    }
+  // The conjugates of the leaf over the chosen character of the root, up to those over a field.
+  struct Twists {
+    AbelianField field;
+    Int field_degree;
+    Integers units;
+  };
+
+  const Twists& twists_over(const AbelianField& field) {
+    const auto known = std::ranges::find(twists_, field, &Twists::field);
+    if (known != twists_.end()) return *known;
+    const UnitSubgroup equivalent =
+        galois_group_.with(field.galois_group_of_adjoining(n_).generators());
+    const UnitSubgroup fixing_root = UnitSubgroup::congruent_to_one(n_, root_order_);
+    Integers units = fixing_root.transversal(
+        root_order_ <= 2 ? equivalent : equivalent.intersection(fixing_root));
+    const Int onto_root =
+        lift_unit(inverse_mod(leaf_->at_root / (n_ / root_order_), root_order_), root_order_, n_);
+    for (Int& t : units) t = mul_mod(t, onto_root, n_);
+    return twists_.emplace_back(
+        Twists{field, equivalent.order() / galois_group_.order(), std::move(units)});
   }
 
-  // Of the character, over each coset of the kernel of lambda.
-  Integers coset_sums(const Integers& values) {
+  Int multiplicity_of_twist(const Integers& values, Int t) {
     poll_interrupt();
-    if (members_.empty()) list_classes();
-    const Index coset_size = members_.size() / zeta_.size();
-    Integers sums(zeta_.size());
-    for (Index j = 0; j < sums.size(); ++j) {
-      for (Index i = 0; i < coset_size; ++i) sums[j] += values[members_[j * coset_size + i]];
-    }
-    return sums;
+    auto [entry, is_new] = coefficients_.try_emplace(t);
+    if (is_new) entry->second = class_coefficients(*leaf_, -t, *field_);
+    return evaluate(entry->second, values, *field_);
   }
 
-  Int multiplicity_of_twist(const Integers& sums, Int t) const {
-    poll_interrupt();
-    const Int n = std::ssize(sums);
-    Int total = 0;
-    for (Int j = 0; j < n; ++j) total += field_->times(sums[j], zeta_[mod(-t * j, n)]);
-    return field_->times(total, field_->inverse(std::ssize(members_)));
-  }
-
-  const Classes* classes_;
-  const PrimeField* field_;
+  const Monomial* leaf_;
   const Candidate* candidate_;
-  const Leaf* leaf_;
+  Int root_order_;
+  const PrimeField* field_;
+  Int n_;
   UnitSubgroup galois_group_;
-  Integers zeta_;
-  std::vector<Index> members_;  // The classes of the elements of A, coset by coset.
+  std::vector<Twists> twists_;
+  std::map<Int, LinearForm> coefficients_;
 };
 
 std::set<Int> open_primes(const std::vector<WitnessQuery>& queries) {
   std::set<Int> primes;
   for (const WitnessQuery& query : queries) {
-    primes.insert(query.open_primes.begin(), query.open_primes.end());
+    if (query.is_wanted) primes.insert(query.open_primes.begin(), query.open_primes.end());
   }
   return primes;
 }
 
-}  // namespace
-
-Integers possible_index_primes(const ReducedCharacter& character, Int group_order) {
-  const Int bound = std::gcd(character.degree, group_order / character.degree);
-  return prime_divisors(std::gcd(bound, character.field.roots_of_unity()));
+void test_leaves(const std::vector<Monomial>& leaves, const Candidate& candidate, Int root_order,
+                 const PrimeField& field, std::vector<WitnessQuery>& queries) {
+  const auto is_settled = [](const WitnessQuery& query) { return query.open_primes.empty(); };
+  for (const Monomial& leaf : leaves) {
+    const Int settled = std::ranges::count_if(queries, is_settled);
+    if (settled == std::ssize(queries)) return;
+    report_progress("characters settled", settled, std::ssize(queries));
+    LeafTest test(leaf, candidate, root_order, field);
+    for (WitnessQuery& query : queries) test.answer(query);
+  }
 }
 
-void find_witnesses(const Classes& classes, const PrimeField& field,
+}  // namespace
+
+Integers possible_index_primes(Int degree, const AbelianField& field, const BigInt& group_order) {
+  const Int bound = std::gcd(degree, residue(group_order / degree, degree));
+  return prime_divisors(std::gcd(bound, field.roots_of_unity()));
+}
+
+void find_witnesses(SubgroupSource& source, const PrimeField& field,
                     std::vector<WitnessQuery>& queries) {
-  const Group& group = classes.group();
-  for (const Candidate& candidate : candidates(classes, open_primes(queries))) {
-    if (!open_primes(queries).contains(candidate.q)) continue;
-    Closure subgroup =
-        sylow_subgroup(group, classes.normaliser(candidate.x).subgroup(), candidate.q);
-    subgroup.add(candidate.x);
-    for_each_leaf(group, subgroup.subgroup(), [&](Leaf&& leaf) {
-      LeafTest test(classes, field, candidate, leaf);
-      for (WitnessQuery& query : queries) test.answer(query);
-    });
+  std::vector<Candidate> all = candidates(source.classes(), open_primes(queries));
+  std::ranges::stable_partition(all, [&](const Candidate& one) { return source.is_known(one); });
+  for (const Candidate& candidate : all) {
+    const std::set<Int> open = open_primes(queries);
+    if (open.empty()) return;
+    if (!open.contains(candidate.q)) continue;
+    test_leaves(source.monomials(candidate, field), candidate, source.root_order(), field, queries);
+  }
+}
+
+void find_cyclic_witnesses(const ClassTable& classes, const PrimeField& field,
+                           std::vector<WitnessQuery>& queries) {
+  for (const Index c : classes.rational_classes()) {
+    const Int order = classes.element_order(c);
+    test_leaves(cyclic_monomials(classes, c, field), {order, 1, order, c}, 1, field, queries);
   }
 }
 

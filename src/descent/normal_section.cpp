@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
+#include "descent/orbit_stabiliser.hpp"
 
 namespace schur {
 
@@ -125,33 +125,10 @@ Elements NormalSection::kernel(const CharacterOrbits& orbit) const {
   return kernel;
 }
 
-// Schreier's lemma. The automorphisms act on characters from the left.
 Subgroup NormalSection::stabiliser(const CharacterOrbits& orbit) const {
   if (orbit.length() == 1) return top_;
-  const Index order = top_.order() / orbit.length();
-  Subgroup stabiliser;
-  if (order == 1) return stabiliser;
-  std::vector<bool> claimed(top_.order());
-  claimed[0] = true;
-  const auto claim = [&](Element x) {
-    const bool is_new = !claimed[coset(x)];
-    claimed[coset(x)] = true;
-    return is_new;
-  };
-  Elements carriers{0};
-  for (Index point = 0; point < orbit.length(); ++point) {
-    for (Index k = 0; k < top_.generators.size(); ++k) {
-      const Element moved = group_->product(top_.generators[k], carriers[point]);
-      const Index image = orbit.image(point, k);
-      if (image == carriers.size()) {
-        carriers.push_back(moved);
-        continue;
-      }
-      adjoin(*group_, stabiliser, group_->product(group_->inverse(carriers[image]), moved), claim);
-      if (stabiliser.order() == order) return stabiliser;
-    }
-  }
-  throw InternalError("the Schreier generators generate the stabiliser");
+  if (orbit.length() == top_.order()) return {};
+  return orbit_stabiliser(*group_, top_, orbit, [&](Element x) { return coset(x); });
 }
 
 // The element t root^j, for the i-th member t of the transversal, has the number i n + j.

@@ -5,19 +5,12 @@
 
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
+#include "group/permutations.hpp"
 
 namespace schur {
 namespace {
 
 constexpr Index factors_per_level = 16;
-
-void check_permutation(const Elements& images) {
-  std::vector<char> hit(images.size());
-  for (const Element image : images) {
-    require(image < hit.size() && hit[image] == 0, "a generator does not permute the elements");
-    hit[image] = 1;
-  }
-}
 
 }  // namespace
 
@@ -44,7 +37,7 @@ std::vector<Index> Group::span(const std::vector<Elements>& right) {
             "a generator does not permute the elements");
     if (reached(right[next][0])) continue;
     poll_interrupt();
-    check_permutation(right[next]);
+    check_permutation(right[next], order());
     used.push_back(next);
     generators_.push_back(right[next][0]);
     for (Index visited = 0; visited <= tree_.size(); ++visited) {

@@ -1,34 +1,26 @@
-// Groups from permutations. An element is known by the images of a base.
+// Tabulated groups from permutations. An element is known by the images of a base.
 #pragma once
 
 #include <span>
 #include <vector>
 
 #include "group/group.hpp"
+#include "group/point_lists.hpp"
 
 namespace schur {
 
 class PermutationGroup {
  public:
-  using Points = std::vector<std::uint32_t>;
+  using Points = schur::Points;
 
   // Each generator lists the images of 0, 1, ..., up to one common degree.
   PermutationGroup(const std::vector<Points>& generators, const Points& base);
 
   Element element(std::span<const std::uint32_t> base_images) const;
-  Group group() const { return {order_, right_}; }
+  Group group() const { return {images_.count(), right_}; }
 
  private:
-  std::span<const std::uint32_t> images_of(Index x) const;
-
-  // Where the element with these images is, or belongs, in the open hash table.
-  Index slot(std::span<const std::uint32_t> base_images) const;
-  Element insert(const Points& base_images);
-
-  Index base_length_;
-  Index order_ = 0;
-  Points images_;
-  Elements slots_;
+  PointLists images_;
   std::vector<Elements> right_;
 };
 

@@ -34,6 +34,17 @@ bool Closure::is_normalised_by(Element x) const {
   });
 }
 
+Group tabulated(const Group& group, const Subgroup& subgroup) {
+  Elements positions(group.order());
+  for (Element i = 0; i < subgroup.order(); ++i) positions[subgroup.elements[i]] = i;
+  std::vector<Elements> right;
+  for (const Element g : subgroup.generators) {
+    Elements& images = right.emplace_back();
+    for (const Element x : subgroup.elements) images.push_back(positions[group.product(x, g)]);
+  }
+  return {subgroup.order(), right};
+}
+
 // A p-subgroup that is not Sylow is normalised by a p-element outside it.
 Closure sylow_subgroup(const Group& group, const Subgroup& subgroup, Int p) {
   const Elements& elements = subgroup.elements;

@@ -55,6 +55,9 @@ class Closure {
   std::vector<bool> members_;
 };
 
+// With its elements numbered as the subgroup lists them.
+Group tabulated(const Group& group, const Subgroup& subgroup);
+
 Closure sylow_subgroup(const Group& group, const Subgroup& subgroup, Int p);
 
 }  // namespace schur

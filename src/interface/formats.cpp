@@ -125,8 +125,8 @@ Value write_algebra(const CyclotomicAlgebra& algebra) {
 
 std::vector<Component> read_components(const Value& value) {
   return map(value.list("the components"), [](const Value& component) {
-    return Component{component["degree"].integer("a degree", 1, Int{1} << 60),
-                     component["count"].integer("a count", 1, limits::linear_characters),
+    return Component{component["degree"].integer("a degree", 1, limits::degree),
+                     component["count"].integer("a count", 1, limits::degree),
                      read_algebra(component["algebra"])};
   });
 }

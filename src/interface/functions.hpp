@@ -27,6 +27,7 @@ const Function& kernel_function(std::string_view name);
 Functions field_functions();
 Functions algebra_functions();
 Functions group_functions();
+Functions character_functions();
 Functions idempotent_functions();
 Functions module_functions();
 Functions table_functions();

@@ -4,7 +4,11 @@
 //   rec(permutations, base, elements), with each element as its images of the base.
 #pragma once
 
+#include <optional>
+
 #include "group/group.hpp"
+#include "group/pc_relations.hpp"
+#include "group/point_lists.hpp"
 #include "interface/value.hpp"
 
 namespace schur {
@@ -15,5 +19,17 @@ struct MarkedGroup {
 };
 
 MarkedGroup read_group(const Value& value);
+
+// Of any order, with prime relative orders and a trivial root.
+struct MarkedPcGroup {
+  PcRelations relations;
+  Words marked;
+};
+
+// Nothing, unless it is a pc group of more than that order.
+std::optional<MarkedPcGroup> read_large_pc_group(const Value& value, Int order);
+
+Points read_points(const Value& value);
+std::vector<Points> read_permutations(const Value& value);
 
 }  // namespace schur

@@ -54,6 +54,11 @@ const Value* Value::find(std::string_view name) const {
   return nullptr;
 }
 
+Value Value::operator()(const List& arguments) const {
+  require(is<Callback>(), "a function must be given");
+  return std::get<Callback>(data_).call(arguments);
+}
+
 bool Value::has(std::string_view name) const { return find(name) != nullptr; }
 
 const Value& Value::operator[](std::string_view name) const {

@@ -1,6 +1,7 @@
 // The plain data that crosses the border of the kernel, in both directions.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -24,9 +25,15 @@ class Value;
 using List = std::vector<Value>;
 using Record = std::vector<std::pair<std::string, Value>>;
 
+// A function of the host, through which the kernel asks for facts about a large group.
+struct Callback {
+  std::function<Value(const List&)> call;
+};
+
 class Value {
  public:
-  using Data = std::variant<Fail, bool, Int, BigInt, Fraction, Infinity, std::string, List, Record>;
+  using Data = std::variant<Fail, bool, Int, BigInt, Fraction, Infinity, std::string, List, Record,
+                            Callback>;
 
   Value() = default;
 
@@ -49,6 +56,8 @@ class Value {
   const std::string& string(const char* what) const;
   const List& list(const char* what) const;
   const List& list(const char* what, Index length) const;
+
+  Value operator()(const List& arguments) const;
 
   bool has(std::string_view name) const;
   const Value& operator[](std::string_view name) const;

@@ -22,7 +22,10 @@ gap> kernel.Components(
 >      rec(relativeOrders := [2, 5], powers := [[0, 0], [0, 0]], conjugates := [[], [[0, 2]]],
 >                          elements := [[0, 0]]));
 Error, the multiplication is not associative
-gap> kernel.Components(rec(relativeOrders := [2000, 2000]));
+gap> kernel.Components(rec(relativeOrders := [2, 100003], powers := [[0, 0], [0, 0]],
+>                          conjugates := [[], [[0, 2]]], elements := []));
+Error, the multiplication is not associative
+gap> kernel.ClassDefectGroup(rec(relativeOrders := [2000, 2000]), 2);
 Error, the order of the group is past the limit of 1048576 for a table
 
 # Nor does junk pass a public function, other than a category. A field is an algebra.

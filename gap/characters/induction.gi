@@ -1,0 +1,90 @@
+Characters@.RootSum := function(n, exponents, multiples)
+  local coefficients;
+  coefficients := ListWithIdenticalEntries(n, 0);
+  coefficients{exponents + 1} := multiples;
+  return CycList(coefficients);
+end;
+
+# The table of a group, with its classes found.
+Characters@.ClassedTable := function(G, limit)
+  if not HasConjugacyClasses(G) then
+    if Common@.HasLargeCentralizers(TabulableImage@(G).group, 4 * limit) then
+      Common@.RefuseClassNumber(limit);
+    elif Size(G) > Common@.limits.groupOrder then
+      Common@.Announce("finding the classes of a group of order ", Size(G));
+    fi;
+  fi;
+  if Common@.NeedsBorrowedClasses(G) then
+    Common@.BorrowClasses(G);
+  fi;
+  if Length(ConjugacyClasses(CharacterTable(G))) > limit then
+    Common@.RefuseClassNumber(limit);
+  fi;
+  return CharacterTable(G);
+end;
+
+# The last resort, should lattice reduction stall.
+Characters@.LibraryIrreducibles := function(table)
+  local characters;
+  Common@.Announce("lattice reduction stalled, so GAP computes the characters");
+  characters := ShallowCopy(Irr(Common@.Table(UnderlyingGroup(table))));
+  StableSortBy(characters, chi -> [chi[1], Number(chi, value -> value <> 1)]);
+  return characters;
+end;
+
+Characters@.InducedIrreducibles := function(table)
+  local found, values, characters, pair;
+  found := Kernel@.Characters(ClassData@(table));
+  if found = fail then
+    return Characters@.LibraryIrreducibles(table);
+  fi;
+  values := List(found.values, value -> CallFuncList(Characters@.RootSum, value));
+  characters := List(found.entries, function(row)
+    local chi;
+    chi := Character(table, values{row});
+    SetIsIrreducibleCharacter(chi, true);
+    return chi;
+  end);
+  for pair in found.powerMaps do
+    if not IsBound(ComputedPowerMaps(table)[pair[1]]) then
+      ComputedPowerMaps(table)[pair[1]] := MakeImmutable(pair[2]);
+    fi;
+  od;
+  if not Characters@.HasTable(UnderlyingGroup(table)) then
+    SetIrr(table, characters);
+    SetIrr(UnderlyingGroup(table), Irr(table));
+  fi;
+  return characters;
+end;
+
+Characters@.HasTable := G -> HasIrr(G) or (HasOrdinaryCharacterTable(G) and HasIrr(CharacterTable(G)));
+
+SchurIndices.IrrByInduction := function(G)
+  Common@.CheckGroup(G);
+  return Common@.KeepingRandomState(function()
+    if Size(TabulableImage@(G).group) > Common@.limits.inductionOrder then
+      ErrorNoReturn("the order of <G> is past the limit of ", Common@.limits.inductionOrder, " for induction");
+    fi;
+    return Characters@.InducedIrreducibles(Characters@.ClassedTable(G, Common@.limits.classes));
+  end);
+end;
+
+# The largest table that the kernel can read.
+Characters@.mostClasses := RootInt(Common@.limits.entries);
+
+# For a table or a group. Characters that are not known come by induction, as far as that reaches.
+Characters@.FullTable := function(G)
+  if not IsGroup(G) or Characters@.HasTable(G) then
+    return Common@.Table(G);
+  fi;
+  Common@.CheckGroup(G);
+  return Common@.KeepingRandomState(function()
+    local table;
+    table := Characters@.ClassedTable(G, Characters@.mostClasses);
+    if Size(G) <= Common@.limits.inductionOrder and NrConjugacyClasses(table) <= Common@.limits.classes then
+      Characters@.InducedIrreducibles(table);
+    fi;
+    Irr(Common@.Table(G));
+    return table;
+  end);
+end;

@@ -1,0 +1,243 @@
+#include "character/monomial.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <tuple>
+#include <utility>
+
+#include "arith/interrupt.hpp"
+#include "descent/descent.hpp"
+#include "descent/pc_section.hpp"
+
+namespace schur {
+namespace {
+
+// Up to this order, a piece of a pc group is faster by a table.
+constexpr Int largest_marked_table = Int{1} << 14;
+
+// Each piece takes a copy of the marks, so small sections with few pieces are best.
+constexpr Int section_bound = 8;
+
+using Terms = std::vector<Monomial::Term>;
+
+Terms collected(Terms terms, const PrimeField& field) {
+  std::ranges::sort(terms);
+  Terms sums;
+  for (const Monomial::Term& term : terms) {
+    if (sums.empty() || sums.back().c != term.c || sums.back().exponent != term.exponent) {
+      sums.push_back(term);
+    } else {
+      sums.back().weight = field.reduce(sums.back().weight + term.weight);
+    }
+  }
+  return sums;
+}
+
+std::vector<Monomial> distinct(std::vector<Monomial> found) {
+  std::vector<Monomial> kept;
+  const auto before = [&](Index i, Index j) { return kept[i] < kept[j]; };
+  std::set<Index, decltype(before)> seen(before);
+  for (Monomial& monomial : found) {
+    kept.push_back(std::move(monomial));
+    if (!seen.insert(kept.size() - 1).second) kept.pop_back();
+  }
+  return kept;
+}
+
+Monomial monomial_of(const LabelledGroup& subgroup, const CliffordState& leaf,
+                     Presentation presentation, const PrimeField& field) {
+  const Group& group = *subgroup.group;
+  const Int n = presentation.n;
+  const Int mean = field.inverse(field.reduce(n * std::ssize(leaf.kernel)));
+  Monomial monomial{leaf.matrix_size * presentation.degree(), std::move(presentation), 0, {}};
+  Integers counts(subgroup.labels.size());
+  Elements met;
+  Element power = 0;
+  for (Int j = 0; j < n; ++j, power = group.product(leaf.root, power)) {
+    for (const Element k : leaf.kernel) {
+      const Element x = group.product(power, k);
+      if (x == subgroup.root) monomial.at_root = j;
+      const Element cell = subgroup.cells[x];
+      if (cell != no_element && counts[cell]++ == 0) met.push_back(cell);
+    }
+    for (const Element cell : met) {
+      const Int share = field.times(std::exchange(counts[cell], 0), mean);
+      for (const auto [c, weight] : subgroup.labels[cell]) {
+        monomial.terms.push_back({c, j, field.times(weight, share)});
+      }
+    }
+    met.clear();
+  }
+  monomial.terms = collected(std::move(monomial.terms), field);
+  return monomial;
+}
+
+// Induction is transitive. So the marks go down with descent, each step taking their conjugates by
+// a transversal that fall into the next piece.
+class MarkedDescent {
+ public:
+  MarkedDescent(Int root_order, const PrimeField& field)
+      : root_order_(root_order), field_(&field) {}
+
+  // An element, the class of G that it stands for, and the power to which the conjugations so far
+  // have raised the first root. Each has a weight.
+  using Marks = std::map<std::tuple<Word, Index, Int>, Int>;
+
+  // The first root is the power `at_root` of this one.
+  void visit(const PcRelations& relations, const Marks& marks, Int matrix_size, Int at_root) {
+    if (root_order_ == 1 && relations.order() <= largest_marked_table) {
+      tabulate(relations, marks, matrix_size);
+      return;
+    }
+    const Collector group(relations);
+    const PcSection section(group, section_bound);
+    std::vector<std::pair<Marks::key_type, Int>> own(marks.begin(), marks.end());
+    for (auto& [mark, weight] : own) std::get<Word>(mark) = section.rewritten(std::get<Word>(mark));
+    for_each_piece(section, [&](const PcPiece& piece) {
+      std::optional<Presentation> leaf = piece.leaf();
+      if (!leaf && !section.is_larger()) return;
+      const Int size = matrix_size * piece.matrix_size();
+      const Int next_at_root =
+          mul_mod(at_root, piece.root_exponent(section.group().root()), piece.orbit->order());
+      if (leaf) {
+        add_leaf(std::move(*leaf), carried(piece, own), size, next_at_root);
+      } else {
+        visit(quotient(piece), carried(piece, own), size, next_at_root);
+      }
+    });
+  }
+
+  std::vector<Monomial> found() && { return distinct(std::move(found_)); }
+
+ private:
+  Marks carried(const PcPiece& piece,
+                const std::vector<std::pair<Marks::key_type, Int>>& marks) const {
+    const Collector& group = piece.section->group();
+    const PcOrbit cosets = piece.section->cosets(*piece.orbit);
+    Marks images;
+    for (Index position = 0; position < cosets.points().size(); ++position) {
+      const Word carrier = cosets.carrier(position);
+      const Int action = group.conjugate(group.root(), carrier).back();
+      for (const auto& [mark, weight] : marks) {
+        poll_interrupt();
+        const auto& [x, c, earlier] = mark;
+        std::optional<Word> image =
+            image_in_quotient(piece, position == 0 ? x : group.conjugate(x, carrier));
+        if (!image) continue;
+        Int& sum = images[{std::move(*image), c, mul_mod(earlier, action, root_order_)}];
+        sum = field_->reduce(sum + weight);
+      }
+    }
+    return images;
+  }
+
+  // Only conjugations that end up centralising the first root stay over its chosen character.
+  void add_leaf(Presentation presentation, const Marks& marks, Int matrix_size, Int at_root) {
+    const Integers galois_group = presentation.galois_group().elements();
+    Terms terms;
+    for (const auto& [mark, weight] : marks) {
+      const auto& [x, c, action] = mark;
+      if (depth_of(x) + 1 < x.size()) continue;
+      for (const Int unit : galois_group) {
+        if (mul_mod(action, unit, root_order_) != 1 % root_order_) continue;
+        terms.push_back({c, mul_mod(x.back(), unit, presentation.n), weight});
+      }
+    }
+    const Int degree = matrix_size * presentation.degree();
+    found_.push_back(
+        {degree, std::move(presentation), at_root, collected(std::move(terms), *field_)});
+  }
+
+  void tabulate(const PcRelations& relations, const Marks& marks, Int matrix_size) {
+    const Group group = relations.tabulated();
+    const Classes classes(group);
+    LabelledGroup piece = LabelledGroup::fused(classes, {});
+    piece.root = static_cast<Element>(1 % relations.root_order());
+    for (const auto& [mark, weight] : marks) {
+      const Index cell = classes.class_of(relations.element(std::get<Word>(mark)));
+      piece.labels[cell].push_back(
+          {std::get<Index>(mark), field_->times(weight, classes.centraliser_order(cell))});
+    }
+    for (Monomial& monomial : monomials(piece, *field_)) {
+      monomial.degree *= matrix_size;
+      monomial.at_root = 0;
+      found_.push_back(std::move(monomial));
+    }
+  }
+
+  Int root_order_;
+  const PrimeField* field_;
+  std::vector<Monomial> found_;
+};
+
+}  // namespace
+
+LinearForm class_coefficients(const Monomial& monomial, Int t, const PrimeField& field) {
+  const Int n = monomial.presentation.n;
+  const RootsOfUnity zeta(field, n, std::ssize(monomial.terms));
+  LinearForm coefficients;
+  for (auto term = monomial.terms.begin(); term != monomial.terms.end();) {
+    const Index c = term->c;
+    ProductSum sum;
+    for (; term != monomial.terms.end() && term->c == c; ++term) {
+      sum.add(term->weight, zeta[mul_mod(t, term->exponent, n)]);
+    }
+    if (const Int value = sum.value(field); value != 0) coefficients.emplace_back(c, value);
+  }
+  return coefficients;
+}
+
+LabelledGroup LabelledGroup::fused(const Classes& classes, const std::vector<Index>& fusion) {
+  const Group& group = classes.group();
+  LabelledGroup labelled{&group, 0, Elements(group.order()), {}};
+  for (Element x = 0; x < group.order(); ++x)
+    labelled.cells[x] = static_cast<Element>(classes.class_of(x));
+  for (const Index c : fusion) labelled.labels.push_back({{c, 1}});
+  labelled.labels.resize(classes.count());
+  return labelled;
+}
+
+std::vector<Monomial> monomials(const LabelledGroup& subgroup, const PrimeField& field) {
+  std::vector<Monomial> found;
+  descend_within(*subgroup.group, initial_state(*subgroup.group, subgroup.root),
+                 [&](CliffordState&& end, std::optional<Presentation>&& leaf) {
+                   if (leaf) found.push_back(monomial_of(subgroup, end, std::move(*leaf), field));
+                 });
+  return distinct(std::move(found));
+}
+
+std::vector<Monomial> monomials(const PcRelations& subgroup, const std::vector<Mark>& marks,
+                                const PrimeField& field) {
+  const Int n = subgroup.root_order();
+  MarkedDescent::Marks start;
+  for (const auto& [element, label] : marks) start[{element, label.c, 1 % n}] = label.weight;
+  MarkedDescent descent(n, field);
+  descent.visit(subgroup, start, 1, 1 % n);
+  return std::move(descent).found();
+}
+
+std::vector<Monomial> monomials(const Group& subgroup, const ClassTable& larger,
+                                const std::function<Index(Element)>& identify,
+                                const PrimeField& field) {
+  const Classes classes(subgroup);
+  const auto identify_class = [&](Index c) { return identify(classes.representative(c)); };
+  return monomials(
+      LabelledGroup::fused(classes, ClassTable(classes).fusion(larger, identify_class)), field);
+}
+
+std::vector<Monomial> cyclic_monomials(const ClassTable& classes, Index c,
+                                       const PrimeField& field) {
+  const Int order = classes.element_order(c);
+  const Int mean = field.inverse(order);
+  std::vector<Monomial> found;
+  for (Int n = 1; n <= order; ++n) {
+    if (order % n != 0) continue;
+    Terms terms;
+    for (Int j = 0; j < order; ++j) terms.push_back({classes.power(c, j), j % n, mean});
+    found.push_back({1, {n, {}, {}}, 0, collected(std::move(terms), field)});
+  }
+  return found;
+}
+
+}  // namespace schur

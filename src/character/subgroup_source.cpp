@@ -1,0 +1,48 @@
+#include "character/subgroup_source.hpp"
+
+#include <algorithm>
+
+#include "arith/interrupt.hpp"
+
+namespace schur {
+namespace {
+
+// The class of a generator, if the subgroup is cyclic.
+std::optional<Index> cyclic_generator(const ClassTable& classes, const Candidate& candidate) {
+  for (const Index c : classes.rational_classes()) {
+    const Int order = classes.element_order(c);
+    if (order != candidate.order) continue;
+    if (classes.leader(classes.power(c, order / candidate.cyclic_order)) == candidate.c) return c;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::vector<Candidate> candidates(const ClassTable& classes, const std::set<Int>& primes) {
+  std::vector<Candidate> candidates;
+  for (const Index c : classes.rational_classes()) {
+    poll_interrupt();
+    const Int order = classes.element_order(c);
+    const BigInt normaliser_order = classes.centraliser_order(c) * classes.fixing_units(c).size();
+    for (const Int q : primes) {
+      if (order % q == 0) continue;
+      candidates.push_back({order * big_power(q, big_valuation(normaliser_order, q)), q, order, c});
+    }
+  }
+  std::ranges::sort(candidates);
+  return candidates;
+}
+
+const std::vector<Monomial>& SubgroupSource::monomials(const Candidate& candidate,
+                                                       const PrimeField& field) {
+  if (!is_known(candidate)) {
+    const std::optional<Index> generator =
+        root_order() == 1 ? cyclic_generator(classes(), candidate) : std::nullopt;
+    known_.emplace(candidate, generator ? cyclic_monomials(classes(), *generator, field)
+                                        : split(candidate, field));
+  }
+  return known_.at(candidate);
+}
+
+}  // namespace schur

@@ -1,0 +1,42 @@
+// The stabiliser of an orbit's first character, in a tabulated group.
+#pragma once
+
+#include <vector>
+
+#include "arith/errors.hpp"
+#include "descent/character_orbits.hpp"
+#include "group/subgroup.hpp"
+
+namespace schur {
+
+// By Schreier's lemma. The generators of `top` act on characters from the left, as the orbit's
+// automorphisms do. `coset` numbers the elements modulo the section, from 0 for the identity.
+template <class Coset>
+Subgroup orbit_stabiliser(const Group& group, const Subgroup& top, const CharacterOrbits& orbit,
+                          Coset coset) {
+  const Index order = top.order() / orbit.length();
+  Subgroup stabiliser;
+  std::vector<bool> claimed(top.order());
+  claimed[0] = true;
+  const auto claim = [&](Element x) {
+    const bool is_new = !claimed[coset(x)];
+    claimed[coset(x)] = true;
+    return is_new;
+  };
+  Elements carriers{0};
+  for (Index point = 0; point < orbit.length() && stabiliser.order() < order; ++point) {
+    for (Index k = 0; k < top.generators.size() && stabiliser.order() < order; ++k) {
+      const Element moved = group.product(top.generators[k], carriers[point]);
+      const Index image = orbit.image(point, k);
+      if (image == carriers.size()) {
+        carriers.push_back(moved);
+      } else {
+        adjoin(group, stabiliser, group.product(group.inverse(carriers[image]), moved), claim);
+      }
+    }
+  }
+  ensure(stabiliser.order() == order, "the Schreier generators generate the stabiliser");
+  return stabiliser;
+}
+
+}  // namespace schur

@@ -1,0 +1,60 @@
+// The first step of descent in a permutation group G that is too large for a table, from an abelian
+// normal subgroup B for which G/B is not.
+#pragma once
+
+#include <vector>
+
+#include "descent/character_orbits.hpp"
+#include "descent/step.hpp"
+#include "group/extension.hpp"
+#include "group/permutations.hpp"
+#include "group/subgroup.hpp"
+
+namespace schur {
+
+class PermutationSection {
+ public:
+  using Member = Permutation;
+
+  struct Top {
+    std::vector<Permutation> generators;
+    Subgroup image;  // In G/B.
+
+    Index order() const { return image.order(); }
+  };
+
+  // The generators of G lift those from which the quotient was built.
+  PermutationSection(std::vector<Permutation> generators, Points base, const Group& quotient,
+                     const std::vector<Permutation>& abelian_generators);
+
+  static SymmetricGroup group() { return {}; }
+  const AbelianSection& abelian() const { return abelian_; }
+  Index abelian_order() const { return members_.count(); }
+  Index order() const { return whole_.order() * abelian_order(); }
+  Int coordinate(const Permutation& member) const;
+  Permutation element(const Integers& exponents) const;
+  Top stabiliser(const CharacterOrbits& orbit) const;
+
+  // The group H/K of a piece.
+  Extension quotient(const Piece<PermutationSection>& piece) const;
+
+ private:
+  void add_abelian_generator(const Permutation& generator);
+  Int coordinate_of_images(const Points& base_images) const;
+
+  // Each multiplies by the lift of a coset, which is the product along its word.
+  void append_lift(Points& images, Element coset) const;
+  void append_inverse_lift(Points& images, Element coset) const;
+  Permutation lift(Element coset) const;
+
+  std::vector<Permutation> generators_;
+  std::vector<Permutation> inverses_;
+  Points base_;
+  const Group* quotient_;
+  Subgroup whole_;
+  std::vector<Permutation> abelian_generators_;
+  PointLists members_;  // Of B, by their coordinates.
+  AbelianSection abelian_;
+};
+
+}  // namespace schur

@@ -1,0 +1,35 @@
+// Orbits and stabilisers in a pc group. Each generator either fixes the orbit of the later ones, or
+// moves it to disjoint blocks, so each point costs one action.
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "arith/integer.hpp"
+#include "group/collector.hpp"
+
+namespace schur {
+
+class PcOrbit {
+ public:
+  // act(i, point) is the action of the i-th of some induced generators, from the left. `positions`
+  // must hold no_element for each point of the orbit, and gets their positions in it.
+  PcOrbit(const Collector& group, const Words& generators, Index start,
+          const std::function<Index(Index, Index)>& act, Elements& positions);
+
+  const std::vector<Index>& points() const { return points_; }
+
+  // Induced generators, by rising depth.
+  const Words& stabiliser() const { return stabiliser_; }
+
+  // It takes the first point to the one at a position.
+  Word carrier(Index position) const;
+
+ private:
+  const Collector* group_;
+  std::vector<Index> points_;
+  Words steps_;  // The generators that made the orbit grow, the deepest first.
+  Words stabiliser_;
+};
+
+}  // namespace schur

@@ -1,0 +1,50 @@
+// Permutations, as the images of 0, 1, ..., up to one degree. They act on the right.
+#pragma once
+
+#include <vector>
+
+#include "arith/integer.hpp"
+#include "group/point_lists.hpp"
+
+namespace schur {
+
+using Permutation = Points;
+
+// Throws InputError unless it is one, of that degree.
+void check_permutation(const Permutation& x, Index degree);
+
+Permutation identity_permutation(Index degree);
+void multiply(Permutation& x, const Permutation& y);
+Permutation power(const Permutation& x, Int exponent);
+Permutation conjugate(const Permutation& x, const Permutation& by);
+
+// The same operations, for code that takes any kind of group.
+struct SymmetricGroup {
+  static Permutation product(Permutation x, const Permutation& y) {
+    multiply(x, y);
+    return x;
+  }
+  static Permutation power(const Permutation& x, Int exponent) { return schur::power(x, exponent); }
+  static Permutation conjugate(const Permutation& x, const Permutation& by) {
+    return schur::conjugate(x, by);
+  }
+  static Permutation commutator(const Permutation& x, const Permutation& y) {
+    return product(power(x, -1), conjugate(x, y));
+  }
+};
+
+// Calls visit(first point, length) for each cycle.
+template <class Visit>
+void for_each_cycle(const Permutation& x, Visit visit) {
+  std::vector<char> seen(x.size());
+  for (std::uint32_t start = 0; start < x.size(); ++start) {
+    Int length = 0;
+    for (std::uint32_t point = start; seen[point] == 0; point = x[point], ++length) seen[point] = 1;
+    if (length > 0) visit(start, length);
+  }
+}
+
+// For each point, the least one in its orbit.
+Points orbit_names(const std::vector<Permutation>& generators, Index degree);
+
+}  // namespace schur

@@ -1,0 +1,152 @@
+#include <algorithm>
+#include <map>
+#include <utility>
+
+#include "algebra/component_sum.hpp"
+#include "arith/errors.hpp"
+#include "arith/limits.hpp"
+#include "character/components.hpp"
+#include "character/exact_values.hpp"
+#include "character/induction.hpp"
+#include "character/witness.hpp"
+#include "interface/class_format.hpp"
+#include "interface/formats.hpp"
+#include "interface/functions.hpp"
+#include "interface/group_format.hpp"
+
+namespace schur {
+namespace {
+
+// Fail tells the host to take the characters from elsewhere.
+template <Value (*body)(const List&)>
+Value unless_stalled(const List& arguments) {
+  try {
+    return body(arguments);
+  } catch (const ReductionStalled&) {
+    return Fail();
+  }
+}
+
+// rec(permutations, base, abelian, quotient): generators of G and of an abelian normal subgroup,
+// and the quotient as the group of the images of the first.
+std::vector<Component> components_of_extension(const Value& group) {
+  const Group quotient = read_group(group["quotient"]).group;
+  std::vector<Permutation> generators = read_permutations(group["permutations"]);
+  const std::vector<Permutation> abelian = read_permutations(group["abelian"]);
+  return rational_components(
+      PermutationSection(std::move(generators), read_points(group["base"]), quotient, abelian));
+}
+
+// (G, as an extension or with its classes if it is a large permutation group)
+Value components(const List& arguments) {
+  const Value& group = arguments[0];
+  if (group.has("quotient")) return write_components(components_of_extension(group));
+  if (group.has("centralizers"))
+    return write_components(rational_components(*read_classed_group(group).source));
+  if (const auto large = read_large_pc_group(group, largest_tabulated_piece)) {
+    return write_components(rational_components(large->relations));
+  }
+  return write_components(rational_components(read_group(group).group));
+}
+
+// (components, components)
+Value tensor_product_of(const List& arguments) {
+  const std::vector<Component> first = read_components(arguments[0]);
+  return write_components(tensor_components(first, read_components(arguments[1])));
+}
+
+// [n, exponents, multiples]
+Value write_value(const EigenvalueSum& value) {
+  return tuple(value.n, list_of(value.multiples, [](const auto& term) { return term.first; }),
+               list_of(value.multiples, [](const auto& term) { return term.second; }));
+}
+
+// (G with its classes). The table as a matrix of positions among its values, and its power maps.
+Value characters(const List& arguments) {
+  const ClassedGroup group = read_classed_group(arguments[0]);
+  const ClassTable& classes = group.source->classes();
+  const PrimeField field = induction_field(classes);
+  ExactTable table = exact_table(irreducible_characters(*group.source, field), classes, field);
+  const auto write_row = [&](const auto& row) {
+    return list_of(group.classes, [&](Index c) { return write_position(row[c]); });
+  };
+  std::vector<Index> columns(classes.count());
+  for (Index column = 0; column < columns.size(); ++column) columns[group.classes[column]] = column;
+  const auto write_power_map = [&](Int p) {
+    return tuple(p, write_row(map(classes.power_map(p), [&](Index c) { return columns[c]; })));
+  };
+  return record({{"values", list_of(table.values, write_value)},
+                 {"entries", list_of(table.entries, write_row)},
+                 {"powerMaps", list_of(prime_divisors(2 * classes.exponent()), write_power_map)}});
+}
+
+// For each row, its values on the classes.
+std::vector<Integers> reduced_rows(const ValueMatrix& matrix, const ClassedGroup& group,
+                                   const PrimeField& field) {
+  const ClassTable& classes = group.source->classes();
+  require(matrix.columns() == classes.count(), "each class needs a value");
+  std::map<Int, Integers> roots;
+  const Integers images = map(matrix.values(), [&](const Cyclotomic& value) {
+    require(classes.exponent() % value.level() == 0,
+            "the conductor of a value must divide the exponent");
+    Integers& zeta = roots[value.level()];
+    if (zeta.empty()) zeta = field.roots_of_unity(value.level());
+    return value.image(field, zeta);
+  });
+  std::vector<Integers> rows(matrix.rows(), Integers(classes.count()));
+  for (Index row = 0; row < rows.size(); ++row) {
+    for (Index column = 0; column < classes.count(); ++column) {
+      rows[row][group.classes[column]] = images[matrix.entry(row, column)];
+    }
+  }
+  return rows;
+}
+
+Value write_witness(const std::pair<const Int, Witness>& entry) {
+  const auto& [q, witness] = entry;
+  return record({{"prime", q},
+                 {"cyclicOrder", witness.cyclic_order},
+                 {"subgroupOrder", witness.subgroup_order},
+                 {"degree", witness.degree},
+                 {"multiplicity", witness.multiplicity},
+                 {"fieldDegree", witness.field_degree},
+                 {"algebra", write_algebra(witness.algebra)}});
+}
+
+// (G with its classes, the values there, a rec(degree, field, primes, isWanted) for each character)
+// The search ends once the wanted characters are settled. The others share its subgroups.
+Value witnesses(const List& arguments) {
+  const ValueMatrix values = read_value_matrix(arguments[1]);
+  std::vector<WitnessQuery> queries;
+  Int largest_degree = 1;
+  for (const Value& character : arguments[2].list("the characters", values.rows())) {
+    WitnessQuery query{character["degree"].integer("a degree", 1, limits::degree),
+                       read_field(character["field"])};
+    query.open_primes = map(character["primes"].list("the primes"), read_small_prime);
+    query.is_wanted = character["isWanted"].boolean("isWanted");
+    for (const Int q : query.open_primes) {
+      require(query.field.contains_root_of_unity(q), "the field must contain E(", q, ")");
+    }
+    largest_degree = std::max(largest_degree, query.degree);
+    queries.push_back(std::move(query));
+  }
+  const ClassedGroup group = read_classed_group(arguments[0]);
+  const PrimeField field(group.source->classes().exponent(), largest_degree);
+  std::vector<Integers> rows = reduced_rows(values, group, field);
+  for (Index row = 0; row < rows.size(); ++row)
+    queries[row].conjugates.push_back({1, std::move(rows[row])});
+  find_witnesses(*group.source, field, queries);
+  return list_of(queries,
+                 [](const WitnessQuery& query) { return list_of(query.witnesses, write_witness); });
+}
+
+}  // namespace
+
+Functions character_functions() {
+  return {{"Components", 1, unless_stalled<components>},
+          {"TensorComponents", 2, tensor_product_of},
+          {"Characters", 1, unless_stalled<characters>},
+          {"Witnesses", 3, witnesses}};
+}
+
+}  // namespace schur
