@@ -1,5 +1,6 @@
 #include "idempotent/finite_field.hpp"
 
+#include <flint/fmpz_mod.h>
 #include <flint/fmpz_mod_poly.h>
 #include <flint/fmpz_mod_poly_factor.h>
 
