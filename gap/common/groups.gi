@@ -82,13 +82,15 @@ Common@.Generators := function(G)
 end;
 
 Common@.PcData := function(pcgs, elements)
-  local data, i, j, row;
+  local generators, data, i, j, row;
+  # ExponentsOfConjugate fills a cache, which is slower for one use.
+  generators := List([1 .. Length(pcgs)], i -> pcgs[i]);
   data := rec(relativeOrders := RelativeOrders(pcgs), powers := [], conjugates := [],
               elements := List(elements, x -> ExponentsOfPcElement(pcgs, x)));
   for j in [1 .. Length(pcgs)] do
     row := [];
     for i in [1 .. j - 1] do
-      row[i] := ExponentsOfConjugate(pcgs, j, i);
+      row[i] := ExponentsOfPcElement(pcgs, generators[j] ^ generators[i]);
     od;
     data.conjugates[j] := row;
     data.powers[j] := ExponentsOfRelativePower(pcgs, j);
