@@ -54,7 +54,7 @@ Idempotents@.LeftCoefficients := function(elements, x)
   local RG;
   RG := Idempotents@.OwnerOf(x);
   return Idempotents@.CoefficientsAt(elements,
-    Idempotents@.WithCoefficients(x, {g, c} -> PreImagesRepresentative(Idempotents@.ActionOf(RG, g), c)));
+    Idempotents@.WithCoefficients(x, {g, c} -> c ^ InverseGeneralMapping(Idempotents@.ActionOf(RG, g))));
 end;
 
 CallFuncList(function(isElement)

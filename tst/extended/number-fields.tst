@@ -52,7 +52,7 @@ gap> Filtered(Sampled(cases), function(A)
 >      local K, m, symbol;
 >      K := A[2];
 >      m := SchurIndex(A);
->      symbol := Algebras.SymbolWithInvariants(Common.FieldData(K, "K"), m, HasseInvariants(A));
+>      symbol := Algebras.SymbolWithInvariants("this test", Common.FieldData(K, "K"), m, HasseInvariants(A));
 >      return HasseInvariants(A) <> PariInvariants(K,
 >        Union(PrimeDivisors(m), Union(List(symbol, Algebras.PrimesOfScalar))), Common.Fill(Concatenation(
 >          "A = alginit(rnfinit(K, x^# - Mod(#, K.pol)), [Mod(#, K.pol) * x, nfalgtobasis(K, #)], , 0);\n",

@@ -97,6 +97,9 @@ gap> Crossed := {L, a} -> CrossedProduct(L, Group((1, 2)), {RG, g} -> ANFAutomor
 >                                        {RG, g, h} -> a ^ Minimum(Order(g) - 1, Order(h) - 1));;
 gap> List([Crossed(CF(4), 3), Crossed(CF(4), 2), Crossed(CF(5), -1)], LocalSchurIndices);
 [ [ [ 2, 2 ], [ 3, 2 ] ], [  ], [ [ infinity, 2 ] ] ]
+gap> SchurIndex(CrossedProduct(GF(9), Group((1, 2)), {RG, g} -> FrobeniusAutomorphism(GF(9)) ^ (Order(g) - 1),
+>                              {RG, g, h} -> Z(3) ^ 0));
+1
 
 # A centre that is a field in its own right
 gap> c := Basis(QuaternionAlgebra(Field(Sqrt(2)), -1, Sqrt(2)));;
