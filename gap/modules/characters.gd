@@ -18,7 +18,8 @@
 #! @BeginExampleSession
 #! gap> List(IrreducibleCharactersOverField(CharacterTable("2.A5")), Degree);
 #! [ 1, 6, 4, 5, 8, 8, 12 ]
-#! gap> List(IrreducibleCharactersOverField(CharacterTable("2.A5"), CF(4)), Degree);
+#! gap> List(IrreducibleCharactersOverField(CharacterTable("2.A5"), CF(4)),
+#! >         Degree);
 #! [ 1, 6, 4, 5, 4, 4, 6 ]
 #! @EndExampleSession
 Common@.DeclareGlobalFunction("IrreducibleCharactersOverField");

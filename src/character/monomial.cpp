@@ -17,7 +17,7 @@ namespace {
 constexpr Int largest_marked_table = Int{1} << 14;
 
 // Each piece takes a copy of the marks, so small sections with few pieces are best.
-constexpr Int section_bound = 8;
+constexpr Int small_section = 8;
 
 using Terms = std::vector<Monomial::Term>;
 
@@ -91,7 +91,7 @@ class MarkedDescent {
       return;
     }
     const Collector group(relations);
-    const PcSection section(group, section_bound);
+    const PcSection section(group, small_section);
     std::vector<std::pair<Marks::key_type, Int>> own(marks.begin(), marks.end());
     for (auto& [mark, weight] : own) std::get<Word>(mark) = section.rewritten(std::get<Word>(mark));
     for_each_piece(section, [&](const PcPiece& piece) {

@@ -35,7 +35,7 @@ Value defect_group_candidates(const List& arguments) {
                  [&](const Subgroup& subgroup) { return write_subgroup(group, subgroup); });
 }
 
-Value stated_limits(const List& /*arguments*/) {
+Value shared_limits(const List& /*arguments*/) {
   return record({{"groupOrder", limits::group_order},
                  {"generators", static_cast<Int>(limits::generators)},
                  {"entries", static_cast<Int>(limits::entries)},
@@ -50,7 +50,7 @@ Value stated_limits(const List& /*arguments*/) {
 Functions group_functions() {
   return {{"ClassDefectGroup", 2, defect_group},
           {"PossibleDefectGroups", 3, defect_group_candidates},
-          {"Limits", 0, stated_limits}};
+          {"Limits", 0, shared_limits}};
 }
 
 }  // namespace schur
