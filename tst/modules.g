@@ -14,6 +14,15 @@ GaloisSumOver := function(F, chi)
   return Sum(Set(units, t -> GaloisCyc(ValuesOfClassFunction(chi), t)));
 end;
 
+# On a large group, GAP's test would invert thousands of matrices. On a presentation it needs few.
+IsAcceptedByGap := function(G, generators, matrices)
+  if not IsPcGroup(G) and Size(G) > 1000 then
+    G := Range(IsomorphismFpGroupByGenerators(G, generators));
+    generators := GeneratorsOfGroup(G);
+  fi;
+  return GroupHomomorphismByImages(G, GroupWithGenerators(matrices), generators, matrices) <> fail;
+end;
+
 # What is wrong with the representation of a character over a field.
 RepresentationFaults := function(chi, F)
   local G, map, generators, matrices, entries, faults;
@@ -23,7 +32,7 @@ RepresentationFaults := function(chi, F)
   matrices := MappingGeneratorsImages(map)[2];
   entries := Set(Flat(matrices));
   faults := [];
-  if GroupHomomorphismByImages(G, GroupWithGenerators(matrices), generators, matrices) = fail then
+  if not IsAcceptedByGap(G, generators, matrices) then
     Add(faults, "no homomorphism");
   fi;
   if not ForAll(entries, x -> x in F) or F = Rationals and not ForAll(entries, IsInt) then

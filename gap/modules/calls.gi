@@ -11,9 +11,10 @@ end;
 
 Modules@.Representatives := chi -> List(ConjugacyClasses(chi.table), Representative);
 
-# The positions are those of the representatives of the classes among the marked elements.
-Modules@.CharacterData := {chi, positions} ->
-  rec(representatives := positions, values := Common@.ValueMatrix([Common@.Values(chi)]),
+# The character takes the values at the marked elements with the given positions, one from each class.
+Modules@.CharacterData := {chi, positions, values} ->
+  rec(field := Characters@.CharacterField(chi), representatives := positions,
+      values := Common@.ValueMatrix([values]),
       localIndices := Characters@.CharacterLocalIndices(Common@.rationals, chi));
 
 # Calls a kernel function again after each norm equation that it asks about.
@@ -49,3 +50,7 @@ Modules@.Matrix := function(basis, matrix)
   fi;
   return rows / matrix.denominator;
 end;
+
+# The coefficients of an element of a group algebra, at the marked elements.
+Modules@.Coefficients := {basis, element} ->
+  Concatenation(Modules@.Matrix(basis, element.values)){element.entries};

@@ -37,10 +37,10 @@ Modules@.Alphabet := function(G)
 end;
 
 # GAP skips the zeros of a left factor, so the sparse matrices of the letters stand there.
-Modules@.Evaluate := function(word, matrixOf, one)
+Modules@.Evaluate := function(word, matrixOf, anyMatrix)
   local product, syllable;
   if word = [] then
-    return one;
+    return One(anyMatrix);
   fi;
   product := matrixOf(Last(word)[1]) ^ Last(word)[2];
   for syllable in word{[Length(word) - 1, Length(word) - 2 .. 1]} do
@@ -49,15 +49,22 @@ Modules@.Evaluate := function(word, matrixOf, one)
   return product;
 end;
 
-# For a matrix group, GAP would compose two maps, and evaluate the second. The flag makes it keep the images.
-Modules@.Homomorphism := function(G, image, generators, matrices, shortcuts)
-  local flag, map;
+# From rec(generators, matrices), and perhaps a function `image`. For a matrix group, GAP would compose two
+# maps, and evaluate the second. The flag makes it keep the images.
+Modules@.Homomorphism := function(G, chi, found)
+  local range, kernel, flag, map;
+  range := GroupWithGenerators(found.matrices);
+  kernel := ClassPositionsOfKernel(Common@.Values(chi));
+  SetSize(range, Size(G) / Sum(SizesConjugacyClasses(chi.table){kernel}));
   flag := RUN_IN_GGMBI;
-  RUN_IN_GGMBI := true;
-  map := GroupHomomorphismByImagesNC(G, image, generators, matrices : noassert);
+  RUN_IN_GGMBI := IsBound(found.image);
+  map := GroupHomomorphismByImagesNC(G, range, found.generators, found.matrices : noassert);
   RUN_IN_GGMBI := flag;
   SetIsSurjective(map, true);
-  SetShortcuts@(map, shortcuts);
+  if IsBound(found.image) then
+    SetShortcuts@(map, rec(image := found.image,
+                           kernel := {} -> KernelOfCharacter(chi.table, Common@.Values(chi))));
+  fi;
   return map;
 end;
 

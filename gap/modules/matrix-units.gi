@@ -5,10 +5,10 @@ Modules@.Units := function(field, G, chi, onlyDiagonal)
   local positions, result, basis;
   Modules@.CheckDimension(field, chi);
   positions := List(Modules@.Representatives(chi), x -> PositionSorted(AsSSortedList(G), x));
-  result := Modules@.Call(Kernel@.MatrixUnits, ListedGroup@(G), Modules@.CharacterData(chi, positions), field,
-                          onlyDiagonal);
+  result := Modules@.Call(Kernel@.MatrixUnits, ListedGroup@(G),
+                          Modules@.CharacterData(chi, positions, Common@.Values(chi)), field, onlyDiagonal);
   basis := Modules@.Basis(result.basis);
-  return List(result.units, unit -> Concatenation(Modules@.Matrix(basis, unit.values)){unit.entries});
+  return List(result.units, unit -> Modules@.Coefficients(basis, unit));
 end;
 
 Modules@.CheckCoefficientCount := function(G, count)

@@ -42,13 +42,17 @@ Modules@.LeastIntegers := function(class)
   return fail;
 end;
 
-# Numbers a for which K(sqrt(a)) may split the class: those of abelian splitting fields, if the primes are
-# small. Otherwise their product ramifies at those that K leaves unramified.
-Modules@.Radicands := function(class)
+# The places of (a, b) are linear in b, modulo 2. A search is rec(a, placesOf, rows), with rows in echelon
+# form, and a row is rec(places, factors).
+#
+# These have numbers a for which K(sqrt(a)) may split the class: those of abelian splitting fields, if
+# the primes are small. Otherwise their product ramifies at those that K leaves unramified.
+Modules@.Searches := function(class)
   local product, indices, fields;
   product := Product(Modules@.FinitePrimes(class));
   if Modules@.IsRationalClass(class) or product / Gcd(product, class.center[2]) > 1000 then
-    return [-1, -2, -3, -5] * product;
+    return List([-1, -2, -3, -5] * product,
+                a -> rec(a := a, placesOf := b -> Modules@.PlacesOf(class, a, b), rows := []));
   fi;
   indices := Common@.LocalIndicesOfInvariants(class.invariants);
   fields := Kernel@.MinimalSplittingFields(class.center, indices, 24 * product, 4);
@@ -56,7 +60,10 @@ Modules@.Radicands := function(class)
     local extension;
     extension := rec(center := class.center, top := top, generator := fail, scalar := 1);
     extension.generator := Kernel@.DefaultGenerator(extension).generator;
-    return Algebras@.Radicand(extension);
+    return rec(a := Algebras@.Radicand(extension), rows := [], placesOf := function(b)
+      extension.scalar := b;
+      return Modules@.Places(Algebras@.CyclicInvariants(extension));
+    end);
   end);
 end;
 
@@ -108,8 +115,6 @@ Modules@.Candidates := function(class, field, round)
                        Filtered(numbers, x -> x <> 0));
 end;
 
-# The places of (a, b) are linear in b, modulo 2. A search is rec(a, rows), with rows in echelon form, and a
-# row is rec(places, factors).
 Modules@.Reduced := function(search, row)
   local sum, known;
   sum := {x, y} -> Difference(Union(x, y), Intersection(x, y));
@@ -126,7 +131,7 @@ Modules@.Search := function(class, search, candidates)
   local places, b, row, root;
   places := Modules@.Places(class.invariants);
   for b in candidates do
-    row := rec(places := Modules@.PlacesOf(class, search.a, b), factors := [b]);
+    row := rec(places := search.placesOf(b), factors := [b]);
     if row.places = places then
       return [[search.a, b]];
     fi;
@@ -159,7 +164,7 @@ Modules@.QuaternionEntries := function(class, known)
     known := Filtered(known, pair -> ForAll(pair, IsInt));
   fi;
   field := Modules@.FieldOfEntries(class);
-  searches := List(Modules@.Radicands(class), a -> rec(a := a, rows := []));
+  searches := Modules@.Searches(class);
   progress := Common@.Progress("rounds of candidates tried", Modules@.rounds);
   for round in [1 .. Modules@.rounds] do
     candidates := Modules@.Candidates(class, field, round);

@@ -10,8 +10,8 @@
 #! the values.
 #!
 #! Over the rationals the entries are small integers. Over other fields they are mostly algebraic
-#! integers. The result is an ordinary homomorphism by images, on the group as it was given. Its
-#! relations and traces are checked along random words before it is returned.
+#! integers, unless the degree of the field is large. The result is an ordinary homomorphism by images,
+#! on the group as it was given. Its relations and traces are checked along random words before it is returned.
 #!
 #! A few characters need a norm equation that no cyclotomic numbers solve, such as the faithful ones
 #! of <C>SmallGroup(136, 1)</C>. PARI/GP solves it. Without the program <F>gp</F>, that case is an

@@ -61,7 +61,7 @@ Modules@.Matrices := function(field, chi, model, elements)
   count := NrConjugacyClasses(chi.table);
   result := Modules@.Call(Kernel@.IrreducibleMatrices,
     Common@.GroupData(model.group, Concatenation(List(Modules@.Representatives(chi), model.image), elements)),
-    Modules@.CharacterData(chi, [1 .. count]), field, count + [1 .. Length(elements)]);
+    Modules@.CharacterData(chi, [1 .. count], Common@.Values(chi)), field, count + [1 .. Length(elements)]);
   basis := Modules@.Basis(result.basis);
   blocks := List(result.blocks, block -> Modules@.Matrix(basis, block));
   Unbind(result.blocks);
@@ -74,26 +74,30 @@ Modules@.Matrices := function(field, chi, model, elements)
   end;
 end;
 
-SchurIndices.IrreducibleRepresentationOverField := function(chi, rest...)
-  local field, G, model, generators, alphabet, elements, matrixOf, matrices, image;
-  field := Common@.OptionalFieldData(rest);
-  chi := Common@.Character(chi);
-  G := Modules@.GroupOf(chi);
-  Modules@.CheckDimension(field, chi);
-  model := Modules@.Quotient(G, chi);
-  if Size(model.group) > Common@.limits.groupOrder then
-    ErrorNoReturn("the order ", Size(model.group), " of <G> modulo the kernel of <chi> is past the limit of ",
-                  Common@.limits.groupOrder, " for representations");
-  fi;
-  generators := Modules@.Generators(G);
+# rec(generators, matrices, image), with the function that gives the matrix of any element.
+Modules@.TabulatedRepresentation := function(field, chi, model)
+  local generators, alphabet, elements, matrixOf, matrices;
+  generators := Modules@.Generators(Modules@.GroupOf(chi));
   alphabet := Modules@.Alphabet(model.group);
   elements := DuplicateFreeList(Concatenation(alphabet.letters, List(generators, model.image)));
   matrixOf := Modules@.Matrices(field, chi, model, elements);
   matrices := List(generators, x -> matrixOf(Position(elements, model.image(x))));
-  image := GroupWithGenerators(matrices);
-  SetSize(image,
-          Size(G) / Sum(SizesConjugacyClasses(chi.table){ClassPositionsOfKernel(Common@.Values(chi))}));
-  return Modules@.Homomorphism(G, image, generators, matrices, rec(
-    image := x -> Modules@.Evaluate(alphabet.word(model.image(x)), matrixOf, One(image)),
-    kernel := {} -> KernelOfCharacter(chi.table, Common@.Values(chi))));
+  return rec(generators := generators, matrices := matrices,
+             image := x -> Modules@.Evaluate(alphabet.word(model.image(x)), matrixOf, matrices[1]));
+end;
+
+SchurIndices.IrreducibleRepresentationOverField := function(chi, rest...)
+  local field, G, model, found;
+  field := Common@.OptionalFieldData(rest);
+  chi := Common@.Character(chi);
+  G := Modules@.GroupOf(chi);
+  Modules@.CheckDimension(field, chi);
+  found := Common@.KeepingRandomState(function()
+    model := Modules@.Quotient(G, chi);
+    if Size(model.group) > Common@.limits.groupOrder then
+      return Modules@.LargeRepresentation(field, chi, model);
+    fi;
+    return Modules@.TabulatedRepresentation(field, chi, model);
+  end);
+  return Modules@.Homomorphism(G, chi, found);
 end;

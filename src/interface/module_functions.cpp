@@ -1,4 +1,6 @@
+#include <algorithm>
 #include <map>
+#include <numeric>
 
 #include "arith/errors.hpp"
 #include "arith/limits.hpp"
@@ -8,7 +10,9 @@
 #include "interface/group_format.hpp"
 #include "module/limits.hpp"
 #include "module/matrix_units.hpp"
+#include "module/rank_one.hpp"
 #include "module/representation.hpp"
+#include "module/small_basis.hpp"
 
 namespace schur {
 namespace {
@@ -34,23 +38,27 @@ LocalData read_local_data(const AbelianField& centre, const Value& indices) {
   return algebra;
 }
 
-// rec(representatives, values, localIndices): the positions of one marked element from each class,
-// and one row of values there.
+Number read_number(const Cyclotomic& x, const CyclotomicField& field) {
+  require(field.level() % x.level() == 0, "a value must be written over its conductor");
+  return field.evaluated(x.coefficients(), x.level());
+}
+
+// rec(field, localIndices, representatives, values): the positions of one marked element from each
+// class, and one row of values there.
 TabulatedCharacter read_character(const Value& value, const Elements& marked,
                                   const Classes& classes) {
   const Elements representatives = read_marked(value["representatives"], marked);
   const ValueMatrix row = read_value_matrix(value["values"]);
   require(row.rows() == 1 && row.columns() == representatives.size(),
           "each representative needs a value");
-  const AbelianField field = row.field(0);
+  const AbelianField field = read_field(value["field"]);
+  require(field.contains(row.field(0)), "the field must contain the values");
   const CyclotomicField level(field.conductor());
   Numbers values(classes.count());
   std::vector<bool> is_given(classes.count());
   for (Index column = 0; column < row.columns(); ++column) {
-    const Cyclotomic& x = row.value(0, column);
-    require(field.conductor() % x.level() == 0, "a value must be written over its conductor");
     const Index c = classes.class_of(representatives[column]);
-    values[c] = level.evaluated(x.coefficients(), x.level());
+    values[c] = read_number(row.value(0, column), level);
     is_given[c] = true;
   }
   require(std::ranges::count(is_given, false) == 0, "each class needs a value");
@@ -108,6 +116,8 @@ Value with_module(const List& arguments, Use use) {
   const MarkedGroup group = read_group(arguments[0]);
   const Classes classes(group.group);
   const TabulatedCharacter character = read_character(arguments[1], group.marked, classes);
+  require(read_value_matrix(arguments[1]["values"]).field(0) == character.field(),
+          "the values must generate the field");
   const AbelianField field = read_field(arguments[2]);
   NormSolver solver(map(arguments[3].list("the answers"), read_matrix));
   try {
@@ -160,6 +170,82 @@ Value units(const List& arguments) {
   });
 }
 
+// (a subgroup with all its elements marked, the restriction of a character, F). The result is fail,
+// or has a subfield of F that will do, the centre over it, and the projector.
+Value rank_one_projector(const List& arguments) {
+  const MarkedGroup subgroup = read_group(arguments[0]);
+  const Classes classes(subgroup.group);
+  const TabulatedCharacter restricted = read_character(arguments[1], subgroup.marked, classes);
+  const AbelianField field =
+      restricted.algebra().least_subfield(read_field(arguments[2]), restricted.field());
+  const LocalData algebra = restricted.algebra().over(field);
+  const std::optional<Projector> projector = projector_of_rank_one(restricted, algebra);
+  if (!projector) return Fail();
+  const NumberField centre(algebra.centre);
+  Matrix coefficients(subgroup.group.order(), centre.degree());
+  for (const auto& [coefficient, elements] : projector->terms()) {
+    const Matrix row = centre.coordinates({coefficient});
+    for (const Element x : elements) place(coefficients, x, 0, row);
+  }
+  return record({{"field", write_field(field)},
+                 {"center", write_field(algebra.centre)},
+                 {"basis", write_basis(centre)},
+                 {"projector", write_unit(coefficients, subgroup.marked)}});
+}
+
+// (K, a matrix over it): the positions of independent rows, from the first on.
+Value independent_rows(const List& arguments) {
+  const CyclotomicField level(read_field(arguments[0]).conductor());
+  const ValueMatrix matrix = read_value_matrix(arguments[1]);
+  const PrimeField field(level.level(), Int{1} << 30);
+  const Integers zeta = field.roots_of_unity(level.level());
+  const Integers images = map(matrix.values(), [&](const Cyclotomic& x) {
+    return CyclotomicField::image(read_number(x, level), field, zeta);
+  });
+  Echelon span(field.prime());
+  List positions;
+  for (Index row = 0; row < matrix.rows(); ++row) {
+    Integers vector;
+    for (Index j = 0; j < matrix.columns(); ++j) vector.push_back(images[matrix.entry(row, j)]);
+    if (span.add(vector)) positions.push_back(write_position(row));
+  }
+  return positions;
+}
+
+// (K, F, the inner products over K of a basis with itself, and then of its images under each
+// generator with it, one below the other): the matrices of the generators over F.
+Value matrices_from_inner_products(const List& arguments) {
+  const auto centre = std::make_shared<NumberField>(read_field(arguments[0]));
+  const auto field = std::make_shared<NumberField>(read_field(arguments[1]));
+  const ValueMatrix matrix = read_value_matrix(arguments[2]);
+  const Index copies = matrix.columns();
+  require(copies > 0 && matrix.rows() % copies == 0 &&
+              copies * centre->degree() <= limits::dense_dimension,
+          "the inner products must form square matrices within the limit");
+  require(centre->abelian().contains(field->abelian()), "the centre must contain the field");
+  const Numbers values = map(matrix.values(), [&](const Cyclotomic& x) {
+    require(centre->abelian().contains(x.field()), "the centre must contain the inner products");
+    return read_number(x, *centre);
+  });
+  const InnerProduct product = [&](Index i, Element x, Index j) {
+    return values[matrix.entry(x * copies + i, j)];
+  };
+  const Matrix form =
+      times_blocks(over_rationals(*centre, copies, product, 0), centre->trace_form());
+  require(is_positive_definite(form), "the inner product must be positive definite");
+  const SharedModule spanned = spanned_module(centre, copies, product);
+  Elements generators(matrix.rows() / copies - 1);
+  std::iota(generators.begin(), generators.end(), 1);
+  for (const Matrix& generator : spanned->matrices(generators))
+    require(generator * form * transposed(generator) == form,
+            "the inner product must be invariant");
+  const SharedModule module = in_small_basis(spanned, generators, field);
+  const auto write = [&](Element x) {
+    return write_matrix(module->act(basis_over_scalars(*module), x));
+  };
+  return record({{"basis", write_basis(*field)}, {"matrices", list_of(generators, write)}});
+}
+
 // (K, pairs [p, m_p], n, how many are wanted)
 Value splitting_fields(const List& arguments) {
   const LocalData algebra = read_local_data(read_field(arguments[0]), arguments[1]);
@@ -178,6 +264,9 @@ Value stated_limits(const List& /*arguments*/) {
 Functions module_functions() {
   return {{"IrreducibleMatrices", 5, irreducible_matrices},
           {"MatrixUnits", 5, units},
+          {"RankOneProjector", 3, rank_one_projector},
+          {"IndependentRows", 2, independent_rows},
+          {"MatricesFromInnerProducts", 3, matrices_from_inner_products},
           {"MinimalSplittingFields", 4, splitting_fields},
           {"ModuleLimits", 0, stated_limits}};
 }

@@ -84,15 +84,10 @@ Elements spin(const Group& group, const SphericalFunction& function, Int level, 
   }
 }
 
-// The inner product of the projector times g and times h is its function at g / h.
-class Ideal : public Module {
+class SpannedModule : public Module {
  public:
-  Ideal(const Group& group, const SharedField& field, SphericalFunction function, Index copies)
-      : Module(field, copies),
-        group_(&group),
-        function_(std::move(function)),
-        basis_(spin(group, function_, field->level(), copies)),
-        dual_(inverse(inner_products(0))) {}
+  SpannedModule(const SharedField& field, Index copies, InnerProduct product)
+      : Module(field, copies), product_(std::move(product)), dual_(inverse(inner_products(0))) {}
 
   Matrix act(const Matrix& vectors, Element x) const override {
     if (!matrices_.contains(x)) matrices_.emplace(x, inner_products(x) * dual_);
@@ -103,21 +98,10 @@ class Ideal : public Module {
 
  private:
   Matrix inner_products(Element x) const {
-    const Index degree = scalars()->degree();
-    Matrix products(dimension(), dimension());
-    for (Index i = 0; i < copies(); ++i) {
-      for (Index j = 0; j < copies(); ++j) {
-        const Element quotient =
-            group_->product(group_->product(basis_[i], x), group_->inverse(basis_[j]));
-        place(products, i * degree, j * degree, scalars()->multiplication(function_(quotient)));
-      }
-    }
-    return products;
+    return over_rationals(*scalars(), copies(), product_, x);
   }
 
-  const Group* group_;
-  SphericalFunction function_;
-  Elements basis_;
+  InnerProduct product_;
   Matrix dual_;
   mutable std::map<Element, Matrix> matrices_;
 };
@@ -190,10 +174,34 @@ Projector::Projector(const Group& group, const SubgroupModule& source, const Num
   }
 }
 
+Matrix over_rationals(const NumberField& field, Index copies, const InnerProduct& product,
+                      Element x) {
+  const Index degree = field.degree();
+  Matrix products(copies * degree, copies * degree);
+  for (Index i = 0; i < copies; ++i) {
+    poll_interrupt();
+    for (Index j = 0; j < copies; ++j)
+      place(products, i * degree, j * degree, field.multiplication(product(i, x, j)));
+  }
+  return products;
+}
+
+SharedModule spanned_module(const SharedField& field, Index copies, InnerProduct product) {
+  return std::make_shared<SpannedModule>(field, copies, std::move(product));
+}
+
+// The inner product of the projector times g and times h is its function at g / h.
 SharedModule ideal_module(const TabulatedCharacter& character, const SharedField& field,
                           const Projector& projector, Index copies) {
-  return std::make_shared<Ideal>(character.group(), field,
-                                 SphericalFunction(character, field, projector), copies);
+  const Group& group = character.group();
+  SphericalFunction function(character, field, projector);
+  Elements basis = spin(group, function, field->level(), copies);
+  return spanned_module(
+      field, copies,
+      [&group, function = std::move(function), basis = std::move(basis)](Index i, Element x,
+                                                                         Index j) {
+        return function(group.product(group.product(basis[i], x), group.inverse(basis[j])));
+      });
 }
 
 // A generic vector in the image of the projector generates a copy of its ideal. Sparse ones come

@@ -2,6 +2,7 @@
 // number of irreducible ones that it is the sum of.
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "module/module.hpp"
@@ -28,6 +29,15 @@ class Projector {
   Elements generators_;
   std::vector<Term> terms_;
 };
+
+// Of the i-th vector of a basis times an element, with the j-th. It is Hermitian and invariant.
+using InnerProduct = std::function<Number(Index i, Element x, Index j)>;
+
+// Their matrix, with each number as its matrix of multiplication.
+Matrix over_rationals(const NumberField& field, Index copies, const InnerProduct& product,
+                      Element x);
+
+SharedModule spanned_module(const SharedField& field, Index copies, InnerProduct product);
 
 // The ideal that the projector generates in the component, whose dimension over K must be known.
 // Its vectors are the functions x -> chi(projector g x), so it needs no product in the group ring.

@@ -21,39 +21,23 @@ struct EndState {
 EndState end_state(const TabulatedCharacter& character) {
   const Group& group = character.group();
   std::optional<EndState> found;
-  descend_within(group, Subgroup::whole(group),
-                 [&](CliffordState&& state, std::optional<Presentation>&& leaf) {
-                   if (found || character.degree() % state.matrix_size != 0) return;
-                   if (leaf && state.matrix_size * leaf->degree() != character.degree()) return;
-                   if (character.total_multiplicity(SectionElements(group, state)) != 0)
-                     found = {std::move(state), std::move(leaf)};
-                 });
+  descend_within(
+      group, Subgroup::whole(group),
+      [&](CliffordState&& state, std::optional<Presentation>&& leaf) {
+        if (found || character.degree() % state.matrix_size != 0) return;
+        if (leaf && state.matrix_size * leaf->degree() != character.degree()) return;
+        if (character.total_multiplicity(CyclicSection(group, state.kernel, state.root)) != 0)
+          found = {std::move(state), std::move(leaf)};
+      });
   ensure(found.has_value(), "each character lies over an end of descent");
   return std::move(*found);
 }
 
 Int twist_of(const TabulatedCharacter& character, const EndState& end) {
   const Integers twists = UnitSubgroup::all(end.leaf->n).transversal(end.leaf->galois_group());
-  const Integers multiplicities =
-      character.multiplicities(SectionElements(character.group(), end.state), twists);
+  const Integers multiplicities = character.multiplicities(
+      CyclicSection(character.group(), end.state.kernel, end.state.root), twists);
   return twists[std::ranges::max_element(multiplicities) - multiplicities.begin()];
-}
-
-// H/K, with the image of each element of H, and a preimage of each of its own.
-Group quotient(const Group& group, const Subgroup& top, const Elements& kernel, Elements& images,
-               Elements& preimages) {
-  images.assign(group.order(), no_element);
-  for (const Element x : top.elements) {
-    if (images[x] != no_element) continue;
-    for (const Element y : kernel) images[group.product(x, y)] = Element(preimages.size());
-    preimages.push_back(x);
-  }
-  std::vector<Elements> right;
-  for (const Element generator : top.generators) {
-    Elements& row = right.emplace_back();
-    for (const Element x : preimages) row.push_back(images[group.product(x, generator)]);
-  }
-  return {preimages.size(), right};
 }
 
 Subgroup whole_state(const Group& group, const CliffordState& state) {
@@ -71,15 +55,14 @@ class IrreducibleModule::Residue {
   Residue(const TabulatedCharacter& character, const CliffordState& state)
       : subgroup_(whole_state(character.group(), state)), character_(&character) {
     if (subgroup_.order() == character.group().order() && state.kernel.size() == 1) return;
-    Elements preimages;
-    group_.emplace(quotient(character.group(), subgroup_, state.kernel, images_, preimages));
-    classes_.emplace(*group_);
-    const SectionElements section(character.group(), state);
+    quotient_.emplace(character.group(), subgroup_.generators, state.kernel);
+    classes_.emplace(quotient_->group());
+    const CyclicSection section(character.group(), state.kernel, state.root);
     const Integers ramanujan = ramanujan_sums(section.order());
     Numbers values;
     for (Index c = 0; c < classes_->count(); ++c) {
       values.push_back(
-          character.value_over(section, ramanujan, preimages[classes_->representative(c)]));
+          character.value_over(section, ramanujan, quotient_->lift(classes_->representative(c))));
     }
     character_ = &own_.emplace(*classes_, character.algebra(), std::move(values));
   }
@@ -88,13 +71,12 @@ class IrreducibleModule::Residue {
                                        Effort effort) const {
     SharedModule module = module_of_rank_one(*character_, algebra, solver, effort);
     if (!module) return std::nullopt;
-    return SubgroupModule{subgroup_, own_ ? inflated(std::move(module), images_) : module};
+    return SubgroupModule{subgroup_, own_ ? inflated(std::move(module), *quotient_) : module};
   }
 
  private:
   Subgroup subgroup_;
-  Elements images_;
-  std::optional<Group> group_;
+  std::optional<Quotient> quotient_;
   std::optional<Classes> classes_;
   std::optional<TabulatedCharacter> own_;
   const TabulatedCharacter* character_;
@@ -105,6 +87,7 @@ class IrreducibleModule::Residue {
 IrreducibleModule::IrreducibleModule(const TabulatedCharacter& character, const AbelianField& field,
                                      NormSolver& solver)
     : character_(&character), field_(field) {
+  character.check_irreducible();
   const EndState end = end_state(character);
   if (!end.leaf) residue_ = std::make_unique<Residue>(character, end.state);
   const LocalData& own = character.algebra();
@@ -117,8 +100,7 @@ IrreducibleModule::IrreducibleModule(const TabulatedCharacter& character, const 
           " is past the limit of ", limits::dimension);
 
   const auto least_with = [&](const AbelianField& needed) {
-    return least_field(field.intersection(needed), field,
-                       [&](const AbelianField& part) { return own.over(part).index() == index_; });
+    return own.least_subfield(field, needed);
   };
   const auto succeeds = [&](const AbelianField& subfield, Effort effort) {
     const LocalData algebra = own.over(subfield);

@@ -7,6 +7,7 @@
 #include <optional>
 #include <utility>
 
+#include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 
 namespace schur {
@@ -153,7 +154,8 @@ void reduce_rows(IntegerMatrix& lattice) { lll(lattice, nullptr, Z_BASIS, 0.99);
 
 Matrix reduced_invariant_basis(Matrices generators, const Matrix& form) {
   Matrix basis = identity_matrix(form.rows());
-  while (true) {
+  for (Int round = 0;; ++round) {
+    require(round < 256, "the matrices must generate a finite group");
     const Matrices vectors = new_vectors(generators);
     if (vectors.empty()) break;
     const Matrix rows = Exchange(stacked(vectors)).basis();

@@ -5,7 +5,7 @@
 
 #include "algebra/local_invariants.hpp"
 #include "arith/errors.hpp"
-#include "module/tabulated_character.hpp"
+#include "idempotent/cyclic_section.hpp"
 
 namespace schur {
 namespace {
@@ -16,14 +16,17 @@ constexpr Index fields_tried = 8;
 // The part of a leaf that is a crossed product over a splitting field.
 class SplitLeaf {
  public:
-  SplitLeaf(const Group& group, const CliffordState& leaf, Int twist, const AbelianField& splitting)
-      : group_(&group), root_(leaf.root), twist_(twist), equations_{splitting, {}, {}} {
-    const SectionElements section(group, leaf);
-    n_ = section.order();
-    section.for_each([&](Element x, Int j) { exponents_[x] = mul_mod(j, twist, n_); });
+  SplitLeaf(const CyclicSection& section, const Subgroup& top, Int twist,
+            const AbelianField& splitting)
+      : group_(&section.group()),
+        section_(section),
+        twist_(twist),
+        n_(section.order()),
+        equations_{splitting, {}, {}} {
+    const Group& group = *group_;
     equations_.field = splitting.compositum(AbelianField::cyclotomic(n_));
     std::unordered_map<Int, Element> acting_as;
-    for (const Element x : leaf.top.elements) acting_as[action(x)] = x;
+    for (const Element x : top.elements) acting_as[action(x)] = x;
 
     const UnitSubgroup fixing = splitting.stabiliser(equations_.modulus());
     for (const auto& [unit, order] : splitting.galois_group_of_adjoining(n_).basis()) {
@@ -38,18 +41,19 @@ class SplitLeaf {
 
   const NormEquations& equations() const { return equations_; }
 
-  SubgroupModule module(const Elements& kernel, const Numbers& solution) const;
+  SubgroupModule module(const Numbers& solution) const;
 
  private:
   friend class Semilinear;
 
-  Int action(Element x) const {
-    return mul_mod(exponents_.at(group_->conjugate(root_, x)), inverse_mod(twist_, n_), n_);
-  }
+  Int action(Element x) const { return section_.exponent(group_->conjugate(section_.root(), x)); }
+
+  // Of lambda, on A.
+  Int exponent(Element x) const { return mul_mod(section_.exponent(x), twist_, n_); }
 
   void add_symbol(Element symbol, CyclicFactor automorphism) {
     const auto add_target = [&](Element x) {
-      equations_.targets.push_back(exponents_.at(x) * (equations_.field.roots_of_unity() / n_));
+      equations_.targets.push_back(exponent(x) * (equations_.field.roots_of_unity() / n_));
     };
     add_target(group_->power(symbol, automorphism.order));
     for (const Element earlier : symbols_) add_target(group_->commutator(symbol, earlier));
@@ -58,10 +62,9 @@ class SplitLeaf {
   }
 
   const Group* group_;
-  Element root_;
+  CyclicSection section_;
   Int twist_;
   Int n_;
-  std::unordered_map<Element, Int> exponents_;  // Of lambda, on A.
   Elements symbols_;
   NormEquations equations_;
 };
@@ -91,8 +94,7 @@ class Semilinear : public Module {
     const NumberField& field = *scalars();
     const Product& product = products_.at(leaf_.action(x));
     const Element rest = leaf_.group_->product(leaf_.group_->inverse(product.element), x);
-    const Number scalar =
-        field.times(product.scalar, field.root(leaf_.n_, leaf_.exponents_.at(rest)));
+    const Number scalar = field.times(product.scalar, field.root(leaf_.n_, leaf_.exponent(rest)));
     Numbers numbers = field.numbers(vectors);
     for (Number& v : numbers) v = field.times(field.conjugate(v, product.unit), scalar);
     return field.coordinates(numbers);
@@ -120,10 +122,9 @@ class Semilinear : public Module {
   std::unordered_map<Int, Product> products_;  // By their action on zeta_n.
 };
 
-SubgroupModule SplitLeaf::module(const Elements& kernel, const Numbers& solution) const {
-  Closure subgroup(*group_, {root_});
+SubgroupModule SplitLeaf::module(const Numbers& solution) const {
+  Closure subgroup(*group_, section_.generators());
   for (const Element x : symbols_) subgroup.add(x);
-  for (const Element x : kernel) subgroup.add(x);
   return {subgroup.subgroup(), std::make_shared<Semilinear>(*this, solution)};
 }
 
@@ -137,13 +138,14 @@ LocalData local_data(const Presentation& leaf) {
 std::optional<SubgroupModule> leaf_module(const Group& group, const CliffordState& leaf, Int twist,
                                           const LocalData& over_field, NormSolver& solver,
                                           Effort effort) {
+  const CyclicSection section(group, leaf.kernel, leaf.root);
   const auto attempt = [&](const AbelianField& field, Effort now) -> std::optional<SubgroupModule> {
-    const SplitLeaf split(group, leaf, twist, field);
+    const SplitLeaf split(section, leaf.top, twist, field);
     const std::optional<Numbers> solution = solver.solve(split.equations(), now);
     if (!solution) return std::nullopt;
-    return split.module(leaf.kernel, *solution);
+    return split.module(*solution);
   };
-  const Int n = SectionElements(group, leaf).order();
+  const Int n = section.order();
   const std::vector<AbelianField> first = minimal_splitting_fields(over_field, n, 1);
   if (first.empty()) return std::nullopt;
   if (auto module = attempt(first.front(), Effort::roots_of_unity)) return module;

@@ -3,6 +3,7 @@
 #include <flint/nmod_vec.h>
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "arith/errors.hpp"
@@ -61,6 +62,20 @@ bool is_identity(const Matrix& matrix) {
 }
 
 bool is_integral(const Matrix& matrix) { return fmpq_mat_is_integral(matrix.raw()) != 0; }
+
+// Without exchanges of rows, the pivots of fraction-free elimination are the leading minors.
+bool is_positive_definite(const Matrix& matrix) {
+  if (transposed(matrix) != matrix) return false;
+  IntegerMatrix minors = cleared(matrix).numerators;
+  std::vector<slong> rows(matrix.rows());
+  std::iota(rows.begin(), rows.end(), 0);
+  BigInt determinant;
+  fmpz_mat_fflu(minors.raw(), determinant.raw(), rows.data(), minors.raw(), 0);
+  for (Index i = 0; i < matrix.rows(); ++i) {
+    if (rows[i] != static_cast<slong>(i) || minors.get(i, i) <= 0) return false;
+  }
+  return true;
+}
 
 Matrix window(const Matrix& matrix, Index row, Index column, Index rows, Index columns) {
   Matrix block(rows, columns);

@@ -22,6 +22,7 @@ Matrix inverse(const Matrix& matrix);
 
 bool is_identity(const Matrix& matrix);
 bool is_integral(const Matrix& matrix);
+bool is_positive_definite(const Matrix& matrix);
 
 // The entries from a corner on, and the reverse.
 Matrix window(const Matrix& matrix, Index row, Index column, Index rows, Index columns);

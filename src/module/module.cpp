@@ -42,19 +42,19 @@ class Section : public Module {
 
 class Inflated : public Module {
  public:
-  Inflated(SharedModule parent, Elements images)
+  Inflated(SharedModule parent, const Quotient& quotient)
       : Module(parent->scalars(), parent->copies()),
         parent_(std::move(parent)),
-        images_(std::move(images)) {}
+        quotient_(&quotient) {}
 
   Matrix act(const Matrix& vectors, Element x) const override {
-    return parent_->act(vectors, images_[x]);
+    return parent_->act(vectors, quotient_->image(x));
   }
   Matrix form() const override { return parent_->form(); }
 
  private:
   SharedModule parent_;
-  Elements images_;
+  const Quotient* quotient_;
 };
 
 class Induced : public Module {
@@ -88,6 +88,12 @@ Matrices Module::matrices(const Elements& elements) const {
   Matrices result;
   for (const Element x : elements) result.push_back(act(basis, x));
   return result;
+}
+
+Matrix basis_over_scalars(const Module& module) {
+  Matrix basis(module.copies(), module.dimension());
+  for (Index i = 0; i < basis.rows(); ++i) basis.set(i, i * module.scalars()->degree(), 1);
+  return basis;
 }
 
 Multiples::Multiples(SharedField scalars, const NumberField& subfield)
@@ -130,8 +136,8 @@ SharedModule rebased(SharedModule module, const SharedField& subfield, const Mat
   return section(std::move(module), subfield, std::move(basis), std::move(back));
 }
 
-SharedModule inflated(SharedModule module, Elements images) {
-  return std::make_shared<Inflated>(std::move(module), std::move(images));
+SharedModule inflated(SharedModule module, const Quotient& quotient) {
+  return std::make_shared<Inflated>(std::move(module), quotient);
 }
 
 Cosets::Cosets(const Group& group, const Subgroup& subgroup)

@@ -9,6 +9,7 @@
 
 #include "group/group.hpp"
 #include "group/subgroup.hpp"
+#include "idempotent/quotient.hpp"
 #include "module/number_field.hpp"
 
 namespace schur {
@@ -39,6 +40,9 @@ class Module {
   Index copies_;
 };
 
+// As rows.
+Matrix basis_over_scalars(const Module& module);
+
 using SharedModule = std::shared_ptr<const Module>;
 
 // Multiplies vectors by the members of the basis of a subfield of the scalars.
@@ -61,8 +65,8 @@ SharedModule section(SharedModule parent, SharedField scalars, Matrix embedding,
 // The same module over a subfield of its scalars, with a basis chosen from some spanning vectors.
 SharedModule rebased(SharedModule module, const SharedField& subfield, const Matrix& vectors);
 
-// The module for a group that maps onto its own.
-SharedModule inflated(SharedModule module, Elements images);
+// The module of H/K as one of H. The quotient must outlive it.
+SharedModule inflated(SharedModule module, const Quotient& quotient);
 
 // The right cosets H t of a subgroup.
 class Cosets {

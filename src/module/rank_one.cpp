@@ -66,13 +66,18 @@ class RankSearch {
             " over Q, which is past the limit of ", limits::dense_dimension);
   }
 
+  // A projector of rank 1, if the leaves of the subgroup have one with easy norm equations.
+  const Projector* search(const Subgroup& subgroup) {
+    descend_within(character_->group(), subgroup,
+                   [&](CliffordState&& state, std::optional<Presentation>&& leaf) {
+                     if (leaf && common_rank() != 1) add_sources(state, *leaf);
+                   });
+    return common_rank() == 1 ? &projectors_.at(1) : nullptr;
+  }
+
   SharedModule run(Effort effort) {
     for (const Subgroup& subgroup : subgroups_to_search(character_->classes())) {
-      descend_within(character_->group(), subgroup,
-                     [&](CliffordState&& state, std::optional<Presentation>&& leaf) {
-                       if (leaf && common_rank() != 1) add_sources(state, *leaf);
-                     });
-      if (common_rank() == 1) return euclid();
+      if (search(subgroup) != nullptr) return euclid();
     }
     std::ranges::stable_sort(sources_, {}, &Source::rank);
     for (const Effort now : {Effort::cyclotomic_numbers, effort}) {
@@ -102,7 +107,7 @@ class RankSearch {
 
   void add_sources(const CliffordState& state, const Presentation& leaf) {
     const AbelianField& field = field_->abelian();
-    const SectionElements section(character_->group(), state);
+    const CyclicSection section(character_->group(), state.kernel, state.root);
     if (character_->total_multiplicity(section) == 0) return;
     const Integers twists = UnitSubgroup::all(leaf.n).transversal(
         leaf.galois_group().with(field.galois_group_of_adjoining(leaf.n).generators()));
@@ -111,7 +116,9 @@ class RankSearch {
     const Int degree = algebra.centre.degree() / field.degree() * algebra.index();
     for (Index i = 0; i < twists.size() && common_rank() != 1; ++i) {
       const Int rank = multiplicities[i] * degree / index_;
-      if (rank == 0 || copies(rank) * field_->degree() > 2 * limits::dense_dimension) continue;
+      if (rank == 0 || rank > character_->degree() * degree ||
+          copies(rank) * field_->degree() > 2 * limits::dense_dimension)
+        continue;
       sources_.push_back({state, twists[i], algebra, rank});
       if (rank == 1) try_source(sources_.back(), Effort::cyclotomic_numbers);
     }
@@ -150,6 +157,14 @@ class RankSearch {
 SharedModule module_of_rank_one(const TabulatedCharacter& character, const LocalData& algebra,
                                 NormSolver& solver, Effort effort) {
   return RankSearch(character, algebra, solver).run(effort);
+}
+
+std::optional<Projector> projector_of_rank_one(const TabulatedCharacter& restricted,
+                                               const LocalData& algebra) {
+  NormSolver solver({});
+  RankSearch search(restricted, algebra, solver);
+  if (const Projector* found = search.search(Subgroup::whole(restricted.group()))) return *found;
+  return std::nullopt;
 }
 
 }  // namespace schur

@@ -2,6 +2,9 @@
 // What these induce has ranks with no common divisor (Witt and Berman), and often one rank is 1.
 #pragma once
 
+#include <optional>
+
+#include "module/ideals.hpp"
 #include "module/module.hpp"
 #include "module/norm_equations.hpp"
 #include "module/tabulated_character.hpp"
@@ -12,5 +15,10 @@ namespace schur {
 // effort is not enough.
 SharedModule module_of_rank_one(const TabulatedCharacter& character, const LocalData& algebra,
                                 NormSolver& solver, Effort effort);
+
+// For a group that is too large for a table: from the leaves of a subgroup, to which the character
+// is restricted. The host then evaluates the inner products.
+std::optional<Projector> projector_of_rank_one(const TabulatedCharacter& restricted,
+                                               const LocalData& algebra);
 
 }  // namespace schur

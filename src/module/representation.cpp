@@ -129,8 +129,7 @@ Representation representation(const IrreducibleModule& module, const Elements& g
   Representation result{std::make_shared<NumberField>(module.field()), {}, {}};
   const SubgroupModule block = module.block_over(result.field);
   const Cosets cosets(group, block.subgroup);
-  Matrix basis(block.module->copies(), block.module->dimension());
-  for (Index i = 0; i < basis.rows(); ++i) basis.set(i, i * result.field->degree(), 1);
+  const Matrix basis = basis_over_scalars(*block.module);
 
   std::map<Element, Index> block_of;
   for (const Element generator : generators) {

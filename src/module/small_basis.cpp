@@ -128,12 +128,6 @@ class EmbeddedMatrix {
   std::vector<Conjugates> entries_;
 };
 
-Matrix unit_vectors(const Module& module) {
-  Matrix basis(module.copies(), module.dimension());
-  for (Index i = 0; i < basis.rows(); ++i) basis.set(i, i * module.scalars()->degree(), 1);
-  return basis;
-}
-
 // Euclid's algorithm over the integers of a field, for as long as it works: a vector with a
 // coordinate of norm below 1 replaces that member of the basis, which lowers the index of its span.
 class FieldExchange {
@@ -226,7 +220,7 @@ Matrix seysen_basis(const Embeddings& embeddings, const Module& module) {
   hermitian = divided(integral.numerators, BigInt(1) << integral.numerators.bits());
   EmbeddedMatrix gram(embeddings, hermitian, degree);
   EmbeddedMatrix dual(embeddings, inverse(hermitian), degree);
-  Matrix basis = unit_vectors(module);
+  Matrix basis = basis_over_scalars(module);
   Conjugates best(degree);
 
   const auto improves = [&](Index i, Index j) {
@@ -266,7 +260,7 @@ Matrix seysen_basis(const Embeddings& embeddings, const Module& module) {
 
 // The basis, and its images under the generators and some of their products.
 Matrix short_vectors(const Module& module, const Matrices& generators) {
-  Matrices vectors{unit_vectors(module)};
+  Matrices vectors{basis_over_scalars(module)};
   for (Index i = 0; vectors.size() <= generators.size() + 6; ++i) {
     for (const Matrix& generator : generators) vectors.push_back(vectors[i] * generator);
   }

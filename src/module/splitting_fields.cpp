@@ -140,6 +140,13 @@ LocalData LocalData::over(const AbelianField& field) const {
   return result;
 }
 
+AbelianField LocalData::least_subfield(const AbelianField& field,
+                                       const AbelianField& needed) const {
+  const Int wanted = over(field).index();
+  return least_field(field.intersection(needed), field,
+                     [&](const AbelianField& part) { return over(part).index() == wanted; });
+}
+
 std::vector<AbelianField> minimal_splitting_fields(const LocalData& algebra, Int n, Index wanted) {
   if (algebra.index() == 1) return {algebra.centre};
   const Int own = algebra.centre.conductor();

@@ -18,6 +18,10 @@ struct LocalData {
 
   // Over the compositum.
   LocalData over(const AbelianField& field) const;
+
+  // A minimal subfield over which the index is the same, and that keeps what the field shares with
+  // another one. If that holds the centre, irreducible modules over the subfield stay so.
+  AbelianField least_subfield(const AbelianField& field, const AbelianField& needed) const;
 };
 
 // Up to `wanted` abelian splitting fields whose degree over the centre is the index: first those

@@ -5,35 +5,27 @@
 
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
+#include "arith/limits.hpp"
 
 namespace schur {
-
-SectionElements::SectionElements(const Group& group, const CliffordState& state)
-    : group_(&group), kernel_(&state.kernel), powers_{0} {
-  std::vector<bool> in_kernel(group.order());
-  for (const Element x : state.kernel) in_kernel[x] = true;
-  for (Element x = state.root; !in_kernel[x]; x = group.product(x, state.root))
-    powers_.push_back(x);
-}
 
 TabulatedCharacter::TabulatedCharacter(const Classes& classes, LocalData algebra, Numbers values)
     : classes_(&classes),
       algebra_(std::move(algebra)),
       values_(std::move(values)),
-      prime_field_(classes.exponent(), Int{1} << 30) {
-  require(classes.exponent() % field().conductor() == 0,
-          "the conductor of a character must divide the exponent of its group");
+      prime_field_(std::lcm(classes.exponent(), field().conductor()), Int{1} << 30) {
   const Integers zeta = prime_field_.roots_of_unity(field().conductor());
   for (const Number& value : values_)
     residues_.push_back(CyclotomicField::image(value, prime_field_, zeta));
   degree_ = residues_.front();
-  check_irreducible();
+  require(degree_ > 0 && degree_ <= limits::group_order,
+          "a degree must be a small positive integer");
 }
 
 // Times chi(1)/|G|, an irreducible character is an idempotent.
 void TabulatedCharacter::check_irreducible() const {
   const auto order = static_cast<Int>(group().order());
-  bool holds = degree_ > 0 && order % degree_ == 0;
+  bool holds = order % degree_ == 0;
   Elements places = group().generators();
   places.push_back(0);
   for (const Element place : places) {
@@ -48,16 +40,16 @@ void TabulatedCharacter::check_irreducible() const {
   require(holds, "the values must be those of an irreducible character");
 }
 
-Integers TabulatedCharacter::coset_sums(const SectionElements& section) const {
+Integers TabulatedCharacter::coset_sums(const CyclicSection& section) const {
   poll_interrupt();
   Integers sums(section.order());
-  section.for_each([&](Element x, Int j) { sums[j] += residue_at(x); });
-  const Int scale = prime_field_.inverse(section.size());
+  for (const Element x : section.members()) sums[section.exponent(x)] += residue_at(x);
+  const Int scale = prime_field_.inverse(std::ssize(section.members()));
   for (Int& sum : sums) sum = prime_field_.times(sum, scale);
   return sums;
 }
 
-Int TabulatedCharacter::total_multiplicity(const SectionElements& section) const {
+Int TabulatedCharacter::total_multiplicity(const CyclicSection& section) const {
   const Integers sums = coset_sums(section);
   const Integers traces = ramanujan_sums(section.order());
   Int total = 0;
@@ -65,7 +57,7 @@ Int TabulatedCharacter::total_multiplicity(const SectionElements& section) const
   return prime_field_.reduce(total);
 }
 
-Integers TabulatedCharacter::multiplicities(const SectionElements& section,
+Integers TabulatedCharacter::multiplicities(const CyclicSection& section,
                                             const Integers& twists) const {
   const Integers sums = coset_sums(section);
   const Int n = section.order();
@@ -80,16 +72,15 @@ Integers TabulatedCharacter::multiplicities(const SectionElements& section,
   return result;
 }
 
-Number TabulatedCharacter::value_over(const SectionElements& section, const Integers& ramanujan,
+Number TabulatedCharacter::value_over(const CyclicSection& section, const Integers& ramanujan,
                                       Element x) const {
   poll_interrupt();
   Integers weights(values_.size());
-  section.for_each([&](Element a, Int j) {
-    weights[classes_->class_of(group().product(a, x))] += ramanujan[j];
-  });
+  for (const Element a : section.members())
+    weights[classes_->class_of(group().product(a, x))] += ramanujan[section.exponent(a)];
   Number value;
   for (Index c = 0; c < weights.size(); ++c) {
-    if (weights[c] != 0) value.add(values_[c], weights[c], section.size());
+    if (weights[c] != 0) value.add(values_[c], weights[c], std::ssize(section.members()));
   }
   return value;
 }

@@ -88,3 +88,12 @@ gap> MatrixUnits(GroupRing(GF(5), G), Irr(G)[7]);
 Error, the field of <FG> must be an abelian number field, such as Rationals, CF(n) or NF(n, l)
 gap> AsQuaternionAlgebra([1, CF(4), 20, [4, 13, 5]]);
 Error, the index of <x> must be at most 2, and is 4
+
+# A group that is too large for a table.
+gap> G := SymmetricGroup(10);;
+gap> chi := First(Irr(G), chi -> chi[1] = 9);;
+gap> rho := IrreducibleRepresentationOverField(chi);;
+gap> List(ConjugacyClasses(G), C -> TraceMat(Representative(C) ^ rho)) = chi;
+true
+gap> Set(G.2 ^ IrreducibleRepresentationOverField(First(Irr(G), chi -> chi[1] = 1 and G.2 ^ chi = -1)));
+[ [ -1 ] ]
