@@ -6,7 +6,7 @@ gap> wide := [1];; for i in [1 .. 8] do wide := ListWithIdenticalEntries(1000, w
 gap> junk := [fail, 2 ^ 200, -1, 1/2, "text", [1, , 3], [1 .. 2 ^ 50], [true, false], (1, 2), Z(2),
 >             [Z(2), Z(2)],
 >             1.5, rec(), rec(n := cycle), cycle, Rationals, 'c', Print];;
-gap> names := Difference(RecNames(kernel), ["JsonFault", "Limits", "ParseJson"]);;
+gap> names := Difference(RecNames(kernel), ["JsonFault", "Limits", "ModuleLimits", "ParseJson"]);;
 gap> Filtered(names, name -> ForAny([0 .. 6], count -> ForAny(junk,
 >      x -> Returns(kernel.(name), ListWithIdenticalEntries(count, x)))));
 [  ]
@@ -32,7 +32,8 @@ Error, the order of the group is past the limit of 1048576 for a table
 gap> names := Filtered(RecNames(SchurIndices), name -> not IsFilter(SchurIndices.(name)));;
 gap> Filtered(Set(names), name -> ForAny([0 .. 5], count -> ForAny(junk,
 >      x -> not IsRat(x) and Returns(SchurIndices.(name), ListWithIdenticalEntries(count, x)))));
-[ "HasseInvariants", "IsBrauerEquivalent", "LocalSchurIndices", "SchurIndex", "UseSchurIndices" ]
+[ "AsQuaternionAlgebra", "HasseInvariants", "IsBrauerEquivalent", "LocalSchurIndices", "SchurIndex",
+  "UseSchurIndices" ]
 
 # Each component of the record is also a global function
 gap> Filtered(Common@SchurIndices.publicNames, name -> not IsFunction(ValueGlobal(name)));
