@@ -34,10 +34,14 @@ end;
 
 # List(list, work), with reports on the number of entries done.
 Common@.ListWithProgress := function(what, list, work)
-  local progress;
+  local progress, results, i;
   progress := Common@.Progress(what, Length(list));
-  return List([1 .. Length(list)], function(i)
-    progress(i - 1);
-    return work(list[i]);
-  end);
+  results := EmptyPlist(Length(list));
+  for i in [1 .. Length(list)] do
+    if i > 1 then
+      progress(i - 1);
+    fi;
+    results[i] := work(list[i]);
+  od;
+  return results;
 end;

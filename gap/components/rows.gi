@@ -20,7 +20,9 @@ end;
 
 # For a function that has dealt with finite fields.
 Components@.FieldData := function(F)
-  if not Common@.IsAbelianField(F) then
+  if IsIdenticalObj(F, Rationals) then
+    return Common@.rationals;
+  elif not Common@.IsAbelianField(F) then
     ErrorNoReturn("<F> must be a finite field or an abelian number field, such as Rationals, CF(n) or ",
                   "NF(n, l)");
   fi;
