@@ -10,21 +10,16 @@ Components@.ComponentsByTable := function(table)
                          algebra := Characters@.CharacterAlgebra(chi)));
 end;
 
-# Induction costs the cube of the number of classes. Past this many, descent comes first.
-Components@.manyClasses := 512;
-
 # Of a group that is not solvable, and has the permutation group H as its model.
 Components@.NonsolvableComponents := function(G, H)
-  local data;
+  local B;
   if Characters@.HasTable(G) then
     return Components@.ComponentsByTable(CharacterTable(G));
-  elif Common@.HasLargeCentralizers(H, Components@.manyClasses) then
-    data := Components@.ExtensionData(H);
-    if data <> fail then
-      return Kernel@.Components(data);
-    fi;
   fi;
-  if Size(H) > Common@.limits.inductionOrder then
+  B := Components@.AbelianNormalSubgroup(H);
+  if Components@.IsWorthCutting(H, B) then
+    return Kernel@.Components(Components@.ExtensionData(H, B));
+  elif Size(H) > Common@.limits.inductionOrder then
     return Components@.ComponentsByTable(Characters@.FullTable(H));
   elif not IsMatrixGroup(G) then
     G := H;

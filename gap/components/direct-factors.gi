@@ -14,17 +14,13 @@ Components@.DisjointFactors := function(G)
   return List(blocks, block -> Group(block.generators));
 end;
 
-# A group lies in the product of its actions on an orbit and on the rest, and may be all of that.
+# A group is a direct product if it contains what its generators do on one orbit.
 Components@.OrbitFactors := function(G)
-  local orbit, factors;
-  if IsTransitive(G) then
-    return [G];
-  fi;
+  local orbit, parts;
   for orbit in Orbits(G, MovedPoints(G)) do
-    factors := List([orbit, Difference(MovedPoints(G), orbit)],
-                    points -> Group(List(GeneratorsOfGroup(G), x -> RestrictedPermNC(x, points))));
-    if Product(factors, Size) = Size(G) then
-      return factors;
+    parts := List(GeneratorsOfGroup(G), x -> RestrictedPermNC(x, orbit));
+    if Length(orbit) < NrMovedPoints(G) and ForAll(parts, x -> x in G) then
+      return [Group(parts), Group(ListN(parts, GeneratorsOfGroup(G), LeftQuotient))];
     fi;
   od;
   return [G];

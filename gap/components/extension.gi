@@ -10,13 +10,20 @@ Components@.AbelianNormalSubgroup := function(H)
   return ClosureGroup(Centre(FittingSubgroup(radical)), series[Length(series) - 1]);
 end;
 
-# Fail if either part is too large.
-Components@.ExtensionData := function(H)
-  local B, data, quotient, images, degree;
-  B := Components@.AbelianNormalSubgroup(H);
-  if Maximum(Size(B), Index(H, B)) > Common@.limits.groupOrder then
-    return fail;
+# Induction costs the cube of the number of classes, which is the mean order of a centraliser. Past
+# this many, even a large table of the quotient is faster.
+Components@.manyClasses := 1024;
+
+Components@.IsWorthCutting := function(H, B)
+  if IsTrivial(B) or Maximum(Size(B), Index(H, B)) > Common@.limits.groupOrder then
+    return false;
   fi;
+  return Index(H, B) <= Characters@.tabulatedOrder
+         or Sum([1 .. 8], i -> Size(Centralizer(H, Random(H)))) > 8 * Components@.manyClasses;
+end;
+
+Components@.ExtensionData := function(H, B)
+  local data, quotient, images, degree;
   data := Common@.GroupData(H, []);
   quotient := NaturalHomomorphismByNormalSubgroupNC(H, B);
   quotient := quotient * IsomorphismPermGroup(Image(quotient));
