@@ -45,6 +45,9 @@ Characters@.InducedIrreducibles := function(table)
     SetIsIrreducibleCharacter(chi, true);
     return chi;
   end);
+  SetSizesCentralizers(table, found.centralizers);
+  SetSizesConjugacyClasses(table, List(found.centralizers, order -> Size(table) / order));
+  SetOrdersClassRepresentatives(table, found.orders);
   for pair in found.powerMaps do
     if not IsBound(ComputedPowerMaps(table)[pair[1]]) then
       ComputedPowerMaps(table)[pair[1]] := MakeImmutable(pair[2]);

@@ -42,30 +42,37 @@ Common@.OrderBound := function(G, i)
   return Gcd(Concatenation([0], List(powers, word -> AbsInt(ExponentSyllable(word, 1)))));
 end;
 
-# The cosets of the cyclic subgroups of the generators are few. The action on them is faithful if
-# its image has the order of G, or is as large as one subgroup and its index allow.
+# The cosets of the cyclic subgroups of the generators are few, and give a multiple of the order. A
+# quotient of that order is the group itself: the action on those cosets, or else a solvable one.
 Common@.ModelByCyclicSubgroups := function(G, cosets)
-  local numbers, bounds, known, actions, i, action, model;
+  local numbers, orders, multiple, actions, i, action, model, quotient;
   numbers := [1 .. Length(GeneratorsOfGroup(G))];
-  bounds := List(numbers, i -> Common@.OrderBound(G, i));
-  SortBy(numbers, i -> -bounds[i]);
-  known := [];
+  orders := List(numbers, i -> Common@.OrderBound(G, i));
+  SortBy(numbers, i -> -orders[i]);
+  multiple := 0;
   if HasSize(G) then
-    known := [Size(G)];
+    multiple := Size(G);
   fi;
   actions := [];
   for i in numbers do
     action := Common@.CosetAction(G, [FreeGeneratorsOfFpGroup(G)[i]], cosets);
     if action = fail then
-      return fail;
+      break;
     fi;
     Add(actions, action);
-    Add(known, bounds[i] * Length(action[1]));
+    multiple := Gcd(multiple, orders[i] * Length(action[1]));
     model := Common@.ModelByCosets(G, actions);
-    if Size(model.group) in known then
+    # A chain by random elements may be too short, but never too long.
+    if multiple > 0 and SizeStabChain(StabChain(model.group, rec(limit := multiple, random := 1))) = multiple then
       return model;
     fi;
   od;
+  if multiple > 1 then
+    quotient := EpimorphismSolvableQuotient(G, multiple);
+    if Size(Range(quotient)) = multiple then
+      return Common@.Model(quotient, Range(quotient));
+    fi;
+  fi;
   return fail;
 end;
 
@@ -117,12 +124,14 @@ Common@.CheckFiniteFpGroup := function(G)
     ErrorNoReturn("<G> must be a finite group, and is infinite");
   fi;
   model := Common@.QuickModel(P);
-  if model <> fail then
+  if IsEmpty(GeneratorsOfGroup(P)) then
+    return true;
+  elif model <> fail then
     SetSize(G, Size(model.group));
     if IsIdenticalObj(G, P) then
       SetTabulableImage@(G, model);
     fi;
-  elif Common@.CosetAction(P, [], 2 ^ 16) <> fail then
+  elif ForAny(FreeGeneratorsOfFpGroup(P), x -> Common@.CosetAction(P, [x], 2 ^ 16) <> fail) then
     return true;
   elif Length(GeneratorsOfGroup(P)) <= 3 and ForAny(LowIndexSubgroupsFpGroup(P, 6), isInfinite) then
     ErrorNoReturn("<G> must be a finite group, and is infinite");

@@ -71,6 +71,13 @@ Components@.SortedComponents := function(field, G)
   return rows;
 end;
 
+Components@.CheckLength := function(length)
+  if length > Common@.limits.entries then
+    ErrorNoReturn("a list of ", length, " components is past the limit of ", Common@.limits.entries,
+                  " entries");
+  fi;
+end;
+
 # The pairs [r, q] over a finite field, from rational components. A centre of degree d with residue degree
 # f gives d/f fields.
 Components@.FiniteComponents := function(F, G, components)
@@ -80,6 +87,7 @@ Components@.FiniteComponents := function(F, G, components)
   for component in components do
     center := component.algebra.center;
     f := Common@.ResidueDegreeOver(F, center);
+    Components@.CheckLength(Length(pairs) + component.count * center[1] / f);
     Append(pairs, List([1 .. component.count * center[1] / f], i -> [component.degree, Size(F) ^ f]));
   od;
   Sort(pairs);

@@ -3,6 +3,7 @@ Components@.RowEntry := {row, K} -> Common@.Entry(row.degree, K, row.localIndice
 # One entry for each copy of each row, made from the row and its centre.
 Components@.Entries := function(rows, makeEntry)
   local entries, row, K, i;
+  Components@.CheckLength(Sum(rows, row -> row.count));
   entries := [];
   for row in rows do
     K := Common@.Field(row.center);

@@ -4,8 +4,14 @@
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
 #include "arith/modular.hpp"
+#include "arith/primes.hpp"
 
 namespace schur {
+namespace {
+
+constexpr Int largest_listed_prime = 256;
+
+}  // namespace
 
 CharacterOrbits::CharacterOrbits(const AbelianSection& section)
     : relative_orders_(section.relative_orders),
@@ -27,8 +33,6 @@ CharacterOrbits::CharacterOrbits(const AbelianSection& section)
     size_ *= relative_orders_[i];
   }
   const Int n = relative_orders_[0];
-  require(size_ / n <= limits::linear_characters, size_ / n,
-          " linear characters are past the limit of ", limits::linear_characters);
   for (Index i = 0; i < rank_; ++i) {
     steps_.push_back(size_ / relative_orders_[i]);
     append_digits(section.powers[i], 1, power_digits_);
@@ -41,7 +45,27 @@ CharacterOrbits::CharacterOrbits(const AbelianSection& section)
     const Int twist = lift_unit(inverse_mod(images[0], n), n, size_);
     for (const Int image : images) append_digits(mod(image, size_), twist, matrices_);
   }
+  if (rank_ == 2 && size_ / n > largest_listed_prime && is_prime(size_ / n) &&
+      std::gcd(std::gcd(n, size_ / n), section.powers[1]) == 1) {
+    choose_cyclic_extensions();
+    return;
+  }
+  require(size_ / n <= limits::linear_characters, size_ / n,
+          " linear characters are past the limit of ", limits::linear_characters);
   marks_.resize(size_ / n);
+}
+
+// In a cyclic B with |B/A| = p, a kernel is trivial or, if p does not divide |A|, has order p.
+void CharacterOrbits::choose_cyclic_extensions() {
+  const Int n = relative_orders_[0];
+  const Int p = relative_orders_[1];
+  if (n % p == 0) {
+    chosen_ = {0};
+    return;
+  }
+  decode(0, values_);
+  const Int trivial_on_p = mul_mod(-values_[1], inverse_mod(n, p), p);
+  chosen_ = {(trivial_on_p + 1) % p, trivial_on_p};
 }
 
 void CharacterOrbits::append_digits(Int coordinate, Int multiple, Integers& to) const {
@@ -108,6 +132,14 @@ void CharacterOrbits::normalise(const Integers& values) {
 }
 
 bool CharacterOrbits::next() {
+  if (!chosen_.empty()) {
+    points_ = {static_cast<Index>(chosen_.back())};
+    chosen_.pop_back();
+    edges_.assign(automorphism_count_, 0);
+    decode(points_[0], values_);
+    normalise(values_);
+    return true;
+  }
   while (unmarked_ < marks_.size() && marks_[unmarked_] != 0) ++unmarked_;
   if (unmarked_ == marks_.size()) return false;
   points_.clear();

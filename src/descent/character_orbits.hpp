@@ -43,6 +43,7 @@ class CharacterOrbits {
   const Integers& root() const { return root_; }
 
  private:
+  void choose_cyclic_extensions();
   void append_digits(Int coordinate, Int multiple, Integers& to) const;
   Int pairing(const Int* digits, const Integers& values, Index terms) const;
   void decode(Index extension, Integers& values) const;
@@ -61,6 +62,7 @@ class CharacterOrbits {
   // For each extension of one faithful character of A: 1 + its point, once its orbit is found.
   std::vector<std::uint32_t> marks_;
   Index unmarked_ = 0;
+  Integers chosen_;  // In place of those marks, one extension from each orbit that is still to come.
   std::vector<Index> points_;
   std::vector<Index> edges_;
   Int order_ = 1;

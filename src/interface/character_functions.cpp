@@ -61,7 +61,7 @@ Value write_value(const EigenvalueSum& value) {
                list_of(value.multiples, [](const auto& term) { return term.second; }));
 }
 
-// (G with its classes). The table as a matrix of positions among its values, and its power maps.
+// (G with its classes). The table as a matrix of positions among its values, and its head.
 Value characters(const List& arguments) {
   const ClassedGroup group = read_classed_group(arguments[0]);
   const ClassTable& classes = group.source->classes();
@@ -75,9 +75,13 @@ Value characters(const List& arguments) {
   const auto write_power_map = [&](Int p) {
     return tuple(p, write_row(map(classes.power_map(p), [&](Index c) { return columns[c]; })));
   };
-  return record({{"values", list_of(table.values, write_value)},
-                 {"entries", list_of(table.entries, write_row)},
-                 {"powerMaps", list_of(prime_divisors(2 * classes.exponent()), write_power_map)}});
+  return record(
+      {{"values", list_of(table.values, write_value)},
+       {"centralizers",
+        list_of(group.classes, [&](Index c) { return classes.centraliser_order(c); })},
+       {"orders", list_of(group.classes, [&](Index c) { return classes.element_order(c); })},
+       {"entries", list_of(table.entries, write_row)},
+       {"powerMaps", list_of(prime_divisors(2 * classes.exponent()), write_power_map)}});
 }
 
 // For each row, its values on the classes.

@@ -7,7 +7,7 @@ echo "$main_job" | confirm "$gap" -L "$scratch/workspace"
 
 # The call takes seconds inside the kernel. The break loop must open there, and then go on working.
 cat >"$scratch/long.g" <<EOF
-data := Common@SchurIndices.GroupData(SL(IsPermGroup, 2, 97), [()]);;
+data := Common@SchurIndices.GroupData(SL(IsPermGroup, 2, 97), []);;
 PrintTo("$scratch/started", "");
 CallFuncList(function() Kernel@SchurIndices.Components(data); end, []);
 EOF
@@ -29,7 +29,7 @@ done
 cat >"$scratch/memory.g" <<EOF
 ReadPackage("SchurIndices", "tst/helpers.g");;
 messages := List([
-  function() Kernel@SchurIndices.Components(Common@SchurIndices.GroupData(CyclicGroup(2 ^ 20), [])); end,
+  function() Kernel@SchurIndices.ClassDefectGroup(Common@SchurIndices.GroupData(CyclicGroup(2 ^ 20), []), 2); end,
   function() Kernel@SchurIndices.Limits(ListWithIdenticalEntries(3000000, 2 ^ 2000)); end,
   function() SchurIndex([1, Rationals, 10 ^ 15, [2, 3, 2]]); end,
   function() PSplitSubextension(Rationals, 999999999989, 5); end], ErrorMessage);;

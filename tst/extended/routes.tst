@@ -1,0 +1,39 @@
+gap> ReadPackage("SchurIndices", "tst/helpers.g");;
+gap> ReadPackage("SchurIndices", "tst/extended/routes.g");;
+
+# Collection, a table, and characters
+gap> products := RandomSubdirectProducts(1, Length(Sampled([1 .. 200])));;
+gap> PositionsProperty(products, product ->
+>      not AreSameAlgebra(KernelComponents(product.pc), KernelComponents(AsPermutationGroup(product))));
+[  ]
+gap> ClassNumber := G -> Sum(KernelComponents(G), part -> part.count * part.algebra.center[1]);;
+gap> few := Filtered(List(products, product -> product.pc), G -> ClassNumber(G) <= 900);;
+gap> few <> [] and ForAll(few, G -> AreSameAlgebra(KernelComponents(G), ComponentsByTable(G)));
+true
+
+# Small groups, forced along the ways that large ones take
+gap> own := Characters@SchurIndices;;
+gap> saved := [own.tabulatedOrder, own.tabulatedSubgroupOrder];;
+gap> own.tabulatedOrder := 1;;
+gap> rows := Filtered(ReferenceRows("large-groups.g"), row -> row[2] < 16000);;
+gap> WrongGroups(Sampled(rows), WedderburnDecompositionWithDivAlgParts);
+[  ]
+gap> own.tabulatedSubgroupOrder := 1;;
+gap> WrongGroups(Sampled(rows{[2 .. Length(rows)]}), WedderburnDecompositionWithDivAlgParts);
+[  ]
+gap> own.tabulatedOrder := saved[1];; own.tabulatedSubgroupOrder := saved[2];;
+gap> ByExtension := function(G)
+>      local H, B;
+>      H := Image(IsomorphismPermGroup(G), G);
+>      B := Components@SchurIndices.AbelianNormalSubgroup(H);
+>      return kernel.Components(Components@SchurIndices.ExtensionData(H, B));
+>    end;;
+gap> Filtered(Sampled(rows), row -> not AreSameAlgebra(ByExtension(RowGroup(row)),
+>                                                      RationalComponents@SchurIndices(RowGroup(row))));
+[  ]
+
+# A 2-group is the only subgroup that is searched for its witnesses. This one has order 2^21.
+gap> G := SylowSubgroup(PSL(7, 2), 2);;
+gap> chi := Last(IrrByInduction(G));;
+gap> [chi[1], SchurIndex(chi : route := "classical")];
+[ 512, 1 ]
