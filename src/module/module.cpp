@@ -114,9 +114,9 @@ Matrix Multiples::operator()(const Matrix& vectors) const {
   return reshaped(scalars_->coordinates(products), vectors.columns());
 }
 
-SharedModule section(SharedModule parent, SharedField scalars, Matrix embedding,
+SharedModule section(SharedModule parent, const SharedField& scalars, Matrix embedding,
                      Matrix projection) {
-  return std::make_shared<Section>(std::move(parent), std::move(scalars), std::move(embedding),
+  return std::make_shared<Section>(std::move(parent), scalars, std::move(embedding),
                                    std::move(projection));
 }
 

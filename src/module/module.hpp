@@ -60,7 +60,8 @@ class Multiples {
 
 // A quotient of a sum of copies of the parent. The embedding followed by the projection is the
 // identity, and both are linear over the new scalars.
-SharedModule section(SharedModule parent, SharedField scalars, Matrix embedding, Matrix projection);
+SharedModule section(SharedModule parent, const SharedField& scalars, Matrix embedding,
+                     Matrix projection);
 
 // The same module over a subfield of its scalars, with a basis chosen from some spanning vectors.
 SharedModule rebased(SharedModule module, const SharedField& subfield, const Matrix& vectors);

@@ -17,6 +17,14 @@ namespace {
 // each inner product is a sum over the subgroup, so those past this order come last.
 constexpr Int largest_preferred = 2000;
 
+Closure normaliser_of(const Group& group, const Closure& subgroup) {
+  Closure normaliser = subgroup;
+  for (Element x = 0; x < group.order(); ++x) {
+    if (!normaliser.contains(x) && subgroup.is_normalised_by(x)) normaliser.add(x);
+  }
+  return normaliser;
+}
+
 // For x from each rational class: <x>, its normaliser N, and <x>Q for the Sylow subgroups Q of N.
 // These suffice. The normalisers of the Sylow subgroups of G often have lower ranks.
 std::vector<Subgroup> subgroups_to_search(const Classes& classes) {
@@ -37,10 +45,7 @@ std::vector<Subgroup> subgroups_to_search(const Classes& classes) {
       if (std::ssize(powers) % q == 0) continue;
       Closure sylow = sylow_subgroup(group, normaliser, q);
       if (x == 0) {
-        Closure around = sylow;
-        for (Element y = 0; y < group.order(); ++y) {
-          if (!around.contains(y) && sylow.is_normalised_by(y)) around.add(y);
-        }
+        const Closure around = normaliser_of(group, sylow);
         if (around.subgroup().order() < group.order()) subgroups.push_back(around.subgroup());
       }
       sylow.add(x);

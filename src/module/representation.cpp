@@ -57,7 +57,8 @@ class Check {
       std::vector<Index> word;
       for (Element x = end; x != 0; x = last_step[x].first) word.push_back(last_step[x].second);
       ModularMatrix direct = start;
-      for (auto i = word.rbegin(); i != word.rend(); ++i) direct = times(direct, *i);
+      std::ranges::reverse(word);
+      for (const Index i : word) direct = times(direct, i);
       ensure(direct == walked, "the matrices obey the relations of the group");
     }
   }
