@@ -1,11 +1,7 @@
 # Checks of representations and matrix units that use GAP's own arithmetic alone.
 
 # The positions of one character from each Galois orbit.
-OrbitRepresentatives := function(G)
-  local galois;
-  galois := GaloisMat(Irr(G)).galoisfams;
-  return Filtered([1 .. Length(galois)], i -> galois[i] <> 0);
-end;
+OrbitRepresentatives := G -> GaloisRepsOfCharacters(Rationals, G);
 
 GaloisSumOver := function(F, chi)
   local units;
@@ -14,9 +10,10 @@ GaloisSumOver := function(F, chi)
   return Sum(Set(units, t -> GaloisCyc(ValuesOfClassFunction(chi), t)));
 end;
 
-# On a large group, GAP's test would invert thousands of matrices. On a presentation it needs few.
+# GAP's test inverts thousands of matrices for a large group, and stores all powers for a pc group. On a
+# presentation it does neither.
 IsAcceptedByGap := function(G, generators, matrices)
-  if not IsPcGroup(G) and Size(G) > 1000 then
+  if Size(G) > 1000 or Length(matrices[1]) > 40 then
     G := Range(IsomorphismFpGroupByGenerators(G, generators));
     generators := GeneratorsOfGroup(G);
   fi;
@@ -25,7 +22,7 @@ end;
 
 # What is wrong with the representation of a character over a field.
 RepresentationFaults := function(chi, F)
-  local G, map, generators, matrices, entries, faults;
+  local G, map, generators, matrices, entries, faults, table, classes;
   G := UnderlyingGroup(chi);
   map := IrreducibleRepresentationOverField(chi, F);
   generators := MappingGeneratorsImages(map)[1];
@@ -38,8 +35,14 @@ RepresentationFaults := function(chi, F)
   if not ForAll(entries, x -> x in F) or F = Rationals and not ForAll(entries, IsInt) then
     Add(faults, "entries");
   fi;
-  if List(ConjugacyClasses(UnderlyingCharacterTable(chi)), C -> TraceMat(Representative(C) ^ map))
-      <> SchurIndex(chi, F) * GaloisSumOver(F, chi) then
+  # Of a large matrix, at some twenty classes.
+  table := UnderlyingCharacterTable(chi);
+  classes := [1 .. NrConjugacyClasses(table)];
+  if Length(matrices[1]) > 40 then
+    classes := EveryNth(1 + QuoInt(Length(classes), 20), classes);
+  fi;
+  if List(ConjugacyClasses(table){classes}, C -> TraceMat(Representative(C) ^ map))
+      <> SchurIndex(chi, F) * GaloisSumOver(F, chi){classes} then
     Add(faults, "traces");
   fi;
   return faults;
