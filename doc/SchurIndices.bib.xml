@@ -50,6 +50,16 @@
   <volume>182</volume>
   <pages>183–200</pages>
 </article></entry>
+<entry id="Unger"><article>
+  <author>
+    <name><first>William R.</first><last>Unger</last></name>
+  </author>
+  <title>Computing the character table of a finite group</title>
+  <journal>J. Symbolic Comput.</journal>
+  <year>2006</year>
+  <volume>41</volume>
+  <pages>847–862</pages>
+</article></entry>
 <entry id="Yamada"><book>
   <author>
     <name><first>Toshihiko</first><last>Yamada</last></name>

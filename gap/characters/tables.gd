@@ -17,7 +17,8 @@
 #! @Arguments G[, F]
 #! @Returns the Schur indices, in the order of <C>Irr(<A>G</A>)</C>
 #! @Description
-#! <A>G</A> is a group or an ordinary character table. An index that a table with no group leaves
+#! <A>G</A> is a group or an ordinary character table. If the characters of a group are not known,
+#! they come from <Ref Func="IrrByInduction"/>. An index that a table with no group leaves
 #! open is <K>fail</K>.
 #! @BeginExampleSession
 #! gap> SchurIndicesOfCharacters(CharacterTable("2.A5"));

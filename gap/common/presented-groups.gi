@@ -57,7 +57,7 @@ Common@.ModelByCyclicSubgroups := function(G, cosets)
   for i in numbers do
     action := Common@.CosetAction(G, [FreeGeneratorsOfFpGroup(G)[i]], cosets);
     if action = fail then
-      break;
+      continue;
     fi;
     Add(actions, action);
     multiple := Gcd(multiple, orders[i] * Length(action[1]));

@@ -10,6 +10,17 @@ Components@.ComponentsByTable := function(table)
                          algebra := Characters@.CharacterAlgebra(chi)));
 end;
 
+# GAP has formulas for the classes of linear groups. It finds others at a cost that follows the degree.
+Components@.GroupForClasses := function(G, H)
+  if HasConjugacyClasses(G) or (HasIsNaturalGL(G) and IsNaturalGL(G))
+      or (HasIsNaturalSL(G) and IsNaturalSL(G)) then
+    return G;
+  elif NrMovedPoints(H) < 256 then
+    return H;
+  fi;
+  return ImagesSource(SmallerDegreePermutationRepresentation(H : cheap));
+end;
+
 # Of a group that is not solvable, and has the permutation group H as its model.
 Components@.NonsolvableComponents := function(G, H)
   local B;
@@ -21,10 +32,9 @@ Components@.NonsolvableComponents := function(G, H)
     return Kernel@.Components(Components@.ExtensionData(H, B));
   elif Size(H) > Common@.limits.inductionOrder then
     return Components@.ComponentsByTable(Characters@.FullTable(H));
-  elif not IsMatrixGroup(G) then
-    G := H;
   fi;
-  return Kernel@.Components(ClassData@(Characters@.ClassedTable(G, Common@.limits.classes)));
+  return Kernel@.Components(ClassData@(
+    Characters@.ClassedTable(Components@.GroupForClasses(G, H), Common@.limits.classes)));
 end;
 
 Components@.ModelComponents := function(G)
