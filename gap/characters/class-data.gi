@@ -24,7 +24,8 @@ Characters@.Hyperelementary := function(H, x, centralizer, q, powers)
   local N, Q, U;
   N := centralizer;
   if powers <> [] then
-    N := SubgroupNC(H, Concatenation(GeneratorsOfGroup(N), List(powers, s -> RepresentativeAction(H, x, x ^ s))));
+    N := SubgroupNC(H, Concatenation(GeneratorsOfGroup(N),
+                                     List(powers, s -> RepresentativeAction(H, x, x ^ s))));
     SetSize(N, Size(centralizer) * Phi(Order(x)) / Kernel@.FixedField(Order(x), powers)[1]);
   fi;
   Q := SylowSubgroup(N, q);
@@ -82,5 +83,5 @@ Characters@.ClassData := function(model, classes)
   return Common@.GroupData(H, elements);
 end;
 
-InstallMethod(ClassData@, [IsOrdinaryTable],
-              table -> Characters@.ClassData(TabulableImage@(UnderlyingGroup(table)), ConjugacyClasses(table)));
+InstallMethod(ClassData@, [IsOrdinaryTable], table ->
+  Characters@.ClassData(TabulableImage@(UnderlyingGroup(table)), ConjugacyClasses(table)));

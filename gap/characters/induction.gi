@@ -66,7 +66,8 @@ SchurIndices.IrrByInduction := function(G)
   Common@.CheckGroup(G);
   return Common@.KeepingRandomState(function()
     if Size(TabulableImage@(G).group) > Common@.limits.inductionOrder then
-      ErrorNoReturn("the order of <G> is past the limit of ", Common@.limits.inductionOrder, " for induction");
+      ErrorNoReturn("the order of <G> is past the limit of ", Common@.limits.inductionOrder,
+                    " for induction");
     fi;
     return Characters@.InducedIrreducibles(Characters@.ClassedTable(G, Common@.limits.classes));
   end);

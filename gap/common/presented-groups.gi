@@ -63,7 +63,8 @@ Common@.ModelByCyclicSubgroups := function(G, cosets)
     multiple := Gcd(multiple, orders[i] * Length(action[1]));
     model := Common@.ModelByCosets(G, actions);
     # A chain by random elements may be too short, but never too long.
-    if multiple > 0 and SizeStabChain(StabChain(model.group, rec(limit := multiple, random := 1))) = multiple then
+    if multiple > 0
+        and SizeStabChain(StabChain(model.group, rec(limit := multiple, random := 1))) = multiple then
       return model;
     fi;
   od;

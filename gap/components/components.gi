@@ -64,7 +64,8 @@ InstallMethod(RationalComponents@, [IsGroup], function(G)
   local components;
   if IsPcGroup(G) and IsPrimeOrdersPcgs(FamilyPcgs(G)) then
     components := Kernel@.Components(Common@.GroupData(G, []));
-  elif HasDirectProductInfo(G) and Product(DirectProductInfo(G).groups, Size) > Components@.smallProductOrder then
+  elif HasDirectProductInfo(G)
+      and Product(DirectProductInfo(G).groups, Size) > Components@.smallProductOrder then
     components := Components@.ProductComponents(DirectProductInfo(G).groups);
   else
     components := Common@.KeepingRandomState({} -> Components@.ModelComponents(G));

@@ -9,7 +9,7 @@ Components@.DisjointFactors := function(G)
     meeting := Filtered(blocks, block -> true in IntersectionBlist(block.moved, moved));
     blocks := Filtered(blocks, block -> not block in meeting);
     Add(blocks, rec(moved := UnionBlist(Concatenation([moved], List(meeting, block -> block.moved))),
-                    generators := Concatenation(Concatenation(List(meeting, block -> block.generators)), [x])));
+                    generators := Concatenation(Flat(List(meeting, block -> block.generators)), [x])));
   od;
   return List(blocks, block -> Group(block.generators));
 end;

@@ -16,7 +16,8 @@ end;
 # The result is written as a string, so that GAP builds no fields.
 GrowthTime := build -> MeanTime(20, build, G -> ValueGlobal("WedderburnDecompositionString")(Rationals, G));
 
-jobs.direct := power -> GrowthTime({} -> DirectProduct(SmallGroup(24, 3), CyclicGroup(NextPrimeInt(10 ^ power))));
+jobs.direct := power ->
+  GrowthTime({} -> DirectProduct(SmallGroup(24, 3), CyclicGroup(NextPrimeInt(10 ^ power))));
 
 jobs.semidirect := power -> GrowthTime(function()
   local D;
