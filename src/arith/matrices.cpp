@@ -9,7 +9,7 @@ IntegerMatrix IntegerMatrix::operator*(const IntegerMatrix& other) const {
   ensure(columns() == other.rows(), "the factors of a product fit");
   poll_interrupt();
   IntegerMatrix product(rows(), other.columns());
-  require_room(static_cast<Int>(rows() * other.columns()), bits() + other.bits());
+  require_room(static_cast<Int>(rows()) * static_cast<Int>(other.columns()), bits() + other.bits());
   fmpz_mat_mul(product.raw(), raw(), other.raw());
   return product;
 }

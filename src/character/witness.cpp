@@ -117,7 +117,8 @@ Integers possible_index_primes(Int degree, const AbelianField& field, const BigI
 void find_witnesses(SubgroupSource& source, const PrimeField& field,
                     std::vector<WitnessQuery>& queries) {
   std::vector<Candidate> all = candidates(source.classes(), open_primes(queries));
-  std::ranges::stable_partition(all, [&](const Candidate& one) { return source.is_known(one); });
+  std::stable_partition(all.begin(), all.end(),
+                        [&](const Candidate& one) { return source.is_known(one); });
   for (const Candidate& candidate : all) {
     const std::set<Int> open = open_primes(queries);
     if (open.empty()) return;
