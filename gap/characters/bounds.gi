@@ -1,7 +1,10 @@
 # What a character table proves. For each character the kernel gives rec(field, indicator, primes),
 # with a rec(p, lower, upper, reasons) for each prime.
 
-InstallMethod(OwnBounds@, [IsOrdinaryTable], table -> Kernel@.TableBounds(TableData@(table)));
+InstallMethod(OwnBounds@, [IsOrdinaryTable], function(table)
+  Characters@.CompleteHead(table);
+  return Kernel@.TableBounds(TableData@(table));
+end);
 
 Characters@.IsSettled := range -> range.lower = range.upper;
 

@@ -85,3 +85,24 @@ end;
 
 InstallMethod(ClassData@, [IsOrdinaryTable], table ->
   Characters@.ClassData(TabulableImage@(UnderlyingGroup(table)), ConjugacyClasses(table)));
+
+Characters@.StoreHead := function(table, head)
+  local pair;
+  SetSizesCentralizers(table, head.centralizers);
+  SetSizesConjugacyClasses(table, List(head.centralizers, order -> Size(table) / order));
+  SetOrdersClassRepresentatives(table, head.orders);
+  for pair in head.powerMaps do
+    if not IsBound(ComputedPowerMaps(table)[pair[1]]) then
+      ComputedPowerMaps(table)[pair[1]] := MakeImmutable(pair[2]);
+    fi;
+  od;
+end;
+
+# GAP finds a power map by a conjugacy test for each pair of classes, which can take minutes.
+Characters@.CompleteHead := function(table)
+  if HasUnderlyingGroup(table) and Size(table) <= Common@.limits.groupOrder
+      and NrConjugacyClasses(table) <= Common@.limits.classes
+      and not ForAll(PrimeDivisors(Size(table)), p -> IsBound(ComputedPowerMaps(table)[p])) then
+    Characters@.StoreHead(table, Common@.KeepingRandomState({} -> Kernel@.TableHead(ClassData@(table))));
+  fi;
+end;

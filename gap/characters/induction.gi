@@ -33,7 +33,7 @@ Characters@.LibraryIrreducibles := function(table)
 end;
 
 Characters@.InducedIrreducibles := function(table)
-  local found, values, characters, pair;
+  local found, values, characters;
   found := Kernel@.Characters(ClassData@(table));
   if found = fail then
     return Characters@.LibraryIrreducibles(table);
@@ -45,14 +45,7 @@ Characters@.InducedIrreducibles := function(table)
     SetIsIrreducibleCharacter(chi, true);
     return chi;
   end);
-  SetSizesCentralizers(table, found.centralizers);
-  SetSizesConjugacyClasses(table, List(found.centralizers, order -> Size(table) / order));
-  SetOrdersClassRepresentatives(table, found.orders);
-  for pair in found.powerMaps do
-    if not IsBound(ComputedPowerMaps(table)[pair[1]]) then
-      ComputedPowerMaps(table)[pair[1]] := MakeImmutable(pair[2]);
-    fi;
-  od;
+  Characters@.StoreHead(table, found.head);
   if not Characters@.HasTable(UnderlyingGroup(table)) then
     SetIrr(table, characters);
     SetIrr(UnderlyingGroup(table), Irr(table));

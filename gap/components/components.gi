@@ -23,18 +23,18 @@ end;
 
 # Of a group that is not solvable, and has the permutation group H as its model.
 Components@.NonsolvableComponents := function(G, H)
-  local B;
+  local B, copy;
   if Characters@.HasTable(G) then
     return Components@.ComponentsByTable(CharacterTable(G));
   fi;
   B := Components@.AbelianNormalSubgroup(H);
-  if Components@.IsWorthCutting(H, B) then
+  copy := Components@.GroupForClasses(G, H);
+  if Components@.IsWorthCutting(H, B, copy) then
     return Kernel@.Components(Components@.ExtensionData(H, B));
   elif Size(H) > Common@.limits.inductionOrder then
-    return Components@.ComponentsByTable(Characters@.FullTable(H));
+    return Components@.ComponentsByTable(Characters@.FullTable(copy));
   fi;
-  return Kernel@.Components(ClassData@(
-    Characters@.ClassedTable(Components@.GroupForClasses(G, H), Common@.limits.classes)));
+  return Kernel@.Components(ClassData@(Characters@.ClassedTable(copy, Common@.limits.classes)));
 end;
 
 Components@.ModelComponents := function(G)

@@ -9,6 +9,7 @@
 #include "algebra/operations.hpp"
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
+#include "arith/limits.hpp"
 #include "character/dixon.hpp"
 #include "character/induction.hpp"
 #include "character/tabulated_source.hpp"
@@ -38,6 +39,19 @@ std::vector<Component> witnessed_components(SubgroupSource& source, const PrimeF
     components.push_back({query.degree, 1, tensor_product(query.field, parts)});
   }
   return components;
+}
+
+// With more characters than this, further descent is worth a table that includes the root.
+constexpr Index most_characters_without_descent = 256;
+
+std::vector<Component> piece_components(Extension piece) {
+  const Int n = piece.root_order();
+  if (static_cast<Int>(piece.top().order()) > limits::group_order / n ||
+      TwistedClasses(piece).count() <= most_characters_without_descent) {
+    return rational_components(std::move(piece));
+  }
+  const Subgroup whole = Subgroup::whole(piece.top());
+  return rational_components(piece.preimage(whole, whole.elements), static_cast<Element>(1 % n));
 }
 
 }  // namespace
@@ -89,7 +103,7 @@ std::vector<Component> rational_components(const PermutationSection& group) {
     if (std::optional<Presentation> leaf = piece.leaf()) {
       sum.add_leaf(std::move(*leaf), piece.matrix_size());
     } else {
-      sum.add(rational_components(group.quotient(piece)), piece.matrix_size());
+      sum.add(piece_components(group.quotient(piece)), piece.matrix_size());
     }
   });
   return std::move(sum).checked(group.order(), 1);

@@ -100,32 +100,15 @@ std::vector<Monomial> TabulatedSource::split(const Candidate& candidate, const P
   return split_by_collection(subgroup.subgroup(), x, field);
 }
 
-// The element lift(t) root^j, for the i-th member t, has the number i n + j.
 std::vector<Monomial> TabulatedSource::split_by_table(const Subgroup& subgroup,
                                                       const PrimeField& field) {
   const Int n = root_order();
   for (Element i = 0; i < subgroup.order(); ++i) positions_[subgroup.elements[i]] = i;
-  const auto number = [&](Extension::Member x) {
-    return static_cast<Element>(positions_[x.coset] * n + x.shift);
-  };
-  std::vector<Extension::Member> generators;
-  for (const Element g : subgroup.generators) generators.push_back({g});
-  generators.push_back({0, 1 % n});
-  std::vector<Elements> right;
-  for (const Extension::Member g : generators) {
-    poll_interrupt();
-    Elements& images = right.emplace_back();
-    images.reserve(subgroup.order() * n);
-    for (const Element t : subgroup.elements) {
-      const auto [coset, shift] = extension_.product({t}, g);
-      for (Int j = 0; j < n; ++j)
-        images.push_back(number({coset, (shift + j * extension_.action(g.coset)) % n}));
-    }
-  }
-  const Group group(subgroup.order() * n, right);
-  LabelledGroup labelled{&group, number({0, 1 % n}), Elements(group.order(), no_element), {}};
+  const Group group = extension_.preimage(subgroup, positions_);
+  LabelledGroup labelled{
+      &group, static_cast<Element>(1 % n), Elements(group.order(), no_element), {}};
   for (const Element t : subgroup.elements) {
-    labelled.cells[number(twisted_.conjugate_lift(t))] = twisted_.position({t}).c;
+    labelled.cells[positions_[t] * n + twisted_.conjugate_lift(t).shift] = twisted_.position({t}).c;
   }
   for (Index c = 0; c < twisted_.count(); ++c) labelled.labels.push_back({{c, n}});
   return schur::monomials(labelled, field);

@@ -112,4 +112,25 @@ Extension::Member Extension::power(Member base, Int exponent) const {
   return result;
 }
 
+Group Extension::preimage(const Subgroup& subgroup, const Elements& positions) const {
+  const Int n = root_order_;
+  std::vector<Member> generators;
+  for (const Element g : subgroup.generators) generators.push_back({g});
+  generators.push_back({0, 1 % n});
+  std::vector<Elements> right;
+  for (const Member g : generators) {
+    poll_interrupt();
+    Elements& images = right.emplace_back();
+    images.reserve(subgroup.order() * n);
+    for (const Element t : subgroup.elements) {
+      const auto [coset, shift] = product({t}, g);
+      for (Int j = 0; j < n; ++j) {
+        images.push_back(
+            static_cast<Element>(positions[coset] * n + (shift + j * action(g.coset)) % n));
+      }
+    }
+  }
+  return {subgroup.order() * n, right};
+}
+
 }  // namespace schur

@@ -8,6 +8,7 @@
 #include "arith/integer.hpp"
 #include "group/collector.hpp"
 #include "group/group.hpp"
+#include "group/subgroup.hpp"
 
 namespace schur {
 
@@ -43,6 +44,10 @@ class Extension {
   // x^-1 y.
   Member left_quotient(Member x, Member y) const;
   Member conjugate(Member x, Member by) const { return left_quotient(by, product(x, by)); }
+
+  // The table of the preimage of a subgroup, given the positions of its members in its list. The
+  // element lift(t) root^j, for the i-th member t, has the number i n + j.
+  Group preimage(const Subgroup& subgroup, const Elements& positions) const;
 
  private:
   // From a coset, back along a generator.

@@ -61,27 +61,41 @@ Value write_value(const EigenvalueSum& value) {
                list_of(value.multiples, [](const auto& term) { return term.second; }));
 }
 
+// Positions, for each marked class.
+template <class Row>
+Value write_row(const ClassedGroup& group, const Row& row) {
+  return list_of(group.classes, [&](Index c) { return write_position(row[c]); });
+}
+
+Value write_head(const ClassedGroup& group) {
+  const ClassTable& classes = group.source->classes();
+  std::vector<Index> columns(classes.count());
+  for (Index column = 0; column < columns.size(); ++column) columns[group.classes[column]] = column;
+  const auto write_power_map = [&](Int p) {
+    return tuple(p,
+                 write_row(group, map(classes.power_map(p), [&](Index c) { return columns[c]; })));
+  };
+  return record(
+      {{"centralizers",
+        list_of(group.classes, [&](Index c) { return classes.centraliser_order(c); })},
+       {"orders", list_of(group.classes, [&](Index c) { return classes.element_order(c); })},
+       {"powerMaps", list_of(prime_divisors(2 * classes.exponent()), write_power_map)}});
+}
+
+// (G with its classes)
+Value table_head(const List& arguments) { return write_head(read_classed_group(arguments[0])); }
+
 // (G with its classes). The table as a matrix of positions among its values, and its head.
 Value characters(const List& arguments) {
   const ClassedGroup group = read_classed_group(arguments[0]);
   const ClassTable& classes = group.source->classes();
   const PrimeField field = induction_field(classes);
-  ExactTable table = exact_table(irreducible_characters(*group.source, field), classes, field);
-  const auto write_row = [&](const auto& row) {
-    return list_of(group.classes, [&](Index c) { return write_position(row[c]); });
-  };
-  std::vector<Index> columns(classes.count());
-  for (Index column = 0; column < columns.size(); ++column) columns[group.classes[column]] = column;
-  const auto write_power_map = [&](Int p) {
-    return tuple(p, write_row(map(classes.power_map(p), [&](Index c) { return columns[c]; })));
-  };
-  return record(
-      {{"values", list_of(table.values, write_value)},
-       {"centralizers",
-        list_of(group.classes, [&](Index c) { return classes.centraliser_order(c); })},
-       {"orders", list_of(group.classes, [&](Index c) { return classes.element_order(c); })},
-       {"entries", list_of(table.entries, write_row)},
-       {"powerMaps", list_of(prime_divisors(2 * classes.exponent()), write_power_map)}});
+  const ExactTable table =
+      exact_table(irreducible_characters(*group.source, field), classes, field);
+  return record({{"values", list_of(table.values, write_value)},
+                 {"entries", list_of(table.entries,
+                                     [&](const Elements& row) { return write_row(group, row); })},
+                 {"head", write_head(group)}});
 }
 
 // For each row, its values on the classes.
@@ -149,6 +163,7 @@ Value witnesses(const List& arguments) {
 Functions character_functions() {
   return {{"Components", 1, unless_stalled<components>},
           {"TensorComponents", 2, tensor_product_of},
+          {"TableHead", 1, table_head},
           {"Characters", 1, unless_stalled<characters>},
           {"Witnesses", 3, witnesses}};
 }

@@ -12,6 +12,13 @@ true
 gap> ObeysLaws(WreathProduct(CyclicGroup(IsPermGroup, 11), AlternatingGroup(5)));
 true
 
+# A piece with thousands of characters, which descent cuts further
+gap> P := Image(IsomorphismPermGroup(ExtraspecialGroup(2 ^ 11, "-")));;
+gap> G := DirectProduct(AlternatingGroup(5), P);;
+gap> AreSameAlgebra(kernel.Components(Components@SchurIndices.ExtensionData(G, Centre(G))),
+>                   RationalComponents@SchurIndices(G));
+true
+
 # Orders far past those of tables
 gap> Length(WedderburnDecompositionWithDivAlgParts(Rationals, CyclicGroup(10 ^ 9)));
 100

@@ -23,6 +23,11 @@ true
 gap> states = List([GlobalMersenneTwister, GlobalRandomSource], State);
 true
 
+# Characters from elsewhere get their power maps from the kernel
+gap> G := DihedralGroup(818);; SetIrr(G, IrrBaumClausen(G));
+gap> LocalSchurIndices(Last(Irr(G)));
+[  ]
+
 # Relative orders that are not primes
 gap> level := InfoLevel(InfoWarning);; SetInfoLevel(InfoWarning, 0);
 gap> f := FreeGroup(2);;
