@@ -25,6 +25,19 @@ for copy in 1 2; do
   done
 done
 
+# A break loop inside a question that the kernel asks GAP: both leaving it, and going on.
+prints 'confirmed$' etc/gap -q -b <<EOF
+data := ShallowCopy(ClassData@SchurIndices(CharacterTable(MathieuGroup(12))));;
+representative := data.representative;;
+data.representative := function(c) if c = 3 then Error("asked"); fi; return representative(c); end;;
+Kernel@SchurIndices.Characters(data);;
+quit;
+found := Kernel@SchurIndices.Characters(data);;
+GASMAN("collect");
+return;
+if Length(found.entries) = 15 then $main_job fi;
+EOF
+
 # GAP reserves its own memory at the start, and this leaves the kernel too little for a large table.
 cat >"$scratch/memory.g" <<EOF
 ReadPackage("SchurIndices", "tst/helpers.g");;
