@@ -2,7 +2,7 @@
 SetPackageInfo(rec(
   PackageName := "SchurIndices",
   Subtitle := "Wedderburn decompositions, Schur indices and Hasse invariants",
-  Version := "1.0.0",
+  Version := "1.1.0",
   Date := "21/12/2026",
   License := "GPL-2.0-or-later",
   Status := "dev",

@@ -111,8 +111,8 @@ std::vector<Component> rational_components(const PermutationSection& group) {
 
 std::vector<Component> rational_components(const Group& group, Element root) {
   ComponentSum sum;
-  const auto add_leaf = [&](Leaf&& leaf) {
-    sum.add_leaf(std::move(leaf.presentation), leaf.matrix_size);
+  const auto add_leaf = [&](Presentation&& leaf, Int matrix_size) {
+    sum.add_leaf(std::move(leaf), matrix_size);
   };
   const auto add_residue = [&](const Group& residue, Element its_root, Int matrix_size) {
     sum.add(rational_components(Extension::of(residue, its_root)), matrix_size);

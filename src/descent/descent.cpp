@@ -40,8 +40,7 @@ void descend_by_quotients(const Group& group, const CliffordState& state,
     const CharacterOrbits& orbit = *piece.orbit;
     const Int matrix_size = state.matrix_size * piece.matrix_size();
     if (auto presentation = piece.leaf()) {
-      visitor.leaf({matrix_size, std::move(*presentation), piece.root,
-                    [&] { return section.kernel(orbit); }});
+      visitor.leaf(std::move(*presentation), matrix_size);
     } else if (!section.is_larger() && depth == 0) {
       visitor.residue(group, piece.root, matrix_size);
     } else if (!section.is_larger()) {
@@ -99,14 +98,6 @@ void descend(const Group& group, Element root, const DescentVisitor& visitor) {
 void descend_within(const Group& group, const CliffordState& start, const EndVisitor& visit) {
   Places places(group);
   descend_in_place(group, start, visit, places, 0);
-}
-
-void for_each_leaf(const Group& group, const Subgroup& subgroup,
-                   const std::function<void(Leaf&&)>& visit) {
-  descend_within(group, subgroup, [&](CliffordState&& end, std::optional<Presentation>&& leaf) {
-    ensure(leaf.has_value(), "a supersolvable group has no residue");
-    visit({end.matrix_size, std::move(*leaf), end.root, [&] { return end.kernel; }});
-  });
 }
 
 }  // namespace schur

@@ -11,25 +11,17 @@
 
 namespace schur {
 
-// A state in which A/K is its own centraliser. It is one simple component: matrices over the
-// crossed product of Q(zeta_n) by H/A, in which `root` is zeta_n.
-struct Leaf {
-  Int matrix_size;
-  Presentation presentation;
-  Element root;
-  std::function<Elements()> kernel;
-};
-
 struct DescentVisitor {
-  std::function<void(Leaf&&)> leaf;
+  // A state in which A/K is its own centraliser. It is one simple component: matrices over the
+  // crossed product of Q(zeta_n) by H/A.
+  std::function<void(Presentation&&, Int matrix_size)> leaf;
 
   // H/K, for a state that is no leaf, and has no abelian normal section above A/K.
   // There is none in a supersolvable group.
   std::function<void(const Group&, Element root, Int matrix_size)> residue;
 };
 
-// Of the ideal on which the root acts faithfully. It passes to quotients where that saves time, so
-// the elements of a leaf need not be those of the group.
+// Of the ideal on which the root acts faithfully. It passes to quotients where that saves time.
 void descend(const Group& group, Element root, const DescentVisitor& visitor);
 
 // The first state of that descent.
@@ -43,9 +35,5 @@ void descend_within(const Group& group, const CliffordState& start, const EndVis
 inline void descend_within(const Group& group, const Subgroup& subgroup, const EndVisitor& visit) {
   descend_within(group, CliffordState{.top = subgroup}, visit);
 }
-
-// Of a supersolvable subgroup, with the elements of each leaf in the group itself.
-void for_each_leaf(const Group& group, const Subgroup& subgroup,
-                   const std::function<void(Leaf&&)>& visit);
 
 }  // namespace schur

@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <memory>
+#include <utility>
 #include <vector>
 
 #include "arith/integer.hpp"
@@ -20,8 +21,9 @@ class Extension {
     Int shift = 0;
   };
 
-  // With the trivial root. The group must outlive the extension.
+  // With the trivial root. A group that is only lent must outlive the extension.
   explicit Extension(const Group& group) : top_(&group) {}
+  explicit Extension(Group&& group) : Extension(std::move(group), 1, nullptr, nullptr) {}
 
   // For a root that generates a normal subgroup. With the trivial one, the group must outlive it.
   // Each element's place in the extension is noted, if a list is given.

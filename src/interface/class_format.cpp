@@ -56,8 +56,7 @@ ClassedGroup read_source(const Value& value) {
     return {std::move(source), std::move(classes)};
   }
   MarkedGroup group = read_group(value);
-  auto source =
-      std::make_unique<TabulatedSource>(Extension(std::move(group.group), 1, nullptr, nullptr));
+  auto source = std::make_unique<TabulatedSource>(Extension(std::move(group.group)));
   std::vector<Index> classes =
       map(group.marked, [&](Element x) { return source->top_classes().class_of(x); });
   return {std::move(source), std::move(classes)};

@@ -80,12 +80,12 @@ TEST(PcDescent, DoesNotListACyclicGroup) {
 }
 
 TEST(Induction, FindsTheDegrees) {
-  TabulatedSource source(Extension(examples::special_linear_group(7), 1, nullptr, nullptr));
+  TabulatedSource source(Extension(examples::special_linear_group(7)));
   EXPECT_EQ(degrees(source), (Integers{1, 3, 3, 4, 4, 6, 6, 6, 7, 8, 8}));
 }
 
 TEST(Induction, LiftsExactValues) {
-  TabulatedSource source(Extension(examples::dicyclic(5).group(), 1, nullptr, nullptr));
+  TabulatedSource source(Extension(examples::dicyclic(5).group()));
   const PrimeField field = induction_field(source.classes());
   const ExactTable table =
       exact_table(irreducible_characters(source, field), source.classes(), field);

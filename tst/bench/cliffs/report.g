@@ -35,7 +35,7 @@ od;
 Print(String("GL(2,3) wr S4", -50), Cell("wreath"), String(Megabytes("wreath"), 6), " MB\n");
 
 Print("\n k  SL(2,3) x C_p, p near 10^k      Q8 : C(9^k)\n");
-for power in [2 .. 8] do
+for power in [2 .. 6] do
   Print(String(power, 2));
   for job in ["direct", "semidirect"] do
     Print(String(Milliseconds(Result(job, power)), 14), String(Megabytes(job, power), 6), " MB");

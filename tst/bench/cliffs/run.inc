@@ -15,7 +15,7 @@ for row in $(rows composite-groups.g); do
   checked "composite-$row" etc/gap
 done
 checked wreath etc/gap
-for power in 2 3 4 5 6 7 8; do
+for power in 2 3 4 5 6; do
   checked "direct-$power" etc/gap
   checked "semidirect-$power" etc/gap
 done
