@@ -53,6 +53,23 @@ Components@.CharacterRow := function(field, chi)
              localIndices := Characters@.CharacterLocalIndices(field, chi));
 end;
 
+# Most components have no generators, and are matrices over their centre.
+Components@.GroupRows := function(components, localIndices)
+  local progress, rows, component, row;
+  progress := Common@.Progress("components with known local indices", Length(components));
+  rows := [];
+  for component in components do
+    row := rec(degree := component.degree, center := component.algebra.center, count := component.count,
+               localIndices := [], algebra := component.algebra);
+    if Length(row.algebra.generators) > 0 then
+      row.localIndices := localIndices(row.algebra);
+      progress(Length(rows));
+    fi;
+    Add(rows, row);
+  od;
+  return rows;
+end;
+
 # The rows of a decomposition, in order, each rec(degree, center, localIndices, count). Those of a group
 # have their algebra too.
 Components@.SortedComponents := function(field, G)
@@ -62,10 +79,7 @@ Components@.SortedComponents := function(field, G)
     rows := List(Common@.CharactersOf(G){Common@.GaloisRepresentatives(field, G)},
                  chi -> Components@.CharacterRow(field, chi));
   else
-    rows := Common@.ListWithProgress("components with known local indices",
-      Components@.Components(field, G), component -> rec(
-        degree := component.degree, center := component.algebra.center, count := component.count,
-        localIndices := localIndices(component.algebra), algebra := component.algebra));
+    rows := Components@.GroupRows(Components@.Components(field, G), localIndices);
   fi;
   SortParallel(List(rows, Components@.SortKey), rows);
   return rows;

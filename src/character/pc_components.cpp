@@ -12,7 +12,7 @@ namespace schur {
 namespace {
 
 // A larger section saves steps, but each of its characters is visited.
-constexpr Int section_bound = 4096;
+constexpr Int section_bound = 512;
 
 // For a residue H with |H/A| past this, induction is faster than Dixon's method, unless A is large.
 constexpr Int largest_dixon_top = Int{1} << 14;

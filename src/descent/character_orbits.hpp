@@ -62,7 +62,7 @@ class CharacterOrbits {
   // For each extension of one faithful character of A: 1 + its point, once its orbit is found.
   std::vector<std::uint32_t> marks_;
   Index unmarked_ = 0;
-  Integers chosen_;  // In place of those marks, one extension from each orbit that is still to come.
+  Integers chosen_;  // In place of those marks, an extension from each orbit still to come.
   std::vector<Index> points_;
   std::vector<Index> edges_;
   Int order_ = 1;

@@ -50,7 +50,12 @@ TEST(BigInt, RefusesAResultPastTheLimitBeforeComputingIt) {
 }
 
 // The sanitizer's shadow memory does not fit under such a limit, and only Linux enforces one.
-#if defined(__linux__) && !defined(__SANITIZE_ADDRESS__)
+#if defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define SCHUR_UNDER_CLANG_ASAN
+#endif
+#endif
+#if defined(__linux__) && !defined(__SANITIZE_ADDRESS__) && !defined(SCHUR_UNDER_CLANG_ASAN)
 [[noreturn]] void square_until_memory_ends() {
   const rlimit limit{400 << 20, 400 << 20};
   setrlimit(RLIMIT_AS, &limit);

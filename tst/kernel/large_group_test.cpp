@@ -76,7 +76,7 @@ TEST(PcDescent, DoesNotListACyclicGroup) {
        rational_components(quaternions_by_cyclic(Int{3} * 1'000'000'007))) {
     count += component.count;
   }
-  EXPECT_EQ(count, 12);
+  EXPECT_EQ(count, 5 * 2);  // The group is SL(2,3) x C_p.
 }
 
 TEST(Induction, FindsTheDegrees) {

@@ -1,6 +1,6 @@
 Numbers := file -> EveryNth(Int(settings.STEP), [1 .. Length(ReferenceRows(file))]);
 
-Cell := function(parts...)
+TimeCell := function(parts...)
   if CallFuncList(Result, parts) = fail then
     return String("-", 12);
   fi;
@@ -18,8 +18,8 @@ Total := {job, numbers} -> Sum(numbers, number -> Result(job, number));
 numbers := Numbers("nearly-simple-groups.g");
 Print(String("Nearly simple groups", -50), "       whole    InduceReduce  baseline\n");
 for number in numbers do
-  Print(Label("nearly-simple-groups.g", number), Cell("simple", number), Cell("unger", number),
-        Cell("baseline", number), String(Megabytes("simple", number), 6), " MB\n");
+  Print(Label("nearly-simple-groups.g", number), TimeCell("simple", number), TimeCell("unger", number),
+        TimeCell("baseline", number), String(Megabytes("simple", number), 6), " MB\n");
 od;
 Print("  in total ", Seconds(Total("simple", numbers)));
 if Result("unger", 1) <> fail then
@@ -29,10 +29,10 @@ fi;
 
 Print("\n\nComposite groups\n");
 for number in Numbers("composite-groups.g") do
-  Print(Label("composite-groups.g", number), Cell("composite", number),
+  Print(Label("composite-groups.g", number), TimeCell("composite", number),
         String(Megabytes("composite", number), 6), " MB\n");
 od;
-Print(String("GL(2,3) wr S4", -50), Cell("wreath"), String(Megabytes("wreath"), 6), " MB\n");
+Print(String("GL(2,3) wr S4", -50), TimeCell("wreath"), String(Megabytes("wreath"), 6), " MB\n");
 
 Print("\n k  SL(2,3) x C_p, p near 10^k      Q8 : C(9^k)\n");
 for power in [2 .. 6] do
@@ -48,6 +48,6 @@ Print("\nThe groups of large-groups.g that are not solvable: IrrByInduction ",
       Seconds(Sum(times, pair -> pair.own)), ", Irr ", Seconds(Sum(times, pair -> pair.gap)), "\n");
 for number in EveryNth(Int(settings.STEP), [1 .. 3]) do
   Print(["(744,5)  ", "(1884,14)", "(1998,26)"][number], ": SchurIndicesOfCharacters",
-        Cell("indices", number), ", Irr", Cell("irr", number), "\n");
+        TimeCell("indices", number), ", Irr", TimeCell("irr", number), "\n");
 od;
 Print("\n");
