@@ -1,10 +1,3 @@
-Characters@.RootSum := function(n, exponents, multiples)
-  local coefficients;
-  coefficients := ListWithIdenticalEntries(n, 0);
-  coefficients{exponents + 1} := multiples;
-  return CycList(coefficients);
-end;
-
 # The table of a group, with its classes found.
 Characters@.ClassedTable := function(G, limit)
   if not HasConjugacyClasses(G) then
@@ -38,7 +31,7 @@ Characters@.InducedIrreducibles := function(table)
   if found = fail then
     return Characters@.LibraryIrreducibles(table);
   fi;
-  values := List(found.values, value -> CallFuncList(Characters@.RootSum, value));
+  values := List(found.values, value -> CallFuncList(Common@.RootSum, value));
   characters := List(found.entries, function(row)
     local chi;
     chi := Character(table, values{row});

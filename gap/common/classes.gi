@@ -17,7 +17,7 @@ Common@.NeedsBorrowedClasses := G ->
 
 # Gives G the classes of its model, and tells its table what GAP would find by products in G.
 Common@.BorrowClasses := function(G)
-  local model, own, table;
+  local model, own;
   model := TabulableImage@(G);
   own := ConjugacyClasses(model.group);
   SetSize(G, Size(model.group));
@@ -27,9 +27,7 @@ Common@.BorrowClasses := function(G)
     SetSize(copy, Size(class));
     return copy;
   end));
-  table := CharacterTable(G);
-  SetOrdersClassRepresentatives(table, List(own, class -> Order(Representative(class))));
-  return table;
+  SetOrdersClassRepresentatives(CharacterTable(G), List(own, class -> Order(Representative(class))));
 end;
 
 # GAP has no method for the characters of a pc group whose relative orders are not primes.

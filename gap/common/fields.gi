@@ -70,6 +70,14 @@ Common@.Coefficients := function(x)
   return CoeffsCyc(x, Conductor(x));
 end;
 
+# The sum of the multiples of some distinct powers of E(n).
+Common@.RootSum := function(n, exponents, multiples)
+  local coefficients;
+  coefficients := ListWithIdenticalEntries(n, 0);
+  coefficients{exponents + 1} := multiples;
+  return CycList(coefficients);
+end;
+
 # Rows of cyclotomic integers, each distinct value once.
 Common@.ValueMatrix := function(rows)
   local values;

@@ -28,8 +28,11 @@ Components@.NonsolvableComponents := function(G, H)
     return Components@.ComponentsByTable(CharacterTable(G));
   fi;
   B := Components@.AbelianNormalSubgroup(H);
+  if Components@.CanCut(H, B) and Components@.IsWorthCutting(H, B) then
+    return Kernel@.Components(Components@.ExtensionData(H, B));
+  fi;
   copy := Components@.GroupForClasses(G, H);
-  if Components@.IsWorthCutting(H, B, copy) then
+  if Components@.CanCut(H, B) and Length(ConjugacyClasses(copy)) > Components@.manyClasses then
     return Kernel@.Components(Components@.ExtensionData(H, B));
   elif Size(H) > Common@.limits.inductionOrder then
     return Components@.ComponentsByTable(Characters@.FullTable(copy));
@@ -62,7 +65,7 @@ Components@.smallProductOrder := 2 ^ 11;
 
 InstallMethod(RationalComponents@, [IsGroup], function(G)
   local components;
-  if IsPcGroup(G) and IsPrimeOrdersPcgs(FamilyPcgs(G)) then
+  if IsPcGroup(G) and Common@.IsTabulable(G) then
     components := Kernel@.Components(Common@.GroupData(G, []));
   elif HasDirectProductInfo(G)
       and Product(DirectProductInfo(G).groups, Size) > Components@.smallProductOrder then

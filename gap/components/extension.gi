@@ -14,15 +14,12 @@ end;
 # this many, even a large table of the quotient is faster.
 Components@.manyClasses := 1024;
 
-# The classes are those of a copy of H, and are found only if nothing cheaper decides.
-Components@.IsWorthCutting := function(H, B, copy)
-  if IsTrivial(B) or Maximum(Size(B), Index(H, B)) > Common@.limits.groupOrder then
-    return false;
-  fi;
-  return Index(H, B) <= Characters@.tabulatedOrder
-         or Sum([1 .. 8], i -> Size(Centralizer(H, Random(H)))) > 8 * Components@.manyClasses
-         or Length(ConjugacyClasses(copy)) > Components@.manyClasses;
-end;
+Components@.CanCut := {H, B} ->
+  not IsTrivial(B) and Maximum(Size(B), Index(H, B)) <= Common@.limits.groupOrder;
+
+# As far as that shows before the classes are found.
+Components@.IsWorthCutting := {H, B} -> Index(H, B) <= Characters@.tabulatedOrder
+  or Sum([1 .. 8], i -> Size(Centralizer(H, Random(H)))) > 8 * Components@.manyClasses;
 
 Components@.ExtensionData := function(H, B)
   local data, quotient, images, degree;

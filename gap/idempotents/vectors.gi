@@ -1,7 +1,7 @@
 # Elements of a group algebra FG as vectors: the coefficients of the members of AsSSortedList(G).
 
 # The limit on the entries of all the vectors or matrices in one result.
-Idempotents@.listedEntries := 2 ^ 25;
+Idempotents@.listedEntries := Common@.limits.entries;
 
 Idempotents@.CheckTabulable := function(G)
   if Size(G) > Common@.limits.groupOrder then

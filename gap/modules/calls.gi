@@ -30,12 +30,8 @@ Modules@.Call := function(build, group, character, field, last)
   od;
 end;
 
-Modules@.Basis := basis -> List(basis.exponents, function(exponents)
-  local coefficients;
-  coefficients := ListWithIdenticalEntries(basis.conductor, 0);
-  coefficients{exponents + 1} := ListWithIdenticalEntries(Length(exponents), 1);
-  return CycList(coefficients);
-end);
+Modules@.Basis := basis -> List(basis.exponents,
+  exponents -> Common@.RootSum(basis.conductor, exponents, List(exponents, j -> 1)));
 
 # In the kernel's matrix, each entry is a run of coordinates in the basis.
 Modules@.Matrix := function(basis, matrix)

@@ -95,7 +95,8 @@ end;
 
 # rec(generators, matrices)
 Modules@.LargeRepresentation := function(field, chi, model)
-  local value, z, index, size, generators, images, total, progress, done, product, basis, rows, result;
+  local value, z, index, size, generators, images, total, progress, done, product, basis, rows, result,
+        traces;
   value := Modules@.ValueFunction(chi, model);
   z := Modules@.RankOneProjector(field, chi, model, value);
   index := Characters@.CharacterIndex(field, chi);
@@ -123,7 +124,7 @@ Modules@.LargeRepresentation := function(field, chi, model)
   result := Kernel@.MatricesFromInnerProducts(z.center, z.field,
                                               Common@.ValueMatrix(Concatenation(basis.products, rows)));
   result := List(result.matrices, matrix -> Modules@.Matrix(Modules@.Basis(result.basis), matrix));
-  Modules@.CheckAlongWord(images, result, x -> index * Modules@.GaloisSum(z.field, chi)[
-    Position(Common@.Values(chi), value(x))]);
+  traces := index * Modules@.GaloisSum(z.field, chi);
+  Modules@.CheckAlongWord(images, result, x -> traces[Position(Common@.Values(chi), value(x))]);
   return rec(generators := generators, matrices := MakeImmutable(result));
 end;

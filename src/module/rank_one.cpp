@@ -6,6 +6,7 @@
 
 #include "arith/errors.hpp"
 #include "descent/descent.hpp"
+#include "group/class_table.hpp"
 #include "module/ideals.hpp"
 #include "module/leaf_module.hpp"
 #include "module/limits.hpp"
@@ -30,19 +31,15 @@ Closure normaliser_of(const Group& group, const Closure& subgroup) {
 std::vector<Subgroup> subgroups_to_search(const Classes& classes) {
   const Group& group = classes.group();
   std::vector<Subgroup> subgroups;
-  std::vector<bool> seen(classes.count());
+  const ClassTable table(classes);
   for (Index c = 0; c < classes.count(); ++c) {
-    if (seen[c]) continue;
+    if (table.leader(c) != c) continue;
     const Element x = classes.representative(c);
-    const Elements powers = group.powers(x);
-    for (Int j = 0; j < std::ssize(powers); ++j) {
-      if (coprime(j, std::ssize(powers))) seen[classes.class_of(powers[j])] = true;
-    }
     const Subgroup normaliser = classes.normaliser(x).subgroup();
     subgroups.push_back(Closure(group, {x}).subgroup());
     if (normaliser.order() < group.order()) subgroups.push_back(normaliser);
     for (const Int q : prime_divisors(std::ssize(normaliser.elements))) {
-      if (std::ssize(powers) % q == 0) continue;
+      if (classes.element_order(c) % q == 0) continue;
       Closure sylow = sylow_subgroup(group, normaliser, q);
       if (x == 0) {
         const Closure around = normaliser_of(group, sylow);
