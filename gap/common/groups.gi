@@ -3,16 +3,6 @@
 # Up to this order, the kernel's table of a group is worth making for a single question.
 Common@.smallOrder := 2 ^ 17;
 
-# GAP's methods for groups draw on its two global sources. The user's sequences go on undisturbed.
-Common@.KeepingRandomState := function(work)
-  local sources, states, result;
-  sources := [GlobalMersenneTwister, GlobalRandomSource];
-  states := List(sources, State);
-  result := work();
-  ListN(sources, states, Reset);
-  return result;
-end;
-
 Common@.CheckGroup := function(G)
   if not IsGroup(G) then
     ErrorNoReturn("<G> must be a group");

@@ -1,8 +1,9 @@
-# For GAP's own functions that make random choices, which the user's random state must not feel.
+# GAP's own functions draw on its two global sources. The user's sequences go on undisturbed.
 Common@.KeepingRandomState := function(work)
-  local state, result;
-  state := State(GlobalMersenneTwister);
+  local sources, states, result;
+  sources := [GlobalMersenneTwister, GlobalRandomSource];
+  states := List(sources, State);
   result := work();
-  Reset(GlobalMersenneTwister, state);
+  ListN(sources, states, Reset);
   return result;
 end;

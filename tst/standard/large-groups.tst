@@ -22,6 +22,10 @@ gap> Length(Over(G)) > 10 and not HasIrr(G) and Length(IrrByInduction(G)) = 18;
 true
 gap> states = List([GlobalMersenneTwister, GlobalRandomSource], State);
 true
+gap> Common@SchurIndices.KeepingRandomState({} -> List([GlobalMersenneTwister, GlobalRandomSource],
+>                                                      source -> Random(source, [1 .. 9])));;
+gap> states = List([GlobalMersenneTwister, GlobalRandomSource], State);
+true
 
 # Characters from elsewhere get their power maps from the kernel
 gap> G := DihedralGroup(818);; SetIrr(G, IrrBaumClausen(G));
