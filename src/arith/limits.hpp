@@ -47,4 +47,14 @@ inline constexpr Int prime_bits = Int{1} << 15;
 // Of a set of residues that is listed, such as a Galois stabiliser.
 inline constexpr Int listed_units = 10'000'000;
 
+// Of a representation, over the field that was asked for.
+inline constexpr Index dimension = 2048;
+
+// Over Q, of the module that is induced: a field on which a leaf acts, or any other.
+inline constexpr Index field_degree = 4096;
+inline constexpr Index dense_dimension = 640;
+
+// Of a field in which the host is asked to solve norm equations.
+inline constexpr Int norm_equation_degree = 48;
+
 }  // namespace schur::limits

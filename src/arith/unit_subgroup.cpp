@@ -9,7 +9,8 @@
 namespace schur {
 namespace {
 
-LinearMap evaluation_map(const UnitGroup& units, const std::vector<CyclicFactor>& generators) {
+AbelianHomomorphism evaluation_map(const UnitGroup& units,
+                                   const std::vector<CyclicFactor>& generators) {
   Integers orders;
   std::vector<Integers> images;
   for (const auto [generator, order] : generators) {
@@ -61,7 +62,7 @@ Integers UnitSubgroup::generators() const {
 }
 
 std::vector<CyclicFactor> UnitSubgroup::basis() const {
-  const Lattice trivial(units_->orders());
+  const AbelianSubgroup trivial(units_->orders());
   std::vector<CyclicFactor> basis;
   for (const Int p : prime_divisors(order())) {
     const std::vector<Integers> primary = lattice_.primary_basis(p);
@@ -112,7 +113,7 @@ UnitSubgroup UnitSubgroup::intersection(const UnitSubgroup& other) const {
   const Index rank = lattice_.rank();
   Integers moduli = units_->orders();
   moduli.insert(moduli.end(), units_->orders().begin(), units_->orders().end());
-  Lattice pairs(moduli);
+  AbelianSubgroup pairs(moduli);
   for (const bool diagonal : {false, true}) {
     for (Index i = 0; i < rank; ++i) {
       const std::span<const Int> row = (diagonal ? lattice_ : other.lattice_).row(i);

@@ -5,8 +5,8 @@
 #include <optional>
 #include <vector>
 
+#include "arith/abelian_subgroup.hpp"
 #include "arith/integer.hpp"
-#include "arith/lattice.hpp"
 #include "arith/unit_group.hpp"
 
 namespace schur {
@@ -63,7 +63,7 @@ class UnitSubgroup {
 
  private:
   std::shared_ptr<const UnitGroup> units_;
-  Lattice lattice_;
+  AbelianSubgroup lattice_;
 };
 
 Int multiplicative_order(Int unit, Int modulus);
@@ -78,7 +78,7 @@ class UnitLogarithm {
 
  private:
   std::shared_ptr<const UnitGroup> units_;
-  LinearMap map_;
+  AbelianHomomorphism map_;
 };
 
 }  // namespace schur

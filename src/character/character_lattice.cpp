@@ -5,7 +5,7 @@
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
-#include "arith/matrices.hpp"
+#include "linear/matrices.hpp"
 
 namespace schur {
 namespace {

@@ -9,7 +9,7 @@
 #include "arith/prime_field.hpp"
 #include "character/galois_action.hpp"
 #include "character/gram_reduction.hpp"
-#include "character/residues.hpp"
+#include "character/modular_class_function.hpp"
 #include "group/class_table.hpp"
 
 namespace schur {

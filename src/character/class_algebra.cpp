@@ -7,7 +7,7 @@
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/polynomials.hpp"
-#include "character/residues.hpp"
+#include "character/modular_class_function.hpp"
 
 namespace schur {
 namespace {

@@ -5,11 +5,11 @@
 #include <set>
 #include <utility>
 
-#include "algebra/component_sum.hpp"
-#include "algebra/operations.hpp"
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
+#include "brauer/component_sum.hpp"
+#include "brauer/operations.hpp"
 #include "character/dixon.hpp"
 #include "character/induction.hpp"
 #include "character/tabulated_source.hpp"

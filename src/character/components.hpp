@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "algebra/component.hpp"
+#include "brauer/component.hpp"
 #include "character/subgroup_source.hpp"
 #include "descent/permutation_section.hpp"
 #include "group/extension.hpp"

@@ -10,7 +10,7 @@
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
 #include "character/class_algebra.hpp"
-#include "character/residues.hpp"
+#include "character/modular_class_function.hpp"
 
 namespace schur {
 namespace {

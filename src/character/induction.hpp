@@ -14,8 +14,8 @@ namespace schur {
 PrimeField induction_field(const ClassTable& classes);
 
 // Of a group with a trivial root, by rising degree, the trivial one first. Each has been proved to
-// have norm 1, and the squares of the degrees to add up to the order. Lattice reduction is not
-// sure to get there, and then throws ReductionStalled.
+// have norm 1, and the squares of the degrees to add up to the order. AbelianSubgroup reduction is
+// not sure to get there, and then throws ReductionStalled.
 std::vector<GaloisOrbit> irreducible_characters(SubgroupSource& source, const PrimeField& field);
 
 }  // namespace schur

@@ -6,10 +6,10 @@
 #include <functional>
 #include <vector>
 
-#include "algebra/cyclotomic_algebra.hpp"
 #include "arith/integer.hpp"
 #include "arith/prime_field.hpp"
-#include "character/residues.hpp"
+#include "brauer/cyclotomic_algebra.hpp"
+#include "character/modular_class_function.hpp"
 #include "group/class_table.hpp"
 #include "group/classes.hpp"
 #include "group/pc_relations.hpp"

@@ -1,9 +1,9 @@
 #include <map>
 #include <utility>
 
-#include "algebra/component_sum.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
+#include "brauer/component_sum.hpp"
 #include "character/components.hpp"
 #include "character/pc_source.hpp"
 #include "descent/pc_section.hpp"

@@ -4,10 +4,10 @@
 #include <set>
 #include <utility>
 
-#include "algebra/operations.hpp"
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
-#include "character/residues.hpp"
+#include "brauer/operations.hpp"
+#include "character/modular_class_function.hpp"
 
 namespace schur {
 namespace {

@@ -4,10 +4,10 @@
 #include <map>
 #include <vector>
 
-#include "algebra/cyclotomic_algebra.hpp"
 #include "arith/big_integer.hpp"
 #include "arith/integer.hpp"
 #include "arith/prime_field.hpp"
+#include "brauer/cyclotomic_algebra.hpp"
 #include "character/galois_action.hpp"
 #include "character/subgroup_source.hpp"
 

@@ -4,8 +4,8 @@
 #include <functional>
 #include <optional>
 
-#include "algebra/cyclotomic_algebra.hpp"
 #include "arith/integer.hpp"
+#include "brauer/cyclotomic_algebra.hpp"
 #include "descent/normal_section.hpp"
 #include "group/group.hpp"
 

@@ -6,7 +6,7 @@
 #include "arith/errors.hpp"
 #include "arith/limits.hpp"
 #include "arith/modular.hpp"
-#include "descent/abelian_normal.hpp"
+#include "descent/large_abelian_normal.hpp"
 
 namespace schur {
 

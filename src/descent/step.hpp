@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
-#include "algebra/cyclotomic_algebra.hpp"
 #include "arith/integer.hpp"
+#include "brauer/cyclotomic_algebra.hpp"
 #include "descent/character_orbits.hpp"
 
 namespace schur {

@@ -44,7 +44,7 @@ Word PcRelations::relation_word(Index j, Index i) const {
 
 PcRelations PcRelations::with_trivial_root() const {
   Integers orders = relative_orders_;
-  orders.back() = 1;
+  orders.at(rank() - 1) = 1;
   return {orders, [&](Index j, Index i) {
             Word word = relation_word(j, i);
             word.back() = 0;

@@ -7,8 +7,8 @@
 #include "arith/interrupt.hpp"
 #include "arith/modular.hpp"
 #include "arith/primes.hpp"
+#include "field/finite_cyclotomic_field.hpp"
 #include "idempotent/group_algebra.hpp"
-#include "idempotent/root_field.hpp"
 
 namespace schur {
 namespace {

@@ -8,9 +8,9 @@
 #include "arith/integer.hpp"
 #include "arith/unit_subgroup.hpp"
 #include "field/abelian_field.hpp"
+#include "field/finite_field.hpp"
 #include "group/classes.hpp"
 #include "idempotent/exact_character.hpp"
-#include "idempotent/finite_field.hpp"
 
 namespace schur {
 

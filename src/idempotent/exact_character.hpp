@@ -6,10 +6,10 @@
 #include "arith/integer.hpp"
 #include "arith/prime_field.hpp"
 #include "character/dixon.hpp"
+#include "descent/cyclic_section.hpp"
 #include "field/abelian_field.hpp"
 #include "group/classes.hpp"
-#include "idempotent/cyclic_section.hpp"
-#include "idempotent/quotient.hpp"
+#include "group/quotient.hpp"
 
 namespace schur {
 

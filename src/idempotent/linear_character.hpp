@@ -5,9 +5,9 @@
 #include <vector>
 
 #include "arith/integer.hpp"
+#include "descent/cyclic_section.hpp"
 #include "group/group.hpp"
 #include "group/subgroup.hpp"
-#include "idempotent/cyclic_section.hpp"
 
 namespace schur {
 

@@ -16,10 +16,10 @@
 #include <utility>
 
 #include "arith/primes.hpp"
-#include "idempotent/abelian_normal.hpp"
+#include "group/quotient.hpp"
+#include "idempotent/abelian_normal_of_order.hpp"
 #include "idempotent/conjugate_characters.hpp"
 #include "idempotent/linear_character.hpp"
-#include "idempotent/quotient.hpp"
 
 namespace schur {
 namespace {
@@ -274,7 +274,7 @@ std::optional<CyclicSection> search_pair(const Classes& classes, const ExactChar
   const std::optional<CyclicSection> found =
       PairSearch(its_classes, std::move(values), kind, budget).run();
   if (!found) return std::nullopt;
-  return quotient.preimage(*found);
+  return preimage(quotient, *found);
 }
 
 }  // namespace schur

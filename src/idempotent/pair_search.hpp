@@ -3,8 +3,8 @@
 
 #include <optional>
 
+#include "descent/cyclic_section.hpp"
 #include "group/classes.hpp"
-#include "idempotent/cyclic_section.hpp"
 #include "idempotent/exact_character.hpp"
 #include "idempotent/search_budget.hpp"
 

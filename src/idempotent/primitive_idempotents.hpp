@@ -3,9 +3,9 @@
 
 #include <vector>
 
-#include "idempotent/cyclic_section.hpp"
+#include "descent/cyclic_section.hpp"
+#include "field/finite_cyclotomic_field.hpp"
 #include "idempotent/group_algebra.hpp"
-#include "idempotent/root_field.hpp"
 
 namespace schur {
 

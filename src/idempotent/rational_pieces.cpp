@@ -4,8 +4,8 @@
 
 #include "character/dixon.hpp"
 #include "descent/descent.hpp"
+#include "group/quotient.hpp"
 #include "idempotent/pair_search.hpp"
-#include "idempotent/quotient.hpp"
 
 namespace schur {
 namespace {
@@ -40,7 +40,7 @@ class Pieces {
         const std::optional<CyclicSection> found =
             search_pair(own, below, PairKind::shoda, budget_);
         if (!found) return std::nullopt;
-        return quotient.preimage(*found);
+        return preimage(quotient, *found);
       };
       offer([&] { return induced_character(*classes_, quotient, own, below); }, shoda_pair);
     }

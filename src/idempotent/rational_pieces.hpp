@@ -4,8 +4,8 @@
 #include <functional>
 #include <optional>
 
+#include "descent/cyclic_section.hpp"
 #include "group/classes.hpp"
-#include "idempotent/cyclic_section.hpp"
 #include "idempotent/exact_character.hpp"
 
 namespace schur {

@@ -2,9 +2,9 @@
 #include <map>
 #include <utility>
 
-#include "algebra/component_sum.hpp"
 #include "arith/errors.hpp"
 #include "arith/limits.hpp"
+#include "brauer/component_sum.hpp"
 #include "character/components.hpp"
 #include "character/exact_values.hpp"
 #include "character/induction.hpp"

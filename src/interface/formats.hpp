@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "algebra/component.hpp"
-#include "algebra/cyclotomic_algebra.hpp"
+#include "brauer/component.hpp"
+#include "brauer/cyclotomic_algebra.hpp"
 #include "field/abelian_field.hpp"
 #include "field/cyclotomic.hpp"
 #include "interface/value.hpp"

@@ -3,11 +3,11 @@
 #include <memory>
 #include <utility>
 
-#include "algebra/rescaling.hpp"
-#include "algebra/symbol_group.hpp"
 #include "arith/errors.hpp"
 #include "arith/irreducible_polynomial.hpp"
 #include "arith/limits.hpp"
+#include "brauer/rescaling.hpp"
+#include "brauer/symbol_group.hpp"
 #include "idempotent/central_idempotents.hpp"
 #include "idempotent/primitive_idempotents.hpp"
 #include "idempotent/rational_pieces.hpp"

@@ -8,11 +8,10 @@
 #include "interface/formats.hpp"
 #include "interface/functions.hpp"
 #include "interface/group_format.hpp"
-#include "module/limits.hpp"
-#include "module/matrix_units.hpp"
-#include "module/rank_one.hpp"
-#include "module/representation.hpp"
-#include "module/small_basis.hpp"
+#include "representation/matrix_units.hpp"
+#include "representation/rank_one.hpp"
+#include "representation/representation.hpp"
+#include "representation/small_basis.hpp"
 
 namespace schur {
 namespace {

@@ -1,8 +1,8 @@
 #include "arith/errors.hpp"
 #include "arith/polynomials.hpp"
+#include "brauer/norm_residue.hpp"
 #include "interface/formats.hpp"
 #include "interface/functions.hpp"
-#include "symbol/norm_residue.hpp"
 
 namespace schur {
 namespace {

@@ -4,10 +4,10 @@
 #include <flint/nmod_vec.h>
 #include <flint/ulong_extras.h>
 
+#include "arith/abelian_subgroup.hpp"
 #include "arith/cyclic_logarithm.hpp"
-#include "arith/lattice.hpp"
-#include "arith/matrices.hpp"
 #include "arith/modular.hpp"
+#include "linear/matrices.hpp"
 
 namespace schur {
 namespace {
@@ -53,7 +53,7 @@ void own_lattice(benchmark::State& state) {
   for_units(state, [](Int x, Int /*p*/) {
     Integers vector = unit_orders;
     for (Int& entry : vector) entry = x % entry;
-    Lattice lattice(unit_orders);
+    AbelianSubgroup lattice(unit_orders);
     lattice.insert(vector);
     return lattice.pivot(0);
   });

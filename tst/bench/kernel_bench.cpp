@@ -2,7 +2,7 @@
 #include <benchmark/benchmark.h>
 
 #include "../kernel/examples.hpp"
-#include "algebra/local_invariants.hpp"
+#include "brauer/local_invariants.hpp"
 #include "character/components.hpp"
 
 namespace schur {

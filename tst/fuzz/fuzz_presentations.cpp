@@ -2,8 +2,8 @@
 // keep its local indices when it is simplified.
 #include <fuzzer/FuzzedDataProvider.h>
 
-#include "algebra/local_invariants.hpp"
 #include "arith/modular.hpp"
+#include "brauer/local_invariants.hpp"
 #include "budget.hpp"
 #include "interface/formats.hpp"
 

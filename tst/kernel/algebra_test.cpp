@@ -1,13 +1,13 @@
 #include <gtest/gtest.h>
 
-#include "algebra/central_form.hpp"
-#include "algebra/janusz.hpp"
-#include "algebra/local_invariants.hpp"
-#include "algebra/localisation.hpp"
-#include "algebra/operations.hpp"
-#include "algebra/rescaling.hpp"
-#include "algebra/symbol_group.hpp"
 #include "arith/errors.hpp"
+#include "brauer/central_form.hpp"
+#include "brauer/janusz.hpp"
+#include "brauer/local_invariants.hpp"
+#include "brauer/localisation.hpp"
+#include "brauer/operations.hpp"
+#include "brauer/rescaling.hpp"
+#include "brauer/symbol_group.hpp"
 #include "examples.hpp"
 #include "field/reciprocity.hpp"
 

@@ -7,9 +7,9 @@
 #include <utility>
 #include <vector>
 
-#include "algebra/cyclotomic_algebra.hpp"
-#include "arith/lattice.hpp"
+#include "arith/abelian_subgroup.hpp"
 #include "arith/modular.hpp"
+#include "brauer/cyclotomic_algebra.hpp"
 #include "group/pc_group.hpp"
 #include "group/permutation_group.hpp"
 
@@ -89,7 +89,7 @@ class Random {
     const Index unknowns = presentation.rank() + presentation.commutators.size();
     // In the lattice of pairs (conditions, exponents), the last rows span the solutions.
     const Index count = conditions(presentation).size();
-    Lattice pairs(Integers(count + unknowns, n));
+    AbelianSubgroup pairs(Integers(count + unknowns, n));
     for (Index k = 0; k < unknowns; ++k) {
       Presentation unit = presentation;
       exponent(unit, k) = 1;

@@ -8,8 +8,8 @@
 #include "arith/big_integer.hpp"
 #include "arith/errors.hpp"
 #include "arith/limits.hpp"
-#include "arith/matrices.hpp"
 #include "arith/polynomials.hpp"
+#include "linear/matrices.hpp"
 
 namespace schur {
 namespace {

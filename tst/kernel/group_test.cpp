@@ -3,9 +3,9 @@
 #include <map>
 #include <tuple>
 
-#include "algebra/local_invariants.hpp"
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
+#include "brauer/local_invariants.hpp"
 #include "character/components.hpp"
 #include "examples.hpp"
 #include "field/reciprocity.hpp"

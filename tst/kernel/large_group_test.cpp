@@ -2,9 +2,9 @@
 
 #include <numeric>
 
-#include "algebra/component_sum.hpp"
-#include "algebra/local_invariants.hpp"
 #include "arith/errors.hpp"
+#include "brauer/component_sum.hpp"
+#include "brauer/local_invariants.hpp"
 #include "character/components.hpp"
 #include "character/exact_values.hpp"
 #include "character/induction.hpp"

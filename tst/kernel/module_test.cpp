@@ -1,9 +1,9 @@
 #include <gtest/gtest.h>
 
+#include "brauer/norm_equations.hpp"
+#include "brauer/splitting_fields.hpp"
 #include "field/reciprocity.hpp"
-#include "module/lattice_reduction.hpp"
-#include "module/norm_equations.hpp"
-#include "module/splitting_fields.hpp"
+#include "linear/lattice_reduction.hpp"
 
 namespace schur {
 namespace {
@@ -46,9 +46,9 @@ TEST(NormEquations, NeedMoreThanRootsOfUnity) {
   NormSolver solver({});
   const NormEquations squares{AbelianField::cyclotomic(12), {{7, 2}}, {6}};
   EXPECT_FALSE(solver.solve(squares, Effort::roots_of_unity).has_value());
-  EXPECT_TRUE(squares.is_solved_by(solver.solve(squares, Effort::cyclotomic_numbers).value()));
+  EXPECT_TRUE(squares.is_solved_by(solver.solve(squares, Effort::circular_numbers).value()));
   const NormEquations hard{AbelianField::cyclotomic(68), {{33, 2}}, {17}};
-  EXPECT_FALSE(solver.solve(hard, Effort::cyclotomic_numbers).has_value());
+  EXPECT_FALSE(solver.solve(hard, Effort::circular_numbers).has_value());
   EXPECT_THROW(solver.solve(hard, Effort::host), HostQuestion);
 }
 

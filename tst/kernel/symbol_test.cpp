@@ -1,9 +1,9 @@
 #include <gtest/gtest.h>
 
 #include "arith/errors.hpp"
+#include "brauer/norm_residue.hpp"
+#include "brauer/real_sign.hpp"
 #include "examples.hpp"
-#include "symbol/norm_residue.hpp"
-#include "symbol/real_sign.hpp"
 
 namespace schur {
 namespace {

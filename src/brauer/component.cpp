@@ -1,0 +1,66 @@
+#include "brauer/component.hpp"
+
+#include <algorithm>
+#include <map>
+#include <tuple>
+#include <utility>
+
+#include "arith/errors.hpp"
+#include "arith/interrupt.hpp"
+#include "arith/modular.hpp"
+#include "brauer/local_invariants.hpp"
+#include "brauer/operations.hpp"
+
+namespace schur {
+namespace {
+
+using IsomorphismType = std::tuple<Int, Int, Integers, std::map<Int, Invariant>>;
+
+// An automorphism of the centre multiplies all invariants by its action on the roots of unity.
+std::map<IsomorphismType, Int> isomorphism_types(const std::vector<Component>& components,
+                                                 const AbelianField& field) {
+  std::map<IsomorphismType, Int> counts;
+  for (const auto& [degree, count, algebra] : components) {
+    poll_interrupt();
+    const AbelianField& centre = algebra.centre;
+    require(centre.contains(field), "each centre must contain the field");
+    const BrauerClass own = brauer_class(algebra);
+    std::map<Int, Invariant> least = own.invariants();
+    const Int index = own.index();
+    for (const Int unit : field.galois_group_of_adjoining(index).elements()) {
+      const Int t = lift_unit(unit, index, index * centre.conductor());
+      least = std::min(least, own.conjugate(t).invariants());
+    }
+    counts[{degree, centre.conductor(), centre.stabiliser().elements(), least}] += count;
+  }
+  return counts;
+}
+
+}  // namespace
+
+std::vector<Component> extend_components(const std::vector<Component>& rational,
+                                         const AbelianField& field) {
+  std::vector<Component> extended;
+  for (const auto& [degree, count, algebra] : rational) {
+    const AbelianField common = field.intersection(algebra.centre);
+    const CyclotomicAlgebra over_field = extend_scalars(algebra, field.compositum(algebra.centre));
+    const Int conductor = common.conductor();
+    const Int modulus = common_conductor(conductor, algebra.presentation.n);
+    std::map<Presentation, Int> conjugates;
+    for (const Int t : UnitSubgroup::all(conductor).transversal(common.stabiliser())) {
+      poll_interrupt();
+      conjugates[over_field.presentation.power(lift_unit(t, conductor, modulus))] += count;
+    }
+    for (const auto& [presentation, copies] : conjugates) {
+      extended.push_back({degree, copies, {over_field.centre, presentation}});
+    }
+  }
+  return extended;
+}
+
+bool are_isomorphic(const std::vector<Component>& first, const std::vector<Component>& second,
+                    const AbelianField& field) {
+  return isomorphism_types(first, field) == isomorphism_types(second, field);
+}
+
+}  // namespace schur

@@ -1,0 +1,28 @@
+// Simple components of group algebras, and what a larger field makes of them.
+#pragma once
+
+#include <vector>
+
+#include "arith/integer.hpp"
+#include "brauer/cyclotomic_algebra.hpp"
+#include "field/abelian_field.hpp"
+
+namespace schur {
+
+// `count` copies of the central simple algebra of the given degree in the class of `algebra`.
+struct Component {
+  Int degree;
+  Int count;
+  CyclotomicAlgebra algebra;
+};
+
+// The components of the tensor product with a field over Q. One with centre K gives a component
+// with centre FK for each embedding of the intersection of F and K.
+std::vector<Component> extend_components(const std::vector<Component>& rational,
+                                         const AbelianField& field);
+
+// Whether two sums of components, whose centres contain the field, are isomorphic over it.
+bool are_isomorphic(const std::vector<Component>& first, const std::vector<Component>& second,
+                    const AbelianField& field);
+
+}  // namespace schur

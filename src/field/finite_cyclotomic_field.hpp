@@ -1,0 +1,55 @@
+// The extension of a finite field F by a primitive n-th root of unity xi. Its elements are
+// polynomials in xi, reduced by the minimal polynomial.
+#pragma once
+
+#include <vector>
+
+#include "arith/big_integer.hpp"
+#include "arith/integer.hpp"
+#include "field/finite_field.hpp"
+
+namespace schur {
+
+class RootField {
+ public:
+  // It takes for xi a root of the given polynomial, which may be 0. The characteristic of F must
+  // not divide n.
+  RootField(const FiniteField& field, Int n, const FieldPolynomial& vanishing);
+
+  const FiniteField& base() const { return *field_; }
+  Int degree() const { return modulus_.degree(); }
+
+  FieldPolynomial integer(Int x) const { return FieldPolynomial::monomial(*field_, 0, x); }
+  FieldPolynomial root(Int exponent) const;
+
+  FieldPolynomial product(const FieldPolynomial& x, const FieldPolynomial& y) const {
+    return x * y % modulus_;
+  }
+  FieldPolynomial power(const FieldPolynomial& x, const BigInt& exponent) const {
+    return x.power(exponent, modulus_);
+  }
+  FieldPolynomial inverse(const FieldPolynomial& x) const { return x.inverse(modulus_); }
+
+  // Under xi -> xi^b, for a power b of |F|.
+  FieldPolynomial conjugate(const FieldPolynomial& x, Int b) const {
+    return x.at_power(b, n_) % modulus_;
+  }
+
+  // The polynomial of degree below n with this value at xi, and 0 at the roots of unity that are
+  // not conjugate to xi.
+  FieldPolynomial in_cyclic_group_algebra(const FieldPolynomial& x) const {
+    return product(x, cofactor_inverse_) * cofactor_;
+  }
+
+  // The images of 1, xi, ..., xi^(n-1) under one linear map onto F that fixes F.
+  std::vector<BigIntegers> projections() const;
+
+ private:
+  const FiniteField* field_;
+  Int n_;
+  FieldPolynomial modulus_;
+  FieldPolynomial cofactor_;  // In x^n - 1.
+  FieldPolynomial cofactor_inverse_;
+};
+
+}  // namespace schur

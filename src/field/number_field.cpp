@@ -1,0 +1,187 @@
+#include "field/number_field.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "arith/errors.hpp"
+#include "arith/interrupt.hpp"
+#include "arith/limits.hpp"
+
+namespace schur {
+
+void copy_number(fmpq_poly_struct* fresh, const fmpq_poly_struct* source) {
+  fmpq_poly_init(fresh);
+  fmpq_poly_set(fresh, source);
+}
+
+void Number::add(const Number& x, Int numerator, Int denominator) {
+  Number term;
+  fmpq_poly_scalar_mul_si(term.raw(), x.raw(), numerator);
+  fmpq_poly_scalar_div_si(term.raw(), term.raw(), denominator);
+  fmpq_poly_add(raw(), raw(), term.raw());
+}
+
+Integers ramanujan_sums(Int n) {
+  Integers sums(n, 1);
+  for (const auto& [p, exponent, power] : factorise(n)) {
+    const Int below = power / p;
+    for (Int j = 0; j < n; ++j)
+      sums[j] *= (j % power == 0 ? power : 0) - (j % below == 0 ? below : 0);
+  }
+  return sums;
+}
+
+CyclotomicField::CyclotomicField(Int level) : level_(level) {
+  require(level <= limits::value_conductor, "the conductor ", level,
+          " of the entries is past the limit of ", limits::value_conductor);
+  fmpz_poly_cyclotomic(modulus_.raw(), level);
+}
+
+Number CyclotomicField::reduced(IntegerPolynomial numerator, const BigInt& denominator) const {
+  fmpz_poly_rem(numerator.raw(), numerator.raw(), modulus_.raw());
+  Number x;
+  fmpq_poly_set_fmpz_poly(x.raw(), numerator.raw());
+  fmpq_poly_scalar_div_fmpz(x.raw(), x.raw(), denominator.raw());
+  return x;
+}
+
+// For an odd N, zeta_2N is -zeta_N^((N + 1) / 2).
+Number CyclotomicField::root(Int order, Int exponent) const {
+  const Int halves = mod(exponent, order) * (2 * level_ / order);
+  const bool is_odd = halves % 2 == 1;
+  IntegerPolynomial power;
+  fmpz_poly_set_coeff_si(power.raw(), (halves + (is_odd ? level_ : 0)) / 2 % level_,
+                         is_odd ? -1 : 1);
+  return reduced(std::move(power), 1);
+}
+
+Number CyclotomicField::evaluated(const BigIntegers& coefficients, Int n) const {
+  Number x;
+  fmpq_poly_set_fmpz_poly(x.raw(), IntegerPolynomial(coefficients).raw());
+  return lifted(x, n);
+}
+
+Number CyclotomicField::substituted(const Number& x, Int exponent) const {
+  BigIntegers folded(level_);
+  for (Int j = 0; j < x.raw()->length; ++j) {
+    fmpz* sum = folded[mul_mod(j, exponent, level_)].raw();
+    fmpz_add(sum, sum, x.raw()->coeffs + j);
+  }
+  return reduced(IntegerPolynomial(folded), BigInt::copy_of(x.raw()->den));
+}
+
+Number CyclotomicField::times(const Number& x, const Number& y) const {
+  poll_interrupt();
+  IntegerPolynomial left;
+  IntegerPolynomial right;
+  fmpq_poly_get_numerator(left.raw(), x.raw());
+  fmpq_poly_get_numerator(right.raw(), y.raw());
+  return reduced(left * right, BigInt::copy_of(x.raw()->den) * BigInt::copy_of(y.raw()->den));
+}
+
+Number CyclotomicField::trace(const Number& x, const Integers& units) const {
+  Number sum;
+  for (const Int t : units) sum.add(conjugate(x, t));
+  return sum;
+}
+
+Int CyclotomicField::image(const Number& x, const PrimeField& field, const Integers& zeta, Int t) {
+  const auto reduce = [&](const fmpz* n) {
+    return static_cast<Int>(fmpz_fdiv_ui(n, field.prime()));
+  };
+  Int sum = 0;
+  for (Int j = 0; j < x.raw()->length; ++j)
+    sum += field.times(reduce(x.raw()->coeffs + j), zeta[mul_mod(j, t, std::ssize(zeta))]);
+  return field.times(sum, field.inverse(reduce(x.raw()->den)));
+}
+
+// The sums over the orbits on roots of unity span the field.
+NumberField::NumberField(AbelianField field, Int level)
+    : CyclotomicField(level),
+      field_(std::move(field)),
+      is_power_basis_(field_.degree() == static_cast<Int>(cyclotomic_degree())) {
+  require(field_.degree() <= static_cast<Int>(limits::field_degree), "a field of degree ",
+          field_.degree(), " is needed, which is past the limit of ", limits::field_degree);
+  const Int conductor = field_.conductor();
+  const Integers units = field_.stabiliser().elements();
+  std::vector<bool> seen(conductor);
+  Echelon span;
+  for (Int j = 0; j < conductor && std::ssize(basis_) < field_.degree(); ++j) {
+    Integers orbit;
+    BigIntegers sum(conductor);
+    for (const Int unit : units) {
+      const Int image = mul_mod(j, unit, conductor);
+      if (seen[image]) continue;
+      seen[image] = true;
+      orbit.push_back(image);
+      sum[image] = 1;
+    }
+    if (orbit.empty()) continue;
+    Number x = evaluated(sum, conductor);
+    if (!is_power_basis_ && !span.add(coefficients({x}))) continue;
+    basis_.push_back(std::move(x));
+    exponents_.push_back(std::move(orbit));
+  }
+  if (is_power_basis_) return;
+  pivots_ = span.pivots();
+  from_pivots_ = inverse(columns_of(coefficients(basis_), pivots_));
+}
+
+Matrix NumberField::coefficients(const Numbers& numbers) const {
+  Matrix rows(numbers.size(), cyclotomic_degree());
+  for (Index i = 0; i < numbers.size(); ++i) {
+    for (Int j = 0; j < numbers[i].raw()->length; ++j)
+      fmpq_poly_get_coeff_fmpq(rows.entry(i, j), numbers[i].raw(), j);
+  }
+  return rows;
+}
+
+Matrix NumberField::coordinates(const Numbers& numbers) const {
+  if (is_power_basis_) return coefficients(numbers);
+  Matrix rows(numbers.size(), degree());
+  for (Index i = 0; i < numbers.size(); ++i) {
+    for (Index j = 0; j < degree(); ++j)
+      fmpq_poly_get_coeff_fmpq(rows.entry(i, j), numbers[i].raw(), static_cast<slong>(pivots_[j]));
+  }
+  return rows * from_pivots_;
+}
+
+Numbers NumberField::numbers(const Matrix& coordinates) const {
+  const Matrix rows = reshaped(coordinates, degree());
+  Numbers result(rows.rows());
+  Number term;
+  for (Index i = 0; i < rows.rows(); ++i) {
+    for (Index j = 0; j < degree(); ++j) {
+      if (fmpq_is_zero(rows.entry(i, j)) != 0) continue;
+      fmpq_poly_scalar_mul_fmpq(term.raw(), basis_[j].raw(), rows.entry(i, j));
+      fmpq_poly_add(result[i].raw(), result[i].raw(), term.raw());
+    }
+  }
+  return result;
+}
+
+Matrix NumberField::multiplication(const Number& x) const {
+  Numbers products{x};
+  for (Index i = 1; i < degree(); ++i) products.push_back(times(basis_[i], x));
+  return coordinates(products);
+}
+
+Matrix NumberField::trace_form() const {
+  const Int conductor = field_.conductor();
+  const Integers traces = ramanujan_sums(conductor);
+  Matrix form(degree(), degree());
+  for (Index a = 0; a < degree(); ++a) {
+    for (Index b = 0; b < degree(); ++b) {
+      Int sum = 0;
+      for (const Int j : exponents_[b]) sum += traces[mod(exponents_[a].front() - j, conductor)];
+      form.set(a, b, sum * std::ssize(exponents_[a]));
+    }
+  }
+  return form;
+}
+
+Integers NumberField::automorphisms_over(const AbelianField& subfield) const {
+  return subfield.stabiliser(level()).transversal(field_.stabiliser(level()));
+}
+
+}  // namespace schur

@@ -1,0 +1,15 @@
+// Bases in which a finite group has small integer matrices.
+#pragma once
+
+#include "linear/rational_matrix.hpp"
+
+namespace schur {
+
+// By LLL. The rows must be independent.
+void reduce_rows(IntegerMatrix& lattice);
+
+// A reduced basis of the least lattice that holds the unit vectors and is invariant under a finite
+// group, given its generators and a positive definite form that they keep.
+Matrix reduced_invariant_basis(Matrices generators, const Matrix& form);
+
+}  // namespace schur

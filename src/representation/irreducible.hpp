@@ -1,0 +1,44 @@
+// The irreducible module over an abelian field F that contains a character. Descent leads to a
+// leaf, or to a residue whose module comes from its subgroups. Either is induced to the group.
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "brauer/cyclotomic_algebra.hpp"
+#include "brauer/norm_equations.hpp"
+#include "representation/module.hpp"
+#include "representation/tabulated_character.hpp"
+
+namespace schur {
+
+class IrreducibleModule {
+ public:
+  // The character must outlive it.
+  IrreducibleModule(const TabulatedCharacter& character, const AbelianField& field,
+                    NormSolver& solver);
+  ~IrreducibleModule();
+  IrreducibleModule(const IrreducibleModule&) = delete;
+  IrreducibleModule& operator=(const IrreducibleModule&) = delete;
+
+  const TabulatedCharacter& character() const { return *character_; }
+
+  // A subfield of F over which the module can be written.
+  const AbelianField& field() const { return field_; }
+  Int index() const { return index_; }
+
+  // The module that induces to it, in a small basis over field(), or over a field between that and
+  // the one with the values of the character. Over Q its matrices are integral.
+  SubgroupModule block_over(const SharedField& field) const;
+
+ private:
+  class Residue;
+
+  const TabulatedCharacter* character_;
+  AbelianField field_;
+  Int index_ = 1;
+  std::unique_ptr<Residue> residue_;
+  SubgroupModule block_;
+};
+
+}  // namespace schur

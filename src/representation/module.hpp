@@ -1,0 +1,121 @@
+// Modules for a group over an abelian field L, held as spaces over Q. A vector is a row: for each
+// member of a basis over L, the coordinates of its coefficient.
+#pragma once
+
+#include <deque>
+#include <memory>
+#include <utility>
+#include <vector>
+
+#include "field/number_field.hpp"
+#include "group/group.hpp"
+#include "group/quotient.hpp"
+#include "group/subgroup.hpp"
+
+namespace schur {
+
+using SharedField = std::shared_ptr<const NumberField>;
+
+// The group may act on L by automorphisms. It acts linearly over the field of the character.
+class Module {
+ public:
+  Module(SharedField scalars, Index copies) : scalars_(std::move(scalars)), copies_(copies) {}
+  Module(const Module&) = delete;
+  Module& operator=(const Module&) = delete;
+  virtual ~Module() = default;
+
+  const SharedField& scalars() const { return scalars_; }
+  Index copies() const { return copies_; }
+  Index dimension() const { return copies_ * scalars_->degree(); }
+
+  virtual Matrix act(const Matrix& vectors, Element x) const = 0;
+
+  // Invariant and positive definite, with complex conjugation as the adjoint on L.
+  virtual Matrix form() const = 0;
+
+  Matrices matrices(const Elements& elements) const;
+
+ private:
+  SharedField scalars_;
+  Index copies_;
+};
+
+// As rows.
+Matrix basis_over_scalars(const Module& module);
+
+using SharedModule = std::shared_ptr<const Module>;
+
+// Multiplies vectors by the members of the basis of a subfield of the scalars.
+class Multiples {
+ public:
+  Multiples(SharedField scalars, const NumberField& subfield);
+
+  // The multiples of each row in turn.
+  Matrix operator()(const Matrix& vectors) const;
+
+ private:
+  SharedField scalars_;
+  Numbers factors_;
+};
+
+// A quotient of a sum of copies of the parent. The embedding followed by the projection is the
+// identity, and both are linear over the new scalars.
+SharedModule section(SharedModule parent, const SharedField& scalars, Matrix embedding,
+                     Matrix projection);
+
+// The same module over a subfield of its scalars, with a basis chosen from some spanning vectors.
+SharedModule rebased(SharedModule module, const SharedField& subfield, const Matrix& vectors);
+
+// The module of H/K as one of H. The quotient must outlive it.
+SharedModule inflated(SharedModule module, const Quotient& quotient);
+
+// The right cosets H t of a subgroup.
+class Cosets {
+ public:
+  // The group must outlive them.
+  Cosets(const Group& group, const Subgroup& subgroup);
+
+  Index count() const { return transversal_.size(); }
+
+  // t x = element * (the representative of the coset).
+  struct Step {
+    Index coset;
+    Element element;
+  };
+  Step step(Index coset, Element x) const;
+
+ private:
+  const Group* group_;
+  Elements transversal_;
+  Elements coset_of_;
+};
+
+// A module for a subgroup.
+struct SubgroupModule {
+  Subgroup subgroup;
+  SharedModule module;
+};
+
+SharedModule induced(const Group& group, const SubgroupModule& block);
+
+// Visits each element that the generators reach, with a state. That of x times the i-th generator
+// is step(state of x, i).
+template <class State, class Step, class Visit>
+void spread(const Group& group, const Elements& generators, State start, Step step, Visit visit) {
+  std::vector<bool> seen(group.order());
+  seen[0] = true;
+  std::deque<std::pair<Element, State>> queue;
+  queue.emplace_back(0, std::move(start));
+  for (; !queue.empty(); queue.pop_front()) {
+    const auto& [x, state] = queue.front();
+    visit(x, state);
+    for (Index i = 0; i < generators.size(); ++i) {
+      const Element next = group.product(x, generators[i]);
+      if (seen[next]) continue;
+      seen[next] = true;
+      queue.emplace_back(next, step(state, i));
+    }
+  }
+}
+
+}  // namespace schur
