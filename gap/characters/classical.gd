@@ -6,7 +6,8 @@
 #! @Returns one local index of <A>chi</A> over <A>F</A>
 #! @Description
 #! At infinity it comes from the Frobenius-Schur indicator. At a finite prime it comes from the
-#! classical route, applied to a presentation of the component. Any irreducible character of any
+#! classical route (<Ref Subsect="Subsection_Route"/>), applied to a presentation of the
+#! component. Any irreducible character of any
 #! finite group will do.
 #! @BeginExampleSession
 #! gap> G := SmallGroup(48, 15);;
@@ -30,7 +31,8 @@ Common@.DeclareGlobalFunction("LocalIndexAtOddPByCharacter");
 #! @Returns a positive integer
 #! @Description
 #! The first is the local index at <A>p</A>, by Benard's theorem. If the defect group is not cyclic,
-#! or &GAP; lacks the Brauer table, it takes the classical route instead.
+#! or &GAP; lacks the Brauer table, it takes the classical route
+#! (<Ref Subsect="Subsection_Route"/>) instead.
 #!
 #! The second is the degree by which the <A>m</A>-th Brauer character extends the residue field of
 #! <M>F(\chi)</M> at <A>p</A>.

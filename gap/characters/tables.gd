@@ -4,7 +4,8 @@
 #! The character table decides most indices (Section <Ref Sect="Section_TableMethods"/>). Subgroups
 #! are searched only for the rest. What is found is kept with the table.
 #!
-#! A table with no group, such as one from <Package>CTblLib</Package>, may leave an index open. Then
+#! A table with no group, such as one from <Package>CTblLib</Package>, may leave an index open
+#! (<Ref Subsect="Subsection_Open"/>). Then
 #! <Ref Func="SchurIndex"/> and <Ref Func="LocalSchurIndices"/> raise an error that lists what is
 #! open. To settle it, take the character from <C>Irr(G)</C> for a group with that table, or from
 #! <C>CharacterTableWithStoredGroup(G, table)</C>. That function returns <K>fail</K> if it cannot
@@ -19,7 +20,7 @@
 #! @Description
 #! <A>G</A> is a group or an ordinary character table. If the characters of a group are not known,
 #! they come from <Ref Func="IrrByInduction"/>. An index that a table with no group leaves
-#! open is <K>fail</K>.
+#! open (<Ref Subsect="Subsection_Open"/>) is <K>fail</K>.
 #! @BeginExampleSession
 #! gap> SchurIndicesOfCharacters(CharacterTable("2.A5"));
 #! [ 1, 1, 1, 1, 1, 2, 2, 2, 2 ]
@@ -40,7 +41,8 @@ Common@.DeclareGlobalFunction("SchurIndexBounds");
 #! @Arguments G[, F]
 #! @Description
 #! Prints one row for each character of a group or table: its degree, field, Frobenius-Schur
-#! indicator, index and local indices. <C>1|2</C> is a value that is open. An entry that ends in
+#! indicator, index and local indices. <C>1|2</C> is a value that is open
+#! (<Ref Subsect="Subsection_Open"/>). An entry that ends in
 #! two dots was cut to fit the screen.
 #! @BeginExampleSession
 #! gap> DisplaySchurIndices(CharacterTable("2.A5"));
@@ -59,7 +61,8 @@ Common@.DeclareGlobalFunction("DisplaySchurIndices");
 
 #! @Arguments chi[, F]
 #! @Description
-#! Prints, prime by prime, the theorems or the witness subgroup that settled the local index. The
+#! Prints, prime by prime, the theorems or the subgroup of the witness
+#! (<Ref Subsect="Subsection_Witness"/>) that settled the local index. The
 #! numbers of characters and classes are positions in the table. A multiplicity is used as in the
 #! last rule of Section <Ref Sect="Section_TableMethods"/>.
 #! @BeginExampleSession

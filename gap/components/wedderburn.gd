@@ -7,8 +7,8 @@
 
 #! @Section The Wedderburn decomposition
 #! The functions of this section also take an ordinary character table in place of a group. If the
-#! table leaves a local index open (Section <Ref Sect="Section_Tables"/>), the error names the
-#! character.
+#! table leaves a local index open (<Ref Subsect="Subsection_Open"/>), the error names the
+#! character. Section <Ref Sect="Section_Tables"/> says how to settle it.
 #! @BeginExampleSession
 #! gap> WedderburnDecompositionString(Rationals, CharacterTable("A5"));
 #! "Q + M_3(Q(sqrt(5))) + M_4(Q) + M_5(Q)"
@@ -25,7 +25,8 @@
 #! are the pairs <M>[p, m_p]</M> with <M>m_p > 1</M>, by rising <M>p</M>, with <K>infinity</K> last.
 #!
 #! The entries are sorted by the degree of the component, then by the degree, conductor and
-#! stabiliser of the centre, then by local indices. So isomorphic groups give equal lists. Over a
+#! stabiliser (<Ref Subsect="Subsection_Stabiliser"/>) of the centre,
+#! then by local indices. So isomorphic groups give equal lists. Over a
 #! finite field, the result is that of <Ref Func="WedderburnDecompositionInfo"/>.
 #! @BeginExampleSession
 #! gap> WedderburnDecompositionWithDivAlgParts(Rationals, QuaternionGroup(8));

@@ -5,7 +5,8 @@
 #! @Returns the list of the primitive central idempotents of <A>FG</A>
 #! @Description
 #! They are sorted by the degree of their characters, and then by that of the character field over
-#! <M>&QQ;</M>. The characters come from Clifford descent, so &GAP; computes no character table.
+#! <M>&QQ;</M>. The characters come from Clifford descent (<Ref Subsect="Subsection_Descent"/>),
+#! so &GAP; computes no character table.
 #! @BeginExampleSession
 #! gap> G := SymmetricGroup(3);;
 #! gap> Last(PrimitiveCentralIdempotentsByCharacterTable(GroupRing(Rationals, G)));

@@ -3,7 +3,7 @@
 #! The functions of this chapter and the next have the names and the arguments of those of
 #! <Package>Wedderga</Package>. Here <A>FG</A> is the group ring of a finite group <M>G</M> over an
 #! abelian number field, or over a finite field whose characteristic does not divide <M>|G|</M>.
-#! Section <Ref Sect="Section_IdempotentLimits"/> gives the limits on their size.
+#! Section <Ref Sect="Section_Limits"/> gives the limits on their size.
 #!
 #! A list from Shoda pairs is not complete if the group is not monomial in the sense asked. It says so
 #! at level 1 of <Ref InfoClass="InfoSchurIndices"/>.
@@ -21,7 +21,8 @@
 #! @Returns a list of pairs <C>[H, K]</C>
 #! @Description
 #! There is one pair for each component of <M>&QQ;G</M> that has a pair of that kind. They are sorted
-#! by <M>[G:H]</M>, and then by <M>[H:K]</M>. Most are leaves of Clifford descent. For the other
+#! by <M>[G:H]</M>, and then by <M>[H:K]</M>. Most are leaves (<Ref Subsect="Subsection_Leaf"/>)
+#! of Clifford descent (<Ref Subsect="Subsection_Descent"/>). For the other
 #! components an exhaustive search, which the character guides, finds a pair or proves that there is none.
 #! @BeginExampleSession
 #! gap> G := SymmetricGroup(4);;

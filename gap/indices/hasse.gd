@@ -20,7 +20,8 @@ Common@.DeclareGlobalFunction("HasseInvariants");
 #! @Returns a rising list of positive integers
 #! @Description
 #! The <M>t</M> for which the invariants of an algebra with centre <A>K</A> are those at
-#! <M>\sigma_t(P)</M>, where <M>P</M> is the standard prime above <A>p</A>, which may be
+#! <M>\sigma_t(P)</M>, where <M>P</M> is the standard prime
+#! (<Ref Subsect="Subsection_StandardPrime"/>) above <A>p</A>, which may be
 #! <K>infinity</K>.
 #! @BeginExampleSession
 #! gap> HasseInvariantLabels(CF(7), 2);

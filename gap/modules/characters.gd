@@ -5,7 +5,7 @@
 #!
 #! <A>F</A> is an abelian number field, by default the rationals. <A>chi</A> is an irreducible
 #! character, and <M>m</M> is its index over <A>F</A>. Section <Ref Sect="Section_ModuleMethods"/> has
-#! the methods, and Section <Ref Sect="Section_ModuleLimits"/> the limits and the speed.
+#! the methods, and Chapter <Ref Chap="Chapter_Limits"/> the limits and the speed.
 
 #! @Section Characters and fields
 
