@@ -7,6 +7,7 @@
 
 #include "arith/integer.hpp"
 #include "brauer/cyclotomic_algebra.hpp"
+#include "group/cosets.hpp"
 #include "group/group.hpp"
 #include "group/quotient.hpp"
 #include "group/subgroup.hpp"
@@ -32,19 +33,17 @@ class CyclicSection {
   const Elements& kernel_generators() const { return kernel_generators_; }
   Elements generators() const;
 
-  Int order() const { return std::ssize(members_) / kernel_order_; }  // The n above.
-  Int kernel_order() const { return kernel_order_; }
-  Int index() const { return static_cast<Int>(group_->order() / members_.size()); }
+  Int order() const { return static_cast<Int>(cosets_.count()); }  // The n above.
+  Int kernel_order() const { return static_cast<Int>(cosets_.subgroup_order()); }
+  Int index() const { return static_cast<Int>(group_->order() / members().size()); }
 
   // Of A.
-  const Elements& members() const { return members_; }
-  bool contains(Element x) const { return exponents_[x] != no_element; }
+  const Elements& members() const { return cosets_.elements(); }
+  bool contains(Element x) const { return cosets_.contains(x); }
 
   // The coset root^j K, and the j of a member.
-  std::span<const Element> coset(Int j) const {
-    return std::span(members_).subspan(j * kernel_order_, kernel_order_);
-  }
-  Int exponent(Element member) const { return exponents_[member]; }
+  std::span<const Element> coset(Int j) const { return cosets_.coset(j); }
+  Int exponent(Element member) const { return cosets_.number(member); }
 
   PairKind kind() const;
 
@@ -59,20 +58,16 @@ class CyclicSection {
   Presentation presentation() const;
 
  private:
+  CyclicSection(const Subgroup& kernel, const Group& group, Element root);
   bool is_normalised_by(Element x) const;
 
   const Group* group_;
   Elements kernel_generators_;
   Element root_;
-  Int kernel_order_;
-  Elements members_;
-  Elements exponents_;
+  LeftCosets cosets_;
 };
 
 // In the parent of the quotient.
 CyclicSection preimage(const Quotient& quotient, const CyclicSection& section);
-
-// One element from each right coset of the subgroup with the given members, the identity first.
-Elements right_transversal(const Group& group, const Elements& members);
 
 }  // namespace schur

@@ -18,24 +18,24 @@ CliffordState state_of(TabulatedPiece&& piece, Int matrix_size) {
   return {piece.section->kernel(*piece.orbit), piece.root, std::move(piece.top), matrix_size};
 }
 
-// Scratch space for the sections at each depth.
-class Places {
+// The cosets that the step at each depth numbers. All steps at one depth share that memory.
+class Workspace {
  public:
-  explicit Places(const Group& group) : order_(group.order()) {}
+  explicit Workspace(const Group& group) : group_(&group) {}
 
-  Elements& at(Index depth) {
-    if (levels_.size() == depth) levels_.emplace_back(order_, no_element);
+  LeftCosets& at(Index depth) {
+    if (levels_.size() == depth) levels_.emplace_back(*group_, Elements{0});
     return levels_[depth];
   }
 
  private:
-  Index order_;
-  std::deque<Elements> levels_;
+  const Group* group_;
+  std::deque<LeftCosets> levels_;
 };
 
 void descend_by_quotients(const Group& group, const CliffordState& state,
-                          const DescentVisitor& visitor, Places& places, Index depth) {
-  const NormalSection section(group, state, places.at(depth));
+                          const DescentVisitor& visitor, Workspace& workspace, Index depth) {
+  const NormalSection section(state, workspace.at(depth));
   for_each_piece(section, [&](TabulatedPiece&& piece) {
     const CharacterOrbits& orbit = *piece.orbit;
     const Int matrix_size = state.matrix_size * piece.matrix_size();
@@ -48,18 +48,18 @@ void descend_by_quotients(const Group& group, const CliffordState& state,
       visitor.residue(residue.group, residue.root, matrix_size);
     } else if (section.kernel_order(orbit) > largest_carried_kernel) {
       const auto [smaller, root] = section.quotient(orbit, piece.top);
-      Places own(smaller);
+      Workspace own(smaller);
       descend_by_quotients(smaller, initial_state(smaller, root, matrix_size), visitor, own, 0);
     } else {
-      descend_by_quotients(group, state_of(std::move(piece), matrix_size), visitor, places,
+      descend_by_quotients(group, state_of(std::move(piece), matrix_size), visitor, workspace,
                            depth + 1);
     }
   });
 }
 
 void descend_in_place(const Group& group, const CliffordState& state, const EndVisitor& visit,
-                      Places& places, Index depth) {
-  const NormalSection section(group, state, places.at(depth));
+                      Workspace& workspace, Index depth) {
+  const NormalSection section(state, workspace.at(depth));
   for_each_piece(section, [&](TabulatedPiece&& piece) {
     std::optional<Presentation> presentation = piece.leaf();
     const Int matrix_size = state.matrix_size * piece.matrix_size();
@@ -67,7 +67,7 @@ void descend_in_place(const Group& group, const CliffordState& state, const EndV
     if (presentation || !section.is_larger()) {
       visit(std::move(next), std::move(presentation));
     } else {
-      descend_in_place(group, next, visit, places, depth + 1);
+      descend_in_place(group, next, visit, workspace, depth + 1);
     }
   });
 }
@@ -80,24 +80,20 @@ CliffordState initial_state(const Group& group, Element root, Int matrix_size) {
   for (const Element generator : group.generators()) {
     require(cyclic.is_normalised_by(generator), "the root must generate a normal subgroup");
   }
-  CliffordState state{.root = root, .top = {{}, group.generators()}, .matrix_size = matrix_size};
-  std::vector<bool> seen(group.order());
-  for (Element x = 0; x < group.order(); ++x) {
-    if (seen[x]) continue;
-    state.top.elements.push_back(x);
-    for (const Element power : cyclic.subgroup().elements) seen[group.product(x, power)] = true;
-  }
-  return state;
+  return {
+      .root = root,
+      .top = {LeftCosets::all(group, cyclic.subgroup().elements).transversal(), group.generators()},
+      .matrix_size = matrix_size};
 }
 
 void descend(const Group& group, Element root, const DescentVisitor& visitor) {
-  Places places(group);
-  descend_by_quotients(group, initial_state(group, root), visitor, places, 0);
+  Workspace workspace(group);
+  descend_by_quotients(group, initial_state(group, root), visitor, workspace, 0);
 }
 
 void descend_within(const Group& group, const CliffordState& start, const EndVisitor& visit) {
-  Places places(group);
-  descend_in_place(group, start, visit, places, 0);
+  Workspace workspace(group);
+  descend_in_place(group, start, visit, workspace, 0);
 }
 
 }  // namespace schur

@@ -7,11 +7,10 @@
 
 namespace schur {
 
-NormalSection::NormalSection(const Group& group, const CliffordState& state, Elements& places)
-    : group_(&group), places_(&places), members_(state.kernel), kernel_order_(members_.size()) {
-  for (const Element x : members_) places[x] = 0;
+NormalSection::NormalSection(const CliffordState& state, LeftCosets& cosets)
+    : group_(&cosets.group()), cosets_(&cosets) {
+  cosets.restart(state.kernel);
   add_generator(state.root);
-  members_.reserve(members_.size() * state.top.order());
   // An element that fails for one B fails for every larger one, so one pass is enough.
   for (Index i = 1; i < state.top.order(); ++i) {
     if (i % 1024 == 0) poll_interrupt();
@@ -22,15 +21,8 @@ NormalSection::NormalSection(const Group& group, const CliffordState& state, Ele
   for (const Element h : top_.generators) {
     Integers& images = abelian_.automorphisms.emplace_back();
     images.reserve(generators_.size());
-    for (const Element b : generators_) images.push_back(coordinate(group.conjugate(b, h)));
+    for (const Element b : generators_) images.push_back(coordinate(group_->conjugate(b, h)));
   }
-}
-
-NormalSection::~NormalSection() { forget_members_from(0); }
-
-void NormalSection::forget_members_from(Index position) {
-  for (Index i = position; i < members_.size(); ++i) (*places_)[members_[i]] = no_element;
-  members_.resize(position);
 }
 
 bool NormalSection::centralises(Element x) const {
@@ -39,20 +31,16 @@ bool NormalSection::centralises(Element x) const {
 }
 
 void NormalSection::add_generator(Element x) {
-  Elements& places = *places_;
-  const Index known = members_.size();
   Element relative_order = 1;
   Element power = x;
   for (; !contains(power); power = group_->product(x, power), ++relative_order) {
-    for (Index i = 0; i < known; ++i) {
-      const Element member = group_->product(power, members_[i]);
-      places[member] = relative_order * section_order_ + places[members_[i]];
-      members_.push_back(member);
+    for (Index i = 0; i < section_order_; ++i) {
+      cosets_->add(group_->product(power, cosets_->transversal()[i]));
     }
   }
   generators_.push_back(x);
   abelian_.relative_orders.push_back(relative_order);
-  abelian_.powers.push_back(places[power]);
+  abelian_.powers.push_back(coordinate(power));
   section_order_ *= relative_order;
 }
 
@@ -67,7 +55,7 @@ void NormalSection::try_normal_closure(Element x, const Elements& acting) {
       const Element conjugate = group_->conjugate(generators_[i], h);
       if (contains(conjugate)) continue;
       if (!centralises(conjugate)) {
-        forget_members_from(order * kernel_order_);
+        cosets_->truncate(order);
         section_order_ = order;
         generators_.resize(rank);
         abelian_.relative_orders.resize(rank);
@@ -80,19 +68,9 @@ void NormalSection::try_normal_closure(Element x, const Elements& acting) {
 }
 
 void NormalSection::number_cosets(const Elements& acting) {
-  const Index size = members_.size();
-  Element place = section_order_;
   for (const Element h : acting) {
     poll_interrupt();
-    adjoin(*group_, top_, h, [&](Element x) {
-      if (contains(x)) return false;
-      for (Index i = 0; i < size; ++i) {
-        members_.push_back(group_->product(x, members_[i]));
-        (*places_)[members_.back()] = place;
-      }
-      ++place;
-      return true;
-    });
+    adjoin(*group_, top_, h, [&](Element x) { return cosets_->add(x, section_order_); });
   }
 }
 
@@ -119,7 +97,7 @@ Elements NormalSection::kernel(const CharacterOrbits& orbit) const {
   kernel.reserve(kernel_order(orbit));
   for (Index j = 0; j < values.size(); ++j) {
     if (values[j] != 0) continue;
-    const std::span coset = std::span(members_).subspan(j * kernel_order_, kernel_order_);
+    const std::span coset = cosets_->coset(j);
     kernel.insert(kernel.end(), coset.begin(), coset.end());
   }
   return kernel;

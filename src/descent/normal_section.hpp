@@ -6,6 +6,7 @@
 
 #include "arith/integer.hpp"
 #include "descent/character_orbits.hpp"
+#include "group/cosets.hpp"
 #include "group/group.hpp"
 #include "group/subgroup.hpp"
 
@@ -32,18 +33,15 @@ class NormalSection {
   using Member = Element;
   using Top = Subgroup;
 
-  // `places` has an entry no_element for each element of the group, before and after.
-  NormalSection(const Group& group, const CliffordState& state, Elements& places);
-  ~NormalSection();
-  NormalSection(const NormalSection&) = delete;
-  NormalSection& operator=(const NormalSection&) = delete;
+  // The cosets are working memory in the state's group, which this uses as long as it lives.
+  NormalSection(const CliffordState& state, LeftCosets& cosets);
 
   const Group& group() const { return *group_; }
   bool is_larger() const { return generators_.size() > 1; }
 
   // B/K, with the action of the generators of `top()`.
   const AbelianSection& abelian() const { return abelian_; }
-  Int coordinate(Element member) const { return (*places_)[member]; }
+  Int coordinate(Element member) const { return cosets_->number(member); }
   Element element(const Integers& exponents) const;
 
   // H modulo B.
@@ -53,28 +51,27 @@ class NormalSection {
   Elements kernel(const CharacterOrbits& orbit) const;
   Subgroup stabiliser(const CharacterOrbits& orbit) const;
   Index kernel_order(const CharacterOrbits& orbit) const {
-    return kernel_order_ * section_order_ / orbit.order();
+    return cosets_->subgroup_order() * section_order_ / orbit.order();
   }
 
   // The stabiliser modulo the kernel, at a cost that does not grow with the kernel.
   RootedGroup quotient(const CharacterOrbits& orbit, const Subgroup& stabiliser) const;
 
  private:
-  bool contains(Element x) const { return (*places_)[x] != no_element; }
-  bool commute(Element x, Element y) const { return (*places_)[group_->commutator(x, y)] == 0; }
+  bool contains(Element x) const { return cosets_->contains(x); }
+  bool commute(Element x, Element y) const {
+    return cosets_->number(group_->commutator(x, y)) == 0;
+  }
   Index coset(Element x) const {
-    return std::max((*places_)[x] + 1, section_order_) - section_order_;
+    return std::max(cosets_->number(x) + 1, section_order_) - section_order_;
   }
   bool centralises(Element x) const;
   void add_generator(Element x);
   void try_normal_closure(Element x, const Elements& acting);
   void number_cosets(const Elements& acting);
-  void forget_members_from(Index position);
 
   const Group* group_;
-  Elements* places_;  // The coordinate of a member of B; past those, the number of a coset of B.
-  Elements members_;  // Of H, by rising place.
-  Index kernel_order_;
+  LeftCosets* cosets_;  // Those of K in B, by their coordinates; then the other cosets of B in H.
   Element section_order_ = 1;
   Elements generators_;
   AbelianSection abelian_;

@@ -5,6 +5,7 @@
 
 #include "arith/interrupt.hpp"
 #include "arith/modular.hpp"
+#include "group/cosets.hpp"
 
 namespace schur {
 
@@ -39,25 +40,19 @@ Extension::Extension(Group top, Int root_order, const std::function<Int(Element,
 Extension Extension::of(const Group& group, Element root, std::vector<Member>* places) {
   if (root == 0 && places == nullptr) return Extension(group);
   const Elements powers = group.powers(root);
-  Elements lifts;
-  Elements cosets(group.order(), no_element);
+  const LeftCosets cosets = LeftCosets::all(group, powers);
+  const Elements& lifts = cosets.transversal();
   Elements shifts(group.order());
-  for (Element x = 0; x < group.order(); ++x) {
-    if (cosets[x] != no_element) continue;
-    for (Element j = 0; j < powers.size(); ++j) {
-      const Element member = group.product(x, powers[j]);
-      cosets[member] = static_cast<Element>(lifts.size());
-      shifts[member] = j;
-    }
-    lifts.push_back(x);
+  for (Index t = 0; t < lifts.size(); ++t) {
+    for (Element j = 0; j < powers.size(); ++j) shifts[cosets.coset(t)[j]] = j;
   }
   for (Element x = 0; places != nullptr && x < group.order(); ++x) {
-    places->push_back({cosets[x], shifts[x]});
+    places->push_back({cosets.number(x), shifts[x]});
   }
   std::vector<Elements> right;
   for (const Element g : group.generators()) {
     Elements& images = right.emplace_back(lifts.size());
-    for (Index t = 0; t < lifts.size(); ++t) images[t] = cosets[group.product(lifts[t], g)];
+    for (Index t = 0; t < lifts.size(); ++t) images[t] = cosets.number(group.product(lifts[t], g));
   }
   return {Group(lifts.size(), right), std::ssize(powers),
           [&](Element x, Element g) { return shifts[group.product(lifts[x], lifts[g])]; },

@@ -1,33 +1,31 @@
 // A quotient H/K of a subgroup, as a group of its own, with the maps in both directions.
 #pragma once
 
-#include <vector>
+#include <span>
 
+#include "group/cosets.hpp"
 #include "group/group.hpp"
 
 namespace schur {
 
 class Quotient {
  public:
-  // From generators of H modulo K, and all members of K.
-  Quotient(const Group& parent, const Elements& generators, Elements kernel);
+  // From generators of H modulo K, and all members of K with the identity first.
+  Quotient(const Group& parent, const Elements& generators, const Elements& kernel);
 
   const Group& group() const { return group_; }
-  Int subgroup_order() const { return std::ssize(lifts_) * std::ssize(kernel_); }
+  const Group& parent() const { return cosets_.group(); }
+  std::span<const Element> kernel() const { return cosets_.coset(0); }
+  Int subgroup_order() const { return std::ssize(cosets_.elements()); }  // |H|.
 
-  // It is no_element outside H.
-  Element image(Element x) const { return images_[x]; }
-  Element lift(Element coset) const { return lifts_[coset]; }
-  const Group& parent() const { return *parent_; }
-  const Elements& kernel() const { return kernel_; }
+  // The image is no_element outside H.
+  Element image(Element x) const { return cosets_.number(x); }
+  Element lift(Element coset) const { return cosets_.transversal()[coset]; }
 
  private:
-  Group number_cosets(const Elements& generators);
+  Group tabulate(const Elements& generators);
 
-  const Group* parent_;
-  Elements kernel_;
-  Elements images_;
-  Elements lifts_;
+  LeftCosets cosets_;
   Group group_;
 };
 

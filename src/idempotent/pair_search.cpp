@@ -264,7 +264,7 @@ std::optional<CyclicSection> search_pair(const Classes& classes, const ExactChar
     if (!character.has_in_kernel(c)) continue;
     kernel.insert(kernel.end(), classes.members(c).begin(), classes.members(c).end());
   }
-  const Quotient quotient(group, group.generators(), std::move(kernel));
+  const Quotient quotient(group, group.generators(), kernel);
   const Classes its_classes(quotient.group());
   std::vector<Complex> values;
   for (Index c = 0; c < its_classes.count(); ++c) {

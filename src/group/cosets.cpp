@@ -1,0 +1,71 @@
+#include "group/cosets.hpp"
+
+#include "arith/interrupt.hpp"
+
+namespace schur {
+
+LeftCosets::LeftCosets(const Group& group, const Elements& members)
+    : group_(&group), numbers_(group.order(), no_element) {
+  restart(members);
+}
+
+LeftCosets LeftCosets::all(const Group& group, const Elements& members) {
+  poll_interrupt();
+  LeftCosets cosets(group, members);
+  cosets.elements_.reserve(group.order());
+  cosets.transversal_.reserve(group.order() / members.size());
+  for (Element x = 0; cosets.elements_.size() < group.order(); ++x) cosets.add(x);
+  return cosets;
+}
+
+void LeftCosets::restart(const Elements& members) {
+  truncate(0);
+  subgroup_order_ = members.size();
+  elements_ = members;
+  transversal_.push_back(0);
+  for (const Element x : members) numbers_[x] = 0;
+}
+
+void LeftCosets::append(Element x, Index size) {
+  const auto number = static_cast<Element>(count());
+  transversal_.push_back(x);
+  elements_.push_back(x);
+  numbers_[x] = number;
+  for (Index i = 1; i < size; ++i) {
+    const Element member = group_->product(x, elements_[i]);
+    elements_.push_back(member);
+    numbers_[member] = number;
+  }
+}
+
+void LeftCosets::truncate(Index count) {
+  const Index kept = count * subgroup_order_;
+  for (const Element x : std::span(elements_).subspan(kept)) numbers_[x] = no_element;
+  elements_.resize(kept);
+  transversal_.resize(count);
+}
+
+Elements right_transversal(const Group& group, const Elements& members) {
+  Elements transversal = LeftCosets::all(group, members).transversal();
+  for (Element& x : transversal) x = group.inverse(x);
+  return transversal;
+}
+
+// Breadth first, so that many steps by a generator have the identity as their element.
+RightCosets::RightCosets(const Group& group, const Subgroup& subgroup)
+    : inverses_(group, subgroup.elements) {
+  for (Index coset = 0; coset < count(); ++coset) {
+    for (const Element generator : group.generators()) {
+      inverses_.add(group.product(group.inverse(generator), inverses_.transversal()[coset]));
+    }
+  }
+}
+
+RightCosets::Step RightCosets::step(Index coset, Element x) const {
+  const Group& group = inverses_.group();
+  const Element product = group.product(group.inverse(inverses_.transversal()[coset]), x);
+  const Index target = inverses_.number(group.inverse(product));
+  return {target, group.product(product, inverses_.transversal()[target])};
+}
+
+}  // namespace schur
