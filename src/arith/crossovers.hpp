@@ -1,6 +1,116 @@
-// The sizes at which one method gives way to another. They decide only the time, never a result.
+// The sizes at which one method gives way to another, in the kernel and in the GAP code, and the
+// effort spent on shortcuts. They were found by timing. They never decide whether a result is
+// right.
+//
+// A "table" is a Group of group/group.hpp. "Collection" multiplies by the pc relations alone. A
+// "root" generates a cyclic normal subgroup A of a group H: see descent/step.hpp.
 #pragma once
 
 #include "arith/integer.hpp"
 
-namespace schur::crossovers {}  // namespace schur::crossovers
+namespace schur::crossovers {
+
+// ---- The orders up to which a group is tabulated. The more a table is used, the later it stops
+// paying.
+
+// For Clifford descent in a pc group, which would otherwise use collection.
+inline constexpr Int table_for_descent = Int{1} << 11;
+
+// For a direct product, whose factors would otherwise be decomposed one by one.
+inline constexpr Int table_for_product = Int{1} << 11;
+
+// For the preimage in H of a subgroup of H/A. For |A| up to the second number, it always is.
+inline constexpr Int table_for_preimage = Int{1} << 11;
+inline constexpr Int root_order_for_preimage = 4;
+
+// For the monomial characters of a pc group whose classes are known.
+inline constexpr Int table_for_monomials = Int{1} << 14;
+
+// For the classes of a subgroup of a pc group, and of the whole group.
+inline constexpr Int table_for_subgroup_classes = Int{1} << 14;
+inline constexpr Int table_for_pc_classes = Int{1} << 15;
+
+// For H/A, to use Dixon's method and not induction. For |A| past the second number, it always is.
+inline constexpr Int table_for_dixon = Int{1} << 14;
+inline constexpr Int root_order_for_induction = 8;
+
+// For a permutation group, about which GAP would otherwise be asked for classes and subgroups.
+inline constexpr Int table_for_permutation_group = Int{1} << 15;
+
+// For such a subgroup, which would otherwise come with pc relations.
+inline constexpr Int table_for_permutation_subgroup = Int{1} << 16;
+
+// For a single question that GAP's library could answer too, such as a defect group.
+inline constexpr Int table_for_one_question = Int{1} << 17;
+
+// ---- Clifford descent
+
+// Past this order, the quotient by a kernel gets a table of its own.
+inline constexpr Index carried_kernel = 256;
+
+// The order modulo A to which an abelian normal subgroup of a pc group is grown. A larger one saves
+// steps, but each of its characters is visited, and for monomials takes a copy of all classes.
+inline constexpr Int abelian_order_for_components = 512;
+inline constexpr Int abelian_order_for_monomials = 8;
+
+// So many elements of a nonabelian normal subgroup are tried for an abelian normal closure.
+inline constexpr Int trials_for_abelian_closure = 1024;
+
+// Past this prime, the characters of a cyclic group with that index over A are not listed.
+inline constexpr Int listed_prime = 256;
+
+// With more characters than this, further descent is faster than Dixon's method.
+inline constexpr Index characters_for_dixon = 256;
+
+// ---- Characters by induction
+
+// With more classes, the long vectors from cyclic subgroups and products are too slow to reduce.
+inline constexpr Index classes_for_long_vectors = 128;
+
+// With more classes, even a large table of a quotient is faster than induction.
+inline constexpr Index classes_for_induction = 1024;
+
+// Past so many random conjugates, GAP's backtrack search finds the class of a permutation faster.
+inline constexpr Index random_conjugates = Index{1} << 17;
+
+// The points that may be stored for those conjugates.
+inline constexpr Index stored_points = Index{1} << 23;
+
+// From this degree on, GAP's classes are worth a search for a permutation group of smaller degree.
+inline constexpr Int degree_for_classes = 256;
+
+// ---- Bounds from a character table alone. More effort may prove closer bounds.
+
+// The terms of scalar products with products of characters, which take up to a second.
+inline constexpr Index product_terms = 16'000'000;
+
+// The characters in a 2-block whose projective characters are found, at the cost of its cube.
+inline constexpr Index dyadic_block = 512;
+
+// The classes of another table that is read for comparison.
+inline constexpr Index related_table_classes = 400;
+
+// ---- Finitely presented groups: the cosets in a first enumeration, and in one over a cyclic
+// subgroup
+
+inline constexpr Int cosets_for_regular_action = Int{1} << 10;
+inline constexpr Int cosets_of_cyclic_subgroup = Int{1} << 16;
+
+// ---- Numbers and algebras
+
+// Up to this modulus, discrete logarithms are read from a list.
+inline constexpr Int listed_logarithms = 1024;
+
+// Past this order of a Galois stabiliser, the kernel tests membership in a field faster than GAP.
+inline constexpr Int stabiliser_for_membership = 50;
+
+// Past this prime p, the factorisation of p - 1 is put off until it is known to be needed.
+inline constexpr Int factored_prime = Int{1} << 32;
+
+// Up to this degree of a cyclotomic field, a search there splits an algebra into cyclic factors.
+inline constexpr Int degree_for_rescaling = 96;
+
+// Past this dimension, a representation can take some seconds, and is announced.
+inline constexpr Index quick_dimension = 100;
+
+}  // namespace schur::crossovers

@@ -7,14 +7,13 @@
 #include <cmath>
 #include <utility>
 
+#include "arith/crossovers.hpp"
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/modular.hpp"
 
 namespace schur {
 namespace {
-
-constexpr Int largest_tabulated_modulus = 1024;
 
 // Shanks's baby steps and giant steps.
 Int shanks(Int generator, Int order, Int modulus, Int power) {
@@ -39,7 +38,7 @@ Int shanks(Int generator, Int order, Int modulus, Int power) {
 
 CyclicLogarithm::CyclicLogarithm(Int generator, Int order, Int modulus)
     : generator_(generator), order_(order), modulus_(modulus), order_factors_(factorise(order)) {
-  if (modulus > largest_tabulated_modulus) return;
+  if (modulus > crossovers::listed_logarithms) return;
   table_.resize(modulus);
   for (Int j = 0, power = mod(1, modulus); j < order; ++j) {
     table_[power] = static_cast<std::int16_t>(j);

@@ -1,20 +1,21 @@
-// The sizes past which input is refused. The manual states them.
+// The sizes past which input is refused, by the kernel or by the GAP code. The manual lists them.
 #pragma once
 
 #include "arith/integer.hpp"
 
 namespace schur::limits {
 
-// Of F(zeta_n). Discrete logarithms cost its square root.
+// The conductor of a field F(zeta_n). Discrete logarithms cost its square root.
 inline constexpr Int conductor = 1'000'000'000'000;
 
-// Of a number that is given by its coefficients, such as a character value or a scalar.
+// The conductor of a number that is given by its coefficients, such as a character value or a
+// scalar.
 inline constexpr Int value_conductor = 1'000'000;
 
-// Of a cyclotomic algebra.
+// The generators of a cyclotomic algebra, or of a permutation group that is tabulated.
 inline constexpr Index generators = 64;
 
-// Of a group whose multiplication is tabulated.
+// The order of a group whose multiplication is tabulated.
 inline constexpr Int group_order = Int{1} << 20;
 
 // The binary digits of the order of a pc group. Its relations grow with their cube.
@@ -25,36 +26,66 @@ inline constexpr Int pc_order_bits = 400;
 inline constexpr Index classes = Index{1} << 12;
 inline constexpr Int induction_order = Int{1} << 60;
 
-// Of a group whose characters are taken modulo a prime, which must be 1 modulo it.
+// The exponent of a group whose characters are taken modulo a prime, which must be 1 modulo it.
 inline constexpr Int exponent = Int{1} << 52;
 
-// Of a simple component, and of the number of its copies.
+// The degree of a simple component, and the number of its copies.
 inline constexpr Int degree = Int{1} << 60;
 
-// Of an abelian section of a group, whose orbits are listed.
+// The linear characters whose orbits are listed in one step of Clifford descent.
 inline constexpr Int linear_characters = Int{1} << 27;
 
 // Of the lists and records in one call: their entries, and how deeply they nest.
 inline constexpr Index entries = Index{1} << 25;
 inline constexpr Index depth = 12;
 
-// Of all the numbers that one call of FLINT makes.
+// The bits of all the numbers that one call of FLINT makes.
 inline constexpr Int bits_in_one_step = Int{1} << 32;
 
-// Of a prime, whose test cannot be interrupted.
+// The bits of a prime, whose test cannot be interrupted.
 inline constexpr Int prime_bits = Int{1} << 15;
 
-// Of a set of residues that is listed, such as a Galois stabiliser.
+// The size of a set of residues that is listed, such as a Galois stabiliser.
 inline constexpr Int listed_units = 10'000'000;
 
-// Of a representation, over the field that was asked for.
+// The dimension of a representation, over the field that was asked for.
 inline constexpr Index dimension = 2048;
 
-// Over Q, of the module that is induced: a field on which a leaf acts, or any other.
+// The dimension over Q of a module that is induced to the group: if it is a field, and if it is
+// not.
 inline constexpr Index field_degree = 4096;
 inline constexpr Index dense_dimension = 640;
 
-// Of a field in which the host is asked to solve norm equations.
+// The degree of a field in which the host is asked to solve norm equations.
 inline constexpr Int norm_equation_degree = 48;
+
+// The classes of a subgroup of a pc group, which may be many more than those of the group.
+inline constexpr Index subgroup_classes = Index{1} << 18;
+
+// The order of a group times the number of its rational components, for a list of Shoda pairs.
+inline constexpr Index components_times_order = Index{1} << 29;
+
+// The products in a group that the search for its Shoda pairs may take.
+inline constexpr Index search_steps = Index{1} << 30;
+
+// The degree of a finite field with no Conway polynomial. The search for a polynomial costs its
+// cube.
+inline constexpr Int finite_field_degree = 2048;
+
+// The cosets in the enumeration that must show a finitely presented group to be finite.
+inline constexpr Int cosets = Int{1} << 21;
+
+// The dimension of an algebra that is built by structure constants, or read from its
+// multiplication.
+inline constexpr Int structure_constants_dimension = 4096;
+inline constexpr Int examined_dimension = 128;
+
+// For a representation of a group past `group_order`: the order of a subgroup whose idempotent cuts
+// out the module, and the number of values of the character that GAP computes.
+inline constexpr Int projector_subgroup_order = Int{1} << 13;
+inline constexpr Int character_values = Int{1} << 25;
+
+// The rounds of candidates in the search for the entries of a quaternion algebra.
+inline constexpr Int quaternion_rounds = 30;
 
 }  // namespace schur::limits

@@ -5,6 +5,7 @@
 #include <set>
 #include <utility>
 
+#include "arith/crossovers.hpp"
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
@@ -41,13 +42,10 @@ std::vector<Component> witnessed_components(SubgroupSource& source, const PrimeF
   return components;
 }
 
-// With more characters than this, further descent is worth a table that includes the root.
-constexpr Index most_characters_without_descent = 256;
-
 std::vector<Component> piece_components(Extension piece) {
   const Int n = piece.root_order();
   if (static_cast<Int>(piece.top().order()) > limits::group_order / n ||
-      TwistedClasses(piece).count() <= most_characters_without_descent) {
+      TwistedClasses(piece).count() <= crossovers::characters_for_dixon) {
     return rational_components(std::move(piece));
   }
   const Subgroup whole = Subgroup::whole(piece.top());

@@ -12,9 +12,6 @@
 
 namespace schur {
 
-// Up to this order, descent in a pc group is faster by a table than by collection.
-inline constexpr Int largest_tabulated_piece = 2048;
-
 // Each gives those on which the root acts faithfully: all of them, for a trivial one.
 
 // By descent.

@@ -4,6 +4,7 @@
 #include <set>
 #include <utility>
 
+#include "arith/crossovers.hpp"
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
@@ -12,10 +13,6 @@
 
 namespace schur {
 namespace {
-
-// Cyclic subgroups cost nothing to find, but give long vectors. With more classes than this, it is
-// faster to ask for larger subgroups than to reduce those.
-constexpr Index most_classes_for_cyclic_subgroups = 128;
 
 class Induction {
  public:
@@ -30,7 +27,7 @@ class Induction {
     induce(source_->own_monomials(*field_));
     for (const Integers& character : source_->rational_characters()) lattice_.add(character);
     products_.run();
-    if (classes_->count() <= most_classes_for_cyclic_subgroups) induce_from_cyclic_subgroups();
+    if (classes_->count() <= crossovers::classes_for_long_vectors) induce_from_cyclic_subgroups();
     induce_from_hyperelementary_subgroups();
     while (!lattice_.is_complete()) {
       if (!lattice_.reduce_deeply()) throw ReductionStalled();

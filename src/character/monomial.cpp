@@ -6,18 +6,13 @@
 #include <tuple>
 #include <utility>
 
+#include "arith/crossovers.hpp"
 #include "arith/interrupt.hpp"
 #include "descent/descent.hpp"
 #include "descent/pc_section.hpp"
 
 namespace schur {
 namespace {
-
-// Up to this order, a piece of a pc group is faster by a table.
-constexpr Int largest_marked_table = Int{1} << 14;
-
-// Each piece takes a copy of the marks, so small sections with few pieces are best.
-constexpr Int small_section = 8;
 
 using Terms = std::vector<Monomial::Term>;
 
@@ -86,12 +81,12 @@ class MarkedDescent {
 
   // The first root is the power `at_root` of this one.
   void visit(const PcRelations& relations, const Marks& marks, Int matrix_size, Int at_root) {
-    if (root_order_ == 1 && relations.order() <= largest_marked_table) {
+    if (root_order_ == 1 && relations.order() <= crossovers::table_for_monomials) {
       tabulate(relations, marks, matrix_size);
       return;
     }
     const Collector group(relations);
-    const PcSection section(group, small_section);
+    const PcSection section(group, crossovers::abelian_order_for_monomials);
     std::vector<std::pair<Marks::key_type, Int>> own(marks.begin(), marks.end());
     for (auto& [mark, weight] : own) std::get<Word>(mark) = section.rewritten(std::get<Word>(mark));
     for_each_piece(section, [&](const PcPiece& piece) {

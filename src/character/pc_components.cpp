@@ -1,6 +1,7 @@
 #include <map>
 #include <utility>
 
+#include "arith/crossovers.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
 #include "brauer/component_sum.hpp"
@@ -10,13 +11,6 @@
 
 namespace schur {
 namespace {
-
-// A larger section saves steps, but each of its characters is visited.
-constexpr Int section_bound = 512;
-
-// For a residue H with |H/A| past this, induction is faster than Dixon's method, unless A is large.
-constexpr Int largest_dixon_top = Int{1} << 14;
-constexpr Int largest_small_root = 8;
 
 using Components = std::vector<Component>;
 
@@ -29,9 +23,9 @@ Components residue_components(const Collector& group) {
   const PcRelations& relations = group.relations();
   const Int n = relations.root_order();
   const BigInt top_order = relations.order() / n;
-  if (n <= largest_small_root && top_order <= largest_dixon_top)
+  if (n <= crossovers::root_order_for_induction && top_order <= crossovers::table_for_dixon)
     return tabulated_components(relations);
-  if (n > largest_small_root && top_order <= limits::group_order)
+  if (n > crossovers::root_order_for_induction && top_order <= limits::group_order)
     return rational_components(Extension::of(group));
   Words root{group.root()};
   PcSource source(group.refined(root));
@@ -52,7 +46,7 @@ class PcDescent {
 
  private:
   Components solve(const PcRelations& state, double share) {
-    if (state.order() <= largest_tabulated_piece) return tabulated_components(state);
+    if (state.order() <= crossovers::table_for_descent) return tabulated_components(state);
     if (const std::vector<PcRelations> factors = state.commuting_factors(); !factors.empty()) {
       const double part = share / static_cast<double>(factors.size());
       Components product = components(factors[0], part);
@@ -61,7 +55,7 @@ class PcDescent {
       return product;
     }
     const Collector group(state);
-    const PcSection section(group, section_bound);
+    const PcSection section(group, crossovers::abelian_order_for_components);
     const double dimension = section_dimension(section.abelian());
     ComponentSum sum;
     for_each_piece(section, [&](const PcPiece& piece) {

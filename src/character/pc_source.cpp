@@ -3,16 +3,11 @@
 #include <numeric>
 #include <utility>
 
+#include "arith/crossovers.hpp"
 #include "arith/limits.hpp"
 
 namespace schur {
 namespace {
-
-// Up to this order, the classes of a subgroup are found faster by a table.
-constexpr Int largest_tabulated_subgroup = Int{1} << 14;
-
-// A subgroup may have many more classes than its group.
-constexpr Index most_subgroup_classes = Index{1} << 18;
 
 std::vector<Monomial> fused_monomials(const PcClasses& classes, const std::vector<Index>& fusion,
                                       const PrimeField& field) {
@@ -30,7 +25,7 @@ std::vector<Monomial> monomials(const PcSubgroup& subgroup, const ClassTable& la
                                 const std::function<Index(const Word&)>& identify,
                                 const PrimeField& field) {
   const Collector& group = subgroup.group();
-  if (spanned_order(group, subgroup.generators()) <= largest_tabulated_subgroup) {
+  if (spanned_order(group, subgroup.generators()) <= crossovers::table_for_subgroup_classes) {
     const PcSeries series({subgroup});
     const PcRelations relations = series.relations();
     return monomials(
@@ -39,7 +34,7 @@ std::vector<Monomial> monomials(const PcSubgroup& subgroup, const ClassTable& la
         field);
   }
   const PcSeries series = PcSeries::elementary(subgroup);
-  const PcClasses classes(series, most_subgroup_classes);
+  const PcClasses classes(series, limits::subgroup_classes);
   const auto identify_class = [&](Index c) {
     return identify(group.evaluate(series.generators(), classes.representative(c)));
   };

@@ -4,16 +4,13 @@
 #include <numeric>
 #include <utility>
 
+#include "arith/crossovers.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/primes.hpp"
 #include "group/subgroup.hpp"
 
 namespace schur {
 namespace {
-
-// A preimage is tabulated if it is this small, or if its root is.
-constexpr Int largest_tabulated_preimage = 2048;
-constexpr Int largest_tabulated_root = 4;
 
 struct Generator {
   Element element;
@@ -93,8 +90,8 @@ std::vector<Monomial> TabulatedSource::split(const Candidate& candidate, const P
   Closure subgroup =
       sylow_subgroup(extension_.top(), top_classes_.normaliser(x).subgroup(), candidate.q);
   subgroup.add(x);
-  if (root_order() <= largest_tabulated_root ||
-      candidate.order * root_order() <= largest_tabulated_preimage) {
+  if (root_order() <= crossovers::root_order_for_preimage ||
+      candidate.order * root_order() <= crossovers::table_for_preimage) {
     return split_by_table(subgroup.subgroup(), field);
   }
   return split_by_collection(subgroup.subgroup(), x, field);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "arith/crossovers.hpp"
 #include "arith/limits.hpp"
 #include "arith/primes.hpp"
 
@@ -19,7 +20,6 @@ constexpr Int short_norm = 16;
 
 // Of a product that is worth reducing, unless the classes are so few that any is.
 constexpr Int longest_norm = 256;
-constexpr Index few_classes = 128;
 
 }  // namespace
 
@@ -47,7 +47,7 @@ void TensorClosure::offer_symmetrisations(const Integers& character) {
   for (Int k = 2; k <= std::min(degree, highest_exterior_power); ++k) {
     dimension = dimension * (degree - k + 1) / k;
     if (dimension * dimension > 16 * classes_->group_order() &&
-        (k > 2 || classes_->count() > few_classes))
+        (k > 2 || classes_->count() > crossovers::classes_for_long_vectors))
       return;
     Integers& power = exterior.emplace_back(character.size());
     for (Int i = 1; i <= k; ++i) {
@@ -106,7 +106,8 @@ bool TensorClosure::take_shortest() {
   const auto norm = [](const Offer& waiting) { return waiting.residual.norm; };
   std::erase_if(offers_, [&](const Offer& waiting) { return norm(waiting) == 0; });
   std::ranges::stable_sort(offers_, std::greater(), norm);
-  if (offers_.empty() || (norm(offers_.back()) > longest_norm && classes_->count() > few_classes))
+  if (offers_.empty() || (norm(offers_.back()) > longest_norm &&
+                          classes_->count() > crossovers::classes_for_long_vectors))
     return false;
   const Int least = norm(offers_.back());
   for (; !offers_.empty() && norm(offers_.back()) / 4 <= least && !lattice_->is_complete();

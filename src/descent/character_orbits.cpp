@@ -1,5 +1,6 @@
 #include "descent/character_orbits.hpp"
 
+#include "arith/crossovers.hpp"
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
@@ -7,11 +8,6 @@
 #include "arith/primes.hpp"
 
 namespace schur {
-namespace {
-
-constexpr Int largest_listed_prime = 256;
-
-}  // namespace
 
 CharacterOrbits::CharacterOrbits(const AbelianSection& section)
     : relative_orders_(section.relative_orders),
@@ -45,7 +41,7 @@ CharacterOrbits::CharacterOrbits(const AbelianSection& section)
     const Int twist = lift_unit(inverse_mod(images[0], n), n, size_);
     for (const Int image : images) append_digits(mod(image, size_), twist, matrices_);
   }
-  if (rank_ == 2 && size_ / n > largest_listed_prime && is_prime(size_ / n) &&
+  if (rank_ == 2 && size_ / n > crossovers::listed_prime && is_prime(size_ / n) &&
       std::gcd(std::gcd(n, size_ / n), section.powers[1]) == 1) {
     choose_cyclic_extensions();
     return;

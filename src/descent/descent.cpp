@@ -3,6 +3,7 @@
 #include <deque>
 #include <utility>
 
+#include "arith/crossovers.hpp"
 #include "arith/errors.hpp"
 #include "descent/step.hpp"
 
@@ -10,9 +11,6 @@ namespace schur {
 namespace {
 
 using TabulatedPiece = Piece<NormalSection>;
-
-// Past this order, carrying a kernel along costs more than tabulating the quotient.
-constexpr Index largest_carried_kernel = 256;
 
 CliffordState state_of(TabulatedPiece&& piece, Int matrix_size) {
   return {piece.section->kernel(*piece.orbit), piece.root, std::move(piece.top), matrix_size};
@@ -46,7 +44,7 @@ void descend_by_quotients(const Group& group, const CliffordState& state,
     } else if (!section.is_larger()) {
       const RootedGroup residue = section.quotient(orbit, piece.top);
       visitor.residue(residue.group, residue.root, matrix_size);
-    } else if (section.kernel_order(orbit) > largest_carried_kernel) {
+    } else if (section.kernel_order(orbit) > crossovers::carried_kernel) {
       const auto [smaller, root] = section.quotient(orbit, piece.top);
       Workspace own(smaller);
       descend_by_quotients(smaller, initial_state(smaller, root, matrix_size), visitor, own, 0);

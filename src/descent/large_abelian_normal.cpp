@@ -5,6 +5,7 @@
 #include <optional>
 #include <utility>
 
+#include "arith/crossovers.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
 #include "arith/primes.hpp"
@@ -13,9 +14,6 @@
 
 namespace schur {
 namespace {
-
-// In a normal subgroup that is not abelian, this many elements are tried.
-constexpr Int most_trials = 1024;
 
 // Induced generators. The action has an abelian image, so logarithms stand in for an orbit.
 Words centraliser_of_root(const Collector& group) {
@@ -117,7 +115,8 @@ class Search {
   void try_members(const Words& normal) {
     const Int p = group_->relative_order(depth_of(normal.front()));
     Word x = group_->identity();
-    const Int trials = std::min(most_trials, spanned_order(*group_, normal));
+    const Int trials =
+        std::min(crossovers::trials_for_abelian_closure, spanned_order(*group_, normal));
     for (Int step = 1; step < trials && found_.rank() == 0; ++step) {
       group_->multiply(x, normal[normal.size() - 1 - valuation(step, p)]);
       const auto commutes_with_image = [&](const Word& h) {

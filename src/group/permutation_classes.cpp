@@ -4,6 +4,7 @@
 #include <numeric>
 #include <utility>
 
+#include "arith/crossovers.hpp"
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
@@ -11,12 +12,6 @@
 
 namespace schur {
 namespace {
-
-// Past this many conjugates, a backtrack search is faster.
-constexpr Index longest_walk = Index{1} << 17;
-
-// Of the stored conjugates, and of the conjugators.
-constexpr Index most_points = Index{1} << 23;
 
 Int order_of(const Permutation& x) {
   Int order = 1;
@@ -60,7 +55,8 @@ PermutationClasses::PermutationClasses(std::vector<Permutation> generators, Poin
   for (Index i = 0; i < generators.size() + 10; ++i)
     slots_.push_back(generators[i % generators.size()]);
   for (Index i = 0; i < 10 * slots_.size(); ++i) random_element();
-  while (conjugators_.size() < std::clamp<Index>(most_points / 4 / (points + 1), 4, 256)) {
+  while (conjugators_.size() <
+         std::clamp<Index>(crossovers::stored_points / 4 / (points + 1), 4, 256)) {
     const Permutation inverse = power(random_element(), -1);
     Points preimages = base_;
     multiply(preimages, inverse);
@@ -99,7 +95,7 @@ bool PermutationClasses::walk(const Permutation& x, Index steps, Visit visit) {
 
 void PermutationClasses::sample(Index c, Index wanted) {
   Class& own = classes_[c];
-  if (own.samples >= wanted || samples_.count() * base_.size() > most_points) return;
+  if (own.samples >= wanted || samples_.count() * base_.size() > crossovers::stored_points) return;
   // Enough for a walk of a quarter of the length.
   const BigInt size = classes_[0].centraliser_order / own.centraliser_order;
   if (BigInt(own.samples) * own.samples > 16 * size) return;
@@ -138,14 +134,15 @@ Index PermutationClasses::power_class(Index c, Int p) {
 Index PermutationClasses::meet(const Permutation& x, const std::vector<Index>& candidates) {
   const auto is_within_reach = [&](Index c) {
     return classes_[0].centraliser_order <=
-           classes_[c].centraliser_order * (longest_walk * longest_walk);
+           classes_[c].centraliser_order *
+               (crossovers::random_conjugates * crossovers::random_conjugates);
   };
   if (!std::ranges::any_of(candidates, is_within_reach)) return test_(x, candidates);
   Element found = no_element;
   const auto meets = [&](const Points& images) {
     return (found = samples_.find(images)) != no_element;
   };
-  for (Index steps = conjugators_.size(); steps <= longest_walk; steps *= 2) {
+  for (Index steps = conjugators_.size(); steps <= crossovers::random_conjugates; steps *= 2) {
     for (const Index c : candidates) sample(c, 2 * steps);
     if (walk(x, steps, meets)) return sample_classes_[found];
   }

@@ -4,18 +4,18 @@
 #include "arith/errors.hpp"
 #include "arith/integer.hpp"
 #include "arith/interrupt.hpp"
+#include "arith/limits.hpp"
 
 namespace schur {
 
 class SearchBudget {
  public:
   // A step is about one product in the group.
-  static constexpr Index limit = Index{1} << 30;
-
   void spend(Index steps) {
     poll_interrupt();
     spent_ += steps;
-    require(spent_ <= limit, "the search for Shoda pairs is past the limit of ", limit, " steps");
+    require(spent_ <= limits::search_steps, "the search for Shoda pairs is past the limit of ",
+            limits::search_steps, " steps");
   }
 
  private:

@@ -2,6 +2,7 @@
 #include <map>
 #include <utility>
 
+#include "arith/crossovers.hpp"
 #include "arith/errors.hpp"
 #include "arith/limits.hpp"
 #include "brauer/component_sum.hpp"
@@ -43,7 +44,7 @@ Value components(const List& arguments) {
   if (group.has("quotient")) return write_components(components_of_extension(group));
   if (group.has("centralizers"))
     return write_components(rational_components(*read_classed_group(group).source));
-  if (const auto large = read_large_pc_group(group, largest_tabulated_piece)) {
+  if (const auto large = read_large_pc_group(group, crossovers::table_for_descent)) {
     return write_components(rational_components(large->relations));
   }
   return write_components(rational_components(read_group(group).group));

@@ -4,6 +4,7 @@
 #include <numeric>
 #include <utility>
 
+#include "arith/crossovers.hpp"
 #include "arith/errors.hpp"
 #include "character/pc_source.hpp"
 #include "character/permutation_source.hpp"
@@ -13,9 +14,6 @@
 
 namespace schur {
 namespace {
-
-// Up to this order, the classes of a pc group are found faster by a table.
-constexpr Int largest_tabulated_pc_group = Int{1} << 15;
 
 ClassedGroup read_permutation_source(const Value& value) {
   BigIntegers centralisers = map(value["centralizers"].list("the centralisers"),
@@ -49,7 +47,8 @@ ClassedGroup read_permutation_source(const Value& value) {
 
 ClassedGroup read_source(const Value& value) {
   if (value.has("centralizers")) return read_permutation_source(value);
-  if (std::optional<MarkedPcGroup> large = read_large_pc_group(value, largest_tabulated_pc_group)) {
+  if (std::optional<MarkedPcGroup> large =
+          read_large_pc_group(value, crossovers::table_for_pc_classes)) {
     auto source = std::make_unique<PcSource>(std::move(large->relations));
     std::vector<Index> classes =
         map(large->marked, [&](const Word& x) { return source->class_of(x); });

@@ -1,3 +1,4 @@
+#include "arith/crossovers.hpp"
 #include "arith/errors.hpp"
 #include "arith/limits.hpp"
 #include "group/defect_groups.hpp"
@@ -35,14 +36,38 @@ Value defect_group_candidates(const List& arguments) {
                  [&](const Subgroup& subgroup) { return write_subgroup(group, subgroup); });
 }
 
+// Those limits and crossover points that the GAP code needs.
 Value shared_limits(const List& /*arguments*/) {
-  return record({{"groupOrder", limits::group_order},
-                 {"generators", static_cast<Int>(limits::generators)},
-                 {"entries", static_cast<Int>(limits::entries)},
-                 {"classes", static_cast<Int>(limits::classes)},
-                 {"inductionOrder", limits::induction_order},
-                 {"conductor", limits::conductor},
-                 {"valueConductor", limits::value_conductor}});
+  const auto number = [](auto n) { return Value(static_cast<Int>(n)); };
+  Value points =
+      record({{"tableForProduct", number(crossovers::table_for_product)},
+              {"tableForPermutationGroup", number(crossovers::table_for_permutation_group)},
+              {"tableForPermutationSubgroup", number(crossovers::table_for_permutation_subgroup)},
+              {"tableForOneQuestion", number(crossovers::table_for_one_question)},
+              {"classesForInduction", number(crossovers::classes_for_induction)},
+              {"degreeForClasses", number(crossovers::degree_for_classes)},
+              {"relatedTableClasses", number(crossovers::related_table_classes)},
+              {"cosetsForRegularAction", number(crossovers::cosets_for_regular_action)},
+              {"cosetsOfCyclicSubgroup", number(crossovers::cosets_of_cyclic_subgroup)},
+              {"stabiliserForMembership", number(crossovers::stabiliser_for_membership)},
+              {"factoredPrime", number(crossovers::factored_prime)},
+              {"degreeForRescaling", number(crossovers::degree_for_rescaling)},
+              {"quickDimension", number(crossovers::quick_dimension)}});
+  return record({{"groupOrder", number(limits::group_order)},
+                 {"generators", number(limits::generators)},
+                 {"entries", number(limits::entries)},
+                 {"classes", number(limits::classes)},
+                 {"inductionOrder", number(limits::induction_order)},
+                 {"conductor", number(limits::conductor)},
+                 {"valueConductor", number(limits::value_conductor)},
+                 {"dimension", number(limits::dimension)},
+                 {"cosets", number(limits::cosets)},
+                 {"structureConstantsDimension", number(limits::structure_constants_dimension)},
+                 {"examinedDimension", number(limits::examined_dimension)},
+                 {"projectorSubgroupOrder", number(limits::projector_subgroup_order)},
+                 {"characterValues", number(limits::character_values)},
+                 {"quaternionRounds", number(limits::quaternion_rounds)},
+                 {"crossovers", std::move(points)}});
 }
 
 }  // namespace

@@ -18,12 +18,6 @@
 namespace schur {
 namespace {
 
-// Each component takes a few passes over the group.
-constexpr Index largest_components_times_order = Index{1} << 29;
-
-// The search for an irreducible polynomial takes about the cube of its degree.
-constexpr Int largest_field_degree = 2048;
-
 // (G, pairs of elements of its algebra, a period of the powers of theta)
 Value group_algebra_products(const List& arguments) {
   const MarkedGroup group = read_listed_group(arguments[0]);
@@ -86,9 +80,9 @@ Value shoda_pairs(const List& arguments) {
   const PairKind kind = read_kind(arguments[1], PairKind::shoda);
   const Classes classes(group);
   const Index components = count_power_orbits(classes, UnitSubgroup::all(classes.exponent()));
-  require(components * group.order() <= largest_components_times_order, "the ", components,
+  require(components * group.order() <= limits::components_times_order, "the ", components,
           " components times the order of <G> are past the limit of ",
-          largest_components_times_order, " for Shoda pairs");
+          limits::components_times_order, " for Shoda pairs");
   WordList words(group);
   List pairs;
   for_each_rational_piece(classes, [&](const RationalPiece& piece) {
@@ -205,7 +199,7 @@ Value factor_set(const List& arguments) {
 // (p, degree): the coefficients, from the constant one upwards.
 Value defining_polynomial(const List& arguments) {
   const Int degree = arguments[1].integer("the degree of a finite field with no Conway polynomial",
-                                          1, largest_field_degree);
+                                          1, limits::finite_field_degree);
   const ModularPolynomial f = irreducible_polynomial(read_small_prime(arguments[0]), degree);
   List coefficients;
   for (Int i = 0; i <= degree; ++i) coefficients.emplace_back(f.coefficient(i));

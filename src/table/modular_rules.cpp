@@ -10,15 +10,13 @@
 #include <numeric>
 #include <utility>
 
+#include "arith/crossovers.hpp"
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 #include "table/deduction.hpp"
 
 namespace schur {
 namespace {
-
-// The elimination at 2 takes the cube of the number of characters in a block, in word operations.
-constexpr Index largest_dyadic_block = 512;
 
 // Integers modulo 2^64.
 using Words = std::vector<std::uint64_t>;
@@ -138,7 +136,7 @@ std::vector<Index> Deduction::dyadic_orbits(const AbelianField& field, const Blo
 // vectors in the rational span of the 2-regular parts of the orbit sums.
 void Deduction::use_projectives_at_two(const Block& block) {
   const std::vector<Index>& characters = block.characters;
-  if (block.defect >= 64 || characters.size() > largest_dyadic_block) return;
+  if (block.defect >= 64 || characters.size() > crossovers::dyadic_block) return;
   std::vector<Words> matrix;
   std::map<Index, std::vector<bool>> odd_by_field;
   for (Index i = 0; i < characters.size(); ++i) {

@@ -3,16 +3,13 @@
 #include <numeric>
 #include <span>
 
+#include "arith/crossovers.hpp"
 #include "arith/errors.hpp"
 #include "arith/modular.hpp"
 #include "table/deduction.hpp"
 
 namespace schur {
 namespace {
-
-// All products would cost the fourth power of the number of classes. The search ends after so many
-// terms of scalar products, which take up to a second.
-constexpr Index most_terms = 16'000'000;
 
 // What a comparison costs in terms, if it needs no scalar product.
 constexpr Index overhead = 32;
@@ -21,7 +18,7 @@ constexpr Index overhead = 32;
 
 bool Deduction::spend(Index terms) {
   terms_ += terms;
-  return terms_ < most_terms;
+  return terms_ < crossovers::product_terms;
 }
 
 // The class of a symmetric or exterior square is twice that of the character.
