@@ -11,6 +11,7 @@
 #include "arith/interrupt.hpp"
 #include "binding/conversion.hpp"
 #include "binding/gap_api.hpp"
+#include "binding/lifeline.hpp"
 #include "interface/functions.hpp"
 
 namespace {
@@ -70,10 +71,19 @@ Obj call(Obj function, Obj arguments) {
   return converted;
 }
 
-ObjFunc handler() { return reinterpret_cast<ObjFunc>(reinterpret_cast<void (*)()>(call)); }
+ObjFunc handler(auto* function) {
+  return reinterpret_cast<ObjFunc>(reinterpret_cast<void (*)()>(function));
+}
+
+Obj lifeline(Obj /*function*/) {
+  const int descriptor = lifeline_descriptor();
+  if (descriptor < 0) ErrorQuit("the system has no file descriptor left for a pipe", 0, 0);
+  return ObjInt_Int(descriptor);
+}
 
 Int init_kernel(StructInitInfo* /*module*/) {
-  InitHandlerFunc(handler(), "SchurIndices:call");
+  InitHandlerFunc(handler(call), "SchurIndices:call");
+  InitHandlerFunc(handler(lifeline), "SchurIndices:lifeline");
   ImportGVarFromLibrary("infinity", &gap_infinity);
   schur::interrupt_requested = [] { return HaveInterrupt() != 0; };
   schur::progress_listener = show_progress;
@@ -84,9 +94,11 @@ Int init_library(StructInitInfo* /*module*/) {
   Obj record = NEW_PREC(0);
   for (const schur::Function& function : schur::kernel_functions()) {
     AssPRec(record, RNamName(function.name),
-            NewFunctionC(function.name, -1, "arguments", handler()));
+            NewFunctionC(function.name, -1, "arguments", handler(call)));
   }
   AssReadOnlyGVar(GVarName("Kernel@SchurIndices"), record);
+  AssReadOnlyGVar(GVarName("Lifeline@SchurIndices"),
+                  NewFunctionC("Lifeline", 0, "", handler(lifeline)));
   return 0;
 }
 
