@@ -1,2 +1,3 @@
 Common@.ReadLayers(".gi");
+ReadPackage("SchurIndices", "gap/publish.g");
 ReadPackage("SchurIndices", "gap/export.g");

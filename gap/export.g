@@ -58,23 +58,7 @@ SchurIndices.UseSchurIndices := function()
   fi;
 end;
 
-# What each plain name holds. Two are operations, to which a user may add methods.
-Common@.globals := CallFuncList(function(attribute, operation)
-  local globals, name;
-  globals := rec();
-  for name in Common@.publicNames do
-    globals.(name) := SchurIndices.(name);
-  od;
-  InstallMethod(attribute, "from SchurIndices", [IsObject], globals.WedderburnDecompositionInfo);
-  InstallMethod(operation, "from SchurIndices", [IsObject, IsObject], globals.SimpleAlgebraByCharacterInfo);
-  globals.WedderburnDecompositionInfo := attribute;
-  globals.HasWedderburnDecompositionInfo := Tester(attribute);
-  globals.SetWedderburnDecompositionInfo := Setter(attribute);
-  globals.SimpleAlgebraByCharacterInfo := operation;
-  return globals;
-end, [NewAttribute("WedderburnDecompositionInfo", IsObject),
-      NewOperation("SimpleAlgebraByCharacterInfo", [IsObject, IsObject])]);
-
+Common@.globals := Common@.Publish();
 MakeImmutable(SchurIndices);
 Common@.SetFreeNames(RecNames(Common@.globals));
 if IsPackageMarkedForLoading("Wedderga", "") then

@@ -95,10 +95,10 @@ InstallMethod(TableBounds@, [IsOrdinaryTable], function(table)
     bounds := Characters@.BoundsWithFusions(table, bounds, progress);
   fi;
   progress(Characters@.SettledCount(bounds));
-  if InfoLevel(InfoSchurIndices) >= 2 then
+  if Common@.IsLevelAtLeast(2) then
     for i in PositionsProperty(Irr(table), chi -> chi[1] > 1) do
       for range in bounds[i].primes do
-        Info(InfoSchurIndices, 2, "character ", i, " at ", range.p, ": ", Last(range.reasons));
+        Common@.Note(2, "character ", i, " at ", range.p, ": ", Last(range.reasons));
       od;
     od;
   fi;

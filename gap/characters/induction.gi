@@ -50,31 +50,41 @@ Characters@.HasTable := G -> HasIrr(G) or (HasOrdinaryCharacterTable(G) and HasI
 
 SchurIndices.IrrByInduction := function(G)
   Common@.CheckGroup(G);
-  return Common@.KeepingRandomState(function()
-    if Size(TabulableImage@(G).group) > Common@.limits.inductionOrder then
-      ErrorNoReturn("the order of <G> is past the limit of ", Common@.limits.inductionOrder,
-                    " for induction");
-    fi;
-    return Characters@.InducedIrreducibles(Characters@.ClassedTable(G, Common@.limits.classes));
-  end);
+  if Size(TabulableImage@(G).group) > Common@.limits.inductionOrder then
+    ErrorNoReturn("the order of <G> is past the limit of ", Common@.limits.inductionOrder, " for induction");
+  fi;
+  return Characters@.InducedIrreducibles(Characters@.ClassedTable(G, Common@.limits.classes));
 end;
 
 # The largest table that the kernel can read.
 Characters@.mostClasses := RootInt(Common@.limits.entries);
 
-# For a table or a group. Characters that are not known come by induction, as far as that reaches.
+# Whether GAP has the table by formula, with the partitions that label its rows. For alternating groups
+# only later versions do, by a method that the same group lacks if it is given by generators alone.
+Characters@.HasFormula := function(G)
+  local methods;
+  if HasIsNaturalSymmetricGroup(G) and IsNaturalSymmetricGroup(G) then
+    return true;
+  elif not (HasIsNaturalAlternatingGroup(G) and IsNaturalAlternatingGroup(G)) then
+    return false;
+  fi;
+  methods := H -> Length(ApplicableMethod(Irr, [H, 0], 0, "all"));
+  return methods(AlternatingGroup(5)) > methods(Group((1, 2, 3, 4, 5), (3, 4, 5)));
+end;
+
+# For a table or a group. Characters that are not known, and have no formula, come by induction, as far
+# as that reaches.
 Characters@.FullTable := function(G)
+  local table;
   if not IsGroup(G) or Characters@.HasTable(G) then
     return Common@.Table(G);
   fi;
   Common@.CheckGroup(G);
-  return Common@.KeepingRandomState(function()
-    local table;
-    table := Characters@.ClassedTable(G, Characters@.mostClasses);
-    if Size(G) <= Common@.limits.inductionOrder and NrConjugacyClasses(table) <= Common@.limits.classes then
-      Characters@.InducedIrreducibles(table);
-    fi;
-    Irr(Common@.Table(G));
-    return table;
-  end);
+  table := Characters@.ClassedTable(G, Characters@.mostClasses);
+  if Size(G) <= Common@.limits.inductionOrder and NrConjugacyClasses(table) <= Common@.limits.classes
+      and not Characters@.HasFormula(G) then
+    Characters@.InducedIrreducibles(table);
+  fi;
+  Irr(Common@.Table(G));
+  return table;
 end;

@@ -19,7 +19,8 @@
 #! @Returns the Schur indices, in the order of <C>Irr(<A>G</A>)</C>
 #! @Description
 #! <A>G</A> is a group or an ordinary character table. If the characters of a group are not known,
-#! they come from <Ref Func="IrrByInduction"/>. An index that a table with no group leaves
+#! they come from <Ref Func="IrrByInduction"/>, unless &GAP; has them by formula, as for a symmetric
+#! group. An index that a table with no group leaves
 #! open (<Ref Subsect="Subsection_Open"/>) is <K>fail</K>.
 #! @BeginExampleSession
 #! gap> SchurIndicesOfCharacters(CharacterTable("2.A5"));

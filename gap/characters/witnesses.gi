@@ -30,8 +30,9 @@ Characters@.FindWitnesses := function(chi, primesOf)
     queries));
   for i in [1 .. Length(queries)] do
     for witness in found[i] do
-      Info(InfoSchurIndices, 2, "character ", queries[i].position, ": ",
-           Characters@.WitnessReason(witness));
+      if Common@.IsLevelAtLeast(2) then
+        Common@.Note(2, "character ", queries[i].position, ": ", Characters@.WitnessReason(witness));
+      fi;
       Add(Witnesses@(table)[queries[i].position], MakeImmutable(witness));
     od;
   od;

@@ -1,22 +1,24 @@
 # Reports on long work. They are shown from info level 1 on and, until the user sets a level, for a
 # command that was typed at a terminal. A script reads a file or a pipe, and a test writes to a stream.
 
-Common@.hasChosenInfoLevel := false;
+# Setting a level of 0 must differ from setting none, so the class starts at one that nobody would choose.
+Common@.unsetLevel := 2 ^ 16;
+SetInfoLevel(InfoSchurIndices, Common@.unsetLevel);
 
-InstallMethod(SetInfoLevel, "to note a choice for InfoSchurIndices", [IsInfoClass, IsInt], SUM_FLAGS,
-function(class, level)
-  if IsIdenticalObj(class, InfoSchurIndices) then
-    Common@.hasChosenInfoLevel := true;
+Common@.IsLevelAtLeast := level ->
+  InfoLevel(InfoSchurIndices) >= level and InfoLevel(InfoSchurIndices) <> Common@.unsetLevel;
+
+# In place of Info, which would speak while no level is set.
+Common@.Note := function(level, pieces...)
+  if Common@.IsLevelAtLeast(level) then
+    Info(InfoSchurIndices, level, Concatenation(List(pieces, String)));
   fi;
-  TryNextMethod();
-end);
+end;
 
 # Says at once, in the given pieces, what is being done: for a long step that cannot report on itself.
 Common@.Announce := function(pieces...)
-  if Common@.hasChosenInfoLevel then
+  if Common@.IsLevelAtLeast(1) or (IS_INPUT_TTY() and IS_OUTPUT_TTY()) then
     Info(InfoSchurIndices, 1, Concatenation(List(pieces, String)));
-  elif IS_INPUT_TTY() and IS_OUTPUT_TTY() then
-    DefaultInfoHandler(InfoSchurIndices, 1, pieces);
   fi;
 end;
 

@@ -5,8 +5,8 @@ Idempotents@.extremelyStrong := rec(number := 3, groups := "normally monomial");
 
 Idempotents@.NoteIfIncomplete := function(kind, found, components)
   if found < components then
-    Info(InfoSchurIndices, 1, "the list is not complete (", found, " of ", components, "): the group is not ",
-         kind.groups);
+    Common@.Note(1, "the list is not complete (", found, " of ", components, "): the group is not ",
+                 kind.groups);
   fi;
 end;
 

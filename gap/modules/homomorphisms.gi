@@ -49,17 +49,26 @@ Modules@.Evaluate := function(word, matrixOf, anyMatrix)
   return product;
 end;
 
-# From rec(generators, matrices), and perhaps a function `image`. For a matrix group, GAP would compose two
-# maps, and evaluate the second. The flag makes it keep the images.
+# For a matrix group, GAP's first method composes two maps, and evaluates the second. Its last and most
+# general one keeps the images.
+Modules@.KeepingImages := function(arguments...)
+  local map;
+  map := CallFuncList(Last(ApplicableMethod(GroupGeneralMappingByImagesNC, arguments, 0, "all")), arguments);
+  SetIsMapping(map, true);
+  return map;
+end;
+
+# From rec(generators, matrices), and perhaps a function `image`.
 Modules@.Homomorphism := function(G, chi, found)
-  local range, kernel, flag, map;
+  local range, kernel, build, map;
   range := GroupWithGenerators(found.matrices);
   kernel := ClassPositionsOfKernel(Common@.Values(chi));
   SetSize(range, Size(G) / Sum(SizesConjugacyClasses(chi.table){kernel}));
-  flag := RUN_IN_GGMBI;
-  RUN_IN_GGMBI := IsBound(found.image);
-  map := GroupHomomorphismByImagesNC(G, range, found.generators, found.matrices : noassert);
-  RUN_IN_GGMBI := flag;
+  build := GroupHomomorphismByImagesNC;
+  if IsBound(found.image) and not IsPermGroup(G) and not IsPcGroup(G) then
+    build := Modules@.KeepingImages;
+  fi;
+  map := build(G, range, found.generators, found.matrices : noassert);
   SetIsSurjective(map, true);
   if IsBound(found.image) then
     SetShortcuts@(map, rec(image := found.image,

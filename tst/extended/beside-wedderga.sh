@@ -14,6 +14,7 @@ cat >"$mock/init.g" <<'EOF'
 DeclareGlobalFunction("SchurIndex");
 DeclareAttribute("WedderburnDecompositionInfo", IsGroupRing);
 DeclareAttribute("StrongShodaPairs", IsGroup);
+DeclareAttribute("PrimitiveCentralIdempotentsByStrongSP", IsGroupRing);
 DeclareProperty("IsStronglyMonomial", IsGroup);
 DeclareCategory("IsCrossedProduct", IsFLMLORWithOne);
 DeclareOperation("SimpleAlgebraByCharacterInfo", [IsGroupRing, IsCharacter]);
@@ -33,12 +34,18 @@ A := QuaternionAlgebra(CF(7), -1, -1);;
 FG := GroupRing(Rationals, QuaternionGroup(8));;
 areOurs := {} -> [SchurIndex(A) = 2, StrongShodaPairs = SchurIndices.StrongShodaPairs,
   IsCrossedProduct(SchurIndices.WedderburnDecomposition(FG)[5]),
-  ApplicableMethod(WedderburnDecompositionInfo, [FG]) = SchurIndices.WedderburnDecompositionInfo];;
+  HasWedderburnDecompositionInfo = SchurIndices.HasWedderburnDecompositionInfo];;
 before := areOurs();;
 works := SchurIndices.SchurIndex(A) = 2 and HasseInvariants(A) <> []
          and Length(SchurIndices.PrimitiveCentralIdempotentsByStrongSP(FG)) = 5;;
+FG := GroupRing(Rationals, QuaternionGroup(8));;
+theirs := WedderburnDecompositionInfo(FG);;
+apart := not SchurIndices.HasWedderburnDecompositionInfo(FG)
+         and not HasPrimitiveCentralIdempotentsByStrongSP(FG)
+         and Length(SchurIndices.WedderburnDecompositionInfo(FG)) = 5
+         and IsIdenticalObj(WedderburnDecompositionInfo(FG), theirs);;
 UseSchurIndices();
-if loaded = [true, true] and works and not true in before and not false in areOurs() then
+if loaded = [true, true] and works and apart and not true in before and not false in areOurs() then
   $main_job
 fi;
 EOF

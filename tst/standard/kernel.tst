@@ -29,7 +29,8 @@ gap> kernel.ClassDefectGroup(rec(relativeOrders := [2000, 2000]), 2);
 Error, the order of the group is past the limit of 1048576 for a table
 
 # Nor does junk pass a public function, other than a category. A field is an algebra.
-gap> names := Filtered(RecNames(SchurIndices), name -> not IsFilter(SchurIndices.(name)));;
+gap> names := Filtered(Common@SchurIndices.publicNames,
+>                      name -> not IsFilter(SchurIndices.(name)) or IsProperty(SchurIndices.(name)));;
 gap> Filtered(Set(names), name -> ForAny([0 .. 5], count -> ForAny(junk,
 >      x -> not IsRat(x) and Returns(SchurIndices.(name), ListWithIdenticalEntries(count, x)))));
 [ "AsQuaternionAlgebra", "HasseInvariants", "IsBrauerEquivalent", "LocalSchurIndices", "SchurIndex",
@@ -38,5 +39,3 @@ gap> Filtered(Set(names), name -> ForAny([0 .. 5], count -> ForAny(junk,
 # Each component of the record is also a global function
 gap> Filtered(Common@SchurIndices.publicNames, name -> not IsFunction(ValueGlobal(name)));
 [  ]
-gap> Set(Common@SchurIndices.publicNames) = Set(RecNames(SchurIndices));
-true
