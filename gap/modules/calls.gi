@@ -17,19 +17,6 @@ Modules@.CharacterData := {chi, positions, values} ->
       values := Common@.ValueMatrix([values]),
       localIndices := Characters@.CharacterLocalIndices(Common@.rationals, chi));
 
-# Calls a kernel function again after each norm equation that it asks about.
-Modules@.Call := function(build, group, character, field, last)
-  local answers, result;
-  answers := [];
-  while true do
-    result := build(group, character, field, answers, last);
-    if not IsBound(result.question) then
-      return result;
-    fi;
-    Add(answers, Modules@.SolveNormEquations(result.question));
-  od;
-end;
-
 Modules@.Basis := basis -> List(basis.exponents,
   exponents -> Common@.RootSum(basis.conductor, exponents, List(exponents, j -> 1)));
 

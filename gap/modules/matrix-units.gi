@@ -5,8 +5,8 @@ Modules@.Units := function(field, G, chi, onlyDiagonal)
   local positions, result, basis;
   Modules@.CheckDimension(field, chi);
   positions := List(Modules@.Representatives(chi), x -> PositionSorted(AsSSortedList(G), x));
-  result := Modules@.Call(Kernel@.MatrixUnits, ListedGroup@(G),
-                          Modules@.CharacterData(chi, positions, Common@.Values(chi)), field, onlyDiagonal);
+  result := Kernel@.MatrixUnits(ListedGroup@(G), Modules@.CharacterData(chi, positions, Common@.Values(chi)),
+                                field, Modules@.SolveNormEquations, onlyDiagonal);
   basis := Modules@.Basis(result.basis);
   return List(result.units, unit -> Modules@.Coefficients(basis, unit));
 end;

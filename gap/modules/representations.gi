@@ -59,9 +59,10 @@ end;
 Modules@.Matrices := function(field, chi, model, elements)
   local count, result, basis, blocks, matrices;
   count := NrConjugacyClasses(chi.table);
-  result := Modules@.Call(Kernel@.IrreducibleMatrices,
+  result := Kernel@.IrreducibleMatrices(
     Common@.GroupData(model.group, Concatenation(List(Modules@.Representatives(chi), model.image), elements)),
-    Modules@.CharacterData(chi, [1 .. count], Common@.Values(chi)), field, count + [1 .. Length(elements)]);
+    Modules@.CharacterData(chi, [1 .. count], Common@.Values(chi)), field,
+    Modules@.SolveNormEquations, count + [1 .. Length(elements)]);
   basis := Modules@.Basis(result.basis);
   blocks := List(result.blocks, block -> Modules@.Matrix(basis, block));
   Unbind(result.blocks);

@@ -130,6 +130,27 @@ Number primitive_element(const NumberField& field) {
   return theta;
 }
 
+Numbers ask(const NormOracle& oracle, const NormEquations& equations) {
+  require(equations.field.degree() <= limits::norm_equation_degree,
+          "the matrices need a norm equation in a field of degree ", equations.field.degree(),
+          ", which is past the limit of ", limits::norm_equation_degree,
+          "; over a field with more roots of unity they need none");
+  const NumberField field(equations.field);
+  const Number theta = primitive_element(field);
+  Numbers powers{field.one()};
+  while (powers.size() < field.degree()) powers.push_back(field.times(powers.back(), theta));
+  Numbers named{field.times(powers.back(), theta), field.root(equations.field.roots_of_unity(), 1)};
+  for (const CyclicFactor& automorphism : equations.automorphisms)
+    named.push_back(field.conjugate(theta, automorphism.generator));
+  const Matrix answer =
+      oracle(equations, field.coordinates(named) * inverse(field.coordinates(powers)));
+  require(answer.rows() == equations.automorphisms.size() && answer.columns() == field.degree(),
+          "the answer to a norm equation has the wrong shape");
+  Numbers x = field.numbers(answer * field.coordinates(powers));
+  require(equations.is_solved_by(x), "the answer to a norm equation does not solve it");
+  return x;
+}
+
 }  // namespace
 
 std::vector<std::vector<NormEquations::Factor>> NormEquations::left_sides() const {
@@ -184,7 +205,8 @@ std::optional<Integers> NormEquations::solve_with(std::vector<Integers> values) 
 
 // One prime q at a time. If no roots of unity split the q-part of the factor set, the automorphisms
 // of order prime to q fix zeta_q, and their symbols, which have prime power order, take no part.
-std::optional<Numbers> NormSolver::solve(const NormEquations& equations, Effort effort) {
+std::optional<Numbers> solve(const NormEquations& equations, Effort effort,
+                             const NormOracle& oracle) {
   const CyclotomicField level(equations.field.conductor());
   const Int roots = equations.field.roots_of_unity();
   Numbers x(equations.automorphisms.size(), level.one());
@@ -203,7 +225,7 @@ std::optional<Numbers> NormSolver::solve(const NormEquations& equations, Effort 
         if (factors) part = primary;
       }
       if (!factors && effort != Effort::host) return std::nullopt;
-      if (!factors) factors = ask_host(part);
+      if (!factors) factors = ask(oracle, part);
     }
     auto factor = factors->begin();
     for (Index i = 0; i < x.size(); ++i) {
@@ -212,30 +234,6 @@ std::optional<Numbers> NormSolver::solve(const NormEquations& equations, Effort 
     }
   }
   ensure(equations.is_solved_by(x), "the solutions of the norm equations solve them");
-  return x;
-}
-
-Numbers NormSolver::ask_host(const NormEquations& equations) {
-  require(equations.field.degree() <= limits::norm_equation_degree,
-          "the matrices need a norm equation in a field of degree ", equations.field.degree(),
-          ", which is past the limit of ", limits::norm_equation_degree,
-          "; over a field with more roots of unity they need none");
-  const NumberField field(equations.field);
-  const Number theta = primitive_element(field);
-  Numbers powers{field.one()};
-  while (powers.size() < field.degree()) powers.push_back(field.times(powers.back(), theta));
-  if (used_ == answers_.size()) {
-    Numbers named{field.times(powers.back(), theta),
-                  field.root(equations.field.roots_of_unity(), 1)};
-    for (const CyclicFactor& automorphism : equations.automorphisms)
-      named.push_back(field.conjugate(theta, automorphism.generator));
-    throw HostQuestion(equations, field.coordinates(named) * inverse(field.coordinates(powers)));
-  }
-  const Matrix& answer = answers_[used_++];
-  require(answer.rows() == equations.automorphisms.size() && answer.columns() == field.degree(),
-          "the answer to a norm equation has the wrong shape");
-  Numbers x = field.numbers(answer * field.coordinates(powers));
-  require(equations.is_solved_by(x), "the answer to a norm equation does not solve it");
   return x;
 }
 

@@ -1,7 +1,7 @@
 // The equations that split a crossed product whose factor set consists of roots of unity.
 #pragma once
 
-#include <exception>
+#include <functional>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -39,28 +39,14 @@ struct NormEquations {
 // Where solutions are sought. Each effort includes the ones before it.
 enum class Effort { roots_of_unity, circular_numbers, host };
 
-// Equations in terms of an integer theta that generates L. Rows are polynomials in theta.
-struct HostQuestion : std::exception {
-  HostQuestion(NormEquations asked, Matrix rows)
-      : equations(std::move(asked)), polynomials(std::move(rows)) {}
+// Solves the equations by class groups, for which the host has a program. It is given them in terms
+// of an integer theta that generates L, by rows of coefficients of polynomials in theta: for
+// theta^degree, the largest root of unity, and each s_i(theta). It gives such a row for each x_i.
+using NormOracle = std::function<Matrix(const NormEquations&, const Matrix& polynomials)>;
 
-  NormEquations equations;
-  Matrix polynomials;  // Of theta^degree, the largest root of unity, and each s_i(theta).
-};
-
-class NormSolver {
- public:
-  // The answers to the questions that earlier runs have thrown, in their order: a row for each x_i.
-  explicit NormSolver(Matrices answers) : answers_(std::move(answers)) {}
-
-  // The equations must have a solution. Throws a HostQuestion if it needs one more answer.
-  std::optional<Numbers> solve(const NormEquations& equations, Effort effort);
-
- private:
-  Numbers ask_host(const NormEquations& equations);
-
-  Matrices answers_;
-  Index used_ = 0;
-};
+// The equations must have a solution, and the one returned has been checked. There is none if the
+// effort is not enough. The oracle is asked only with Effort::host.
+std::optional<Numbers> solve(const NormEquations& equations, Effort effort,
+                             const NormOracle& oracle);
 
 }  // namespace schur

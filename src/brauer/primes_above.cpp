@@ -60,9 +60,11 @@ PrimesAbove::PrimesAbove(const AbelianField& field, RationalPrime prime)
 
 Cyclotomic PrimesAbove::period(Int j) const {
   const Int m = decomposition_field_.conductor();
-  BigIntegers coefficients(m);
-  for (const Int s : decomposition_field_.stabiliser().elements()) ++coefficients[mul_mod(j, s, m)];
-  return Cyclotomic(std::move(coefficients)).at_level(conductor_).modulo(p());
+  const Integers units = decomposition_field_.stabiliser().elements();
+  const Integers exponents = period_exponents(j, units, m);
+  const Cyclotomic trace =
+      Cyclotomic::sum_of_roots(exponents, m) * (units.size() / exponents.size());
+  return trace.at_level(conductor_).modulo(p());
 }
 
 bool PrimesAbove::is_primitive(const Cyclotomic& idempotent) const {

@@ -5,7 +5,7 @@
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
-#include "linear/matrices.hpp"
+#include "linear/modular_matrix.hpp"
 
 namespace schur {
 namespace {

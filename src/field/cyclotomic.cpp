@@ -19,12 +19,37 @@ void check_level(Int level) {
 
 }  // namespace
 
+Integers period_exponents(Int j, const Integers& units, Int n) {
+  Integers exponents;
+  for (const Int unit : units) exponents.push_back(mul_mod(j, unit, n));
+  std::ranges::sort(exponents);
+  exponents.erase(std::unique(exponents.begin(), exponents.end()), exponents.end());
+  return exponents;
+}
+
+Int value_at_root(const fmpz* coefficients, Int count, const PrimeField& field,
+                  const Integers& zeta, Int t) {
+  Int sum = 0;
+  for (Int j = 0; j < count; ++j) {
+    if (coefficients[j] == 0) continue;
+    const auto coefficient = static_cast<Int>(fmpz_fdiv_ui(coefficients + j, field.prime()));
+    sum = field.reduce(sum + field.times(coefficient, zeta[mul_mod(j, t, std::ssize(zeta))]));
+  }
+  return sum;
+}
+
 Cyclotomic::Cyclotomic(BigIntegers coefficients) : coefficients_(std::move(coefficients)) {
   check_level(level());
 }
 
 Cyclotomic Cyclotomic::integer(const BigInt& value, Int level) {
   return Cyclotomic({value}).at_level(level);
+}
+
+Cyclotomic Cyclotomic::sum_of_roots(const Integers& exponents, Int level) {
+  BigIntegers coefficients(level);
+  for (const Int j : exponents) ++coefficients[j];
+  return Cyclotomic(std::move(coefficients));
 }
 
 Cyclotomic Cyclotomic::at_level(Int multiple) const {
@@ -72,12 +97,8 @@ bool Cyclotomic::is_zero() const {
 }
 
 Int Cyclotomic::image(const PrimeField& field, const Integers& zeta, Int t) const {
-  Int sum = 0;
-  for (Int j = 0; j < level(); ++j) {
-    if (coefficients_[j] == 0) continue;
-    sum += field.times(residue(coefficients_[j], field.prime()), zeta[j * t % level()]);
-  }
-  return field.reduce(sum);
+  static_assert(sizeof(BigInt) == sizeof(fmpz));
+  return value_at_root(coefficients_.front().raw(), level(), field, zeta, t);
 }
 
 AbelianField Cyclotomic::field() const {

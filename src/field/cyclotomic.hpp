@@ -1,4 +1,5 @@
-// Cyclotomic integers.
+// Cyclotomic integers, each as an integer combination of the n-th roots of unity for some n, and
+// their images modulo a prime.
 #pragma once
 
 #include "arith/big_integer.hpp"
@@ -8,12 +9,21 @@
 
 namespace schur {
 
+// The distinct j s modulo n, for s in a list of units. For a subgroup, the sum of those powers of
+// zeta_n is a Gaussian period.
+Integers period_exponents(Int j, const Integers& units, Int n);
+
+// The image of sigma_t of c_0 + c_1 zeta + ..., given the images of all powers of zeta.
+Int value_at_root(const fmpz* coefficients, Int count, const PrimeField& field,
+                  const Integers& zeta, Int t);
+
 class Cyclotomic {
  public:
   // The coefficients of 1, zeta_n, ..., zeta_n^(n-1). There must be at least one.
   explicit Cyclotomic(BigIntegers coefficients);
 
   static Cyclotomic integer(const BigInt& value, Int level = 1);
+  static Cyclotomic sum_of_roots(const Integers& exponents, Int level);
 
   // The n above, a multiple of the conductor.
   Int level() const { return std::ssize(coefficients_); }

@@ -1,13 +1,36 @@
 #include "field/number_field.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
+#include "field/cyclotomic.hpp"
+#include "linear/echelon.hpp"
 
 namespace schur {
+namespace {
+
+// For each number, a row of its coefficients at the given powers of the root of unity.
+Matrix coefficients_at(const Numbers& numbers, const std::vector<Index>& powers) {
+  BigInt denominator = 1;
+  for (const Number& x : numbers) fmpz_lcm(denominator.raw(), denominator.raw(), x.raw()->den);
+  IntegerMatrix rows(numbers.size(), powers.size());
+  BigInt factor;
+  for (Index i = 0; i < numbers.size(); ++i) {
+    const fmpq_poly_struct* x = numbers[i].raw();
+    fmpz_divexact(factor.raw(), denominator.raw(), x->den);
+    for (Index j = 0; j < powers.size(); ++j) {
+      if (std::cmp_less(powers[j], x->length))
+        fmpz_mul(rows.entry(i, j), x->coeffs + powers[j], factor.raw());
+    }
+  }
+  return Matrix(std::move(rows), std::move(denominator));
+}
+
+}  // namespace
 
 void copy_number(fmpq_poly_struct* fresh, const fmpq_poly_struct* source) {
   fmpq_poly_init(fresh);
@@ -86,13 +109,9 @@ Number CyclotomicField::trace(const Number& x, const Integers& units) const {
 }
 
 Int CyclotomicField::image(const Number& x, const PrimeField& field, const Integers& zeta, Int t) {
-  const auto reduce = [&](const fmpz* n) {
-    return static_cast<Int>(fmpz_fdiv_ui(n, field.prime()));
-  };
-  Int sum = 0;
-  for (Int j = 0; j < x.raw()->length; ++j)
-    sum += field.times(reduce(x.raw()->coeffs + j), zeta[mul_mod(j, t, std::ssize(zeta))]);
-  return field.times(sum, field.inverse(reduce(x.raw()->den)));
+  const Int numerator = value_at_root(x.raw()->coeffs, x.raw()->length, field, zeta, t);
+  return field.times(numerator,
+                     field.inverse(residue(BigInt::copy_of(x.raw()->den), field.prime())));
 }
 
 // The sums over the orbits on roots of unity span the field.
@@ -102,59 +121,45 @@ NumberField::NumberField(AbelianField field, Int level)
       is_power_basis_(field_.degree() == static_cast<Int>(cyclotomic_degree())) {
   require(field_.degree() <= static_cast<Int>(limits::field_degree), "a field of degree ",
           field_.degree(), " is needed, which is past the limit of ", limits::field_degree);
+  pivots_.resize(cyclotomic_degree());
+  std::iota(pivots_.begin(), pivots_.end(), 0);
   const Int conductor = field_.conductor();
   const Integers units = field_.stabiliser().elements();
   std::vector<bool> seen(conductor);
   Echelon span;
   for (Int j = 0; j < conductor && std::ssize(basis_) < field_.degree(); ++j) {
-    Integers orbit;
-    BigIntegers sum(conductor);
-    for (const Int unit : units) {
-      const Int image = mul_mod(j, unit, conductor);
-      if (seen[image]) continue;
-      seen[image] = true;
-      orbit.push_back(image);
-      sum[image] = 1;
-    }
-    if (orbit.empty()) continue;
-    Number x = evaluated(sum, conductor);
-    if (!is_power_basis_ && !span.add(coefficients({x}))) continue;
+    if (seen[j]) continue;
+    Integers orbit = period_exponents(j, units, conductor);
+    for (const Int k : orbit) seen[k] = true;
+    Number x = evaluated(Cyclotomic::sum_of_roots(orbit, conductor).coefficients(), conductor);
+    if (!is_power_basis_ && !span.add(coefficients_at({x}, pivots_))) continue;
     basis_.push_back(std::move(x));
     exponents_.push_back(std::move(orbit));
   }
   if (is_power_basis_) return;
   pivots_ = span.pivots();
-  from_pivots_ = inverse(columns_of(coefficients(basis_), pivots_));
-}
-
-Matrix NumberField::coefficients(const Numbers& numbers) const {
-  Matrix rows(numbers.size(), cyclotomic_degree());
-  for (Index i = 0; i < numbers.size(); ++i) {
-    for (Int j = 0; j < numbers[i].raw()->length; ++j)
-      fmpq_poly_get_coeff_fmpq(rows.entry(i, j), numbers[i].raw(), j);
-  }
-  return rows;
+  from_pivots_ = inverse(coefficients_at(basis_, pivots_));
 }
 
 Matrix NumberField::coordinates(const Numbers& numbers) const {
-  if (is_power_basis_) return coefficients(numbers);
-  Matrix rows(numbers.size(), degree());
-  for (Index i = 0; i < numbers.size(); ++i) {
-    for (Index j = 0; j < degree(); ++j)
-      fmpq_poly_get_coeff_fmpq(rows.entry(i, j), numbers[i].raw(), static_cast<slong>(pivots_[j]));
-  }
-  return rows * from_pivots_;
+  Matrix rows = coefficients_at(numbers, pivots_);
+  return is_power_basis_ ? rows : rows * from_pivots_;
 }
 
 Numbers NumberField::numbers(const Matrix& coordinates) const {
-  const Matrix rows = reshaped(coordinates, degree());
-  Numbers result(rows.rows());
+  Numbers result;
+  result.reserve(coordinates.rows() * coordinates.columns() / degree());
   Number term;
-  for (Index i = 0; i < rows.rows(); ++i) {
-    for (Index j = 0; j < degree(); ++j) {
-      if (fmpq_is_zero(rows.entry(i, j)) != 0) continue;
-      fmpq_poly_scalar_mul_fmpq(term.raw(), basis_[j].raw(), rows.entry(i, j));
-      fmpq_poly_add(result[i].raw(), result[i].raw(), term.raw());
+  for (Index i = 0; i < coordinates.rows(); ++i) {
+    for (Index first = 0; first < coordinates.columns(); first += degree()) {
+      fmpq_poly_struct* sum = result.emplace_back().raw();
+      for (Index j = 0; j < degree(); ++j) {
+        const fmpz* x = coordinates.numerators().entry(i, first + j);
+        if (*x == 0) continue;
+        fmpq_poly_scalar_mul_fmpz(term.raw(), basis_[j].raw(), x);
+        fmpq_poly_add(sum, sum, term.raw());
+      }
+      fmpq_poly_scalar_div_fmpz(sum, sum, coordinates.denominator().raw());
     }
   }
   return result;
@@ -169,7 +174,7 @@ Matrix NumberField::multiplication(const Number& x) const {
 Matrix NumberField::trace_form() const {
   const Int conductor = field_.conductor();
   const Integers traces = ramanujan_sums(conductor);
-  Matrix form(degree(), degree());
+  IntegerMatrix form(degree(), degree());
   for (Index a = 0; a < degree(); ++a) {
     for (Index b = 0; b < degree(); ++b) {
       Int sum = 0;
@@ -177,7 +182,7 @@ Matrix NumberField::trace_form() const {
       form.set(a, b, sum * std::ssize(exponents_[a]));
     }
   }
-  return form;
+  return Matrix(std::move(form));
 }
 
 Integers NumberField::automorphisms_over(const AbelianField& subfield) const {

@@ -3,6 +3,7 @@
 
 #include <flint/fmpq_poly.h>
 
+#include <memory>
 #include <vector>
 
 #include "arith/flint_owner.hpp"
@@ -96,8 +97,6 @@ class NumberField : public CyclotomicField {
   Integers automorphisms_over(const AbelianField& subfield) const;
 
  private:
-  Matrix coefficients(const Numbers& numbers) const;
-
   AbelianField field_;
   Numbers basis_;
   std::vector<Integers> exponents_;
@@ -105,5 +104,7 @@ class NumberField : public CyclotomicField {
   std::vector<Index> pivots_;
   Matrix from_pivots_{0, 0};
 };
+
+using SharedField = std::shared_ptr<const NumberField>;
 
 }  // namespace schur

@@ -8,10 +8,11 @@
 #include "interface/formats.hpp"
 #include "interface/functions.hpp"
 #include "interface/group_format.hpp"
+#include "interface/matrix_format.hpp"
+#include "linear/echelon.hpp"
 #include "representation/matrix_units.hpp"
 #include "representation/rank_one.hpp"
 #include "representation/representation.hpp"
-#include "representation/small_basis.hpp"
 
 namespace schur {
 namespace {
@@ -64,66 +65,28 @@ TabulatedCharacter read_character(const Value& value, const Elements& marked,
   return {classes, read_local_data(field, value["localIndices"]), std::move(values)};
 }
 
-// rec(numerators, denominator)
-Matrix read_matrix(const Value& value) {
-  const List& rows = value["numerators"].list("a matrix");
-  const BigInt denominator = value["denominator"].big_integer("a denominator");
-  require(!rows.empty() && denominator > 0, "a matrix needs a row, and a positive denominator");
-  const Index width = rows.front().list("a row").size();
-  for (const Value& row : rows) row.list("a row", width);
-  Matrix matrix(rows.size(), width);
-  for (Index i = 0; i < rows.size(); ++i) {
-    for (Index j = 0; j < width; ++j)
-      matrix.set(i, j, rows[i].list("a row")[j].big_integer("an entry"), denominator);
-  }
-  return matrix;
+// The host's function takes rec(conductor, roots, orders, targets, polynomials).
+NormOracle read_oracle(const Value& function) {
+  return [&function](const NormEquations& equations, const Matrix& polynomials) {
+    const auto write_order = [](const CyclicFactor& factor) { return factor.order; };
+    return read_matrix(function({record({{"conductor", equations.field.conductor()},
+                                         {"roots", equations.field.roots_of_unity()},
+                                         {"orders", list_of(equations.automorphisms, write_order)},
+                                         {"targets", list_of(equations.targets)},
+                                         {"polynomials", write_matrix(polynomials)}})}));
+  };
 }
 
-Value write_matrix(const Matrix& matrix) {
-  const auto [numerators, denominator] = cleared(matrix);
-  List rows;
-  for (Index i = 0; i < matrix.rows(); ++i) {
-    List row;
-    row.reserve(matrix.columns());
-    for (Index j = 0; j < matrix.columns(); ++j) row.emplace_back(numerators.get(i, j));
-    rows.emplace_back(std::move(row));
-  }
-  return record({{"numerators", std::move(rows)}, {"denominator", denominator}});
-}
-
-// Each member is a list of exponents of the root of unity.
-Value write_basis(const NumberField& field) {
-  return record({{"conductor", field.abelian().conductor()},
-                 {"exponents", list_of(field.basis_exponents(),
-                                       [](const Integers& orbit) { return list_of(orbit); })}});
-}
-
-Value write_question(const HostQuestion& question) {
-  const NormEquations& equations = question.equations;
-  const auto write_order = [](const CyclicFactor& factor) { return factor.order; };
-  return record({{"conductor", equations.field.conductor()},
-                 {"roots", equations.field.roots_of_unity()},
-                 {"orders", list_of(equations.automorphisms, write_order)},
-                 {"targets", list_of(equations.targets)},
-                 {"polynomials", write_matrix(question.polynomials)}});
-}
-
-// The arguments begin (G with elements marked, a character, F, the answers to earlier questions).
-// The result may be rec(question), which must be answered in the next call.
-template <class Use>
+// The arguments begin (G with elements marked, a character, F, a solver of norm equations).
+template <std::invocable<const IrreducibleModule&, const Elements&> Use>
 Value with_module(const List& arguments, Use use) {
   const MarkedGroup group = read_group(arguments[0]);
   const Classes classes(group.group);
   const TabulatedCharacter character = read_character(arguments[1], group.marked, classes);
   require(read_value_matrix(arguments[1]["values"]).field(0) == character.field(),
           "the values must generate the field");
-  const AbelianField field = read_field(arguments[2]);
-  NormSolver solver(map(arguments[3].list("the answers"), read_matrix));
-  try {
-    return use(IrreducibleModule(character, field, solver), group.marked);
-  } catch (const HostQuestion& question) {
-    return record({{"question", write_question(question)}});
-  }
+  return use(IrreducibleModule(character, read_field(arguments[2]), read_oracle(arguments[3])),
+             group.marked);
 }
 
 // (..., the positions of generators)
@@ -147,7 +110,7 @@ Value irreducible_matrices(const List& arguments) {
 
 // The distinct coefficients, and for each marked element the position of its own.
 Value write_unit(const Matrix& unit, const Elements& marked) {
-  const IntegerMatrix numerators = cleared(unit).numerators;
+  const IntegerMatrix& numerators = unit.numerators();
   std::map<BigIntegers, Index> positions;
   Matrices values;
   Value entries = list_of(marked, [&](Element x) {
@@ -181,15 +144,15 @@ Value rank_one_projector(const List& arguments) {
   const std::optional<Projector> projector = projector_of_rank_one(restricted, algebra);
   if (!projector) return Fail();
   const NumberField centre(algebra.centre);
-  Matrix coefficients(subgroup.group.order(), centre.degree());
+  Matrices coefficients(subgroup.group.order(), Matrix(1, centre.degree()));
   for (const auto& [coefficient, elements] : projector->terms()) {
     const Matrix row = centre.coordinates({coefficient});
-    for (const Element x : elements) place(coefficients, x, 0, row);
+    for (const Element x : elements) coefficients[x] = row;
   }
   return record({{"field", write_field(field)},
                  {"center", write_field(algebra.centre)},
                  {"basis", write_basis(centre)},
-                 {"projector", write_unit(coefficients, subgroup.marked)}});
+                 {"projector", write_unit(stacked(coefficients), subgroup.marked)}});
 }
 
 // (K, a matrix over it): the positions of independent rows, from the first on.
@@ -240,7 +203,7 @@ Value matrices_from_inner_products(const List& arguments) {
             "the inner product must be invariant");
   const SharedModule module = in_small_basis(spanned, generators, field);
   const auto write = [&](Element x) {
-    return write_matrix(module->act(basis_over_scalars(*module), x));
+    return write_matrix(module->act(basis_over_scalars(*field, module->dimension()), x));
   };
   return record({{"basis", write_basis(*field)}, {"matrices", list_of(generators, write)}});
 }

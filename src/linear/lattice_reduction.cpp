@@ -24,18 +24,17 @@ void lll(IntegerMatrix& matrix, fmpz_mat_struct* transformation, rep_type kind, 
 
 // A call cannot be interrupted, so each takes only a few vectors more than the last. A weak
 // reduction first makes the strong one quicker.
-Matrix lll_basis(Matrix form) {
+Matrix lll_basis(const Matrix& positive_form) {
   constexpr Index step = 16;
+  IntegerMatrix form = primitive_part(positive_form);
   const Index size = form.rows();
-  form = divided(primitive_part(form));
-  Matrix basis = identity_matrix(size);
+  IntegerMatrix basis = IntegerMatrix::identity(size);
   const auto reduce_first = [&](Index count, double delta) {
-    IntegerMatrix gram = cleared(window(form, 0, 0, count, count)).numerators;
-    IntegerMatrix change(count, count);
-    fmpz_mat_one(change.raw());
+    IntegerMatrix gram = window(form, 0, 0, count, count);
+    IntegerMatrix change = IntegerMatrix::identity(count);
     lll(gram, change.raw(), GRAM, delta);
-    const auto apply = [&](Matrix& matrix) {
-      place(matrix, 0, 0, divided(change) * window(matrix, 0, 0, count, size));
+    const auto apply = [&](IntegerMatrix& matrix) {
+      set_window(matrix, 0, 0, change * window(matrix, 0, 0, count, size));
     };
     apply(basis);
     apply(form);
@@ -46,8 +45,14 @@ Matrix lll_basis(Matrix form) {
     for (Index done = 0; done < size; done += step)
       reduce_first(std::min(done + step, size), delta);
   }
-  return basis;
+  return Matrix(std::move(basis));
 }
+
+// Rows of fractions over one denominator, which need not be in lowest terms.
+struct Fractions {
+  IntegerMatrix numerators;
+  BigInt denominator;
+};
 
 // A basis of the lattice that the unit vectors and some others span. A vector with a coordinate
 // below 1 replaces that member of the basis, which lowers the determinant. Unlike Hermite's form,
@@ -55,7 +60,9 @@ Matrix lll_basis(Matrix form) {
 class Exchange {
  public:
   explicit Exchange(const Matrix& vectors)
-      : vectors_(cleared(vectors)), coordinates_(vectors_), basis_(width(), width()) {
+      : vectors_{vectors.numerators(), vectors.denominator()},
+        coordinates_(vectors_),
+        basis_(width(), width()) {
     for (Index i = 0; i < width(); ++i) basis_.set(i, i, vectors_.denominator);
     while (coordinates_.denominator != 1) {
       poll_interrupt();
@@ -68,7 +75,7 @@ class Exchange {
     }
   }
 
-  Matrix basis() const { return divided(basis_, vectors_.denominator); }
+  Matrix basis() const { return Matrix(basis_, vectors_.denominator); }
 
  private:
   using Position = std::pair<Index, Index>;
@@ -122,17 +129,14 @@ class Exchange {
     fmpz_mul(coordinate(row, column), denominator.raw(), denominator.raw());
     _fmpz_vec_swap(vectors_.numerators.entry(row, 0), basis_.entry(column, 0), length);
 
-    BigInt common;
-    fmpz_mat_content(common.raw(), coordinates_.numerators.raw());
     denominator *= pivot;
-    common = gcd(common, denominator) * pivot.sign();
-    fmpz_mat_scalar_divexact_fmpz(coordinates_.numerators.raw(), coordinates_.numerators.raw(),
-                                  common.raw());
+    const BigInt common = gcd(coordinates_.numerators.content(), denominator) * pivot.sign();
+    coordinates_.numerators /= common;
     denominator /= common;
   }
 
-  ClearedMatrix vectors_;
-  ClearedMatrix coordinates_;
+  Fractions vectors_;
+  Fractions coordinates_;
   IntegerMatrix basis_;
 };
 

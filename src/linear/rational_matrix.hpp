@@ -1,79 +1,79 @@
-// Matrices over Q. Vectors are rows, and matrices act on the right.
+// Matrices over Q, each as an integer matrix over one denominator. Vectors are rows, and matrices
+// act on them from the right.
 #pragma once
 
 #include <vector>
 
+#include "arith/big_integer.hpp"
 #include "arith/integer.hpp"
-#include "linear/matrices.hpp"
+#include "linear/integer_matrix.hpp"
 
 namespace schur {
 
-using Matrix = RationalMatrix;
+// It is kept in lowest terms, with a positive denominator.
+class Matrix {
+ public:
+  // The zero matrix.
+  Matrix(Index rows, Index columns) : numerators_(rows, columns) {}
+  explicit Matrix(IntegerMatrix numerators, BigInt denominator = 1);
+
+  Index rows() const { return numerators_.rows(); }
+  Index columns() const { return numerators_.columns(); }
+  const IntegerMatrix& numerators() const { return numerators_; }
+  const BigInt& denominator() const { return denominator_; }
+
+  // An entry, rounded.
+  double approximate(Index i, Index j) const;
+
+  bool operator==(const Matrix& other) const = default;
+
+ private:
+  IntegerMatrix numerators_;
+  BigInt denominator_ = 1;
+};
+
 using Matrices = std::vector<Matrix>;
 
-Matrix identity_matrix(Index size);
+inline Matrix identity_matrix(Index size) { return Matrix(IntegerMatrix::identity(size)); }
 Matrix unit_vector(Index size, Index position);
 
 Matrix operator*(const Matrix& left, const Matrix& right);
-Matrix operator+(Matrix left, const Matrix& right);
-Matrix scaled(Matrix matrix, const BigInt& numerator, const BigInt& denominator = 1);
+Matrix operator+(const Matrix& left, const Matrix& right);
+Matrix scaled(const Matrix& matrix, const BigInt& numerator, const BigInt& denominator = 1);
+inline Matrix operator-(const Matrix& left, const Matrix& right) {
+  return left + scaled(right, -1);
+}
 Matrix transposed(const Matrix& matrix);
+
+// The matrix must be invertible. The inverse is found modulo primes, and then checked.
 Matrix inverse(const Matrix& matrix);
 
 bool is_identity(const Matrix& matrix);
-bool is_integral(const Matrix& matrix);
+inline bool is_integral(const Matrix& matrix) { return matrix.denominator() == 1; }
 bool is_positive_definite(const Matrix& matrix);
 
-// The entries from a corner on, and the reverse.
-Matrix window(const Matrix& matrix, Index row, Index column, Index rows, Index columns);
-void place(Matrix& matrix, Index row, Index column, const Matrix& block);
+// The least positive multiple that is integral, of a matrix that is not zero.
+IntegerMatrix primitive_part(const Matrix& matrix);
 
+// The block of the given size whose first entry is at (row, column).
+Matrix window(const Matrix& matrix, Index row, Index column, Index rows, Index columns);
 inline Matrix row_of(const Matrix& matrix, Index row) {
   return window(matrix, row, 0, 1, matrix.columns());
 }
 Matrix columns_of(const Matrix& matrix, const std::vector<Index>& columns);
 
-// One below the other. There must be at least one.
-Matrix stacked(const Matrices& parts);
-
-// The same entries, in rows of another length.
+// The same entries, read row by row, in rows of another length.
 Matrix reshaped(const Matrix& matrix, Index columns);
 
-// The matrix times a block diagonal one with equal blocks.
+// Some matrices one below the other, side by side, or along the diagonal. There must be one.
+Matrix stacked(const Matrices& parts);
+Matrix side_by_side(const Matrices& parts);
+Matrix block_diagonal(const Matrices& parts);
+
+// The matrix times a block diagonal one whose blocks are all equal to the given one.
 Matrix times_blocks(const Matrix& matrix, const Matrix& block);
 
-struct ClearedMatrix {
-  IntegerMatrix numerators;
-  BigInt denominator;
-};
-
-ClearedMatrix cleared(const Matrix& matrix);
-Matrix divided(const IntegerMatrix& numerators, const BigInt& denominator = 1);
-
-// The least positive multiple that is integral, of a matrix that is not zero.
-IntegerMatrix primitive_part(const Matrix& matrix);
-
-Int residue(const fmpq* x, Int prime);
-
-// A growing space of vectors modulo a prime. Those that are independent there are so over Q.
-class Echelon {
- public:
-  explicit Echelon(Int prime = (Int{1} << 61) - 1) : prime_(prime) {}
-
-  // Whether the space has grown.
-  bool add(const Integers& residues);
-  bool add(const Matrix& matrix, Index row = 0);
-  void add_rows(const Matrix& matrix);
-
-  Index rank() const { return pivots_.size(); }
-
-  // Columns on which the vectors are independent.
-  const std::vector<Index>& pivots() const { return pivots_; }
-
- private:
-  Int prime_;
-  std::vector<std::vector<ulong>> rows_;
-  std::vector<Index> pivots_;
-};
+// One row, modulo a prime that does not divide the denominator.
+Integers residues(const Matrix& matrix, Index row, Int prime);
 
 }  // namespace schur

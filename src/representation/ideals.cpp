@@ -8,6 +8,7 @@
 
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
+#include "linear/echelon.hpp"
 
 namespace schur {
 namespace {
@@ -56,7 +57,8 @@ class SphericalFunction {
 
 // Elements g for which the projector times g is a basis. A function is known by its values at
 // enough places, modulo a prime.
-Elements spin(const Group& group, const SphericalFunction& function, Int level, Index copies) {
+Elements spanning_elements(const Group& group, const SphericalFunction& function, Int level,
+                           Index copies) {
   const PrimeField field(level, Int{1} << 30);
   const Integers zeta = field.roots_of_unity(level);
   std::minstd_rand random;
@@ -65,29 +67,27 @@ Elements spin(const Group& group, const SphericalFunction& function, Int level, 
     for (Element i = 0; i < places.size(); ++i)
       places[i] = count < group.order() ? static_cast<Element>(random() % group.order()) : i;
     Echelon span(field.prime());
-    Elements basis;
-    const auto offer = [&](Element g) {
+    const auto is_new = [&](Element g) {
       Integers values;
-      for (const Element place : places)
-        values.push_back(CyclotomicField::image(function(group.product(g, place)), field, zeta));
-      if (span.add(values)) basis.push_back(g);
+      for (const Element x : places)
+        values.push_back(CyclotomicField::image(function(group.product(g, x)), field, zeta));
+      return span.add(values);
     };
-    offer(0);
-    for (Index i = 0; i < basis.size(); ++i) {
-      for (const Element generator : group.generators()) {
-        if (basis.size() == copies) return basis;
-        offer(group.product(basis[i], generator));
-      }
-    }
+    Elements basis;
+    if (is_new(0)) basis.push_back(0);
+    const auto image = [&](Element g, Index k) { return group.product(g, group.generators()[k]); };
+    spin(basis, group.generators().size(), image, is_new, copies);
     if (basis.size() == copies) return basis;
     ensure(count < group.order(), "an ideal has the dimension that its rank says");
   }
 }
 
-class SpannedModule : public Module {
+class SpannedModule : public GroupModule {
  public:
   SpannedModule(const SharedField& field, Index copies, InnerProduct product)
-      : Module(field, copies), product_(std::move(product)), dual_(inverse(inner_products(0))) {}
+      : GroupModule(field, copies),
+        product_(std::move(product)),
+        dual_(inverse(inner_products(0))) {}
 
   Matrix act(const Matrix& vectors, Element x) const override {
     if (!matrices_.contains(x)) matrices_.emplace(x, inner_products(x) * dual_);
@@ -107,7 +107,7 @@ class SpannedModule : public Module {
 };
 
 // The image of some vectors under the projector.
-Matrix projected(const Group& group, const Module& module, const Projector& projector,
+Matrix projected(const Group& group, const GroupModule& module, const Projector& projector,
                  const Matrix& vectors) {
   std::unordered_map<Element, Index> term_of;
   for (Index i = 0; i < projector.terms().size(); ++i) {
@@ -120,30 +120,31 @@ Matrix projected(const Group& group, const Module& module, const Projector& proj
       group, projector.generators(), vectors,
       [&](const Matrix& images, Index i) { return images * generators[i]; },
       [&](Element x, const Matrix& images) {
-        if (term_of.contains(x)) sums[term_of[x]] = std::move(sums[term_of[x]]) + images;
+        if (term_of.contains(x)) sums[term_of[x]] = sums[term_of[x]] + images;
       });
   Matrix total = zero;
   for (Index i = 0; i < sums.size(); ++i) {
     const Matrix scalar = module.scalars()->multiplication(projector.terms()[i].coefficient);
-    total = std::move(total) + times_blocks(sums[i], scalar);
+    total = total + times_blocks(sums[i], scalar);
   }
   return total;
 }
 
 // A basis over Q of the submodule that one vector generates, in a sum of copies of the module.
-Matrices spun(const Module& module, const Matrices& generators, const Matrix& vector,
+Matrices spun(const GroupModule& module, const Matrices& generators, const Matrix& vector,
               Echelon& span) {
   const Multiples multiples(module.scalars(), *module.scalars());
   Matrices basis;
-  const auto offer = [&](const Matrix& image) {
-    if (!span.add(image)) return;
+  const auto is_new = [&](const Matrix& image) {
+    if (!span.add(image)) return false;
     basis.push_back(multiples(image));
     span.add_rows(basis.back());
+    return true;
   };
-  offer(vector);
-  for (Index i = 0; i < basis.size(); ++i) {  // NOLINT(modernize-loop-convert): it grows.
-    for (const Matrix& generator : generators) offer(times_blocks(row_of(basis[i], 0), generator));
-  }
+  Matrices found;
+  if (is_new(vector)) found.push_back(vector);
+  const auto image = [&](const Matrix& v, Index k) { return times_blocks(v, generators[k]); };
+  spin(found, generators.size(), image, is_new);
   return basis;
 }
 
@@ -152,7 +153,7 @@ Matrices spun(const Module& module, const Matrices& generators, const Matrix& ve
 // The coefficient of x is the inner product of v / x with v, over the field.
 Projector::Projector(const Group& group, const SubgroupModule& source, const NumberField& field)
     : generators_(source.subgroup.generators) {
-  const Module& module = *source.module;
+  const GroupModule& module = *source.module;
   const Matrix first = unit_vector(module.dimension(), 0);
   const Matrix pairing = module.form() * transposed(Multiples(module.scalars(), field)(first)) *
                          inverse(field.trace_form());
@@ -165,7 +166,7 @@ Projector::Projector(const Group& group, const SubgroupModule& source, const Num
         rows.push_back(image);
         elements.push_back(group.inverse(x));
       });
-  const Numbers coefficients = field.numbers(divided(primitive_part(stacked(rows) * pairing)));
+  const Numbers coefficients = field.numbers(Matrix(primitive_part(stacked(rows) * pairing)));
   for (Index i = 0; i < elements.size(); ++i) {
     if (coefficients[i].is_zero()) continue;
     auto term = std::ranges::find(terms_, coefficients[i], &Term::coefficient);
@@ -176,14 +177,14 @@ Projector::Projector(const Group& group, const SubgroupModule& source, const Num
 
 Matrix over_rationals(const NumberField& field, Index copies, const InnerProduct& product,
                       Element x) {
-  const Index degree = field.degree();
-  Matrix products(copies * degree, copies * degree);
+  Matrices rows;
   for (Index i = 0; i < copies; ++i) {
     poll_interrupt();
-    for (Index j = 0; j < copies; ++j)
-      place(products, i * degree, j * degree, field.multiplication(product(i, x, j)));
+    Matrices blocks;
+    for (Index j = 0; j < copies; ++j) blocks.push_back(field.multiplication(product(i, x, j)));
+    rows.push_back(side_by_side(blocks));
   }
-  return products;
+  return stacked(rows);
 }
 
 SharedModule spanned_module(const SharedField& field, Index copies, InnerProduct product) {
@@ -195,7 +196,7 @@ SharedModule ideal_module(const TabulatedCharacter& character, const SharedField
                           const Projector& projector, Index copies) {
   const Group& group = character.group();
   SphericalFunction function(character, field, projector);
-  Elements basis = spin(group, function, field->level(), copies);
+  Elements basis = spanning_elements(group, function, field->level(), copies);
   return spanned_module(
       field, copies,
       [&group, function = std::move(function), basis = std::move(basis)](Index i, Element x,
@@ -212,27 +213,27 @@ SharedModule remainder(const Group& group, const SharedModule& module, const Pro
   const Index size = count * module->dimension();
   const Matrices generators = module->matrices(group.generators());
   std::minstd_rand random;
-  Matrix vectors(count, module->dimension());
+  IntegerMatrix vectors(count, module->dimension());
   Echelon span;
   Matrices submodule;
   for (Index tries = 0; submodule.size() != copies; ++tries) {
     ensure(tries < 4 * size + 100, "a module holds each one of lower rank");
     for (Index row = 0; row < count; ++row) {
-      fmpq* entry = vectors.entry(row, random() % vectors.columns());
-      fmpq_add_si(entry, entry, 1);
+      fmpz* entry = vectors.entry(row, random() % vectors.columns());
+      fmpz_add_ui(entry, entry, 1);
     }
     span = Echelon();
     submodule = spun(*module, generators,
-                     reshaped(projected(group, *module, projector, vectors), size), span);
+                     reshaped(projected(group, *module, projector, Matrix(vectors)), size), span);
   }
 
   const Index degree = module->scalars()->degree();
   Matrices complement;
   for (Index position = 0; position < size; position += degree) {
     if (!span.add(unit_vector(size, position))) continue;
-    Matrix& rows = complement.emplace_back(degree, size);
-    place(rows, 0, position, identity_matrix(degree));
-    span.add_rows(rows);
+    IntegerMatrix rows(degree, size);
+    set_window(rows, 0, position, IntegerMatrix::identity(degree));
+    span.add_rows(complement.emplace_back(std::move(rows)));
   }
   Matrix embedding = stacked(complement);
   Matrix projection =

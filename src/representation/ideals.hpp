@@ -5,7 +5,7 @@
 #include <functional>
 #include <vector>
 
-#include "representation/module.hpp"
+#include "representation/group_module.hpp"
 #include "representation/tabulated_character.hpp"
 
 namespace schur {

@@ -8,7 +8,6 @@
 #include "descent/descent.hpp"
 #include "representation/leaf_module.hpp"
 #include "representation/rank_one.hpp"
-#include "representation/small_basis.hpp"
 
 namespace schur {
 namespace {
@@ -67,9 +66,9 @@ class IrreducibleModule::Residue {
     character_ = &own_.emplace(*classes_, character.algebra(), std::move(values));
   }
 
-  std::optional<SubgroupModule> module(const LocalData& algebra, NormSolver& solver,
+  std::optional<SubgroupModule> module(const LocalData& algebra, const NormOracle& oracle,
                                        Effort effort) const {
-    SharedModule module = module_of_rank_one(*character_, algebra, solver, effort);
+    SharedModule module = module_of_rank_one(*character_, algebra, oracle, effort);
     if (!module) return std::nullopt;
     return SubgroupModule{subgroup_, own_ ? inflated(std::move(module), *quotient_) : module};
   }
@@ -85,7 +84,7 @@ class IrreducibleModule::Residue {
 // The least subfield of F that keeps the module irreducible makes the least work. More roots of
 // unity may spare a norm equation, and only then is the host asked.
 IrreducibleModule::IrreducibleModule(const TabulatedCharacter& character, const AbelianField& field,
-                                     NormSolver& solver)
+                                     const NormOracle& oracle)
     : character_(&character), field_(field) {
   character.check_irreducible();
   const EndState end = end_state(character);
@@ -106,8 +105,8 @@ IrreducibleModule::IrreducibleModule(const TabulatedCharacter& character, const 
     const LocalData algebra = own.over(subfield);
     std::optional<SubgroupModule> block =
         end.leaf ? leaf_module(character.group(), end.state, twist_of(character, end), algebra,
-                               solver, effort)
-                 : residue_->module(algebra, solver, effort);
+                               oracle, effort)
+                 : residue_->module(algebra, oracle, effort);
     field_ = subfield;
     if (block) block_ = std::move(*block);
     return block.has_value();

@@ -7,7 +7,7 @@
 
 #include "brauer/cyclotomic_algebra.hpp"
 #include "brauer/norm_equations.hpp"
-#include "representation/module.hpp"
+#include "representation/group_module.hpp"
 #include "representation/tabulated_character.hpp"
 
 namespace schur {
@@ -16,7 +16,7 @@ class IrreducibleModule {
  public:
   // The character must outlive it.
   IrreducibleModule(const TabulatedCharacter& character, const AbelianField& field,
-                    NormSolver& solver);
+                    const NormOracle& oracle);
   ~IrreducibleModule();
   IrreducibleModule(const IrreducibleModule&) = delete;
   IrreducibleModule& operator=(const IrreducibleModule&) = delete;

@@ -70,10 +70,11 @@ class SplitLeaf {
 };
 
 // A product u of symbols, times a in A, sends v to sigma_u(v) x_u lambda(a).
-class Semilinear : public Module {
+class Semilinear : public GroupModule {
  public:
   Semilinear(SplitLeaf leaf, const Numbers& solution)
-      : Module(std::make_shared<NumberField>(leaf.equations_.field), 1), leaf_(std::move(leaf)) {
+      : GroupModule(std::make_shared<NumberField>(leaf.equations_.field), 1),
+        leaf_(std::move(leaf)) {
     const NumberField& field = *scalars();
     std::vector<Product> products{{0, 1, field.one()}};
     for (Index i = 0; i < solution.size(); ++i) {
@@ -136,12 +137,12 @@ LocalData local_data(const Presentation& leaf) {
 }
 
 std::optional<SubgroupModule> leaf_module(const Group& group, const CliffordState& leaf, Int twist,
-                                          const LocalData& over_field, NormSolver& solver,
+                                          const LocalData& over_field, const NormOracle& oracle,
                                           Effort effort) {
   const CyclicSection section(group, leaf.kernel, leaf.root);
   const auto attempt = [&](const AbelianField& field, Effort now) -> std::optional<SubgroupModule> {
     const SplitLeaf split(section, leaf.top, twist, field);
-    const std::optional<Numbers> solution = solver.solve(split.equations(), now);
+    const std::optional<Numbers> solution = solve(split.equations(), now, oracle);
     if (!solution) return std::nullopt;
     return split.module(*solution);
   };

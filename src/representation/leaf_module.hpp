@@ -9,7 +9,7 @@
 #include "brauer/norm_equations.hpp"
 #include "brauer/splitting_fields.hpp"
 #include "descent/normal_section.hpp"
-#include "representation/module.hpp"
+#include "representation/group_module.hpp"
 
 namespace schur {
 
@@ -19,7 +19,7 @@ LocalData local_data(const Presentation& leaf);
 // root as zeta_n^twist. There is none if the effort does not solve the norm equations, or if no
 // splitting field of the least degree is abelian.
 std::optional<SubgroupModule> leaf_module(const Group& group, const CliffordState& leaf, Int twist,
-                                          const LocalData& over_field, NormSolver& solver,
+                                          const LocalData& over_field, const NormOracle& oracle,
                                           Effort effort);
 
 }  // namespace schur

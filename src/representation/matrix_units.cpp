@@ -4,6 +4,7 @@
 
 #include "arith/errors.hpp"
 #include "arith/limits.hpp"
+#include "linear/echelon.hpp"
 
 namespace schur {
 namespace {
@@ -35,11 +36,10 @@ class Space {
     Matrices found;
     for (Index i = 0; std::ssize(found) + 1 < index * index; ++i) {
       require(i < module_->copies(), "the local indices must be those of the character");
-      Matrix orbit(group_->order() * degree(), module_->dimension());
-      for_each_image(multiples_(basis_vector(i)), [&](Element x, const Matrix& images) {
-        place(orbit, x * degree(), 0, images);
-      });
-      const Matrix average = functionals * orbit;
+      Matrices orbit(group_->order(), Matrix(0, 0));
+      for_each_image(multiples_(basis_vector(i)),
+                     [&](Element x, const Matrix& images) { orbit[x] = images; });
+      const Matrix average = functionals * stacked(orbit);
       if (!span.add(average)) continue;
       span.add_rows(window(average, 0, 0, degree(), average.columns()));
       found.push_back(without_trace(average));
@@ -74,19 +74,19 @@ class Space {
   Matrix first_coordinates() const {
     Matrices duals;
     for (const Matrix& generator : generators_) duals.push_back(transposed(inverse(generator)));
-    Matrix rows(group_->order() * degree(), module_->dimension());
+    Matrices rows(group_->order(), Matrix(0, 0));
     spread(
         *group_, group_->generators(), multiples_(basis_vector(0)),
         [&](const Matrix& images, Index i) { return images * duals[i]; },
-        [&](Element x, const Matrix& images) { place(rows, x * degree(), 0, images); });
-    return rows;
+        [&](Element x, const Matrix& images) { rows[x] = images; });
+    return stacked(rows);
   }
 
   // A multiple of the map, less a scalar.
   Matrix without_trace(const Matrix& map) const {
     Matrix trace(degree(), degree());
     for (Index corner = 0; corner < map.rows(); corner += degree())
-      trace = std::move(trace) + window(map, corner, corner, degree(), degree());
+      trace = trace + window(map, corner, corner, degree(), degree());
     return scaled(map, module_->copies()) +
            times_blocks(identity_matrix(map.rows()), scaled(trace, -1));
   }
@@ -112,10 +112,12 @@ void check_relations(const Group& group, const MatrixUnits& result) {
   std::vector<Integers> images;
   for (const Matrix& unit : result.units) {
     Integers& image = images.emplace_back(group.order());
+    const Matrix coordinates = transposed(unit);
     for (Index a = 0; a < unit.columns(); ++a) {
       const Int factor = CyclotomicField::image(result.field->basis()[a], field, zeta);
+      const Integers row = residues(coordinates, a, field.prime());
       for (Element x = 0; x < group.order(); ++x)
-        image[x] = field.reduce(image[x] + factor * residue(unit.entry(x, a), field.prime()));
+        image[x] = field.reduce(image[x] + factor * row[x]);
     }
   }
   const Index r = result.size;
@@ -160,17 +162,20 @@ MatrixUnits matrix_units(const IrreducibleModule& module, bool only_diagonal) {
   const Matrix traces =
       times_blocks(coefficients, scaled(trace_matrix(*centre, module.field()),
                                         character.degree() * module.index(), group.order()));
-  result.units.assign(count, Matrix(group.order(), degree));
+  Matrices values(group.order(), Matrix(0, 0));
   space.for_each_image(basis, [&](Element x, const Matrix& images) {
-    const Matrix values = images * traces;
+    const Matrix all = images * traces;
+    IntegerMatrix row(1, count * degree);
     for (Index position = 0; position < count; ++position) {
       const Index i = only_diagonal ? position : position / r;
-      for (Index a = 0; a < degree; ++a) {
-        fmpq_set(result.units[position].entry(group.inverse(x), a),
-                 values.entry(position % r, i * degree + a));
-      }
+      for (Index a = 0; a < degree; ++a)
+        row.set(0, position * degree + a, all.numerators().get(position % r, i * degree + a));
     }
+    values[group.inverse(x)] = Matrix(std::move(row), all.denominator());
   });
+  const Matrix table = stacked(values);
+  for (Index position = 0; position < count; ++position)
+    result.units.push_back(window(table, 0, position * degree, group.order(), degree));
   check_relations(group, result);
   return result;
 }

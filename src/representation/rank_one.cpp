@@ -58,11 +58,12 @@ std::vector<Subgroup> subgroups_to_search(const Classes& classes) {
 
 class RankSearch {
  public:
-  RankSearch(const TabulatedCharacter& character, const LocalData& algebra, NormSolver& solver)
+  RankSearch(const TabulatedCharacter& character, const LocalData& algebra,
+             const NormOracle& oracle)
       : character_(&character),
         field_(std::make_shared<NumberField>(algebra.centre)),
         index_(algebra.index()),
-        solver_(&solver) {
+        oracle_(&oracle) {
     require(copies(1) * field_->degree() <= limits::dense_dimension,
             "the matrices need dense linear algebra in dimension ", copies(1) * field_->degree(),
             " over Q, which is past the limit of ", limits::dense_dimension);
@@ -129,7 +130,7 @@ class RankSearch {
   void try_source(const Source& source, Effort effort) {
     const Group& group = character_->group();
     if (const auto module =
-            leaf_module(group, source.leaf, source.twist, source.algebra, *solver_, effort))
+            leaf_module(group, source.leaf, source.twist, source.algebra, *oracle_, effort))
       projectors_.try_emplace(source.rank, group, *module, *field_);
   }
 
@@ -149,7 +150,7 @@ class RankSearch {
   const TabulatedCharacter* character_;
   SharedField field_;
   Int index_;
-  NormSolver* solver_;
+  const NormOracle* oracle_;
   std::vector<Source> sources_;
   std::map<Int, Projector> projectors_;  // By their ranks.
 };
@@ -157,14 +158,14 @@ class RankSearch {
 }  // namespace
 
 SharedModule module_of_rank_one(const TabulatedCharacter& character, const LocalData& algebra,
-                                NormSolver& solver, Effort effort) {
-  return RankSearch(character, algebra, solver).run(effort);
+                                const NormOracle& oracle, Effort effort) {
+  return RankSearch(character, algebra, oracle).run(effort);
 }
 
 std::optional<Projector> projector_of_rank_one(const TabulatedCharacter& restricted,
                                                const LocalData& algebra) {
-  NormSolver solver({});
-  RankSearch search(restricted, algebra, solver);
+  const NormOracle oracle;
+  RankSearch search(restricted, algebra, oracle);
   if (const Projector* found = search.search(Subgroup::whole(restricted.group()))) return *found;
   return std::nullopt;
 }

@@ -5,8 +5,8 @@
 #include <optional>
 
 #include "brauer/norm_equations.hpp"
+#include "representation/group_module.hpp"
 #include "representation/ideals.hpp"
-#include "representation/module.hpp"
 #include "representation/tabulated_character.hpp"
 
 namespace schur {
@@ -14,7 +14,7 @@ namespace schur {
 // Over the centre of the algebra, which is that of the character over some field. It is null if the
 // effort is not enough.
 SharedModule module_of_rank_one(const TabulatedCharacter& character, const LocalData& algebra,
-                                NormSolver& solver, Effort effort);
+                                const NormOracle& oracle, Effort effort);
 
 // For a group that is too large for a table: from the leaves of a subgroup, to which the character
 // is restricted. The host then evaluates the inner products.

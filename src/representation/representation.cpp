@@ -6,6 +6,7 @@
 
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
+#include "linear/modular_matrix.hpp"
 
 namespace schur {
 namespace {
@@ -29,8 +30,9 @@ class Check {
     for (const Matrix& block : result.blocks) {
       ModularMatrix& image = blocks_.emplace_back(width_, width_, field_.prime());
       for (Index i = 0; i < width_; ++i) {
+        const Integers row = residues(block, i, field_.prime());
         for (Index k = 0; k < block.columns(); ++k) {
-          const Int term = residue(block.entry(i, k), field_.prime()) * basis[k % basis.size()];
+          const Int term = row[k] * basis[k % basis.size()];
           image.set(i, k / basis.size(), image.get(i, k / basis.size()) + term);
         }
       }
@@ -130,7 +132,7 @@ Representation representation(const IrreducibleModule& module, const Elements& g
   Representation result{std::make_shared<NumberField>(module.field()), {}, {}};
   const SubgroupModule block = module.block_over(result.field);
   const Cosets cosets(group, block.subgroup);
-  const Matrix basis = basis_over_scalars(*block.module);
+  const Matrix basis = basis_over_scalars(*result.field, block.module->dimension());
 
   std::map<Element, Index> block_of;
   for (const Element generator : generators) {

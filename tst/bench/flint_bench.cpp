@@ -7,7 +7,7 @@
 #include "arith/abelian_subgroup.hpp"
 #include "arith/cyclic_logarithm.hpp"
 #include "arith/modular.hpp"
-#include "linear/matrices.hpp"
+#include "linear/integer_matrix.hpp"
 
 namespace schur {
 namespace {

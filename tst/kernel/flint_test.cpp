@@ -9,7 +9,8 @@
 #include "arith/errors.hpp"
 #include "arith/limits.hpp"
 #include "arith/polynomials.hpp"
-#include "linear/matrices.hpp"
+#include "linear/modular_matrix.hpp"
+#include "linear/rational_matrix.hpp"
 
 namespace schur {
 namespace {
@@ -102,10 +103,9 @@ TEST(Matrices, AreCopiedAndMovedAsValues) {
   EXPECT_TRUE(copy == shear);
   EXPECT_FALSE(moved == shear);
 
-  RationalMatrix fraction(1, 1);
-  fraction.set(0, 0, 4, -6);
-  EXPECT_EQ(RationalMatrix(fraction).numerator(0, 0), -2);
-  EXPECT_EQ(fraction.denominator(0, 0), 3);
+  const Matrix fraction = scaled(identity_matrix(1), 4, -6);
+  EXPECT_EQ(Matrix(fraction).numerators().get(0, 0), -2);
+  EXPECT_EQ(fraction.denominator(), 3);
 
   ModularMatrix scalar(1, 1, 7);
   scalar.set(0, 0, -3);

@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "arith/errors.hpp"
 #include "brauer/norm_equations.hpp"
 #include "brauer/splitting_fields.hpp"
 #include "field/reciprocity.hpp"
@@ -43,26 +44,30 @@ TEST(SplittingFields, NeedNotBeAbelian) {
 // Whether -1 is a sum of two squares in Q(zeta_3), and i a norm from Q(zeta_68) to Q(i,
 // cos(pi/17)).
 TEST(NormEquations, NeedMoreThanRootsOfUnity) {
-  NormSolver solver({});
+  const NormOracle wrong = [](const NormEquations& equations, const Matrix& /*polynomials*/) {
+    return unit_vector(equations.field.degree(), 0);
+  };
   const NormEquations squares{AbelianField::cyclotomic(12), {{7, 2}}, {6}};
-  EXPECT_FALSE(solver.solve(squares, Effort::roots_of_unity).has_value());
-  EXPECT_TRUE(squares.is_solved_by(solver.solve(squares, Effort::circular_numbers).value()));
+  EXPECT_FALSE(solve(squares, Effort::roots_of_unity, wrong).has_value());
+  EXPECT_TRUE(squares.is_solved_by(solve(squares, Effort::circular_numbers, wrong).value()));
   const NormEquations hard{AbelianField::cyclotomic(68), {{33, 2}}, {17}};
-  EXPECT_FALSE(solver.solve(hard, Effort::circular_numbers).has_value());
-  EXPECT_THROW(solver.solve(hard, Effort::host), HostQuestion);
+  EXPECT_FALSE(solve(hard, Effort::circular_numbers, wrong).has_value());
+  EXPECT_THROW(solve(hard, Effort::host, wrong), InputError);
 }
 
 TEST(LatticeReduction, FindsSmallIntegralMatrices) {
-  Matrix cycle(3, 3);
-  Matrix skew = identity_matrix(3);
+  IntegerMatrix cycle(3, 3);
+  IntegerMatrix stretch = IntegerMatrix::identity(3);
+  stretch *= 77;
   for (Index i = 0; i < 3; ++i) cycle.set(i, (i + 1) % 3, 1);
-  skew.set(0, 0, 1009, 7);
-  skew.set(1, 2, 123, 11);
-  const Matrix generator = skew * cycle * inverse(skew);
+  stretch.set(0, 0, 1009 * 11);
+  stretch.set(1, 2, 123 * 7);
+  const Matrix skew(stretch, 77);
+  const Matrix generator = skew * Matrix(cycle) * inverse(skew);
   const Matrix basis = reduced_invariant_basis({generator}, skew * transposed(skew));
   const Matrix reduced = basis * generator * inverse(basis);
   EXPECT_TRUE(is_integral(reduced));
-  EXPECT_EQ(cleared(reduced).numerators.bits(), 1);
+  EXPECT_EQ(reduced.numerators().bits(), 1);
 }
 
 }  // namespace

@@ -1,5 +1,5 @@
-// Modules for a group over an abelian field L, held as spaces over Q. A vector is a row: for each
-// member of a basis over L, the coordinates of its coefficient.
+// Modules of a tabulated group that can give the matrix of any element, at less cost than a product
+// of generators. Vectors are written as in module/module.hpp.
 #pragma once
 
 #include <deque>
@@ -7,22 +7,20 @@
 #include <utility>
 #include <vector>
 
-#include "field/number_field.hpp"
 #include "group/group.hpp"
 #include "group/quotient.hpp"
 #include "group/subgroup.hpp"
+#include "module/module.hpp"
 
 namespace schur {
 
-using SharedField = std::shared_ptr<const NumberField>;
-
 // The group may act on L by automorphisms. It acts linearly over the field of the character.
-class Module {
+class GroupModule {
  public:
-  Module(SharedField scalars, Index copies) : scalars_(std::move(scalars)), copies_(copies) {}
-  Module(const Module&) = delete;
-  Module& operator=(const Module&) = delete;
-  virtual ~Module() = default;
+  GroupModule(SharedField scalars, Index copies) : scalars_(std::move(scalars)), copies_(copies) {}
+  GroupModule(const GroupModule&) = delete;
+  GroupModule& operator=(const GroupModule&) = delete;
+  virtual ~GroupModule() = default;
 
   const SharedField& scalars() const { return scalars_; }
   Index copies() const { return copies_; }
@@ -40,31 +38,16 @@ class Module {
   Index copies_;
 };
 
-// As rows.
-Matrix basis_over_scalars(const Module& module);
-
-using SharedModule = std::shared_ptr<const Module>;
-
-// Multiplies vectors by the members of the basis of a subfield of the scalars.
-class Multiples {
- public:
-  Multiples(SharedField scalars, const NumberField& subfield);
-
-  // The multiples of each row in turn.
-  Matrix operator()(const Matrix& vectors) const;
-
- private:
-  SharedField scalars_;
-  Numbers factors_;
-};
+using SharedModule = std::shared_ptr<const GroupModule>;
 
 // A quotient of a sum of copies of the parent. The embedding followed by the projection is the
 // identity, and both are linear over the new scalars.
 SharedModule section(SharedModule parent, const SharedField& scalars, Matrix embedding,
                      Matrix projection);
 
-// The same module over a subfield of its scalars, with a basis chosen from some spanning vectors.
-SharedModule rebased(SharedModule module, const SharedField& subfield, const Matrix& vectors);
+// The same module over a subfield of its scalars, in a small basis for the given generators.
+SharedModule in_small_basis(const SharedModule& module, const Elements& generators,
+                            const SharedField& field);
 
 // The module of H/K as one of H. The quotient must outlive it.
 SharedModule inflated(SharedModule module, const Quotient& quotient);

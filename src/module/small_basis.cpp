@@ -1,6 +1,6 @@
 // Floating point only chooses the steps. Each step is exact, so rounding can spoil the size of the
 // entries, and nothing else.
-#include "representation/small_basis.hpp"
+#include "module/small_basis.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -23,6 +23,12 @@ constexpr Index largest_field = 64;
 
 using Complex = std::complex<double>;
 using Conjugates = std::vector<Complex>;
+
+Matrices split_into_rows(const Matrix& matrix) {
+  Matrices rows;
+  for (Index i = 0; i < matrix.rows(); ++i) rows.push_back(row_of(matrix, i));
+  return rows;
+}
 
 // The complex embeddings of a field.
 class Embeddings {
@@ -49,7 +55,7 @@ class Embeddings {
   // Of the j-th number in a row.
   Conjugates entry(const Matrix& matrix, Index row, Index j) const {
     Conjugates x(degree());
-    for (Index a = 0; a < degree(); ++a) add(x, fmpq_get_d(matrix.entry(row, j * degree() + a)), a);
+    for (Index a = 0; a < degree(); ++a) add(x, matrix.approximate(row, j * degree() + a), a);
     return x;
   }
 
@@ -76,17 +82,11 @@ class Embeddings {
     return result;
   }
 
-  // Adds a multiple of one row to another.
-  void shear(Matrix& rows, Index from, Index to, const Rounded& multiple, Int sign = 1) const {
+  // Adds a multiple of one vector to another.
+  void shear(Matrices& rows, Index from, Index to, const Rounded& multiple, Int sign = 1) const {
     Number x;
     for (Index a = 0; a < degree(); ++a) x.add(field_->basis()[a], sign * multiple.coordinates[a]);
-    const Matrix times = field_->multiplication(x);
-    for (Index column = 0; column < rows.columns(); ++column) {
-      if (fmpq_is_zero(rows.entry(from, column)) != 0) continue;
-      const Index a = column % degree();
-      for (Index b = 0; b < degree(); ++b)
-        fmpq_addmul(rows.entry(to, column - a + b), rows.entry(from, column), times.entry(a, b));
-    }
+    rows[to] = rows[to] + times_blocks(rows[from], field_->multiplication(x));
   }
 
  private:
@@ -133,18 +133,18 @@ class EmbeddedMatrix {
 class FieldExchange {
  public:
   // The first vectors are the basis.
-  FieldExchange(const Embeddings& embeddings, Matrix vectors)
+  FieldExchange(const Embeddings& embeddings, const Matrix& vectors)
       : embeddings_(&embeddings),
-        vectors_(std::move(vectors)),
-        coordinates_(embeddings, vectors_) {}
+        vectors_(split_into_rows(vectors)),
+        coordinates_(embeddings, vectors) {}
 
   // The same vectors' span, with a better basis first. There is none if nothing is gained.
   std::optional<Matrix> run() {
-    const Index most_steps = 8 * vectors_.columns();
+    const Index most_steps = 8 * vectors_.front().columns();
     Index steps = 0;
     while (steps < most_steps && (step(false) || step(true))) ++steps;
     if (steps == 0) return std::nullopt;
-    return vectors_;
+    return stacked(vectors_);
   }
 
  private:
@@ -189,8 +189,7 @@ class FieldExchange {
   }
 
   void exchange(Index row, Index i) {
-    for (Index j = 0; j < vectors_.columns(); ++j)
-      fmpq_swap(vectors_.entry(row, j), vectors_.entry(i, j));
+    std::swap(vectors_[row], vectors_[i]);
     for (Index s = 0; s < embeddings_->degree(); ++s) {
       const Complex reciprocal = 1.0 / coordinates_(row, i)[s];
       for (Index j = 0; j < coordinates_.columns(); ++j) coordinates_(row, j)[s] *= -reciprocal;
@@ -205,22 +204,21 @@ class FieldExchange {
   }
 
   const Embeddings* embeddings_;
-  Matrix vectors_;
+  Matrices vectors_;
   EmbeddedMatrix coordinates_;
 };
 
 // An entry is a product of a vector of the basis and one of the dual basis. Seysen's steps lower
 // the sum of the products of their lengths. The sweeps are counted, since rounding could keep them
 // going.
-Matrix seysen_basis(const Embeddings& embeddings, const Module& module) {
+Matrix seysen_basis(const Embeddings& embeddings, const Matrix& form) {
   constexpr Int most_sweeps = 200;
   const Index degree = embeddings.degree();
-  Matrix hermitian = times_blocks(module.form(), inverse(embeddings.field().trace_form()));
-  const ClearedMatrix integral = cleared(hermitian);
-  hermitian = divided(integral.numerators, BigInt(1) << integral.numerators.bits());
+  Matrix hermitian = times_blocks(form, inverse(embeddings.field().trace_form()));
+  hermitian = Matrix(hermitian.numerators(), BigInt(1) << hermitian.numerators().bits());
   EmbeddedMatrix gram(embeddings, hermitian, degree);
   EmbeddedMatrix dual(embeddings, inverse(hermitian), degree);
-  Matrix basis = basis_over_scalars(module);
+  Matrices basis = split_into_rows(basis_over_scalars(embeddings.field(), form.rows()));
   Conjugates best(degree);
 
   const auto improves = [&](Index i, Index j) {
@@ -250,77 +248,81 @@ Matrix seysen_basis(const Embeddings& embeddings, const Module& module) {
   for (Int sweep = 0; has_changed && sweep < most_sweeps; ++sweep) {
     poll_interrupt();
     has_changed = false;
-    for (Index k = 0; k < basis.rows() * basis.rows(); ++k) {
-      const auto [i, j] = std::pair(k / basis.rows(), k % basis.rows());
+    for (Index k = 0; k < basis.size() * basis.size(); ++k) {
+      const auto [i, j] = std::pair(k / basis.size(), k % basis.size());
       has_changed = (i != j && improves(i, j)) || has_changed;
     }
   }
-  return basis;
+  return stacked(basis);
 }
 
 // The basis, and its images under the generators and some of their products.
-Matrix short_vectors(const Module& module, const Matrices& generators) {
-  Matrices vectors{basis_over_scalars(module)};
-  for (Index i = 0; vectors.size() <= generators.size() + 6; ++i) {
-    for (const Matrix& generator : generators) vectors.push_back(vectors[i] * generator);
+Matrix short_vectors(const Module& module) {
+  Matrices vectors{basis_over_scalars(*module.scalars, module.dimension())};
+  for (Index i = 0; vectors.size() <= module.generators.size() + 6; ++i) {
+    for (const Matrix& generator : module.generators) vectors.push_back(vectors[i] * generator);
   }
   return stacked(vectors);
 }
 
-bool are_integral(const Matrices& matrices) { return std::ranges::all_of(matrices, is_integral); }
+bool is_integral(const Module& module) {
+  return std::ranges::all_of(module.generators, [](const Matrix& x) { return is_integral(x); });
+}
 
 // The bits of the largest numerator. Denominators count more, since they slow all later arithmetic.
-Int cost_of(const Matrices& matrices) {
+Int cost_of(const Module& module) {
   Int cost = 0;
-  for (const Matrix& matrix : matrices) {
-    const auto [numerators, denominator] = cleared(matrix);
-    cost = std::max(cost, numerators.bits() + 3 * (denominator.bits() - 1));
-  }
+  for (const Matrix& matrix : module.generators)
+    cost = std::max(cost, matrix.numerators().bits() + 3 * (matrix.denominator().bits() - 1));
   return cost;
 }
 
-// Offers the module in better and better bases, or so one hopes. Its lattice must be reduced.
-template <class Offer>
-void improve(SharedModule module, const Elements& generators, Offer offer) {
-  constexpr Int most_rounds = 4;
-  const SharedField field = module->scalars();
-  const Embeddings embeddings(*field);
-  for (Int round = 1;; ++round) {
-    module = rebased(module, field, seysen_basis(embeddings, *module));
-    const Matrices matrices = module->matrices(generators);
-    offer(module, matrices);
-    if (round == most_rounds || are_integral(matrices)) return;
-    const auto vectors = FieldExchange(embeddings, short_vectors(*module, matrices)).run();
-    if (!vectors) return;
-    module = rebased(module, field, *vectors);
+// The module in a new basis, which is given in the coordinates of the first.
+struct Rebased {
+  Module module;
+  Matrix basis;
+
+  Rebased on(const SharedField& field, const Matrix& vectors) const {
+    const Matrix change = adapted_basis(module.scalars, *field, vectors);
+    return {in_basis(module, field, change), change * basis};
   }
-}
+};
 
 }  // namespace
 
-SharedModule in_small_basis(const SharedModule& module, const Elements& generators,
-                            const SharedField& field) {
-  const Index dimension = module->dimension();
-  const bool is_rational = field->degree() == 1;
-  SharedModule best = rebased(module, field, identity_matrix(dimension));
-  if (dimension == field->degree() ||
-      (!is_rational && (field->degree() > largest_field || dimension > largest_lattice)))
-    return best;
-  const Matrices given = best->matrices(generators);
-  Int least_cost = cost_of(given);
-  if (least_cost <= 1 || (dimension > largest_lattice && are_integral(given))) return best;
-  if (is_rational && !are_integral(given)) least_cost = std::numeric_limits<Int>::max();
+bool is_worth_a_small_basis(Index dimension, const NumberField& field) {
+  return dimension > field.degree() &&
+         (field.degree() == 1 || (field.degree() <= largest_field && dimension <= largest_lattice));
+}
 
+Matrix small_basis(const Module& module, const SharedField& field,
+                   const std::function<Matrix()>& form) {
+  constexpr Int most_rounds = 4;
+  const Index dimension = module.dimension();
+  const Rebased given{module, identity_matrix(dimension)};
+  Rebased best = given.on(field, given.basis);
+  Int least_cost = cost_of(best.module);
+  if (least_cost <= 1 || (dimension > largest_lattice && is_integral(best.module)))
+    return best.basis;
+  if (field->degree() == 1 && !is_integral(best.module))
+    least_cost = std::numeric_limits<Int>::max();
   require(dimension <= limits::dense_dimension, "a lattice of dimension ", dimension,
           " is past the limit of ", limits::dense_dimension);
-  const Matrix basis = reduced_invariant_basis(module->matrices(generators), module->form());
-  const auto offer = [&](const SharedModule& candidate, const Matrices& matrices) {
-    if (cost_of(matrices) >= least_cost) return;
-    least_cost = cost_of(matrices);
-    best = candidate;
-  };
-  improve(rebased(module, field, basis), generators, offer);
-  return best;
+  const Matrix invariant = form();
+  const Embeddings embeddings(*field);
+  Rebased next = given.on(field, reduced_invariant_basis(module.generators, invariant));
+  for (Int round = 1;; ++round) {
+    next =
+        next.on(field, seysen_basis(embeddings, next.basis * invariant * transposed(next.basis)));
+    if (cost_of(next.module) < least_cost) {
+      least_cost = cost_of(next.module);
+      best = next;
+    }
+    if (round == most_rounds || is_integral(next.module)) return best.basis;
+    const auto vectors = FieldExchange(embeddings, short_vectors(next.module)).run();
+    if (!vectors) return best.basis;
+    next = next.on(field, *vectors);
+  }
 }
 
 }  // namespace schur

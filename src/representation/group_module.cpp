@@ -1,22 +1,20 @@
-#include "representation/module.hpp"
+#include "representation/group_module.hpp"
 
 #include "arith/errors.hpp"
+#include "module/small_basis.hpp"
 
 namespace schur {
 namespace {
 
 // Of the sum of some copies of a module.
 Matrix repeated(const Matrix& block, Index size) {
-  Matrix matrix(size, size);
-  for (Index corner = 0; corner < size; corner += block.rows())
-    place(matrix, corner, corner, block);
-  return matrix;
+  return block_diagonal(Matrices(size / block.rows(), block));
 }
 
-class Section : public Module {
+class Section : public GroupModule {
  public:
   Section(SharedModule parent, const SharedField& scalars, Matrix embedding, Matrix projection)
-      : Module(scalars, embedding.rows() / scalars->degree()),
+      : GroupModule(scalars, embedding.rows() / scalars->degree()),
         parent_(std::move(parent)),
         embedding_(std::move(embedding)),
         projection_(std::move(projection)) {}
@@ -40,10 +38,10 @@ class Section : public Module {
   Matrix projection_;
 };
 
-class Inflated : public Module {
+class Inflated : public GroupModule {
  public:
   Inflated(SharedModule parent, const Quotient& quotient)
-      : Module(parent->scalars(), parent->copies()),
+      : GroupModule(parent->scalars(), parent->copies()),
         parent_(std::move(parent)),
         quotient_(&quotient) {}
 
@@ -57,22 +55,22 @@ class Inflated : public Module {
   const Quotient* quotient_;
 };
 
-class Induced : public Module {
+class Induced : public GroupModule {
  public:
   Induced(const SharedModule& block, Cosets cosets)
-      : Module(block->scalars(), block->copies() * cosets.count()),
+      : GroupModule(block->scalars(), block->copies() * cosets.count()),
         block_(block),
         cosets_(std::move(cosets)) {}
 
   Matrix act(const Matrix& vectors, Element x) const override {
     const Index width = block_->dimension();
-    Matrix images(vectors.rows(), dimension());
+    Matrices images(cosets_.count(), Matrix(0, 0));
     for (Index coset = 0; coset < cosets_.count(); ++coset) {
       const auto [target, element] = cosets_.step(coset, x);
-      place(images, 0, target * width,
-            block_->act(window(vectors, 0, coset * width, vectors.rows(), width), element));
+      images[target] =
+          block_->act(window(vectors, 0, coset * width, vectors.rows(), width), element);
     }
-    return images;
+    return side_by_side(images);
   }
   Matrix form() const override { return repeated(block_->form(), dimension()); }
 
@@ -83,35 +81,11 @@ class Induced : public Module {
 
 }  // namespace
 
-Matrices Module::matrices(const Elements& elements) const {
+Matrices GroupModule::matrices(const Elements& elements) const {
   const Matrix basis = identity_matrix(dimension());
   Matrices result;
   for (const Element x : elements) result.push_back(act(basis, x));
   return result;
-}
-
-Matrix basis_over_scalars(const Module& module) {
-  Matrix basis(module.copies(), module.dimension());
-  for (Index i = 0; i < basis.rows(); ++i) basis.set(i, i * module.scalars()->degree(), 1);
-  return basis;
-}
-
-Multiples::Multiples(SharedField scalars, const NumberField& subfield)
-    : scalars_(std::move(scalars)) {
-  for (const Number& x : subfield.basis())
-    factors_.push_back(scalars_->lifted(x, subfield.level()));
-}
-
-Matrix Multiples::operator()(const Matrix& vectors) const {
-  if (factors_.size() == 1) return vectors;
-  Numbers products;
-  for (Index row = 0; row < vectors.rows(); ++row) {
-    const Numbers coefficients = scalars_->numbers(row_of(vectors, row));
-    for (const Number& factor : factors_) {
-      for (const Number& x : coefficients) products.push_back(scalars_->times(x, factor));
-    }
-  }
-  return reshaped(scalars_->coordinates(products), vectors.columns());
 }
 
 SharedModule section(SharedModule parent, const SharedField& scalars, Matrix embedding,
@@ -120,20 +94,17 @@ SharedModule section(SharedModule parent, const SharedField& scalars, Matrix emb
                                    std::move(projection));
 }
 
-SharedModule rebased(SharedModule module, const SharedField& subfield, const Matrix& vectors) {
-  if (subfield->degree() == module->scalars()->degree() && is_identity(vectors)) return module;
-  const Multiples multiples(module->scalars(), *subfield);
-  Echelon span;
-  Matrices parts;
-  for (Index row = 0; parts.size() * subfield->degree() < module->dimension(); ++row) {
-    ensure(row < vectors.rows(), "the vectors span the module");
-    if (!span.add(vectors, row)) continue;
-    parts.push_back(multiples(row_of(vectors, row)));
-    if (parts.size() * subfield->degree() < module->dimension()) span.add_rows(parts.back());
-  }
-  Matrix basis = stacked(parts);
+SharedModule in_small_basis(const SharedModule& module, const Elements& generators,
+                            const SharedField& field) {
+  const SharedField& scalars = module->scalars();
+  Matrix basis =
+      is_worth_a_small_basis(module->dimension(), *field)
+          ? small_basis({scalars, module->matrices(generators.empty() ? Elements{0} : generators)},
+                        field, [&] { return module->form(); })
+          : adapted_basis(scalars, *field, identity_matrix(module->dimension()));
+  if (field->degree() == scalars->degree() && is_identity(basis)) return module;
   Matrix back = inverse(basis);
-  return section(std::move(module), subfield, std::move(basis), std::move(back));
+  return section(module, field, std::move(basis), std::move(back));
 }
 
 SharedModule inflated(SharedModule module, const Quotient& quotient) {

@@ -1,0 +1,40 @@
+#include "interface/matrix_format.hpp"
+
+#include <utility>
+
+#include "arith/errors.hpp"
+
+namespace schur {
+
+Matrix read_matrix(const Value& value) {
+  const List& rows = value["numerators"].list("a matrix");
+  BigInt denominator = value["denominator"].big_integer("a denominator");
+  require(!rows.empty() && denominator > 0, "a matrix needs a row, and a positive denominator");
+  const Index width = rows.front().list("a row").size();
+  for (const Value& row : rows) row.list("a row", width);
+  IntegerMatrix matrix(rows.size(), width);
+  for (Index i = 0; i < rows.size(); ++i) {
+    const List& row = rows[i].list("a row");
+    for (Index j = 0; j < width; ++j) matrix.set(i, j, row[j].big_integer("an entry"));
+  }
+  return Matrix(std::move(matrix), std::move(denominator));
+}
+
+Value write_matrix(const Matrix& matrix) {
+  List rows;
+  for (Index i = 0; i < matrix.rows(); ++i) {
+    List row;
+    row.reserve(matrix.columns());
+    for (Index j = 0; j < matrix.columns(); ++j) row.emplace_back(matrix.numerators().get(i, j));
+    rows.emplace_back(std::move(row));
+  }
+  return record({{"numerators", std::move(rows)}, {"denominator", matrix.denominator()}});
+}
+
+Value write_basis(const NumberField& field) {
+  return record({{"conductor", field.abelian().conductor()},
+                 {"exponents", list_of(field.basis_exponents(),
+                                       [](const Integers& orbit) { return list_of(orbit); })}});
+}
+
+}  // namespace schur

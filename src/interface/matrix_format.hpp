@@ -1,0 +1,18 @@
+// How matrices over Q and over abelian fields are written as plain data.
+#pragma once
+
+#include "field/number_field.hpp"
+#include "interface/value.hpp"
+#include "linear/rational_matrix.hpp"
+
+namespace schur {
+
+// rec(numerators, denominator), with the numerators as a list of rows.
+Matrix read_matrix(const Value& value);
+Value write_matrix(const Matrix& matrix);
+
+// rec(conductor, exponents): each member of the field's basis is the sum of the powers of
+// zeta_conductor with some exponents. In a matrix over the field, an entry is a run of coordinates.
+Value write_basis(const NumberField& field);
+
+}  // namespace schur

@@ -1,0 +1,66 @@
+// Matrices over Z, held by FLINT. Vectors are rows, and matrices act on them from the right.
+#pragma once
+
+#include <flint/fmpz_mat.h>
+
+#include <vector>
+
+#include "arith/big_integer.hpp"
+#include "arith/flint_owner.hpp"
+#include "arith/integer.hpp"
+
+namespace schur {
+
+class IntegerMatrix : public FlintOwner<fmpz_mat_struct, fmpz_mat_init_set, fmpz_mat_clear> {
+ public:
+  // The zero matrix. Throws InputError if it is too large to hold.
+  IntegerMatrix(Index rows, Index columns);
+  static IntegerMatrix identity(Index size);
+
+  Index rows() const { return raw()->r; }
+  Index columns() const { return raw()->c; }
+
+  // The entries of a row lie side by side in memory.
+  fmpz* entry(Index i, Index j) {
+    return fmpz_mat_entry(raw(), static_cast<slong>(i), static_cast<slong>(j));
+  }
+  const fmpz* entry(Index i, Index j) const {
+    return fmpz_mat_entry(raw(), static_cast<slong>(i), static_cast<slong>(j));
+  }
+  BigInt get(Index i, Index j) const { return BigInt::copy_of(entry(i, j)); }
+  void set(Index i, Index j, const BigInt& x) { fmpz_set(entry(i, j), x.raw()); }
+
+  // The number of binary digits of the largest entry.
+  Int bits() const { return std::abs(fmpz_mat_max_bits(raw())); }
+
+  // The greatest common divisor of the entries.
+  BigInt content() const;
+
+  IntegerMatrix& operator+=(const IntegerMatrix& other);
+  IntegerMatrix& operator*=(const BigInt& factor);
+  IntegerMatrix& operator/=(const BigInt& exact_divisor);
+  IntegerMatrix operator*(const IntegerMatrix& other) const;
+  bool operator==(const IntegerMatrix& other) const {
+    return fmpz_mat_equal(raw(), other.raw()) != 0;
+  }
+};
+
+IntegerMatrix transposed(const IntegerMatrix& matrix);
+
+// The block of the given size whose first entry is at (row, column).
+IntegerMatrix window(const IntegerMatrix& matrix, Index row, Index column, Index rows,
+                     Index columns);
+
+// Overwrites the block whose first entry is at (row, column).
+void set_window(IntegerMatrix& matrix, Index row, Index column, const IntegerMatrix& block);
+
+IntegerMatrix rows_of(const IntegerMatrix& matrix, const std::vector<Index>& rows);
+IntegerMatrix columns_of(const IntegerMatrix& matrix, const std::vector<Index>& columns);
+
+// The same entries, read row by row, in rows of another length.
+IntegerMatrix reshaped(const IntegerMatrix& matrix, Index columns);
+
+// One row, modulo a prime.
+Integers residues(const IntegerMatrix& matrix, Index row, Int prime);
+
+}  // namespace schur

@@ -1,0 +1,43 @@
+// A module over an abelian number field L, given by the matrices of some generators. They may
+// generate a group or an algebra: nothing here asks which.
+#pragma once
+
+#include "field/number_field.hpp"
+#include "linear/rational_matrix.hpp"
+
+namespace schur {
+
+// It is held as a space over Q. A vector is a row which lists, for each member of a basis over L,
+// the coordinates of its coefficient. A generator may act on L by an automorphism.
+struct Module {
+  SharedField scalars;
+  Matrices generators;  // There is at least one.
+
+  Index dimension() const { return generators.front().rows(); }  // Over Q.
+};
+
+// The members of the basis over L, as rows, in a space of the given dimension over Q.
+Matrix basis_over_scalars(const NumberField& scalars, Index dimension);
+
+// Multiplies vectors over L by each member of the basis of a subfield of L.
+class Multiples {
+ public:
+  Multiples(SharedField scalars, const NumberField& subfield);
+
+  // The multiples of each row in turn.
+  Matrix operator()(const Matrix& vectors) const;
+
+ private:
+  SharedField scalars_;
+  Numbers factors_;
+};
+
+// Chooses a basis over the subfield among some spanning vectors, the first ones first. The rows of
+// the result are the Multiples of that basis.
+Matrix adapted_basis(const SharedField& scalars, const NumberField& subfield,
+                     const Matrix& vectors);
+
+// The same module over a subfield, in a basis that is adapted to it.
+Module in_basis(const Module& module, SharedField subfield, const Matrix& basis);
+
+}  // namespace schur

@@ -1,0 +1,19 @@
+// The choice of a basis in which the matrices of a finite group have small entries.
+#pragma once
+
+#include <functional>
+
+#include "module/module.hpp"
+
+namespace schur {
+
+// Whether small_basis can gain anything, in reasonable time, for a module of this dimension over Q.
+bool is_worth_a_small_basis(Index dimension, const NumberField& field);
+
+// An adapted basis over a subfield of the scalars, on which the generators must act linearly. Over
+// Q the matrices become integral. Over another field they do if a free lattice turns up. `form`
+// gives an invariant, positive definite form for which complex conjugation is the adjoint on L.
+Matrix small_basis(const Module& module, const SharedField& field,
+                   const std::function<Matrix()>& form);
+
+}  // namespace schur
