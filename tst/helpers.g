@@ -131,6 +131,11 @@ ErrorMessage := function(f)
   return Chomp(message);
 end;
 
+# Whether a message blames the input. One that reports a bug, or a failure inside GAP or PARI, does not.
+IsRefusal := message -> message <> "" and ForAll(
+  ["a bug", "no method found", "PARI/GP failed", "List Element", "Record Element", "must have an assigned value"],
+  sign -> PositionSublist(message, sign) = fail);
+
 # A copy of a table that knows nothing of its group.
 WithoutGroup := table -> ConvertToCharacterTable(rec(
   UnderlyingCharacteristic := 0, Identifier := "copy", Size := Size(table),

@@ -70,15 +70,14 @@ Algebras@.BasisFromGap := function(A)
   Algebras@.CheckExaminedDimension(Dimension(A));
   F := LeftActingDomain(A);
   basis := Basis(A);
-  scalar := PrimitiveElement(F);
+  scalar := Common@.AbsoluteGenerator(F);
   if ForAll(basis, x -> ForAll(basis, y -> x * (scalar * y) = scalar * (x * y))) then
     return rec(field := F, elements := BasisVectors(basis), coefficients := x -> Coefficients(basis, x));
   fi;
-  overPrime := Basis(AsField(PrimeField(F), F));
-  Algebras@.CheckExaminedDimension(Length(basis) * Length(overPrime));
-  return rec(field := PrimeField(F), elements := ListX(basis, overPrime, {x, c} -> c * x),
-             coefficients := x -> Concatenation(List(Coefficients(basis, x),
-                                                     c -> Coefficients(overPrime, c))));
+  overPrime := Common@.RelativeBasis(Common@.PrimeField(F), F);
+  Algebras@.CheckExaminedDimension(Length(basis) * Length(overPrime.vectors));
+  return rec(field := Common@.PrimeField(F), elements := ListX(basis, overPrime.vectors, {x, c} -> c * x),
+             coefficients := x -> Concatenation(List(Coefficients(basis, x), overPrime.coefficients)));
 end;
 
 Algebras@.Basis := function(A)

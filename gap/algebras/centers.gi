@@ -8,9 +8,11 @@ Algebras@.CyclotomicRoots := function(polynomial)
     return rec(field := Common@.rationals, roots := [-polynomial[1]]);
   fi;
   purpose := "a centre that is not given as cyclotomic numbers";
-  fixed := Algebras@.CallPari(purpose, "abelian_field", polynomial);
+  fixed := Algebras@.CallPari(purpose, "abelian_field", polynomial, Common@.limits.valueConductor);
   if fixed = [] then
     return fail;
+  elif fixed = [0] then
+    ErrorNoReturn("the conductor of the centre is past the limit of ", Common@.limits.valueConductor);
   fi;
   Common@.CheckValueConductor(fixed[1]);
   field := Kernel@.FixedField(fixed[1], fixed[2]);
@@ -67,8 +69,8 @@ Algebras@.StandardCopy := function(F)
       return fail;
     fi;
     K := Common@.Field(found.field);
-    root := First(found.roots, r -> PrimitiveElement(base)
-                                    = ValuePol(inPowers(Common@.Lifted(F, PrimitiveElement(base))), r));
+    base := Common@.AbsoluteGenerator(base);
+    root := First(found.roots, r -> base = ValuePol(inPowers(Common@.Lifted(F, base)), r));
   fi;
   return rec(field := K, map := x -> ValuePol(inPowers(x), root));
 end;
@@ -154,7 +156,7 @@ Algebras@.EmbeddedCenter := function(center)
   fi;
   table := center.table;
   inPowers := z -> center.inPowers(Algebras@.LeftAction(table, z));
-  scalar := PrimitiveElement(table.field);
+  scalar := Common@.AbsoluteGenerator(table.field);
   root := First(found.roots, r -> ValuePol(inPowers(scalar * table.one), r) = scalar);
   embedded := Algebras@.NamedCenter(table, List(table.center, z -> ValuePol(inPowers(z), root)));
   embedded.isNamed := false;

@@ -40,7 +40,10 @@ SchurIndices.ConvertQuadraticAlgToQuaternionAlg := function(A)
   if degree = 2 then
     d := Algebras@.Radicand(algebra);
   fi;
-  return QuaternionAlgebra(Common@.Field(algebra.center), d, algebra.scalar);
+  # The first test factors nothing.
+  return Algebras@.MarkedIfDivisionRing(QuaternionAlgebra(Common@.Field(algebra.center), d, algebra.scalar),
+    degree = 2 and (Algebras@.CyclicInvariantsAt(algebra, PrimeDivisors(algebra.top[2])) <> []
+                    or Algebras@.CyclicInvariants(algebra) <> []));
 end;
 
 SchurIndices.ConvertQuaternionAlgToQuadraticAlg := function(A)

@@ -38,5 +38,6 @@ end;
 
 SchurIndices.IsDyadicSchurGroup := function(G)
   Common@.CheckGroup(G);
+  G := TabulableImage@(G).group;
   return Algebras@.IsQ8(G) or Algebras@.HasDyadicIndex(G);
 end;

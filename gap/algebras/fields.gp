@@ -32,12 +32,24 @@ place_of(K, coefficients) =
   place;
 }
 
-\\ The conductor of the field of f and the units that fix it, by class field theory; [] if it is not abelian.
-abelian_field(coefficients) =
+\\ Whether the primes that divide a discriminant have a product past the limit.
+is_too_ramified(discriminant, limit) =
 {
-  my(f = polredbest(Polrev(coefficients)), G = galoisinit(f), conductor, ray, norms, units, classes);
+  my(rest = abs(discriminant), product = 1);
+  forprime(p = 2, limit, if(rest == 1, break); if(rest % p == 0, product *= p; rest /= p^valuation(rest, p)));
+  rest > 1 || product > limit;
+}
+
+\\ The conductor of the field of f and the units that fix it, by class field theory. It is [] if the field
+\\ is not abelian, and [0] if its ramified primes alone put the conductor past the limit. No large number
+\\ is factored: the coprime parts of the discriminant serve as primes until they split (Buchmann and Lenstra).
+abelian_field(coefficients, limit) =
+{
+  my(f = polredbest(Polrev(coefficients)), G = galoisinit(f), K, conductor, ray, norms, units, classes);
   if(!G || !galoisisabelian(G, 1), return([]));
-  [conductor, ray, norms] = rnfconductor(bnfinit(y), f)[1 .. 3];
+  K = nfinit([f, poldiscfactors(f)[2][, 1]]);
+  if(is_too_ramified(K.disc, limit), return([0]));
+  [conductor, ray, norms] = rnfconductor(bnfinit(y), polredbest(K))[1 .. 3];
   conductor = conductor[1][1, 1];
   units = znstar(conductor).gen;
   classes = matconcat([bnrisprincipal(ray, lift(u), 0) | u <- units]);

@@ -53,23 +53,25 @@ Algebras@.LocalIndicesOver := function(scalars, center, localIndices)
     pair -> [pair[1], Algebras@.LocalIndexOver(scalars, center, pair[1], pair[2])]), pair -> pair[2] > 1);
 end;
 
-# For each compositum of a number field with a centre that contains its base, for each of the primes p,
-# and for each prime of the centre above p: the greatest common divisor of the local degrees.
-Algebras@.DegreesInComposita := function(scalars, center, primes)
-  local pari, polynomial;
+# For each compositum of a centre with the field of a polynomial over it, for each of the primes p, and for
+# each prime of the centre above p: the greatest common divisor of the local degrees.
+Algebras@.DegreesInComposita := function(polynomial, center, primes)
+  local pari;
   pari := Algebras@.PariField(center);
-  polynomial := Common@.FieldGenerator(Common@.BaseField(scalars.field), scalars.field).polynomial;
   return Algebras@.CallPari(Algebras@.anyNumberField, "degrees_in_composita", pari.polynomial,
     List(Difference(primes, [infinity]), pari.primes), pari.realValues(), pari.write(polynomial));
 end;
 
-# The possible local indices of a Brauer class over a number field: one list for each compositum.
-Algebras@.LocalIndicesInComposita := function(scalars, center, invariants)
-  local lowered;
+# The possible local indices of a Brauer class over a number field: one list for each compositum. The
+# field and the centre share the subfield k, which lies in the centre as its standard copy.
+Algebras@.LocalIndicesInComposita := function(scalars, k, center, invariants)
+  local polynomial, lowered;
   if ForAll(invariants, pair -> Length(Set(pair[2], DenominatorRat)) = 1) then
     return [Algebras@.LocalIndicesOver(scalars, center, Common@.LocalIndicesOfInvariants(invariants))];
   fi;
+  polynomial := List(Common@.FieldGenerator(k, scalars.field).polynomial, Algebras@.StandardCopy(k).map);
+  polynomial := Common@.IntegralMultiple(1, polynomial).polynomial;
   lowered := degrees -> Common@.LocalIndicesOfInvariants(Common@.SumOfInvariants([
     List([1 .. Length(invariants)], i -> [invariants[i][1], ListN(invariants[i][2], degrees[i], \*)])]));
-  return Set(Algebras@.DegreesInComposita(scalars, center, List(invariants, pair -> pair[1])), lowered);
+  return Set(Algebras@.DegreesInComposita(polynomial, center, List(invariants, pair -> pair[1])), lowered);
 end;

@@ -6,7 +6,8 @@
 #! @Returns an algebra over its centre; for the last function, a list of them
 #! @Description
 #! The algebra has the full dimension, matrices included. A split component is a field or a full
-#! matrix algebra, and any other is given by structure constants.
+#! matrix algebra, and any other is given by structure constants. <C>IsDivisionRing</C> is <K>true</K>
+#! exactly for the division algebras.
 #!
 #! If the size <M>r</M> in <A>A</A> is a fraction, the functions look for a smaller crossed product,
 #! or a quaternion algebra with small integer entries, in the class. Failing that, the first one

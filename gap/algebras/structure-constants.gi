@@ -112,7 +112,7 @@ Algebras@.AlgebraWithConstants := function(A, lastResort)
   fi;
   result := Algebras@.MatrixAlgebra(K, degree / RootInt(Length(products)), products);
   SetBrauerPresentation@(result, A);
-  return result;
+  return Algebras@.MarkedIfDivisionRing(result, entry[1] = 1);
 end;
 
 SchurIndices.CyclotomicAlgebraAsSCAlgebra := function(A)

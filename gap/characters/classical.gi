@@ -1,11 +1,14 @@
-Characters@.ClassicalCharacterIndex := function(field, chi, p)
-  return Algebras@.ClassicalLocalIndex(Characters@.ClassicalAlgebra(field, chi), p);
+Characters@.ClassicalCharacterIndex := function(F, G, chi, p)
+  local field;
+  field := Common@.FieldData(F, "<F>");
+  return Algebras@.ClassicalLocalIndex(
+    Characters@.ClassicalAlgebra(field, Characters@.CharacterOfGroupOver(field, G, chi)), p);
 end;
 
 SchurIndices.LocalIndexAtInftyByCharacter := function(F, G, chi)
   local field, squares;
   field := Common@.FieldData(F, "<F>");
-  chi := Common@.CharacterOfGroup(G, chi);
+  chi := Characters@.CharacterOfGroupOver(field, G, chi);
   squares := Common@.PowerMap(chi.table, Common@.ElementOrders(chi.table), 2);
   if Common@.IsRealField(field) and Common@.Values(chi){squares} * SizesConjugacyClasses(chi.table) < 0 then
     return 2;
@@ -16,14 +19,14 @@ end;
 SchurIndices.LocalIndexAtPByBrauerCharacter := function(F, G, chi, p)
   local field, index;
   field := Common@.FieldData(F, "<F>");
-  chi := Common@.CharacterOfGroup(G, chi);
+  chi := Characters@.CharacterOfGroupOver(field, G, chi);
   Common@.CheckPrime(p);
   if Size(chi.table) mod p <> 0 then
     return 1;
   fi;
   index := Algebras@.IndexByBrauerCharacter(field, chi, p);
   if index = fail then
-    return Characters@.ClassicalCharacterIndex(field, chi, p);
+    return Algebras@.ClassicalLocalIndex(Characters@.ClassicalAlgebra(field, chi), p);
   fi;
   return index;
 end;
@@ -39,7 +42,7 @@ SchurIndices.FinFieldExt := function(F, G, p, chi, phi)
   local field, modular, center;
   field := Common@.FieldData(F, "<F>");
   Common@.CheckPrime(p);
-  chi := Common@.CharacterOfGroup(G, chi);
+  chi := Characters@.CharacterOfGroupOver(field, G, chi);
   if not IsClassFunction(phi) then
     modular := chi.table mod p;
     if modular = fail then
@@ -58,11 +61,7 @@ end;
 
 SchurIndices.LocalIndexAtOddPByCharacter := function(F, G, chi, p)
   Common@.CheckOddPrime(p);
-  return Characters@.ClassicalCharacterIndex(Common@.FieldData(F, "<F>"),
-                                          Common@.CharacterOfGroup(G, chi), p);
+  return Characters@.ClassicalCharacterIndex(F, G, chi, p);
 end;
 
-SchurIndices.LocalIndexAtTwoByCharacter := function(F, G, chi)
-  return Characters@.ClassicalCharacterIndex(Common@.FieldData(F, "<F>"),
-                                          Common@.CharacterOfGroup(G, chi), 2);
-end;
+SchurIndices.LocalIndexAtTwoByCharacter := {F, G, chi} -> Characters@.ClassicalCharacterIndex(F, G, chi, 2);

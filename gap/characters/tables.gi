@@ -6,9 +6,10 @@ SchurIndices.SchurIndicesOfCharacters := function(G, rest...)
 end;
 
 SchurIndices.SchurIndexBounds := function(chi, rest...)
-  local range;
-  range := Characters@.GlobalRange(Characters@.CharacterRanges(Common@.OptionalScalars(rest),
-                                                         Common@.Character(chi), ReturnTrue));
+  local field, range;
+  field := Common@.OptionalScalars(rest);
+  range := Characters@.GlobalRange(
+    Characters@.CharacterRanges(field, Characters@.CharacterOver(field, chi), ReturnTrue));
   return [range.lower, range.upper];
 end;
 
@@ -89,7 +90,7 @@ end;
 SchurIndices.ExplainSchurIndex := function(chi, rest...)
   local field, known, overField, i;
   field := Common@.OptionalScalars(rest);
-  chi := Common@.Character(chi);
+  chi := Characters@.CharacterOver(field, chi);
   Characters@.CharacterRanges(Common@.rationals, chi, Characters@.AllSettled);
   known := Characters@.KnownRanges(chi);
   overField := Characters@.RangesOver(field, chi, known);

@@ -1,4 +1,6 @@
-# Fields that AlgebraicExtension built, in one step or in several, and their subfields.
+# Fields as towers: those that AlgebraicExtension built, in one step or in several, and their subfields.
+# GAP's GeneratorsOfField and PrimitiveElement generate a field only over its LeftActingDomain. The
+# functions here reach down to the prime field, for a field of any kind.
 
 # The field of cyclotomics or of finite field elements at the foot of the tower. A subfield that was given
 # by generators stands on a copy of the prime field, which acts on itself.
@@ -6,33 +8,110 @@ Common@.BaseField := function(F)
   if not IsAlgebraicElementCollection(F) then
     return F;
   elif IsIdenticalObj(F, LeftActingDomain(F)) then
-    return PrimeField(Common@.BaseField(FamilyObj(One(F))!.baseField));
+    return PrimeField(Common@.BaseField(Common@.RingBelow(F)));
   fi;
   return Common@.BaseField(LeftActingDomain(F));
 end;
 
+Common@.PrimeField := F -> PrimeField(Common@.BaseField(F));
+
 Common@.IsNumberFieldTower := F -> IsAlgebraicElementCollection(F) and IsDomain(F) and IsField(F)
                                    and Common@.IsAbelianField(Common@.BaseField(F));
 
-# An element of the base field, as one of F.
-Common@.Lifted := function(F, x)
-  if not IsAlgebraicElementCollection(F) then
-    return x;
+# The ring in which the elements of R have their coefficients, or fail.
+Common@.RingBelow := function(R)
+  if IsAlgebraicElementCollection(R) then
+    return FamilyObj(One(R))!.baseField;
+  elif HasLeftActingDomain(R) and not IsIdenticalObj(FamilyObj(R), FamilyObj(LeftActingDomain(R))) then
+    return LeftActingDomain(R);
   fi;
-  return Common@.Lifted(FamilyObj(One(F))!.baseField, x) * One(F);
+  return fail;
 end;
 
-# An injective k-linear function from F to row vectors, for a field k in its tower, or below.
+# A rational, or an element of a ring below R, in the family of the elements of R; or fail.
+Common@.Lifted := function(R, x)
+  local below;
+  if IsElmsColls(FamilyObj(x), FamilyObj(R)) then
+    return x;
+  fi;
+  below := Common@.RingBelow(R);
+  if not IsBool(below) then
+    x := Common@.Lifted(below, x);
+    if x = fail or not (IsRat(x) or IsAlgebraicElement(x) or x in below) then
+      return fail;
+    fi;
+  elif not IsRat(x) then
+    return fail;
+  fi;
+  return x * One(R);
+end;
+
+# Elements that generate a field over its prime field.
+Common@.FieldGenerators := function(F)
+  local below;
+  below := LeftActingDomain(F);
+  if IsIdenticalObj(F, below) or HasIsPrimeField(below) and IsPrimeField(below) then
+    return GeneratorsOfField(F);
+  fi;
+  return Concatenation(GeneratorsOfField(F), List(Common@.FieldGenerators(below), x -> Common@.Lifted(F, x)));
+end;
+
+# An injective k-linear function from F to row vectors over k, for a subfield k.
 Common@.CoordinatesOver := function(k, F)
-  local below, basis;
+  local below;
   if IsIdenticalObj(F, k) then
     return x -> [x];
-  elif IsAlgebraicElementCollection(F) then
-    below := Common@.CoordinatesOver(k, FamilyObj(One(F))!.baseField);
+  elif IsAlgebraicElementCollection(F) and not IsAlgebraicElementCollection(k) then
+    below := Common@.CoordinatesOver(k, Common@.RingBelow(F));
     return x -> Concatenation(List(ExtRepOfObj(x), below));
   fi;
-  basis := Basis(AsField(k, F));
-  return x -> Coefficients(basis, x);
+  return Common@.RelativeBasis(k, F).coefficients;
+end;
+
+# A basis over k of the ring that some elements of F generate over k.
+Common@.GeneratedBasis := {k, F, generators} ->
+  Common@.Spin(k, [One(F)], x -> List(generators, y -> x * y), Common@.CoordinatesOver(k, F));
+
+Common@.PrimeBasis := F -> Common@.GeneratedBasis(Common@.PrimeField(F), F, Common@.FieldGenerators(F));
+
+# Whether K is a subfield of L, or of a field in the tower below L.
+Common@.IsSubfield := function(L, K)
+  local generators;
+  generators := List(Common@.FieldGenerators(K), x -> Common@.Lifted(L, x));
+  if fail in generators or Characteristic(K) <> Characteristic(L) then
+    return false;
+  elif not IsAlgebraicElementCollection(L) then
+    return IsSubset(L, generators);
+  fi;
+  return Length(Common@.PrimeBasis(L)) = Length(Common@.GeneratedBasis(
+    Common@.PrimeField(L), L, Concatenation(generators, Common@.FieldGenerators(L))));
+end;
+
+# rec(vectors, coefficients): a basis of L over a subfield K, and the function that writes an element in it.
+# GAP has none in a tower, so there the products with a basis of K make a basis over the prime field.
+Common@.RelativeBasis := function(K, L)
+  local basis, prime, coordinates, small, vectors, rows, x;
+  if not IsAlgebraicElementCollection(L) then
+    basis := Basis(AsField(K, L));
+    return rec(vectors := BasisVectors(basis), coefficients := x -> Coefficients(basis, x));
+  fi;
+  prime := Common@.PrimeField(L);
+  coordinates := Common@.CoordinatesOver(prime, L);
+  small := Common@.PrimeBasis(K);
+  vectors := [];
+  rows := [];
+  for x in Common@.PrimeBasis(L) do
+    if rows = [] or SolutionMat(rows, coordinates(x)) = fail then
+      Add(vectors, x);
+      Append(rows, List(small, c -> coordinates(Common@.Lifted(L, c) * x)));
+    fi;
+  od;
+  basis := BasisNC(VectorSpace(prime, rows, "basis"), rows);
+  return rec(vectors := vectors, coefficients := function(x)
+    x := Coefficients(basis, coordinates(x));
+    return List([0, Length(small) .. Length(rows) - Length(small)],
+                start -> Sum([1 .. Length(small)], i -> Common@.Lifted(K, x[start + i]) * small[i]));
+  end);
 end;
 
 # rec(element, polynomial), for a multiple of an element whose monic polynomial has no denominators.
@@ -68,31 +147,18 @@ Common@.PrimitiveElement := function(one, basis, coordinates)
   od;
 end;
 
-# Elements that generate a field over its prime field.
-Common@.TowerGenerators := function(F)
-  if not IsAlgebraicElementCollection(F) then
-    return [PrimitiveElement(F)];
-  elif IsIdenticalObj(F, LeftActingDomain(F)) then
-    return [];
+# A primitive element of F over a subfield k, with its polynomial as above.
+Common@.FieldGenerator := {k, F} -> Common@.PrimitiveElement(
+  One(F), Common@.GeneratedBasis(k, F, Common@.FieldGenerators(F)), Common@.CoordinatesOver(k, F));
+
+# One element that generates a number field or a finite field over its prime field.
+Common@.AbsoluteGenerator := function(F)
+  if Common@.IsAbelianField(F) then
+    return PrimitiveElement(Common@.Field(Common@.FieldData(F, "the field")));
   fi;
-  return Concatenation(GeneratorsOfField(F),
-                       List(Common@.TowerGenerators(LeftActingDomain(F)), x -> x * One(F)));
+  return Common@.FieldGenerator(Common@.PrimeField(F), F).element;
 end;
 
-# A primitive element of F over a subfield k of its base field, as above.
-Common@.FieldGenerator := function(k, F)
-  local coordinates, generators, basis, span, x, generator;
-  coordinates := Common@.CoordinatesOver(k, F);
-  generators := Common@.TowerGenerators(F);
-  basis := [One(F)];
-  span := MutableBasis(k, [coordinates(One(F))]);
-  for x in basis do
-    for generator in generators do
-      if not IsContainedInSpan(span, coordinates(x * generator)) then
-        CloseMutableBasis(span, coordinates(x * generator));
-        Add(basis, x * generator);
-      fi;
-    od;
-  od;
-  return Common@.PrimitiveElement(One(F), basis, coordinates);
-end;
+# The coefficients of the monic polynomial with the given roots, of which there is at least one.
+Common@.PolynomialWithRoots := roots ->
+  PlainListCopy(Iterated(List(roots, root -> [-root, One(root)]), ProductCoeffs));

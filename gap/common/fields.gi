@@ -10,7 +10,7 @@ Common@.FieldData := function(F, name)
   if not Common@.IsAbelianField(F) then
     ErrorNoReturn(name, " must be an abelian number field, such as Rationals, CF(n) or NF(n, l)");
   elif not HasConductor(F) then
-    return Common@.FieldOfNumbers(Concatenation([1], GeneratorsOfField(F)));
+    return Common@.FieldOfNumbers(Concatenation([1], Common@.FieldGenerators(F)));
   fi;
   return [DegreeOverPrimeField(F), Conductor(F), GaloisStabilizer(F)];
 end;

@@ -34,3 +34,13 @@ Common@.PrintWrapped := function(start, text)
   od;
   Print(line, "\n");
 end;
+
+# What Print shows of some objects. Not every object has a String.
+Common@.Printed := function(objects)
+  local text, stream;
+  text := "";
+  stream := OutputTextString(text, false);
+  SetPrintFormattingStatus(stream, false);
+  CallFuncList(PrintTo, Concatenation([stream], objects));
+  return text;
+end;

@@ -16,16 +16,17 @@ SchurIndices.WedderburnDecompositionByCharacterDescent := function(F, G)
 end;
 
 SchurIndices.SimpleComponentOfGroupRingByCharacter := function(F, G, chi)
-  local degree, algebra, field;
-  chi := Common@.CharacterOfGroup(G, chi);
-  degree := Common@.Values(chi)[1];
+  local algebra, field;
   if Common@.IsFiniteField(F) then
+    chi := Common@.CharacterOfGroup(G, chi);
     Common@.CheckScalarsOfCharacter(Common@.Scalars(F, "<F>"), chi);
-    return [degree, Size(F) ^ Common@.ResidueDegreeOver(F, Common@.FieldOfValues(Common@.Values(chi)))];
+    return [Common@.Values(chi)[1],
+            Size(F) ^ Common@.ResidueDegreeOver(F, Common@.FieldOfValues(Common@.Values(chi)))];
   fi;
   field := Components@.FieldData(F);
+  chi := Characters@.CharacterOfGroupOver(field, G, chi);
   algebra := Kernel@.ExtendScalars(Characters@.CharacterAlgebra(chi), field);
-  return Components@.Presentation(degree, algebra, Algebras@.Route()(algebra));
+  return Components@.Presentation(Common@.Values(chi)[1], algebra, Algebras@.Route()(algebra));
 end;
 
 SchurIndices.SimpleComponentByCharacterDescent := function(F, G, chi)

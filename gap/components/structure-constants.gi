@@ -31,7 +31,7 @@ SchurIndices.SimpleComponentByCharacterAsSCAlgebra := function(F, G, chi)
   if Common@.IsFiniteField(F) then
     return Components@.FiniteMatrixAlgebras(F, [A])[1];
   fi;
-  chi := Common@.CharacterOfGroup(G, chi);
+  chi := Characters@.CharacterOfGroupOver(Components@.FieldData(F), G, chi);
   return Algebras@.AlgebraWithConstants(A,
     algebra -> Components@.ConstantsByTraceForm(Irr(chi.table)[chi.position]));
 end;

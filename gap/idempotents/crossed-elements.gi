@@ -1,9 +1,17 @@
-# The elements of a crossed product. Each holds the list [g_1, c_1, g_2, c_2, ...], by rising g_i, for
-# the sum of the g_i c_i. Their family knows the crossed product.
+# The elements of a crossed product, and their arithmetic. Each holds the list [g_1, c_1, g_2, c_2, ...], by
+# rising g_i, for the sum of the u_(g_i) c_i. Their family knows the crossed product.
 
 Idempotents@.OwnerOf := x -> FamilyObj(x)!.crossedProduct;
 
-Idempotents@.ActionOf := {RG, g} -> SchurIndices.ActionForCrossedProduct(RG)(RG, g);
+# The function c -> c^g.
+Idempotents@.ActionOf := function(RG, g)
+  local map;
+  map := SchurIndices.ActionForCrossedProduct(RG)(RG, g);
+  return c -> ImageElm(map, c);
+end;
+
+Idempotents@.Twist := {RG, g, h} ->
+  Common@.Lifted(LeftActingDomain(RG), SchurIndices.TwistingForCrossedProduct(RG)(RG, g, h));
 
 # From terms in any order.
 Idempotents@.CrossedElement := function(family, support, coefficients)
@@ -22,6 +30,18 @@ Idempotents@.CrossedElement := function(family, support, coefficients)
   return Objectify(family!.elementType, [Immutable(terms)]);
 end;
 
+# The element u_g c.
+Idempotents@.Monomial := {RG, g, c} -> Idempotents@.CrossedElement(ElementsFamily(FamilyObj(RG)), [g], [c]);
+
+# A member of the ring of coefficients or of a ring below it, as a coefficient; or fail.
+Idempotents@.AsCoefficient := function(RG, c)
+  c := Common@.Lifted(LeftActingDomain(RG), c);
+  if c = fail or not Idempotents@.IsInRing(c, LeftActingDomain(RG)) then
+    return fail;
+  fi;
+  return c;
+end;
+
 SchurIndices.ElementOfCrossedProduct := function(family, zero, coefficients, elements)
   local RG;
   if not (IsFamily(family) and IsBound(family!.crossedProduct) and IsBound(family!.elementType)) then
@@ -33,7 +53,9 @@ SchurIndices.ElementOfCrossedProduct := function(family, zero, coefficients, ele
   elif not (IsDenseList(coefficients) and IsDenseList(elements)
             and Length(coefficients) = Length(elements)) then
     ErrorNoReturn("<coefficients> and <elements> must be lists of one length");
-  elif not ForAll(coefficients, c -> c in LeftActingDomain(RG)) then
+  fi;
+  coefficients := List(coefficients, c -> Idempotents@.AsCoefficient(RG, c));
+  if fail in coefficients then
     ErrorNoReturn("<coefficients> must lie in the ring of coefficients");
   elif not ForAll(elements, g -> g in UnderlyingMagma(RG)) then
     ErrorNoReturn("<elements> must lie in the group");
@@ -41,7 +63,7 @@ SchurIndices.ElementOfCrossedProduct := function(family, zero, coefficients, ele
   return Idempotents@.CrossedElement(family, elements, coefficients);
 end;
 
-# With each coefficient c of a term g c replaced by change(g, c).
+# With each coefficient c of a term u_g c replaced by change(g, c).
 Idempotents@.WithCoefficients := function(x, change)
   local terms;
   terms := Idempotents@.Terms(x);
@@ -49,120 +71,94 @@ Idempotents@.WithCoefficients := function(x, change)
                                      ListN(terms.support, terms.coefficients, change));
 end;
 
-# The coefficients c_g for which x is the sum of the c_g g, at a sorted list of group elements, or fail.
+# The coefficients c_g for which x is the sum of the c_g u_g, at a sorted list of group elements, or fail.
+# The action of g^-1 undoes that of g, up to conjugation by the unit u_(g^-1) u_g.
 Idempotents@.LeftCoefficients := function(elements, x)
   local RG;
   RG := Idempotents@.OwnerOf(x);
-  return Idempotents@.CoefficientsAt(elements,
-    Idempotents@.WithCoefficients(x, {g, c} -> c ^ InverseGeneralMapping(Idempotents@.ActionOf(RG, g))));
+  return Idempotents@.CoefficientsAt(elements, Idempotents@.WithCoefficients(x, function(g, c)
+    local unit;
+    if not IsCommutative(LeftActingDomain(RG)) then
+      unit := Idempotents@.Twist(RG, One(g), One(g)) * Idempotents@.Twist(RG, g ^ -1, g);
+      c := unit * c * unit ^ -1;
+    fi;
+    return Idempotents@.ActionOf(RG, g ^ -1)(c);
+  end));
 end;
 
-CallFuncList(function(isElement)
-  local pieces, asScalar, isScalarFor;
+Idempotents@.PrintedPieces := function(x)
+  local terms, all;
+  terms := Idempotents@.Terms(x);
+  if IsEmpty(terms.support) then
+    return ["<zero> of ..."];
+  fi;
+  all := Concatenation(ListN(terms.support, terms.coefficients, {g, c} -> ["(", g, ")*(", c, ")", "+"]));
+  return all{[1 .. Length(all) - 1]};
+end;
 
-  InstallOtherMethod(CoefficientsAndMagmaElements, "for an element of a crossed product", [isElement],
-                     x -> x![1]);
+Idempotents@.InstallForElements(String, x -> Common@.Printed([x]));
+Idempotents@.InstallForElements(PrintObj, function(x) CallFuncList(Print, Idempotents@.PrintedPieces(x)); end);
+Idempotents@.InstallForElements(CoefficientsAndMagmaElements, x -> x![1]);
+Idempotents@.InstallForElements(ZeroCoefficient, x -> Zero(LeftActingDomain(Idempotents@.OwnerOf(x))));
+Idempotents@.InstallForElements(ZeroOp, x -> Zero(Idempotents@.OwnerOf(x)));
+Idempotents@.InstallForElements(OneOp, x -> One(Idempotents@.OwnerOf(x)));
+Idempotents@.InstallForElements(AdditiveInverseOp, x -> Idempotents@.WithCoefficients(x, {g, c} -> -c));
 
-  InstallOtherMethod(ZeroCoefficient, "for an element of a crossed product", [isElement],
-                     x -> Zero(LeftActingDomain(Idempotents@.OwnerOf(x))));
+Idempotents@.InstallForPairs(\=, {x, y} -> x![1] = y![1]);
+Idempotents@.InstallForPairs(\<, {x, y} -> x![1] < y![1]);
+Idempotents@.InstallForPairs(\+, {x, y} ->
+  Objectify(FamilyObj(x)!.elementType, [Immutable(ZippedSum(x![1], y![1], ZeroCoefficient(x), [\<, \+]))]));
 
-  pieces := function(x)
-    local terms, all;
-    terms := Idempotents@.Terms(x);
-    if IsEmpty(terms.support) then
-      return ["<zero> of ..."];
-    fi;
-    all := Concatenation(ListN(terms.support, terms.coefficients, {g, c} -> ["(", g, ")*(", c, ")", "+"]));
-    return all{[1 .. Length(all) - 1]};
-  end;
-  InstallMethod(String, "for an element of a crossed product", [isElement],
-                x -> Concatenation(List(pieces(x), String)));
-  InstallMethod(PrintObj, "for an element of a crossed product", [isElement], function(x)
-    CallFuncList(Print, pieces(x));
-  end);
+# (u_g a)(u_h b) = u_gh t(g, h) a^h b.
+Idempotents@.InstallForPairs(\*, function(x, y)
+  local RG, left, right, support, coefficients, j, h, action;
+  RG := Idempotents@.OwnerOf(x);
+  left := Idempotents@.Terms(x);
+  right := Idempotents@.Terms(y);
+  support := [];
+  coefficients := [];
+  for j in [1 .. Length(right.support)] do
+    h := right.support[j];
+    action := Idempotents@.ActionOf(RG, h);
+    Append(support, List(left.support, g -> g * h));
+    Append(coefficients, ListN(left.support, left.coefficients,
+                               {g, a} -> Idempotents@.Twist(RG, g, h) * action(a) * right.coefficients[j]));
+  od;
+  return Idempotents@.CrossedElement(FamilyObj(x), support, coefficients);
+end);
 
-  InstallMethod(\=, "for elements of a crossed product", IsIdenticalObj, [isElement, isElement],
-                {x, y} -> x![1] = y![1]);
+# For two families: whether the second is that of the cyclotomics, of the coefficients or of a ring below.
+Idempotents@.AreElementsAndScalars := function(elements, scalars)
+  local R;
+  if not (IsBound(elements!.elementType) and IsBound(elements!.crossedProduct)) then
+    return false;
+  fi;
+  R := LeftActingDomain(elements!.crossedProduct);
+  while not (IsBool(R) or IsElmsColls(scalars, FamilyObj(R))) do
+    R := Common@.RingBelow(R);
+  od;
+  return not IsBool(R) or IsIdenticalObj(scalars, CyclotomicsFamily);
+end;
 
-  InstallMethod(\<, "for elements of a crossed product", IsIdenticalObj, [isElement, isElement],
-                {x, y} -> x![1] < y![1]);
+Idempotents@.ScalarFor := function(x, c)
+  local scalar;
+  scalar := Idempotents@.AsCoefficient(Idempotents@.OwnerOf(x), c);
+  if scalar = fail then
+    ErrorNoReturn("the scalar ", c, " must lie in the ring of coefficients of the crossed product");
+  fi;
+  return scalar;
+end;
 
-  InstallMethod(ZeroOp, "for an element of a crossed product", [isElement],
-                x -> Idempotents@.CrossedElement(FamilyObj(x), [], []));
+InstallMethod(\*, "for an element of a crossed product, and a scalar", Idempotents@.AreElementsAndScalars,
+              [Idempotents@.IsCrossedElement, IsRingElement], SUM_FLAGS, function(x, scalar)
+  scalar := Idempotents@.ScalarFor(x, scalar);
+  return Idempotents@.WithCoefficients(x, {g, c} -> c * scalar);
+end);
 
-  InstallMethod(OneOp, "for an element of a crossed product", [isElement], x -> One(Idempotents@.OwnerOf(x)));
-
-  InstallMethod(AdditiveInverseOp, "for an element of a crossed product", [isElement],
-                x -> Idempotents@.WithCoefficients(x, {g, c} -> -c));
-
-  InstallMethod(\+, "for elements of a crossed product", IsIdenticalObj, [isElement, isElement],
-                {x, y} -> Objectify(FamilyObj(x)!.elementType,
-                                    [Immutable(ZippedSum(x![1], y![1], ZeroCoefficient(x), [\<, \+]))]));
-
-  # (g a)(h b) = gh t(g, h) a^h b.
-  InstallMethod(\*, "for elements of a crossed product", IsIdenticalObj, [isElement, isElement],
-  function(x, y)
-    local RG, twist, left, right, support, coefficients, j, h, action;
-    RG := Idempotents@.OwnerOf(x);
-    twist := SchurIndices.TwistingForCrossedProduct(RG);
-    left := Idempotents@.Terms(x);
-    right := Idempotents@.Terms(y);
-    support := [];
-    coefficients := [];
-    for j in [1 .. Length(right.support)] do
-      h := right.support[j];
-      action := Idempotents@.ActionOf(RG, h);
-      Append(support, List(left.support, g -> g * h));
-      Append(coefficients,
-             ListN(left.support, left.coefficients,
-                   {g, a} -> twist(RG, g, h) * a ^ action * right.coefficients[j]));
-    od;
-    return Idempotents@.CrossedElement(FamilyObj(x), support, coefficients);
-  end);
-
-  isScalarFor := function(element, scalar)
-    return IsBound(element!.elementType) and IsBound(element!.crossedProduct)
-           and (IsIdenticalObj(scalar, CyclotomicsFamily)
-                or IsElmsColls(scalar, FamilyObj(LeftActingDomain(element!.crossedProduct))));
-  end;
-  asScalar := function(c, x)
-    local R;
-    R := LeftActingDomain(Idempotents@.OwnerOf(x));
-    if IsRat(c) then
-      c := c * One(R);
-    fi;
-    if not c in R then
-      ErrorNoReturn("the scalar ", c, " must lie in the ring of coefficients of the crossed product");
-    fi;
-    return c;
-  end;
-
-  InstallMethod(\*, "for an element of a crossed product, and a scalar", isScalarFor,
-                [isElement, IsRingElement], function(x, scalar)
-    scalar := asScalar(scalar, x);
-    return Idempotents@.WithCoefficients(x, {g, c} -> c * scalar);
-  end);
-
-  InstallMethod(\*, "for a scalar, and an element of a crossed product",
-                {scalar, x} -> isScalarFor(x, scalar), [IsRingElement, isElement], function(scalar, x)
-    scalar := asScalar(scalar, x);
-    return Idempotents@.WithCoefficients(x,
-      {g, c} -> scalar ^ Idempotents@.ActionOf(Idempotents@.OwnerOf(x), g) * c);
-  end);
-
-  # Multiplication by x on the right is linear for the scalars on the left.
-  InstallMethod(InverseOp, "for an element of a crossed product", [isElement], function(x)
-    local RG, R, basis, solution;
-    RG := Idempotents@.OwnerOf(x);
-    R := LeftActingDomain(RG);
-    if not (IsField(R) or IsCyclotomicCollection(R)) or not IsFinite(UnderlyingMagma(RG)) then
-      ErrorNoReturn("inverses in a crossed product need a finite group, and a field or a ring of numbers");
-    fi;
-    basis := CanonicalBasis(RG);
-    solution := SolutionMat(List(basis, b -> Coefficients(basis, b * x)), Coefficients(basis, One(RG)));
-    if solution = fail or not ForAll(solution, c -> c in R) then
-      return fail;
-    fi;
-    return LinearCombination(basis, solution);
-  end);
-end, [SchurIndices.IsElementOfCrossedProduct and SchurIndices.IsCrossedProductObjDefaultRep]);
+InstallMethod(\*, "for a scalar, and an element of a crossed product",
+              {scalars, elements} -> Idempotents@.AreElementsAndScalars(elements, scalars),
+              [IsRingElement, Idempotents@.IsCrossedElement], SUM_FLAGS, function(scalar, x)
+  scalar := Idempotents@.ScalarFor(x, scalar);
+  return Idempotents@.WithCoefficients(x,
+    {g, c} -> Idempotents@.ActionOf(Idempotents@.OwnerOf(x), g)(scalar) * c);
+end);

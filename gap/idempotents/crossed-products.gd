@@ -13,6 +13,23 @@ SchurIndices.CenterOfCrossedProduct := NewAttribute("CenterOfCrossedProduct", Sc
 DeclareHandlingByNiceBasis("IsSpaceInCrossedProduct@SchurIndices",
                            "for spaces of elements of a crossed product");
 
+# Shorthands for the files that install the methods.
+Idempotents@.IsCrossedElement :=
+  SchurIndices.IsElementOfCrossedProduct and SchurIndices.IsCrossedProductObjDefaultRep;
+
+Idempotents@.InstallForElements := function(operation, method)
+  InstallOtherMethod(operation, "for an element of a crossed product", [Idempotents@.IsCrossedElement], method);
+end;
+
+Idempotents@.InstallForPairs := function(operation, method)
+  InstallMethod(operation, "for elements of a crossed product", IsIdenticalObj,
+                [Idempotents@.IsCrossedElement, Idempotents@.IsCrossedElement], method);
+end;
+
+Idempotents@.InstallForProducts := function(operation, method)
+  InstallOtherMethod(operation, "for a crossed product", [SchurIndices.IsCrossedProduct], SUM_FLAGS, method);
+end;
+
 #! @Chapter Components as crossed products
 #! @Section Crossed products
 #! A crossed product of a ring <M>R</M> by a group has a symbol <M>u_g</M> for each element of the group.
@@ -40,8 +57,12 @@ DeclareHandlingByNiceBasis("IsSpaceInCrossedProduct@SchurIndices",
 #! For the result <C>A</C>, <C>act(A, g)</C> must be the automorphism <M>c \mapsto c^g</M> of <A>R</A>, and
 #! <C>twist(A, g, h)</C> the unit <M>t(g, h)</M>. That they give an associative product is not checked.
 #! <C>Embedding(G, A)</C> takes <M>g</M> to <M>u_g</M>, and <C>Embedding(R, A)</C> embeds the ring.
-#! Elements have sums, products, multiples by scalars on either side and, for a finite group over a field or
-#! a ring of numbers, inverses.
+#! Elements have sums, products, and multiples by scalars on either side. A single term <M>u_g c</M> has an
+#! inverse if <M>c</M> has one. For a finite group over a field or a ring of numbers, each unit has its
+#! inverse, and so has each invertible matrix over <C>A</C>.
+#!
+#! <C>IsDivisionRing</C> is a category, which &GAP; never computes. It is right for the components that the
+#! package builds, but <K>false</K> for each result of this function: ask <Ref Func="SchurIndex"/> instead.
 #! @BeginExampleSession
 #! gap> G := Group((1,2));;
 #! gap> A := CrossedProduct(CF(4), G,
@@ -64,7 +85,7 @@ Common@.DeclareGlobalFunction("CrossedProduct");
 #! @Description
 #! The first two attributes are the arguments <A>act</A> and <A>twist</A>. The third needs a finite group
 #! and a field of scalars. It is the fixed field if the group acts faithfully, and otherwise
-#! <C>Centre(A)</C>.
+#! <C>Centre(A)</C>. The fixed field is a subfield of the lowest field in the tower of the scalars that holds it.
 #! @BeginExampleSession
 #! gap> [TwistingForCrossedProduct(A)(A, (1,2), (1,2)), CenterOfCrossedProduct(A)];
 #! [ 7, Rationals ]

@@ -1,5 +1,4 @@
-# A crossed product is a free left module over its ring of coefficients, which need not be central.
-# Questions about it as an algebra go to a copy over the field that the group fixes.
+# A crossed product as a domain: a free left module over its ring of coefficients, which need not be central.
 
 SchurIndices.CrossedProduct := function(R, G, act, twist)
   local family, RG;
@@ -25,196 +24,106 @@ SchurIndices.CrossedProduct := function(R, G, act, twist)
   return RG;
 end;
 
-Idempotents@.Symbol := {RG, g} ->
-  Idempotents@.CrossedElement(ElementsFamily(FamilyObj(RG)), [g], [One(LeftActingDomain(RG))]);
+# The element u_g.
+Idempotents@.Unit := {RG, g} -> Idempotents@.Monomial(RG, g, One(LeftActingDomain(RG)));
 
+# Elements of a ring that only the identity among its automorphisms fixes.
 Idempotents@.ScalarGenerators := function(R)
-  if IsField(R) then
-    return GeneratorsOfField(R);
+  local own;
+  if IsField(R) and (Common@.IsAbelianField(R) or not IsCyclotomicCollection(R)) then
+    return Common@.FieldGenerators(R);
+  elif IsPolynomialRing(R) then
+    own := IndeterminatesOfPolynomialRing(R);
+  elif IsFLMLOR(R) and not IsBool(Common@.RingBelow(R)) then
+    own := GeneratorsOfLeftOperatorRing(R);
+  elif HasGeneratorsOfRing(R) or HasGeneratorsOfRingWithOne(R) or IsFinite(R) then
+    return GeneratorsOfRing(R);
+  else
+    ErrorNoReturn("GAP knows no generators of the ring of coefficients of the crossed product");
   fi;
-  return GeneratorsOfRing(R);
+  return Concatenation(own, List(Idempotents@.ScalarGenerators(LeftActingDomain(R)), c -> c * One(R)));
 end;
 
-Idempotents@.FixesScalars := function(RG, R)
+# Whether the group fixes each element of S, which is the ring of coefficients, a subring, or a ring below.
+Idempotents@.FixesScalars := function(RG, S)
+  local scalars;
+  scalars := List(Idempotents@.ScalarGenerators(S), c -> Common@.Lifted(LeftActingDomain(RG), c));
   return ForAll(GeneratorsOfGroup(UnderlyingMagma(RG)),
-                g -> ForAll(Idempotents@.ScalarGenerators(R), c -> c ^ Idempotents@.ActionOf(RG, g) = c));
+                g -> List(scalars, Idempotents@.ActionOf(RG, g)) = scalars);
 end;
 
-# rec(field, index): the part of a field of coefficients that the group fixes, and the degree over it.
-Idempotents@.FixedScalars := function(RG)
-  local L, orbit, polynomial, c;
-  L := LeftActingDomain(RG);
-  if not (IsField(L) and IsFinite(UnderlyingMagma(RG))) then
-    ErrorNoReturn("the crossed product must be that of a finite group over a field");
-  elif Idempotents@.FixesScalars(RG, L) then
-    return rec(field := L, index := 1);
-  fi;
-  orbit := Set(UnderlyingMagma(RG), g -> PrimitiveElement(L) ^ Idempotents@.ActionOf(RG, g));
-  polynomial := [One(L)];
-  for c in orbit do
-    polynomial := ProductCoeffs(polynomial, [-c, One(L)]);
-  od;
-  return rec(field := Field(polynomial), index := Length(orbit));
-end;
-
-# As a field, if the group acts faithfully; otherwise as a subalgebra.
-InstallMethod(SchurIndices.CenterOfCrossedProduct, [SchurIndices.IsCrossedProduct], function(RG)
-  local fixed;
-  fixed := Idempotents@.FixedScalars(RG);
-  if fixed.index = Size(UnderlyingMagma(RG)) then
-    return fixed.field;
-  fi;
-  return Centre(AsAlgebra(fixed.field, RG));
-end);
-
-CallFuncList(function(isCrossedProduct)
-  local install, viewed, printed, isBasis;
-  install := function(operation, method)
-    InstallOtherMethod(operation, "for a crossed product", [isCrossedProduct], SUM_FLAGS, method);
-  end;
-
-  # The two descriptions, in pieces.
-  viewed := function(RG)
-    local center;
-    center := [];
-    if Tester(SchurIndices.CenterOfCrossedProduct)(RG)
-       and IsField(SchurIndices.CenterOfCrossedProduct(RG)) then
-      center := ["with center ", SchurIndices.CenterOfCrossedProduct(RG), " "];
-    fi;
-    return Concatenation(["<crossed product "], center,
-      ["over ", LeftActingDomain(RG), " of a group of size ", Size(UnderlyingMagma(RG)), ">"]);
-  end;
-  printed := RG -> ["CrossedProduct( ", LeftActingDomain(RG), ", ", UnderlyingMagma(RG), " )"];
-  install(ViewObj, function(RG) CallFuncList(Print, viewed(RG)); end);
-  install(PrintObj, function(RG) CallFuncList(Print, printed(RG)); end);
-  install(ViewString, RG -> Concatenation(List(viewed(RG), String)));
-  install(String, RG -> Concatenation(List(printed(RG), String)));
-
-  install(One, function(RG)
-    local one;
-    one := One(UnderlyingMagma(RG));
-    return Idempotents@.Symbol(RG, one) / SchurIndices.TwistingForCrossedProduct(RG)(RG, one, one);
-  end);
-
-  install(Representative, One);
-  install(Dimension, RG -> Size(UnderlyingMagma(RG)));
-  install(IsFiniteDimensional, RG -> IsFinite(UnderlyingMagma(RG)));
-  install(IsFinite, RG -> IsFinite(LeftActingDomain(RG)) and IsFinite(UnderlyingMagma(RG)));
-  install(GeneratorsOfLeftModule,
-          RG -> List(AsSSortedList(UnderlyingMagma(RG)), g -> Idempotents@.Symbol(RG, g)));
-
-  # Scalars that are not central are among them, so that GAP's tests on generators see them.
-  install(GeneratorsOfLeftOperatorRingWithOne, function(RG)
-    local R, generators;
-    R := LeftActingDomain(RG);
-    generators := List(GeneratorsOfMagmaWithOne(UnderlyingMagma(RG)), g -> Idempotents@.Symbol(RG, g));
-    if not (IsCommutative(R) and Idempotents@.FixesScalars(RG, R)) then
-      Append(generators, List(Idempotents@.ScalarGenerators(R), c -> One(RG) * c));
-    fi;
-    return generators;
-  end);
-
-  install(Centre, function(RG)
-    local K;
-    K := SchurIndices.CenterOfCrossedProduct(RG);
-    if SchurIndices.IsElementOfCrossedProductCollection(K) then
-      return K;
-    fi;
-    return AlgebraWithOne(K, [One(RG)], "basis");
-  end);
-
-  install(RadicalOfAlgebra, RG -> RadicalOfAlgebra(OverCentralScalars@(RG)));
-  install(IsSimpleAlgebra, function(RG)
-    return IsField(SchurIndices.CenterOfCrossedProduct(RG)) or IsSimpleAlgebra(OverCentralScalars@(RG));
-  end);
-  install(OverCentralScalars@, RG -> AsAlgebra(Idempotents@.FixedScalars(RG).field, RG));
-
-  InstallMethod(AsFLMLOR, "for a field of central scalars, and a crossed product",
-                [IsField, isCrossedProduct], SUM_FLAGS, function(K, RG)
-    local L, scalars, A;
-    L := LeftActingDomain(RG);
-    if not (IsField(L) and IsSubset(L, K) and Idempotents@.FixesScalars(RG, K)) then
-      ErrorNoReturn("<K> must be a field of coefficients that the group fixes");
-    fi;
-    scalars := [One(L)];
-    if K <> L then
-      scalars := BasisVectors(Basis(AsField(K, L)));
-    fi;
-    A := AlgebraWithOne(K, ListX(GeneratorsOfLeftModule(RG), scalars, \*), "basis");
-    if HasBrauerPresentation@(RG) then
-      SetBrauerPresentation@(A, BrauerPresentation@(RG));
-    fi;
-    return A;
-  end);
-
-  InstallMethod(\in, "for a crossed product", IsElmsColls, [IsObject, isCrossedProduct], SUM_FLAGS,
-                {x, RG} -> Idempotents@.HasTermsIn(x, LeftActingDomain(RG), UnderlyingMagma(RG)));
-
-  InstallMethod(Embedding, "into a crossed product", [IsDomain, isCrossedProduct], function(source, RG)
-    local isIn, embedding;
-    isIn := D -> IsIdenticalObj(FamilyObj(source), FamilyObj(D)) and IsSubset(D, source);
-    if IsGroup(source) and isIn(UnderlyingMagma(RG)) then
-      embedding := MappingByFunction(source, RG, g -> Idempotents@.Symbol(RG, g));
-    elif isIn(LeftActingDomain(RG)) then
-      embedding := MappingByFunction(source, RG, c -> One(RG) * c);
-    else
-      ErrorNoReturn("only the group and the ring of coefficients embed in a crossed product");
-    fi;
-    SetIsInjective(embedding, true);
-    return embedding;
-  end);
-
-  isBasis := NewFilter("IsCanonicalBasisOfCrossedProduct");
-  install(Basis, CanonicalBasis);
-  install(CanonicalBasis, RG -> ObjectifyWithAttributes(rec(),
-    NewType(FamilyObj(RG), isBasis and IsFiniteBasisDefault and IsCanonicalBasis and IsAttributeStoringRep),
-    UnderlyingLeftModule, RG, BasisVectors, GeneratorsOfLeftModule(RG)));
-
-  InstallMethod(Coefficients, "for the canonical basis of a crossed product", IsCollsElms,
-                [IsBasis and isBasis, IsVector], function(basis, x)
-    return Idempotents@.LeftCoefficients(AsSSortedList(UnderlyingMagma(UnderlyingLeftModule(basis))), x);
-  end);
-end, [SchurIndices.IsCrossedProduct]);
-
-# Subspaces and subalgebras, over any field of coefficients.
-InstallHandlingByNiceBasis("IsSpaceInCrossedProduct@SchurIndices", rec(
-  detect := {F, generators, V, zero} -> SchurIndices.IsElementOfCrossedProductCollection(V),
-  NiceFreeLeftModuleInfo := V -> Union([One(UnderlyingMagma(Idempotents@.OwnerOf(Zero(V))))],
-    Union(List(GeneratorsOfLeftModule(V), x -> Idempotents@.Terms(x).support))),
-  NiceVector := {V, x} -> Idempotents@.LeftCoefficients(NiceFreeLeftModuleInfo(V), x),
-  UglyVector := function(V, row)
-    local support;
-    support := NiceFreeLeftModuleInfo(V);
-    if Length(row) <> Length(support) then
-      return fail;
-    fi;
-    return Sum(ListN(row, support, {c, g} -> c * Idempotents@.Symbol(Idempotents@.OwnerOf(Zero(V)), g)));
-  end));
-
-InstallMethod(IsFiniteDimensional, "for a subspace of a crossed product",
-              [IsFreeLeftModule and SchurIndices.IsElementOfCrossedProductCollection], function(V)
-  local RG;
-  RG := Idempotents@.OwnerOf(Zero(V));
-  if IsFiniteDimensional(RG) and IsField(LeftActingDomain(RG))
-     and DegreeOverPrimeField(LeftActingDomain(RG)) < infinity then
-    return true;
-  fi;
-  TryNextMethod();
-end);
-
-InstallMethod(OverCentralScalars@, "for a subalgebra of a crossed product",
-              [IsFLMLOR and SchurIndices.IsElementOfCrossedProductCollection], function(A)
-  if not Idempotents@.FixesScalars(Idempotents@.OwnerOf(Zero(A)), LeftActingDomain(A)) then
-    ErrorNoReturn("the scalars of a subalgebra of a crossed product must be fixed by the group");
-  fi;
-  return A;
-end);
-
-InstallMethod(Centre, "for all matrices over a crossed product",
-  [IsFullMatrixModule and IsFLMLORWithOne
-   and CategoryCollections(CategoryCollections(SchurIndices.IsElementOfCrossedProductCollection))],
-  SUM_FLAGS, function(A)
+Idempotents@.ViewedPieces := function(RG)
   local center;
-  center := Centre(LeftActingDomain(A));
-  return AlgebraWithOne(LeftActingDomain(center), List(Basis(center), z -> z * One(A)), "basis");
+  center := [];
+  if Tester(SchurIndices.CenterOfCrossedProduct)(RG) and Idempotents@.HasCentralField(RG) then
+    center := ["with center ", SchurIndices.CenterOfCrossedProduct(RG), " "];
+  fi;
+  return Concatenation(["<crossed product "], center,
+                       ["over ", LeftActingDomain(RG), " of a group of size ", Size(UnderlyingMagma(RG)), ">"]);
+end;
+
+Idempotents@.InstallForProducts(ViewString, RG -> Common@.Printed(Idempotents@.ViewedPieces(RG)));
+Idempotents@.InstallForProducts(ViewObj, function(RG) CallFuncList(Print, Idempotents@.ViewedPieces(RG)); end);
+Idempotents@.InstallForProducts(String, RG -> Common@.Printed([RG]));
+Idempotents@.InstallForProducts(PrintObj, function(RG)
+  Print("CrossedProduct( ", LeftActingDomain(RG), ", ", UnderlyingMagma(RG), " )");
 end);
+
+Idempotents@.InstallForProducts(One, function(RG)
+  local one;
+  one := One(UnderlyingMagma(RG));
+  return Idempotents@.Monomial(RG, one, Idempotents@.Twist(RG, one, one) ^ -1);
+end);
+
+Idempotents@.InstallForProducts(Representative, One);
+Idempotents@.InstallForProducts(Dimension, RG -> Size(UnderlyingMagma(RG)));
+Idempotents@.InstallForProducts(IsFiniteDimensional, RG -> IsFinite(UnderlyingMagma(RG)));
+Idempotents@.InstallForProducts(IsFinite,
+                                RG -> IsFinite(LeftActingDomain(RG)) and IsFinite(UnderlyingMagma(RG)));
+Idempotents@.InstallForProducts(GeneratorsOfLeftModule,
+                                RG -> List(AsSSortedList(UnderlyingMagma(RG)), g -> Idempotents@.Unit(RG, g)));
+
+# Scalars that are not central are among them, so that GAP's tests on generators see them.
+Idempotents@.InstallForProducts(GeneratorsOfLeftOperatorRingWithOne, function(RG)
+  local R, generators;
+  R := LeftActingDomain(RG);
+  generators := List(GeneratorsOfMagmaWithOne(UnderlyingMagma(RG)), g -> Idempotents@.Unit(RG, g));
+  if not (IsCommutative(R) and Idempotents@.FixesScalars(RG, R)) then
+    Append(generators, List(Idempotents@.ScalarGenerators(R), c -> One(RG) * c));
+  fi;
+  return generators;
+end);
+
+Idempotents@.InstallForProducts(IsCommutative, RG -> IsCommutative(LeftActingDomain(RG))
+  and ForAll(Combinations(GeneratorsOfLeftOperatorRingWithOne(RG), 2), xy -> xy[1] * xy[2] = xy[2] * xy[1]));
+
+InstallMethod(\in, "for a crossed product", IsElmsColls, [IsObject, SchurIndices.IsCrossedProduct], SUM_FLAGS,
+              {x, RG} -> Idempotents@.HasTermsIn(x, LeftActingDomain(RG), UnderlyingMagma(RG)));
+
+InstallMethod(Embedding, "into a crossed product", [IsDomain, SchurIndices.IsCrossedProduct],
+function(source, RG)
+  local isIn, embedding;
+  isIn := D -> IsIdenticalObj(D, source)
+               or IsIdenticalObj(FamilyObj(source), FamilyObj(D)) and IsSubset(D, source);
+  if IsGroup(source) and isIn(UnderlyingMagma(RG)) then
+    embedding := MappingByFunction(source, RG, g -> Idempotents@.Unit(RG, g));
+  elif isIn(LeftActingDomain(RG)) then
+    embedding := MappingByFunction(source, RG, c -> One(RG) * c);
+  else
+    ErrorNoReturn("only the group and the ring of coefficients embed in a crossed product");
+  fi;
+  SetIsInjective(embedding, true);
+  return embedding;
+end);
+
+Idempotents@.IsBasisOfUnits := NewFilter("IsCanonicalBasisOfCrossedProduct");
+
+Idempotents@.InstallForProducts(Basis, CanonicalBasis);
+Idempotents@.InstallForProducts(CanonicalBasis, RG -> ObjectifyWithAttributes(rec(),
+  NewType(FamilyObj(RG),
+          Idempotents@.IsBasisOfUnits and IsFiniteBasisDefault and IsCanonicalBasis and IsAttributeStoringRep),
+  UnderlyingLeftModule, RG, BasisVectors, GeneratorsOfLeftModule(RG)));
+
+InstallMethod(Coefficients, "for the canonical basis of a crossed product", IsCollsElms,
+              [IsBasis and Idempotents@.IsBasisOfUnits, IsVector], {basis, x} ->
+  Idempotents@.LeftCoefficients(AsSSortedList(UnderlyingMagma(UnderlyingLeftModule(basis))), x));

@@ -35,13 +35,13 @@ end;
 Idempotents@.HasTermsIn := function(x, R, G)
   local terms;
   terms := Idempotents@.Terms(x);
-  return ForAll(Set(terms.coefficients), c -> c in R) and ForAll(terms.support, g -> g in G);
+  return ForAll(Set(terms.coefficients), c -> Idempotents@.IsInRing(c, R)) and ForAll(terms.support, g -> g in G);
 end;
 
 # For a group ring, GAP's own test first builds a basis.
 Idempotents@.IsInRing := function(x, R)
   if not IsFreeMagmaRing(R) then
-    return x in R;
+    return Common@.LiesIn(x, R);
   fi;
   return IsElmsColls(FamilyObj(x), FamilyObj(R))
          and Idempotents@.HasTermsIn(x, LeftActingDomain(R), UnderlyingMagma(R));

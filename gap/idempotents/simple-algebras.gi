@@ -17,10 +17,8 @@ Idempotents@.CyclotomicCrossedProduct := function(algebra)
                                     {RG, g, h} -> E(algebra.n) ^ factorSet(g, h).exponent);
   Setter(SchurIndices.CenterOfCrossedProduct)(RG, K);
   SetBrauerPresentation@(RG, Algebras@.AlgebraList(Size(G), algebra));
-  if Common@.IndexFromLocalIndices(Kernel@.LocalIndices(algebra)) = Size(G) then
-    SetFilterObj(RG, IsDivisionRing);
-  fi;
-  return RG;
+  return Algebras@.MarkedIfDivisionRing(RG,
+                                        Common@.IndexFromLocalIndices(Kernel@.LocalIndices(algebra)) = Size(G));
 end;
 
 # For a list that an -Info function gives over the field F.
@@ -43,7 +41,7 @@ Idempotents@.SimpleAlgebra := function(F, A)
   if SchurIndices.IsCrossedProduct(D) then
     SetBrauerPresentation@(M, A);
   fi;
-  return M;
+  return Algebras@.MarkedIfDivisionRing(M, A[1] = 1);
 end;
 
 # Equal neighbours share one object.

@@ -61,7 +61,7 @@ Indices@.ClassOfFactor := function(field, x)
   local algebra;
   x := Indices@.Presented(x);
   if IsClassFunction(x) then
-    return Characters@.CharacterClass(field, Common@.Character(x));
+    return Characters@.CharacterClass(field, Characters@.CharacterOver(field, x));
   elif Indices@.DivisionPart(x) <> fail then
     return Indices@.ClassOfDivisionPart(field, Indices@.DivisionPart(x));
   elif Algebras@.IsFiniteList(x) then
@@ -171,6 +171,7 @@ Indices@.BrauerClass := function(field, x)
   shared := Indices@.SharedScalars(classes);
   if shared <> fail and IsAlgebraicElementCollection(shared.scalars) then
     product.scalars := shared.scalars;
+    product.over := shared.over;
     product.named := shared.named;
   fi;
   return product;

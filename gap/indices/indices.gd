@@ -2,6 +2,8 @@
 #! @ChapterLabel Indices
 #! The functions of this chapter take an object <A>x</A> of one of these kinds.
 #! * An irreducible character. It stands for its simple component, whose centre is its field.
+#! * A character from <Ref Func="IrreducibleCharactersOverField"/>, for the field <A>F</A> of the question.
+#!   It stands for its first constituent.
 #! * A cyclotomic algebra or a cyclic algebra, as a list (Section <Ref Sect="Section_Lists"/>).
 #! * An entry of a decomposition, from any function of Chapter <Ref Chap="Chapter_GroupAlgebras"/>.
 #! * An algebra or a field as a &GAP; object (Section <Ref Sect="Section_Objects"/>).

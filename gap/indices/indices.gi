@@ -1,15 +1,20 @@
 # The class may have several invariants, and the two fields several composita. All must agree.
 Indices@.LocalIndicesOfClass := function(scalars, class)
-  local possible;
+  local shared, possible;
   if IsList(scalars) or class.invariants = [] then
     return Common@.LocalIndicesOfInvariants(class.invariants);
   fi;
+  shared := Common@.BaseField(scalars.field);
   possible := [class.invariants];
-  if IsBound(class.named) then
+  if IsBound(class.scalars) and IsAlgebraicElementCollection(class.scalars)
+      and Common@.IsSubfield(scalars.field, class.scalars) then
+    shared := class.scalars;
+    possible := Indices@.Conjugates(class, class.over);
+  elif IsBound(class.named) then
     possible := Indices@.Conjugates(class, class.named);
   fi;
-  possible := Union(List(possible,
-                         invariants -> Algebras@.LocalIndicesInComposita(scalars, class.center, invariants)));
+  possible := Union(List(possible, invariants ->
+                         Algebras@.LocalIndicesInComposita(scalars, shared, class.center, invariants)));
   if Length(possible) > 1 then
     ErrorNoReturn("the local indices depend on how <F> meets the centre; build <F> as an extension of ",
                   Common@.Field(class.center));
@@ -24,7 +29,7 @@ SchurIndices.LocalSchurIndices := function(x, rest...)
   if Common@.AreFinite(scalars) then
     return Indices@.ClassOver(rest, x).invariants;
   elif IsClassFunction(x) then
-    return Characters@.CharacterLocalIndices(scalars, Common@.Character(x));
+    return Characters@.CharacterLocalIndices(scalars, Characters@.CharacterOver(scalars, x));
   elif Indices@.DivisionPart(x) <> fail then
     algebra := Indices@.DivisionPart(x);
     return Algebras@.LocalIndicesOver(scalars, algebra.center, algebra.localIndices);
@@ -36,13 +41,17 @@ SchurIndices.LocalSchurIndices := function(x, rest...)
 end;
 
 SchurIndices.SchurIndex := function(x, rest...)
+  local scalars;
   if IsClassFunction(x) then
-    return Characters@.CharacterIndex(Common@.OptionalScalars(rest), Common@.Character(x));
+    scalars := Common@.OptionalScalars(rest);
+    return Characters@.CharacterIndex(scalars, Characters@.CharacterOver(scalars, x));
   fi;
   return Common@.IndexFromLocalIndices(
     CallFuncList(SchurIndices.LocalSchurIndices, Concatenation([x], rest)));
 end;
 
 SchurIndices.SchurIndexByCharacter := function(F, G, chi)
-  return Characters@.CharacterIndex(Common@.Scalars(F, "<F>"), Common@.CharacterOfGroup(G, chi));
+  local scalars;
+  scalars := Common@.Scalars(F, "<F>");
+  return Characters@.CharacterIndex(scalars, Characters@.CharacterOfGroupOver(scalars, G, chi));
 end;

@@ -25,7 +25,8 @@
 #! A centre may be a field in its own right, and not one of cyclotomics. That is so for an algebra
 #! over <C>AlgebraicExtension(Rationals, f)</C>, and for rational structure constants with a larger
 #! centre. Then PARI/GP finds a copy of it among the cyclotomics. Local indices are the same for
-#! each copy, but the order of the Hasse invariants is not.
+#! each copy, but the order of the Hasse invariants is not. A centre whose conductor is past the limit
+#! for numbers is refused at once.
 #! * Algebras over one <C>AlgebraicExtension</C> share one copy of it, and are compared over it.
 #! * Where a choice remains, <Ref Func="HasseInvariants"/> gives the least list.
 #! * <Ref Func="IsBrauerEquivalent"/> then asks whether some choice makes the classes equal.
@@ -48,7 +49,7 @@
 #! @EndExampleSession
 #! Such a field can have several composita with the centre. They agree for a character and for a
 #! cyclotomic algebra. If they disagree for another algebra, that is an error; build <A>F</A> as an
-#! extension of the centre.
+#! extension of the centre, or of the field over which the algebra was built.
 #!
 #! Over a finite field, however it was built, each index is 1. A character must have a simple
 #! component there, so the characteristic must not divide <M>|G|/\chi(1)</M>.

@@ -16,5 +16,6 @@ SchurIndices.AsQuaternionAlgebra := function(x, rest...)
   pair := Modules@.QuaternionEntries(class, known);
   Common@.Ensure(Algebras@.QuaternionInvariants(class.center, pair[1], pair[2]) = class.invariants,
                  "the quaternion algebra has the invariants that were asked for");
-  return QuaternionAlgebra(Common@.Field(class.center), pair[1], pair[2]);
+  return Algebras@.MarkedIfDivisionRing(QuaternionAlgebra(Common@.Field(class.center), pair[1], pair[2]),
+                                        index = 2);
 end;

@@ -15,6 +15,9 @@
 #! Each is the sum of the conjugates of an irreducible character over <A>F</A>, times its index. They
 #! come in the order of their first constituents in <C>Irr(<A>G</A>)</C>. <A>G</A> is a group, or an
 #! ordinary character table that settles the indices (Section <Ref Sect="Section_Tables"/>).
+#!
+#! Each function that takes a character and the field <A>F</A> also takes one of these, and treats it as
+#! its first constituent.
 #! @BeginExampleSession
 #! gap> List(IrreducibleCharactersOverField(CharacterTable("2.A5")), Degree);
 #! [ 1, 6, 4, 5, 8, 8, 12 ]

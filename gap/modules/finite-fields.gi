@@ -119,26 +119,45 @@ Modules@.SplitCentralIdempotent := function(F, action, central)
   return vectors;
 end;
 
-# rec(field, there, back): the MeatAxe needs GAP's own kind of finite field.
-Modules@.StandardField := function(F)
-  local basis, standard, theta, powers;
-  if IsFFECollection(F) then
-    return rec(field := GF(Size(F)), there := IdFunc, back := IdFunc);
+# The MeatAxe of GAP 4.12 fails at random over a field that is not prime and has more than 256 elements, and
+# takes none from AlgebraicExtension. For those it works over the prime field.
+Modules@.MeatAxeField := function(F)
+  if IsFFECollection(F) and Size(F) <= 256 then
+    return GF(Size(F));
   fi;
-  basis := PowerBasis@(F);
-  standard := GF(Size(F));
-  theta := RootsOfUPol(standard, UnivariatePolynomial(standard, basis.data.modulus * One(standard)))[1];
-  powers := Basis(standard, List([1 .. basis.degree], k -> theta ^ (k - 1)));
-  return rec(field := standard, there := x -> basis.polynomial(x) * BasisVectors(powers),
-             back := x -> Idempotents@.FieldElements(F, [List(Coefficients(powers, x), Int)])[1]);
+  return GF(Characteristic(F));
 end;
 
+# The conjugates of a central idempotent e of FG over a subfield k add up to one of kG. A primitive
+# idempotent of that component of kG has rank 1, so its product with e is primitive in FG.
 Modules@.IdempotentsOverFiniteField := FG -> Common@.KeepingRandomState(function()
-  local standard, action;
-  standard := Modules@.StandardField(LeftActingDomain(FG));
-  action := Modules@.RegularAction(UnderlyingMagma(FG));
+  local F, G, k, down, model, positions, action, split;
+  F := LeftActingDomain(FG);
+  G := UnderlyingMagma(FG);
+  k := Modules@.MeatAxeField(F);
+  down := IdFunc;
+  if not IsFFECollection(F) then
+    down := x -> PowerBasis@(F).polynomial(x)[1] * One(k);
+  fi;
+  model := TabulableImage@(G);
+  positions := List(AsSSortedList(G), x -> PositionSorted(AsSSortedList(model.group), model.image(x)));
+  action := Modules@.RegularAction(model.group);
+  split := central -> List(Modules@.SplitCentralIdempotent(k, action, Permuted(central, PermList(positions))),
+                           vector -> List(positions, i -> Common@.Lifted(F, vector[i])));
   return Common@.ListWithProgress("components done", Idempotents@.CentralIdempotents(FG), function(e)
-    e := List(Idempotents@.Vector(FG, e), standard.there);
-    return List(Modules@.SplitCentralIdempotent(standard.field, action, e), v -> List(v, standard.back));
+    local conjugates, parts;
+    e := Idempotents@.Vector(FG, e);
+    conjugates := [e];
+    repeat
+      Add(conjugates, List(Last(conjugates), x -> x ^ Size(k)));
+    until Last(conjugates) = e;
+    Remove(conjugates);
+    parts := split(List(Sum(conjugates), down));
+    if Length(parts) = 1 then
+      return [e];
+    elif Length(conjugates) = 1 then
+      return parts;
+    fi;
+    return Idempotents@.Products(F, G, List(parts, part -> [part, e]));
   end);
 end);

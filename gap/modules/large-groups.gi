@@ -124,7 +124,7 @@ Modules@.LargeRepresentation := function(field, chi, model)
   result := Kernel@.MatricesFromInnerProducts(z.center, z.field,
                                               Common@.ValueMatrix(Concatenation(basis.products, rows)));
   result := List(result.matrices, matrix -> Modules@.Matrix(Modules@.Basis(result.basis), matrix));
-  traces := index * Modules@.GaloisSum(z.field, chi);
+  traces := index * Characters@.GaloisSum(z.field, chi);
   Modules@.CheckAlongWord(images, result, x -> traces[Position(Common@.Values(chi), value(x))]);
   return rec(generators := generators, matrices := MakeImmutable(result));
 end;

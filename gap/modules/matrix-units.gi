@@ -23,7 +23,7 @@ SchurIndices.MatrixUnits := function(FG, chi)
   parts := Idempotents@.FieldAndGroup(FG);
   field := Common@.FieldData(parts.field, "the field of <FG>");
   Idempotents@.CheckTabulable(parts.group);
-  chi := Common@.CharacterOfGroup(parts.group, chi);
+  chi := Characters@.CharacterOfGroupOver(field, parts.group, chi);
   r := Common@.Values(chi)[1] / Characters@.CharacterIndex(field, chi);
   Modules@.CheckCoefficientCount(parts.group, r ^ 2);
   units := List(Modules@.Units(field, parts.group, chi, false), unit -> Idempotents@.Element(FG, unit));
@@ -33,7 +33,7 @@ end;
 # The vectors of a complete set of primitive idempotents for each component.
 Modules@.IdempotentsOverNumberField := function(field, G)
   local table, classes, i, x;
-  table := CharacterTable(G);
+  table := Common@.Table(G);
   classes := [];
   for i in [1 .. NrConjugacyClasses(table)] do
     for x in ConjugacyClasses(table)[i] do
@@ -44,7 +44,7 @@ Modules@.IdempotentsOverNumberField := function(field, G)
     local chi, degree, central, units;
     chi := rec(table := table, position := i);
     degree := Common@.Values(chi)[1];
-    central := (Modules@.GaloisSum(field, chi) * degree / Size(G)){classes};
+    central := (Characters@.GaloisSum(field, chi) * degree / Size(G)){classes};
     if degree = 1 or degree = Characters@.CharacterIndex(field, chi) then
       return [central];
     fi;

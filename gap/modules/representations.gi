@@ -90,7 +90,7 @@ end;
 SchurIndices.IrreducibleRepresentationOverField := function(chi, rest...)
   local field, G, model, found;
   field := Common@.OptionalFieldData(rest);
-  chi := Common@.Character(chi);
+  chi := Characters@.CharacterOver(field, chi);
   G := Modules@.GroupOf(chi);
   Modules@.CheckDimension(field, chi);
   found := Common@.KeepingRandomState(function()

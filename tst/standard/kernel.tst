@@ -6,9 +6,11 @@ gap> wide := [1];; for i in [1 .. 8] do wide := ListWithIdenticalEntries(1000, w
 gap> junk := [fail, 2 ^ 200, -1, 1/2, "text", [1, , 3], [1 .. 2 ^ 50], [true, false], (1, 2), Z(2),
 >             [Z(2), Z(2)],
 >             1.5, rec(), rec(n := cycle), cycle, Rationals, 'c', Print];;
+gap> MessageFor := {f, count, x} ->
+>      ErrorMessage(function() CallFuncListWrap(f, ListWithIdenticalEntries(count, x)); end);;
 gap> names := Difference(RecNames(kernel), ["JsonFault", "Limits", "ModuleLimits", "ParseJson"]);;
 gap> Filtered(names, name -> ForAny([0 .. 6], count -> ForAny(junk,
->      x -> Returns(kernel.(name), ListWithIdenticalEntries(count, x)))));
+>      x -> not IsRefusal(MessageFor(kernel.(name), count, x)))));
 [  ]
 gap> kernel.LocalIndices(wide);
 Error, the input is past the limit of 33554432 entries
@@ -35,6 +37,11 @@ gap> Filtered(Set(names), name -> ForAny([0 .. 5], count -> ForAny(junk,
 >      x -> not IsRat(x) and Returns(SchurIndices.(name), ListWithIdenticalEntries(count, x)))));
 [ "AsQuaternionAlgebra", "HasseInvariants", "IsBrauerEquivalent", "LocalSchurIndices", "SchurIndex",
   "UseSchurIndices" ]
+
+# The refusals are our own. An attribute has methods for its own kind of object alone, as in GAP.
+gap> Filtered(Set(names), name -> not IsAttribute(SchurIndices.(name)) and ForAny([0 .. 5], count ->
+>      ForAny(List(junk, x -> MessageFor(SchurIndices.(name), count, x)), m -> m <> "" and not IsRefusal(m))));
+[  ]
 
 # Each component of the record is also a global function
 gap> Filtered(Common@SchurIndices.publicNames, name -> not IsFunction(ValueGlobal(name)));

@@ -1,0 +1,46 @@
+# Characters as arguments beside a field. One that is irreducible over that field, as
+# IrreducibleCharactersOverField gives them, stands for its first constituent.
+
+# The values of the sum of the distinct conjugates of a character over a field.
+Characters@.GaloisSum := function(field, chi)
+  local values;
+  values := Common@.Values(chi);
+  return Sum(Common@.GaloisOrbit(values, List(Kernel@.GaloisBasis(field, Conductor(values)), First)));
+end;
+
+# The values of the character of the irreducible module over a field that contains chi.
+Characters@.ValuesOverField := {field, chi} ->
+  Characters@.CharacterIndex(field, chi) * Characters@.GaloisSum(field, chi);
+
+# The first constituent of psi if that is irreducible over the scalars, and otherwise psi as it came.
+Characters@.Constituent := function(scalars, table, psi)
+  local values, position, chi, multiplicity;
+  if IsClassFunction(psi) then
+    table := UnderlyingCharacterTable(psi);
+  fi;
+  if not (IsList(scalars) and IsOrdinaryTable(table) and IsDenseList(psi))
+      or ForAny(Irr(Common@.Table(table)), chi -> IsIdenticalObj(chi, psi))
+      or Length(psi) <> NrConjugacyClasses(table) or not ForAll(psi, IsCycInt) then
+    return psi;
+  fi;
+  values := List(psi, IdFunc);
+  position := PositionProperty(Irr(table), chi -> ScalarProduct(table, chi, values) <> 0);
+  if position = fail or Irr(table)[position] = values then
+    return psi;
+  fi;
+  chi := rec(table := table, position := position);
+  multiplicity := ScalarProduct(table, Irr(table)[position], values);
+  if Characters@.ValuesOverField(scalars, chi) = values then
+    return Irr(table)[position];
+  elif IsPosInt(multiplicity)
+      and values = multiplicity * Characters@.GaloisSum(Common@.FieldOfValues(values), chi) then
+    ErrorNoReturn("<chi> must be an irreducible character, or irreducible over ", Common@.Field(scalars),
+                  ", and is neither");
+  fi;
+  return psi;
+end;
+
+Characters@.CharacterOver := {scalars, chi} -> Common@.Character(Characters@.Constituent(scalars, fail, chi));
+
+Characters@.CharacterOfGroupOver := {scalars, G, chi} ->
+  Common@.CharacterOfGroup(G, Characters@.Constituent(scalars, Common@.Table(G), chi));

@@ -1,0 +1,176 @@
+# The public functions, crossed with the ways to give a field and a group. To cover a new function, add a
+# row to CrossingLaws.
+ReadPackage("SchurIndices", "tst/helpers.g");
+ReadPackage("SchurIndices", "tst/idempotents.g");
+ReadPackage("SchurIndices", "tst/modules.g");
+
+SetInfoLevel(InfoWarning, 0);  # GAP warns of each pc group whose relative orders are not primes.
+
+CrossingFields := function()
+  local t, K;
+  t := Indeterminate(Rationals);
+  K := AlgebraicExtension(Rationals, t ^ 2 - 2);
+  return rec(
+    rationals := Rationals, cyclotomic := CF(3), overSubfield := Field(CF(4), [Sqrt(2)]),
+    extension := AlgebraicExtension(Rationals, t ^ 3 - 2),
+    tower := AlgebraicExtensionNC(K, Indeterminate(K) ^ 2 + RootOfDefiningPolynomial(K)),
+    prime := GF(11), finite := GF(121), past256 := GF(289), largePrime := GF(65539),
+    finiteExtension := AlgebraicExtension(GF(11), ConwayPolynomial(11, 2)));
+end;
+
+# The group C_n : C_m, in which the generator of C_m raises to the power r, in each form.
+CrossingGroups := function(m, n, r)
+  local free, collector, permutations;
+  free := FreeGroup(IsSyllableWordsFamily, 2);
+  collector := SingleCollector(free, [m, n]);
+  SetConjugate(collector, 2, 1, free.2 ^ r);
+  permutations := [PermList(Concatenation(List([1 .. n], i -> (i * r - 1) mod n + 1), n + [2 .. m], [n + 1])),
+                   PermList(Concatenation([2 .. n], [1]))];
+  free := FreeGroup(2);
+  return rec(
+    pc := Range(IsomorphismPcGroup(Group(permutations))), compositeOrders := GroupByRws(collector),
+    permutation := Group(permutations), matrix := Group(List(permutations, x -> PermutationMat(x, m + n))),
+    presented := free / [free.1 ^ m, free.2 ^ n, free.2 ^ free.1 / free.2 ^ r]);
+end;
+
+IsAbelianOrFinite := F -> IsCyclotomicCollection(F) or IsFinite(F);
+
+# The character with the largest degree, and then the largest index. GAP cannot find Irr for every form.
+LastCharacter := function(G)
+  local characters;
+  if not HasIrr(G) then
+    IrrByInduction(G);
+  fi;
+  characters := ShallowCopy(Irr(G));
+  SortBy(characters, chi -> [chi[1], SchurIndex(chi), Conductor(chi)]);
+  return Last(characters);
+end;
+
+DimensionOver := function(F, A)
+  if IsCyclotomicCollection(A) then
+    return DegreeOverPrimeField(A) / DegreeOverPrimeField(F);
+  elif IsFFECollection(A) or IsAlgebraicElementCollection(A) then
+    return LogInt(Size(A), Size(F));
+  fi;
+  return Dimension(A) * DimensionOver(F, LeftActingDomain(A));
+end;
+
+# A row names the fields that its functions take. Its law gets a field and a group. It returns false if a
+# result is wrong, and otherwise a value that must not depend on the form of the group.
+CrossingLaws := rec(
+  indices := rec(takes := ReturnTrue, law := function(F, G)
+    local chi, index;
+    chi := LastCharacter(G);
+    index := SchurIndex(chi, F);
+    return index = SchurIndexByCharacter(F, G, chi) and SchurIndex(chi) mod index = 0
+           and index = GlobalSchurIndexFromLocalIndices(LocalSchurIndices(chi, F))
+           and index = SchurIndicesOfCharacters(G, F)[Position(Irr(G), chi)]
+           and SchurIndexBounds(chi, F)[2] mod index = 0;
+  end),
+  localIndices := rec(takes := ReturnTrue, law := {F, G} -> LocalSchurIndices(LastCharacter(G), F)),
+  hasse := rec(takes := IsCyclotomicCollection, law := function(F, G)
+    local A;
+    A := AsQuaternionAlgebra(LastCharacter(G), F);
+    return HasseInvariants(A) = HasseInvariants(LastCharacter(G), F) and IsDivisionRing(A) = (SchurIndex(A) = 2);
+  end),
+  classical := rec(takes := IsCyclotomicCollection, law := function(F, G)
+    local chi;
+    chi := LastCharacter(G);
+    return Filtered([[2, LocalIndexAtTwoByCharacter(F, G, chi)], [3, LocalIndexAtOddPByCharacter(F, G, chi, 3)],
+                     [5, LocalIndexAtPByBrauerCharacter(F, G, chi, 5)],
+                     [infinity, LocalIndexAtInftyByCharacter(F, G, chi)]], pair -> pair[2] > 1)
+           = LocalSchurIndices(chi, F);
+  end),
+  text := rec(takes := IsAbelianOrFinite, law := WedderburnDecompositionString),
+  lists := rec(takes := IsAbelianOrFinite, law := function(F, G)
+    local entries;
+    entries := WedderburnDecompositionWithDivAlgParts(F, G);
+    return List(WedderburnDecompositionInfo(GroupRing(F, G)), CyclotomicAlgebraWithDivAlgPart) = entries
+           and Length(GaloisRepsOfCharacters(F, G)) = Length(entries) and IsIsomorphicGroupAlgebra(F, G, G)
+           and CyclotomicAlgebraWithDivAlgPart(SimpleAlgebraByCharacterInfo(GroupRing(F, G), LastCharacter(G)))
+               in entries;
+  end),
+  algebras := rec(takes := IsAbelianOrFinite, law := {F, G} ->
+    ForAll([WedderburnDecomposition, WedderburnDecompositionAsSCAlgebras],
+           decompose -> Sum(decompose(GroupRing(F, G)), A -> DimensionOver(F, A)) = Size(G))
+    and SchurIndex(SimpleAlgebraByCharacter(GroupRing(F, G), LastCharacter(G))) = SchurIndex(LastCharacter(G), F)),
+  central := rec(takes := IsAbelianOrFinite, law := function(F, G)
+    local FG, list;
+    FG := GroupRing(F, G);
+    list := PrimitiveCentralIdempotentsByCharacterTable(FG);
+    return IsCompleteSetOfPCIs(FG, list) and ForAll(
+      [PrimitiveCentralIdempotentsBySP, PrimitiveCentralIdempotentsByStrongSP, PrimitiveCentralIdempotentsByESSP],
+      find -> find(FG) = list);
+  end),
+  primitive := rec(takes := IsAbelianOrFinite, law := function(F, G)
+    local FG, list;
+    FG := GroupRing(F, G);
+    list := PrimitiveOrthogonalIdempotents(FG);
+    return Length(list) = MatrixSizeSum(FG) and IsCompleteSetOfOrthogonalIdempotents(FG, list);
+  end),
+  units := rec(takes := IsCyclotomicCollection, law := function(F, G)
+    local e;
+    e := MatrixUnits(GroupRing(F, G), LastCharacter(G));
+    return e[1][Length(e)] * e[Length(e)][1] = e[1][1] and not IsZero(e[1][1]);
+  end),
+  modules := rec(takes := IsCyclotomicCollection, law := function(F, G)
+    local psi, rho;
+    psi := Last(IrreducibleCharactersOverField(G, F));
+    rho := IrreducibleRepresentationOverField(psi, F);
+    return List(ConjugacyClasses(UnderlyingCharacterTable(psi)), C -> TraceMat(Representative(C) ^ rho)) = psi;
+  end),
+  codes := rec(takes := IsFinite, law := function(F, G)
+    local FG;
+    FG := GroupRing(F, G);
+    return Length(GeneratorMatrixByLeftIdeal(F, G, AsSet(G),
+                  LeftIdealByGenerators(FG, [One(FG) - AverageSum(FG, G)]))) = Size(G) - 1;
+  end));
+
+# The same, for functions that take no field.
+GroupLaws := rec(
+  pairs := G -> ForAll(StrongShodaPairs(G), pair -> IsStrongShodaPair(G, pair[1], pair[2])
+                       and IsShodaPair(G, pair[1], pair[2]) and IsBool(IsTwistingTrivial(G, pair[1], pair[2])))
+                and IsStronglyMonomial(G) and IsNormallyMonomial(G),
+  components := G -> SortedList(List(ExtremelyStrongShodaPairs(G), pair ->
+    LocalSchurIndices(SimpleAlgebraByStrongSPNC(GroupRing(Rationals, G), pair[1], pair[2])))),
+  defect := G -> [DefectOfCharacterAtP(G, LastCharacter(G), 2), IsDyadicSchurGroup(G),
+                  Size(Representative(DefectGroupsOfPBlock(G, LastCharacter(G), 2))),
+                  Length(PossibleDefectGroups(G, LastCharacter(G), 2)), Size(DefectGroupOfConjugacyClassAtP(G, 1, 2))],
+  splitting := G -> MinimalSplittingField(LastCharacter(G)));
+
+# What a law gives for each form of the group: a value, or the message of an error.
+Outcomes := {groups, law} -> List(Set(RecNames(groups)), function(form)
+  local outcome;
+  outcome := rec(form := form, value := fail);
+  outcome.message := ErrorMessage(function() outcome.value := law(groups.(form)); end);
+  return outcome;
+end);
+
+# The outcomes that break a law. A field that a function does not take must be named as the cause. Each
+# law gets new groups, which know nothing yet.
+CrossingFaults := function(parameters)
+  local fields, groups, faults, check, name, kind, row;
+  fields := CrossingFields();
+  faults := [];
+  check := function(label, law, isTaken)
+    local outcomes, isRight;
+    outcomes := Outcomes(groups, law);
+    isRight := outcome -> outcome.message = "" and outcome.value <> false and outcome.value = outcomes[1].value;
+    if not isTaken then
+      isRight := outcome -> ForAny(["<F> must be", "<FG> must be"], x -> PositionSublist(outcome.message, x) <> fail);
+    fi;
+    Append(faults, List(Filtered(outcomes, outcome -> not isRight(outcome)), outcome -> [label, outcome]));
+  end;
+  for name in Set(RecNames(CrossingLaws)) do
+    row := CrossingLaws.(name);
+    groups := CallFuncList(CrossingGroups, parameters);
+    for kind in Set(RecNames(fields)) do
+      check([name, kind], G -> row.law(fields.(kind), G), row.takes(fields.(kind)));
+    od;
+  od;
+  for name in Set(RecNames(GroupLaws)) do
+    groups := CallFuncList(CrossingGroups, parameters);
+    check(name, GroupLaws.(name), true);
+  od;
+  return faults;
+end;
