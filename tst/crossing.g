@@ -135,7 +135,8 @@ GroupLaws := rec(
     LocalSchurIndices(SimpleAlgebraByStrongSPNC(GroupRing(Rationals, G), pair[1], pair[2])))),
   defect := G -> [DefectOfCharacterAtP(G, LastCharacter(G), 2), IsDyadicSchurGroup(G),
                   Size(Representative(DefectGroupsOfPBlock(G, LastCharacter(G), 2))),
-                  Length(PossibleDefectGroups(G, LastCharacter(G), 2)), Size(DefectGroupOfConjugacyClassAtP(G, 1, 2))],
+                  Length(PossibleDefectGroups(G, LastCharacter(G), 2))],
+  classes := G -> Size(DefectGroupOfConjugacyClassAtP(G, 1, 2)),
   splitting := G -> MinimalSplittingField(LastCharacter(G)));
 
 # What a law gives for each form of the group: a value, or the message of an error.

@@ -1,9 +1,14 @@
 # The subgroup of G that the kernel wrote as words in the generators of its image.
 Characters@.SubgroupFromWords := function(G, words)
-  local model, generators;
+  local model, generators, H;
   model := TabulableImage@(G);
   generators := Common@.Generators(model.group);
-  return SubgroupNC(G, List(words, word -> model.preimage(Product(word, i -> generators[i]))));
+  generators := List(words, word -> Product(word, i -> generators[i]));
+  H := SubgroupNC(G, List(generators, model.preimage));
+  if not Common@.IsTabulable(G) then
+    SetSize(H, Size(SubgroupNC(model.group, generators)));
+  fi;
+  return H;
 end;
 
 Characters@.ClassDefectGroup := function(G, x, p)
@@ -55,6 +60,9 @@ SchurIndices.DefectOfCharacterAtP := {G, chi, p} -> Characters@.BlockOfGroup(G, 
 SchurIndices.DefectGroupOfConjugacyClassAtP := function(G, c, p)
   Common@.CheckGroup(G);
   Common@.CheckPrime(p);
+  if Common@.NeedsBorrowedClasses(G) then
+    Common@.BorrowClasses(G);
+  fi;
   if not (IsPosInt(c) and c <= NrConjugacyClasses(G)) then
     ErrorNoReturn("the class number <c> must lie between 1 and ", NrConjugacyClasses(G));
   fi;
