@@ -41,6 +41,30 @@ Common@.RefinedModel := function(G)
                                                         x -> ImagesRepresentative(iso, x))));
 end;
 
+# GAP's search for a small degree can take minutes for a pc group of order 2^11, from version 4.15 on.
+Common@.regularOrder := 2 ^ 13;
+
+Common@.PermutationIsomorphism := function(H)
+  if IsPcGroup(H) and not IsAbelian(H) and Size(H) <= Common@.regularOrder then
+    return RegularActionHomomorphism(H);
+  fi;
+  return IsomorphismPermGroup(H);
+end;
+
+# The elements of a direct product of unlike groups are tuples. GAP would let it act on all of them.
+Common@.TupleModel := function(G)
+  local places, models, maps, product, image;
+  places := [1 .. Length(One(G))];
+  models := List(places, i -> TabulableImage@(Group(List(GeneratorsOfGroup(G), x -> x[i]), One(G)[i])));
+  maps := List(models, model -> Common@.PermutationIsomorphism(model.group));
+  product := DirectProduct(ListN(maps, models, {map, model} -> Image(map, model.group)));
+  image := x -> Product(places, i -> ImagesRepresentative(Embedding(product, i),
+                                       ImagesRepresentative(maps[i], models[i].image(x[i]))));
+  return rec(group := SubgroupNC(product, List(GeneratorsOfGroup(G), image)), image := image,
+             preimage := y -> DirectProductElement(List(places, i -> models[i].preimage(
+               PreImagesRepresentative(maps[i], ImagesRepresentative(Projection(product, i), y))))));
+end;
+
 # The group as a pc or permutation group, with the maps to and fro.
 InstallMethod(TabulableImage@, [IsGroup], function(G)
   if Common@.IsTabulable(G) then
@@ -50,7 +74,9 @@ InstallMethod(TabulableImage@, [IsGroup], function(G)
   fi;
   return Common@.KeepingRandomState(function()
     local model, iso;
-    if IsFpGroup(G) and not HasIsomorphismPermGroup(G) then
+    if IsDirectProductElement(One(G)) then
+      return Common@.TupleModel(G);
+    elif IsFpGroup(G) and not HasIsomorphismPermGroup(G) then
       model := Common@.PresentedModel(G);
       if model <> fail then
         return model;

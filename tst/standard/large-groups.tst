@@ -88,3 +88,15 @@ Error, no answer
 gap> data.representative := c -> [2, 2];;
 gap> Kernel@SchurIndices.Characters(data);
 Error, the permutations must have one degree
+
+# A direct product of unlike groups, and a subgroup of one, get a model from the factors
+gap> G := DirectProduct(ExtraspecialGroup(2 ^ 11, "-"), SL(2, 3), AlternatingGroup(5));;
+gap> model := TabulableImage@SchurIndices(G);;
+gap> [Size(model.group) = Size(G), NrMovedPoints(model.group) < 2 ^ 12];
+[ true, true ]
+gap> x := Product(GeneratorsOfGroup(G));; model.preimage(model.image(x)) = x;
+true
+gap> Q := QuaternionGroup(8);;
+gap> G := Group(DirectProductElement([Q.1, (1, 2)]), DirectProductElement([Q.2, ()]));;
+gap> [WedderburnDecompositionString(Rationals, G), SortedList(SchurIndicesOfCharacters(G))];
+[ "4 Q + H(Q)", [ 1, 1, 1, 1, 2 ] ]
