@@ -110,7 +110,9 @@ EOF
 chmod +x "$scratch/ssh"
 echo "2/$scratch/ssh elsewhere" >"$scratch/logins"
 rm "$out/$first" "$out/$last"
-PERL_UNICODE=SDA PARALLEL=--ungroup census SSHLOGINFILE="$scratch/logins" FIELD='CF(2)' >"$scratch/log"
+ln -s "$PWD" "$HOME/the package"
+PERL_UNICODE=SDA PARALLEL=--ungroup census SSHLOGINFILE="$scratch/logins" FIELD='CF(2)' \
+  'REMOTE_ROOT=~/the package' >"$scratch/log"
 [ "$(grep -c elsewhere "$out/work/joblog")" -eq 2 ] || fail "the shards did not go through ssh"
 same_as_plain "with settings and through ssh"
 
