@@ -1,7 +1,8 @@
 # Builds the manual, and writes its examples to tst/examples. `make doc` runs it with NOPDF set in the
-# environment, and `make dist` without.
-if LoadPackage("AutoDoc", "2022.07.10") = fail then
-  Error("the manual needs the package AutoDoc; run ./configure --with-deps");
+# environment, and `make dist` without. It exits with 77 if it lacks AutoDoc.
+if TestPackageAvailability("AutoDoc", "2022.07.10") = fail or LoadPackage("AutoDoc") = fail then
+  Print("The help was not built: this GAP lacks the package AutoDoc.\n");
+  QuitGap(77);
 fi;
 
 # Later versions of AutoDoc heed NOPDF themselves.

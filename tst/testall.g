@@ -6,6 +6,9 @@ Perform(PackageInfo("SchurIndices")[1].Dependencies.TestPackages, function(packa
     QuitGap(1);
   fi;
 end);
+if Filename(DirectoriesPackageLibrary("SchurIndices", "tst"), "examples") = fail then
+  Print("#I  The manual of SchurIndices is not built, so its examples are skipped\n");
+fi;
 TestDirectory(Concatenation(DirectoriesPackageLibrary("SchurIndices", "tst/standard"),
                             DirectoriesPackageLibrary("SchurIndices", "tst/examples")),
               rec(exitGAP := true, testOptions := rec(compareFunction := "uptowhitespace")));

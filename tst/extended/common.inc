@@ -12,6 +12,11 @@ fail() {
   exit 1
 }
 
+skip() {
+  echo "skipped: $*"
+  exit 77
+}
+
 # The command after the pattern must fail, with a message that matches it.
 refused() {
   cause=$1
@@ -36,6 +41,19 @@ confirm() {
     cat "$scratch/gap.log"
     fail "$*"
   fi
+}
+
+has_autodoc() {
+  etc/ask-gap 'String(TestPackageAvailability("AutoDoc") <> fail)' | grep -qx true
+}
+
+# Builds a copy of the package. Its sources are the same as here, so its objects are taken from here.
+build_in() {
+  diff -r src "$1/src" || fail "$1 has other sources"
+  prints 'Using GAP' "$1/configure"
+  cp -pR src Makefile "$1"
+  cp -pR build/release "$1/build"
+  prints LINK make -C "$1"
 }
 
 # GAP code that does the main job, and confirms its result.

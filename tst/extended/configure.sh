@@ -5,8 +5,10 @@
 real_root=$(sed -n 's|^include \(.*\)/sysinfo.gap$|\1|p' Makefile | sed 's/\\ / /g')
 cxx=$(sed -n 's/^CXX = //p' Makefile)
 package="$scratch/work/package"
-mkdir -p "$package/src/arith" "$scratch/bin" "$scratch/home/.gap"
+mkdir -p "$package/src/arith" "$package/src/binding" "$scratch/bin" "$scratch/home/.gap"
 cp -R configure Makefile.in PackageInfo.g etc "$package"
+cp src/binding/gap_api.hpp "$package/src/binding"
+echo '#include "binding/gap_api.hpp"' >"$package/src/binding/module.cpp"
 cd "$scratch"
 
 # A copy of the GAP root, changed by a sed script.
@@ -24,6 +26,8 @@ gap_root old 's/^GAP_VERSION=.*/GAP_VERSION="4.9.3"/'
 refused 'holds GAP 4.9.3, and GAP 4.12 or later is needed' "$package/configure" old
 gap_root older '/^GAP_VERSION=/d'
 refused 'too old to state its version' "$package/configure" older
+gap_root headless 's/^GAP_CPPFLAGS=.*/GAP_CPPFLAGS=""/'
+refused 'kernel headers of the GAP in .*headless are missing' "$package/configure" headless
 refused 'unknown variable CFLAGS' "$package/configure" CFLAGS=-O3
 refused 'cannot build a C++20 program' "$package/configure" "$real_root" CXX=false
 
@@ -49,6 +53,13 @@ for option in "-L$scratch/libraries" '-L.*/my gap/extern/gmp/lib' '-rpath,.*/my 
 done
 if echo "$link" | grep -q 'stdc++\|gmpxx'; then fail "the link names a C++ library: $link"; fi
 
+# Make takes all cores, unless the user has chosen a number.
+printf 'flags:\n\t@echo flags %s\n' "\$(MAKEFLAGS)" >flags.mk
+program getconf 'echo 7'
+PATH="$scratch/bin:$PATH" prints 'flags .*-j7' make -C "$package" -f Makefile -f "$scratch/flags.mk" flags
+PATH="$scratch/bin:$PATH" MAKEFLAGS=-j1 prints flags make -C "$package" -f Makefile -f "$scratch/flags.mk" flags
+if grep -e -j7 output; then fail "MAKEFLAGS=-j1 was overridden"; fi
+
 # The user's gaprc prints, and CDPATH leads to another folder of the package's name.
 printf '%s\n' 'Print("Welcome\n");' >home/.gap/gaprc
 mkdir -p decoy/work/package/etc
@@ -60,7 +71,10 @@ HOME="$scratch/home" CDPATH="$scratch/decoy:." prints 'Using GAP' work/package/c
 program dpkg-query false
 program apt-get "echo \"apt-get \$*\""
 program sudo 'exec "$@"'
-PATH="$scratch/bin:$PATH" prints 'apt-get install .* libflint-dev nlohmann-json3-dev gap-core' \
-  "$package/configure" --with-deps "$real_root"
+PATH="$scratch/bin:$PATH" prints 'apt-get install .* libflint-dev' "$package/configure" --with-deps 'my gap'
+if grep gap-core output; then fail "--with-deps installs Debian's GAP beside the one that was named"; fi
+PATH="$scratch/bin:$PATH" GAP=false refused 'apt-get install .* libflint-dev .* gap-core' \
+  "$package/configure" --with-deps
+mv refusal output
 sed '/^apt-get/,$d' output | grep -q gap-core || fail "apt ran before the list was printed: $(cat output)"
 if grep 'ssh\|texlive\|git\|benchmark\|clang' output; then fail "--with-deps installs too much"; fi

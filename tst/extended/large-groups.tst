@@ -13,7 +13,8 @@ gap> ObeysLaws(WreathProduct(CyclicGroup(IsPermGroup, 11), AlternatingGroup(5)))
 true
 
 # A piece with thousands of characters, which descent cuts further
-gap> P := Image(IsomorphismPermGroup(ExtraspecialGroup(2 ^ 11, "-")));;
+gap> P := ExtraspecialGroup(2 ^ 11, "-");;
+gap> P := Action(P, AsList(P), OnRight);;
 gap> G := DirectProduct(AlternatingGroup(5), P);;
 gap> AreSameAlgebra(kernel.Components(Components@SchurIndices.ExtensionData(G, Centre(G))),
 >                   RationalComponents@SchurIndices(G));

@@ -55,7 +55,7 @@ gap> Filtered(Sampled(cases), function(A)
 >      symbol := Algebras.SymbolWithInvariants("this test", Common.FieldData(K, "K"), m, HasseInvariants(A));
 >      return HasseInvariants(A) <> PariInvariants(K,
 >        Union(PrimeDivisors(m), Union(List(symbol, Algebras.PrimesOfScalar))), Common.Fill(Concatenation(
->          "A = alginit(rnfinit(K, x^# - Mod(#, K.pol)), [Mod(#, K.pol) * x, nfalgtobasis(K, #)], , 0);\n",
+>          "A = cyclic_algebra(x^# - Mod(#, K.pol), [Mod(#, K.pol) * x, nfalgtobasis(K, #)]);\n",
 >          "at_prime(P) = alghasse(A, P);\nat_place(i) = 0"),
 >          m, PariNumber(K, symbol[1]), PariNumber(K, E(m)), PariNumber(K, symbol[2])));
 >    end);

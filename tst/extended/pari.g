@@ -31,6 +31,8 @@ PariInvariants := function(K, primes, script)
   values := List(HasseInvariantLabels(K, infinity),
                  t -> CoeffsCyc(GaloisCyc(theta, 1 / t mod field[2]), field[2]));
   result := Algebras@SchurIndices.RunPari("this test", Common@SchurIndices.Fill(Concatenation(
+    # Invariants, but no maximal order. From PARI 2.17 on, the last argument is a mask of bits.
+    "cyclic_algebra(f, data) = alginit(rnfinit(K, f), data, , if(lex(version(), [2, 17]) < 0, 0, 2));\n",
     "K = nfinit(Polrev(#, y)); #;\n",
     "prime_of(p, e) = [P | P <- idealprimedec(K, p), nfeltval(K, e, P) == 0][1];\n",
     "place_of(v) = my(z = subst(Polrev(v), x, exp(2 * Pi * I / length(v)))); ",
@@ -65,7 +67,7 @@ PariPrimaryCyclic := function(A)
   od;
   return PariInvariants(
     K, Union([2, 3, 5], PrimeDivisors(Conductor(A[2])), Algebras@SchurIndices.PrimesOfScalar(a)), Common@SchurIndices.Fill(
-    Concatenation("A = alginit(rnfinit(K, #), [#, Mod(#, K.pol)], , 0);\n",
+    Concatenation("A = cyclic_algebra(#, [#, Mod(#, K.pol)]);\n",
                   "at_prime(P) = alghasse(A, P);\nat_place(i) = alghasse(A, i)"),
     PariPolynomial(K, polynomial),
       PariPolynomial(K, InPowers(K, GaloisCyc(theta, b), theta, degree)), PariNumber(K, a)));

@@ -2,10 +2,7 @@
 # With PEER_GAP_ROOT: up to order 63, the central idempotents are, as a set, those of Wedderga.
 . tst/extended/common.inc
 
-if [ -z "${PEER_GAP_ROOT:-}" ]; then
-  echo "skipped: PEER_GAP_ROOT names no Wedderga"
-  exit 0
-fi
+[ -n "${PEER_GAP_ROOT:-}" ] || skip "PEER_GAP_ROOT names no Wedderga"
 
 confirm "${GAP:-gap}" -l "$PEER_GAP_ROOT;" <<EOF
 SetPackagePath("SchurIndices", "$PWD");
