@@ -29,7 +29,7 @@ Idempotents@.FindPairs := function(G, kind)
   end;
   StableSortBy(found.pairs, pair -> [pair.index, pair.order]);
   return Immutable(rec(components := found.components, pairs := List(found.pairs,
-    pair -> [subgroup(pair.top, pair.index), subgroup(pair.kernel, pair.index * pair.order)])));
+    pair -> [subgroup(pair.subgroup, pair.index), subgroup(pair.kernel, pair.index * pair.order)])));
 end;
 
 Idempotents@.KnownPairs := function(G, kind)

@@ -83,15 +83,15 @@ std::vector<Integers> split(Integers idempotent, const ClassMatrix& z, const Pri
   const Index degree = polynomial.size() - 1;
   if (degree == 1) return {std::move(krylov[0])};
   std::vector<Integers> parts;
-  for (const Int root : ModularPolynomial(field.prime(), polynomial).roots()) {
+  for (const Int eigenvalue : ModularPolynomial(field.prime(), polynomial).roots()) {
     poll_interrupt();
     Integers cofactor(degree, 1);
-    Int at_root = 1;
+    Int at_eigenvalue = 1;
     for (Index i = degree - 1; i > 0; --i) {
-      cofactor[i - 1] = field.reduce(field.times(cofactor[i], root) + polynomial[i]);
-      at_root = field.reduce(field.times(at_root, root) + cofactor[i - 1]);
+      cofactor[i - 1] = field.reduce(field.times(cofactor[i], eigenvalue) + polynomial[i]);
+      at_eigenvalue = field.reduce(field.times(at_eigenvalue, eigenvalue) + cofactor[i - 1]);
     }
-    const Int scale = field.inverse(at_root);
+    const Int scale = field.inverse(at_eigenvalue);
     Integers& part = parts.emplace_back(krylov[0].size());
     for (Index i = 0; i < degree; ++i) {
       add_multiple(part, field.times(cofactor[i], scale), krylov[i], field);

@@ -101,7 +101,7 @@ std::vector<Component> rational_components(const PermutationSection& group) {
     if (std::optional<Presentation> leaf = piece.leaf()) {
       sum.add_leaf(std::move(*leaf), piece.matrix_size());
     } else {
-      sum.add(piece_components(group.quotient(piece)), piece.matrix_size());
+      sum.add(piece_components(group.quotient(*piece.orbit, piece.top)), piece.matrix_size());
     }
   });
   return std::move(sum).checked(group.order(), 1);

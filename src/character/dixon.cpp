@@ -15,12 +15,12 @@
 namespace schur {
 namespace {
 
-Int square_root(Int n) { return static_cast<Int>(std::sqrt(static_cast<double>(n))) + 1; }
+Int above_sqrt(Int n) { return static_cast<Int>(std::sqrt(static_cast<double>(n))) + 1; }
 
 Integers character_values(const Integers& idempotent, Int order, const PrimeField& field) {
   Int degree = 1;
   for (; field.times(degree, degree) != field.times(idempotent[0], order); ++degree) {
-    ensure(degree < square_root(order), "a primitive central idempotent has a degree");
+    ensure(degree < above_sqrt(order), "a primitive central idempotent has a degree");
   }
   Integers values(idempotent.size());
   add_multiple(values, field.times(order, field.inverse(degree)), idempotent, field);
@@ -44,7 +44,7 @@ Int exponent_of(const Extension& extension, const Classes& top_classes) {
 }
 
 PrimeField dixon_field(const Classes& top_classes, Int exponent) {
-  const Int degrees = 2 * square_root(static_cast<Int>(top_classes.group().order()));
+  const Int degrees = 2 * above_sqrt(static_cast<Int>(top_classes.group().order()));
   return {exponent, std::max(degrees, static_cast<Int>(top_classes.count()))};
 }
 
@@ -59,8 +59,8 @@ std::vector<GaloisOrbit> faithful_orbits(const TwistedClasses& classes, Int expo
 
 std::vector<ReducedCharacter> faithful_characters(const Classes& classes, const PrimeField& field,
                                                   Element root) {
-  std::vector<Extension::Member> places;
-  const Extension extension = Extension::of(classes.group(), root, &places);
+  std::vector<Extension::Member> images;
+  const Extension extension = Extension::of(classes.group(), root, &images);
   const TwistedClasses twisted(extension);
   const RootsOfUnity zeta(field, extension.root_order(), static_cast<Int>(classes.count()));
   std::map<Int, Element> transversal;
@@ -75,7 +75,7 @@ std::vector<ReducedCharacter> faithful_characters(const Classes& classes, const 
       ProductSum sum;
       for (const auto& [action, h] : transversal) {
         const auto [own, shift] =
-            twisted.position(extension.conjugate(places[classes.representative(c)], {h}));
+            twisted.position(extension.conjugate(images[classes.representative(c)], {h}));
         if (own != no_element) sum.add(constituent[own], zeta[shift]);
       }
       values[c] = sum.value(field);

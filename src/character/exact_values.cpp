@@ -1,6 +1,7 @@
 #include "character/exact_values.hpp"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 #include <utility>
 
@@ -11,68 +12,57 @@
 namespace schur {
 namespace {
 
-// Cooley and Tukey: the sums of values[j] w^(ij), where w is zeta[stride] and has their number as
-// its order.
-Integers fourier_transform(const Integers& values, const Integers& zeta, Index stride,
-                           const PrimeField& field) {
-  const Index n = values.size();
-  if (n == 1) return values;
-  const auto p = static_cast<Index>(prime_divisors(static_cast<Int>(n)).front());
-  std::vector<Integers> parts(p);
-  for (Index j = 0; j < n; ++j) parts[j % p].push_back(values[j]);
-  for (Integers& part : parts) part = fourier_transform(part, zeta, stride * p, field);
-  Integers sums(n);
-  for (Index i = 0; i < n; ++i) {
-    if (i % 64 == 63) poll_interrupt();
-    ProductSum sum;
-    const Index inner = i % (n / p);
-    for (Index r = 0, power = 0; r < p; ++r, power = power + i < n ? power + i : power + i - n) {
-      sum.add(parts[r][inner], zeta[power * stride]);
-    }
-    sums[i] = sum.value(field);
-  }
-  return sums;
-}
-
-// The eigenvalues of an element, from the values at its powers. A value that is the same at all
-// generators is an integer: it differs from one by a multiple of the prime, and by less than it.
+// A value that is the same at all generators of a cyclic group is an integer: it differs from one
+// by a multiple of the prime, and each conjugate of that difference is smaller than the prime.
 EigenvalueSum value_at(const Integers& character, Index c, const ClassTable& classes,
-                       const Integers& zeta, const PrimeField& field) {
+                       const PrimeField& field) {
   const Int order = classes.element_order(c);
-  Integers at_inverse_powers(order);
+  Integers traces(order);
   bool is_rational = true;
   for (Int j = 0; j < order; ++j) {
-    const Index power = classes.power(c, -j);
-    at_inverse_powers[j] = character[power];
+    const Index power = classes.power(c, j);
+    traces[j] = character[power];
     if (classes.leader(power) == c && character[power] != character[c]) is_rational = false;
   }
   if (is_rational) return {1, {{0, field.lift(character[c])}}};
 
-  const Integers sums = fourier_transform(at_inverse_powers, zeta, 1, field);
-  const Int mean = field.inverse(order);
+  ZetaSum terms = eigenvalues(traces, field);
   Int common = order;
-  for (Int j = 0; j < order; ++j) {
-    if (sums[j] != 0) common = std::gcd(common, j);
-  }
-  EigenvalueSum value{order / common, {}};
-  for (Int j = 0; j < order; ++j) {
-    if (sums[j] == 0) continue;
-    const Int multiplicity = field.times(sums[j], mean);
-    ensure(multiplicity <= character[0], "an eigenvalue has a multiplicity");
-    value.multiples.emplace(j / common, multiplicity);
-  }
-  return value;
+  for (const ZetaMultiple& term : terms) common = std::gcd(common, term.exponent);
+  for (ZetaMultiple& term : terms) term.exponent /= common;
+  return {order / common, std::move(terms)};
 }
 
 }  // namespace
 
+// The multiplicity of zeta^j is the mean of traces[k] zeta^(-jk). As in Bluestein's Fourier
+// transform, one product of polynomials gives all of them, since -jk = T(j) + T(k) - T(j + k) for
+// T(m) = m(m-1)/2.
+ZetaSum eigenvalues(const Integers& traces, const PrimeField& field) {
+  poll_interrupt();
+  const Int n = std::ssize(traces);
+  const Integers zeta = field.roots_of_unity(n);
+  const auto triangle = [](Int m) { return m * (m - 1) / 2; };
+  Integers chirp(2 * n - 1);
+  for (Int m = 0; m < 2 * n - 1; ++m) chirp[m] = zeta[mod(-triangle(m), n)];
+  Integers reversed(n);
+  for (Int k = 0; k < n; ++k) reversed[n - 1 - k] = field.times(traces[k], zeta[triangle(k) % n]);
+  const Integers sums = convolution(chirp, reversed, field);
+
+  const Int mean = field.inverse(n);
+  ZetaSum terms;
+  Int missing = traces[0];
+  for (Int j = 0; j < n; ++j) {
+    if (sums[n - 1 + j] == 0) continue;
+    terms.push_back({j, field.times(field.times(sums[n - 1 + j], zeta[triangle(j) % n]), mean)});
+    missing -= terms.back().count;
+    ensure(missing >= 0, "the multiplicities of the eigenvalues add up to the dimension");
+  }
+  return terms;
+}
+
 ExactTable exact_table(const std::vector<GaloisOrbit>& orbits, const ClassTable& classes,
                        const PrimeField& field) {
-  std::map<Int, Integers> roots;
-  for (const Index c : classes.rational_classes()) {
-    const Int order = classes.element_order(c);
-    if (!roots.contains(order)) roots.emplace(order, field.roots_of_unity(order));
-  }
   ExactTable table;
   std::map<EigenvalueSum, Element> positions;
   const auto position = [&](EigenvalueSum value) {
@@ -87,9 +77,9 @@ ExactTable exact_table(const std::vector<GaloisOrbit>& orbits, const ClassTable&
     if (n == 1) return own;
     const auto [entry, is_new] = conjugates.try_emplace({own, unit % n});
     if (!is_new) return entry->second;
-    EigenvalueSum conjugate{n, {}};
-    for (const auto& [j, multiple] : table.values[own].multiples)
-      conjugate.multiples.emplace(mul_mod(j, unit, n), multiple);
+    EigenvalueSum conjugate = table.values[own];
+    for (ZetaMultiple& term : conjugate.terms) term.exponent = mul_mod(term.exponent, unit, n);
+    std::ranges::sort(conjugate.terms);
     return entry->second = position(std::move(conjugate));
   };
 
@@ -98,8 +88,7 @@ ExactTable exact_table(const std::vector<GaloisOrbit>& orbits, const ClassTable&
                     static_cast<Int>(classes.count()));
     Elements at_leaders(classes.count());
     for (const Index c : classes.rational_classes()) {
-      at_leaders[c] = position(
-          value_at(orbit.members[0].values, c, classes, roots[classes.element_order(c)], field));
+      at_leaders[c] = position(value_at(orbit.members[0].values, c, classes, field));
     }
     Elements first(classes.count());
     for (Index c = 0; c < classes.count(); ++c)

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <compare>
-#include <map>
 #include <vector>
 
 #include "arith/prime_field.hpp"
@@ -11,10 +10,23 @@
 
 namespace schur {
 
-// The sum of the multiples of some powers of zeta_n.
+// The sum of the numbers count * zeta_n^exponent, for an n that is known from elsewhere.
+struct ZetaMultiple {
+  Int exponent;
+  Int count;
+
+  auto operator<=>(const ZetaMultiple& other) const = default;
+};
+using ZetaSum = std::vector<ZetaMultiple>;
+
+// The eigenvalues of a matrix x of order dividing n, by rising exponent, from the images in the
+// field of the n traces of 1, x, x^2, ... The prime must exceed the dimension.
+ZetaSum eigenvalues(const Integers& traces, const PrimeField& field);
+
+// A value of a character, with its terms by rising exponent.
 struct EigenvalueSum {
   Int n;
-  std::map<Int, Int> multiples;
+  ZetaSum terms;
 
   auto operator<=>(const EigenvalueSum& other) const = default;
 };

@@ -1,11 +1,13 @@
 #include "character/galois_action.hpp"
 
-#include <map>
+#include <algorithm>
+#include <numeric>
 #include <set>
 #include <utility>
 
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
+#include "arith/unit_orbits.hpp"
 #include "character/modular_class_function.hpp"
 
 namespace schur {
@@ -52,29 +54,35 @@ Integers GaloisAction::moved(const Integers& values, Index generator) const {
 }
 
 std::vector<GaloisOrbit> GaloisAction::orbits(std::vector<Integers> characters) const {
+  const auto values_of = [&](Index chi) -> const Integers& { return characters[chi]; };
+  std::vector<Index> sorted(characters.size());
+  std::iota(sorted.begin(), sorted.end(), 0);
+  std::ranges::sort(sorted, {}, values_of);
+
+  UnitOrbits found(characters.size());
   std::vector<GaloisOrbit> orbits;
-  std::map<Integers, Int> carriers;
-  for (Integers& values : characters) {
-    const auto [first, is_first] = carriers.emplace(std::move(values), 1);
-    if (!is_first) continue;
-    std::vector<Conjugate> members{{1, first->first}};
-    std::set<Int> fixing;
-    for (Index point = 0; point < members.size(); ++point) {
+  for (Index first = 0; first < characters.size(); ++first) {
+    if (!found.start(first)) continue;
+    std::set<Int> fixing;  // Schreier generators of the stabiliser.
+    found.close(exponent_, units_, [&](Index chi, Index i) {
       poll_interrupt();
-      for (Index i = 0; i < units_.size(); ++i) {
-        const Int unit = mul_mod(members[point].unit, units_[i], exponent_);
-        const auto [image, is_new] = carriers.emplace(moved(members[point].values, i), unit);
-        if (is_new) {
-          members.push_back({unit, image->first});
-        } else {
-          fixing.insert(mul_mod(unit, inverse_mod(image->second, exponent_), exponent_));
-        }
+      const Integers values = moved(characters[chi], i);
+      const auto image = std::ranges::lower_bound(sorted, values, {}, values_of);
+      ensure(image != sorted.end() && characters[*image] == values,
+             "the Galois group permutes the characters");
+      if (found.contains(*image)) {
+        const Int unit = mul_mod(found.unit(chi), units_[i], exponent_);
+        fixing.insert(mul_mod(unit, inverse_mod(found.unit(*image), exponent_), exponent_));
       }
-    }
-    orbits.push_back({AbelianField(UnitSubgroup(exponent_, {fixing.begin(), fixing.end()})),
-                      std::move(members)});
+      return *image;
+    });
+    orbits.push_back({AbelianField(UnitSubgroup(exponent_, {fixing.begin(), fixing.end()})), {}});
   }
-  ensure(carriers.size() == characters.size(), "the Galois group permutes the characters");
+  for (Index i = 0; i < orbits.size(); ++i) {
+    for (const Index chi : found.orbit(found.leaders()[i])) {
+      orbits[i].members.push_back({found.unit(chi), std::move(characters[chi])});
+    }
+  }
   return orbits;
 }
 

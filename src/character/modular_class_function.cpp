@@ -2,6 +2,7 @@
 
 #include <flint/flint.h>
 #include <flint/nmod.h>
+#include <flint/nmod_poly.h>
 #include <flint/nmod_vec.h>
 
 namespace schur {
@@ -29,6 +30,14 @@ Integers product(const Integers& x, const Integers& y, const PrimeField& field) 
   for (Index c = 0; c < x.size(); ++c)
     products[c] = static_cast<Int>(nmod_mul(x[c], y[c], modulus));
   return products;
+}
+
+Integers convolution(const Integers& x, const Integers& y, const PrimeField& field) {
+  Integers sums(x.size() + y.size() - 1);
+  _nmod_poly_mul(reinterpret_cast<ulong*>(sums.data()), reinterpret_cast<const ulong*>(x.data()),
+                 std::ssize(x), reinterpret_cast<const ulong*>(y.data()), std::ssize(y),
+                 modulus_of(field));
+  return sums;
 }
 
 }  // namespace schur

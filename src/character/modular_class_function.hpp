@@ -48,6 +48,9 @@ void add_multiple(Integers& sum, Int multiple, const Integers& term, const Prime
 // Class by class.
 Integers product(const Integers& x, const Integers& y, const PrimeField& field);
 
+// The product of two polynomials, by their coefficients. The second must not be the longer one.
+Integers convolution(const Integers& x, const Integers& y, const PrimeField& field);
+
 // The powers of the image of zeta_n. They are listed if that pays for so many uses.
 class RootsOfUnity {
  public:

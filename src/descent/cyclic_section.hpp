@@ -25,7 +25,7 @@ class CyclicSection {
   CyclicSection(const Group& group, const Elements& kernel, Element root);
 
   // From generators of A and of K. There is none unless K is normal in A, with a cyclic quotient.
-  static std::optional<CyclicSection> between(const Group& group, const Elements& top,
+  static std::optional<CyclicSection> between(const Group& group, const Elements& generators,
                                               const Elements& kernel);
 
   const Group& group() const { return *group_; }

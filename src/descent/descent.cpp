@@ -55,8 +55,8 @@ void descend_by_quotients(const Group& group, const CliffordState& state,
   });
 }
 
-void descend_in_place(const Group& group, const CliffordState& state, const EndVisitor& visit,
-                      Workspace& workspace, Index depth) {
+void descend_by_subgroups(const Group& group, const CliffordState& state, const EndVisitor& visit,
+                          Workspace& workspace, Index depth) {
   const NormalSection section(state, workspace.at(depth));
   for_each_piece(section, [&](TabulatedPiece&& piece) {
     std::optional<Presentation> presentation = piece.leaf();
@@ -65,7 +65,7 @@ void descend_in_place(const Group& group, const CliffordState& state, const EndV
     if (presentation || !section.is_larger()) {
       visit(std::move(next), std::move(presentation));
     } else {
-      descend_in_place(group, next, visit, workspace, depth + 1);
+      descend_by_subgroups(group, next, visit, workspace, depth + 1);
     }
   });
 }
@@ -91,7 +91,7 @@ void descend(const Group& group, Element root, const DescentVisitor& visitor) {
 
 void descend_within(const Group& group, const CliffordState& start, const EndVisitor& visit) {
   Workspace workspace(group);
-  descend_in_place(group, start, visit, workspace, 0);
+  descend_by_subgroups(group, start, visit, workspace, 0);
 }
 
 }  // namespace schur

@@ -134,7 +134,7 @@ class Search {
 
 }  // namespace
 
-PcSubgroup abelian_normal_subgroup(const Collector& group, Int bound) {
+PcSubgroup large_abelian_normal_subgroup(const Collector& group, Int bound) {
   return Search(group, bound).run();
 }
 

@@ -18,7 +18,7 @@ NormalSection::NormalSection(const CliffordState& state, LeftCosets& cosets)
     if (!contains(x) && centralises(x)) try_normal_closure(x, state.top.generators);
   }
   number_cosets(state.top.generators);
-  for (const Element h : top_.generators) {
+  for (const Element h : acting_.generators) {
     Integers& images = abelian_.automorphisms.emplace_back();
     images.reserve(generators_.size());
     for (const Element b : generators_) images.push_back(coordinate(group_->conjugate(b, h)));
@@ -44,14 +44,14 @@ void NormalSection::add_generator(Element x) {
   section_order_ *= relative_order;
 }
 
-void NormalSection::try_normal_closure(Element x, const Elements& acting) {
+void NormalSection::try_normal_closure(Element x, const Elements& by) {
   const auto commutes_with_image = [&](Element h) { return commute(x, group_->conjugate(x, h)); };
-  if (!std::ranges::all_of(acting, commutes_with_image)) return;
+  if (!std::ranges::all_of(by, commutes_with_image)) return;
   const Index rank = generators_.size();
   const Element order = section_order_;
   add_generator(x);
   for (Index i = rank; i < generators_.size(); ++i) {
-    for (const Element h : acting) {
+    for (const Element h : by) {
       const Element conjugate = group_->conjugate(generators_[i], h);
       if (contains(conjugate)) continue;
       if (!centralises(conjugate)) {
@@ -67,10 +67,10 @@ void NormalSection::try_normal_closure(Element x, const Elements& acting) {
   }
 }
 
-void NormalSection::number_cosets(const Elements& acting) {
-  for (const Element h : acting) {
+void NormalSection::number_cosets(const Elements& by) {
+  for (const Element h : by) {
     poll_interrupt();
-    adjoin(*group_, top_, h, [&](Element x) { return cosets_->add(x, section_order_); });
+    adjoin(*group_, acting_, h, [&](Element x) { return cosets_->add(x, section_order_); });
   }
 }
 
@@ -104,9 +104,9 @@ Elements NormalSection::kernel(const CharacterOrbits& orbit) const {
 }
 
 Subgroup NormalSection::stabiliser(const CharacterOrbits& orbit) const {
-  if (orbit.length() == 1) return top_;
-  if (orbit.length() == top_.order()) return {};
-  return orbit_stabiliser(*group_, top_, orbit, [&](Element x) { return coset(x); });
+  if (orbit.length() == 1) return acting_;
+  if (orbit.length() == acting_.order()) return {};
+  return orbit_stabiliser(*group_, acting_, orbit, [&](Element x) { return coset(x); });
 }
 
 // The element t root^j, for the i-th member t of the transversal, has the number i n + j.
@@ -114,7 +114,7 @@ RootedGroup NormalSection::quotient(const CharacterOrbits& orbit,
                                     const Subgroup& stabiliser) const {
   const Int n = orbit.order();
   const Element root = element(orbit.root());
-  Integers positions(top_.order());
+  Integers positions(acting_.order());
   for (Index i = 0; i < stabiliser.order(); ++i)
     positions[coset(stabiliser.elements[i])] = static_cast<Int>(i);
   Elements generators = stabiliser.generators;

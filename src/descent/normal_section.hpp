@@ -44,9 +44,6 @@ class NormalSection {
   Int coordinate(Element member) const { return cosets_->number(member); }
   Element element(const Integers& exponents) const;
 
-  // H modulo B.
-  const Subgroup& top() const { return top_; }
-
   // Of the present orbit's first character: its kernel, and the normaliser of that, modulo B.
   Elements kernel(const CharacterOrbits& orbit) const;
   Subgroup stabiliser(const CharacterOrbits& orbit) const;
@@ -67,15 +64,15 @@ class NormalSection {
   }
   bool centralises(Element x) const;
   void add_generator(Element x);
-  void try_normal_closure(Element x, const Elements& acting);
-  void number_cosets(const Elements& acting);
+  void try_normal_closure(Element x, const Elements& by);
+  void number_cosets(const Elements& by);
 
   const Group* group_;
   LeftCosets* cosets_;  // Those of K in B, by their coordinates; then the other cosets of B in H.
   Element section_order_ = 1;
   Elements generators_;
   AbelianSection abelian_;
-  Subgroup top_;
+  Subgroup acting_;  // H modulo B.
 };
 
 }  // namespace schur

@@ -1,6 +1,7 @@
 // The stabiliser of an orbit's first character, in a tabulated group.
 #pragma once
 
+#include <concepts>
 #include <vector>
 
 #include "arith/errors.hpp"
@@ -9,14 +10,14 @@
 
 namespace schur {
 
-// By Schreier's lemma. The generators of `top` act on characters from the left, as the orbit's
+// By Schreier's lemma. The generators of `acting` act on characters from the left, as the orbit's
 // automorphisms do. `coset` numbers the elements modulo the section, from 0 for the identity.
-template <class Coset>
-Subgroup orbit_stabiliser(const Group& group, const Subgroup& top, const CharacterOrbits& orbit,
+template <std::invocable<Element> Coset>
+Subgroup orbit_stabiliser(const Group& group, const Subgroup& acting, const CharacterOrbits& orbit,
                           Coset coset) {
-  const Index order = top.order() / orbit.length();
+  const Index order = acting.order() / orbit.length();
   Subgroup stabiliser;
-  std::vector<bool> claimed(top.order());
+  std::vector<bool> claimed(acting.order());
   claimed[0] = true;
   const auto claim = [&](Element x) {
     const bool is_new = !claimed[coset(x)];
@@ -25,8 +26,8 @@ Subgroup orbit_stabiliser(const Group& group, const Subgroup& top, const Charact
   };
   Elements carriers{0};
   for (Index point = 0; point < orbit.length() && stabiliser.order() < order; ++point) {
-    for (Index k = 0; k < top.generators.size() && stabiliser.order() < order; ++k) {
-      const Element moved = group.product(top.generators[k], carriers[point]);
+    for (Index k = 0; k < acting.generators.size() && stabiliser.order() < order; ++k) {
+      const Element moved = group.product(acting.generators[k], carriers[point]);
       const Index image = orbit.image(point, k);
       if (image == carriers.size()) {
         carriers.push_back(moved);

@@ -11,11 +11,11 @@
 namespace schur {
 
 PcSection::PcSection(const Collector& group, Int bound)
-    : series_({PcSubgroup::whole(group), abelian_normal_subgroup(group, bound)}),
+    : series_({PcSubgroup::whole(group), large_abelian_normal_subgroup(group, bound)}),
       group_(series_.relations()) {
   const std::vector<Index>& layers = series_.layers();
   const Index first = layers[std::min<Index>(1, layers.size() - 1)];
-  for (Index i = 0; i < first; ++i) top_.push_back(group_.generator(i));
+  for (Index i = 0; i < first; ++i) acting_.push_back(group_.generator(i));
   BigInt order = 1;
   for (Index j = first; j < group_.rank(); ++j) order *= group_.relative_order(j);
   require(order <= limits::conductor, "the order of an abelian section is past the limit of ",
@@ -34,7 +34,7 @@ PcSection::PcSection(const Collector& group, Int bound)
 
 Int PcSection::coordinate(const Word& x) const {
   Int coordinate = 0;
-  for (Index j = top_.size(); j < x.size(); ++j)
+  for (Index j = acting_.size(); j < x.size(); ++j)
     coordinate = coordinate * group_.relative_order(j) + x[j];
   return coordinate;
 }
@@ -49,12 +49,13 @@ Word PcSection::element(const Integers& exponents) const {
 
 PcOrbit PcSection::cosets(const CharacterOrbits& orbit) const {
   Elements positions(orbit.length(), no_element);
-  return {group_, top_, 0, [&](Index i, Index point) { return orbit.image(point, i); }, positions};
+  return {group_, acting_, 0, [&](Index i, Index point) { return orbit.image(point, i); },
+          positions};
 }
 
 PcSection::Top PcSection::stabiliser(const CharacterOrbits& orbit) const {
-  if (std::cmp_equal(orbit.length(), spanned_order(group_, top_))) return {{}, 1};
-  Words generators = orbit.length() == 1 ? top_ : cosets(orbit).stabiliser();
+  if (std::cmp_equal(orbit.length(), spanned_order(group_, acting_))) return {{}, 1};
+  Words generators = orbit.length() == 1 ? acting_ : cosets(orbit).stabiliser();
   const Int order = spanned_order(group_, generators);
   return {std::move(generators), order};
 }
@@ -71,8 +72,8 @@ std::optional<Word> image_in_quotient(const PcPiece& piece, const Word& x) {
     image[i] = mod(x[depth] - reached[depth], group.relative_order(depth));
     group.multiply_by_power(reached, generators[i], image[i]);
   }
-  const auto top_rank = static_cast<Int>(piece.section->abelian().automorphisms.size());
-  if (!std::equal(x.begin(), x.begin() + top_rank, reached.begin())) return std::nullopt;
+  const auto acting_rank = static_cast<Int>(piece.section->abelian().automorphisms.size());
+  if (!std::equal(x.begin(), x.begin() + acting_rank, reached.begin())) return std::nullopt;
   image.back() = mod(piece.root_exponent(x) - piece.root_exponent(reached), piece.orbit->order());
   return image;
 }

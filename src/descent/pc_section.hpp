@@ -37,7 +37,7 @@ class PcSection {
 
   bool is_larger() const { return abelian_.relative_orders.size() > 1; }
   const AbelianSection& abelian() const { return abelian_; }
-  bool contains(const Word& x) const { return depth_of(x) >= top_.size(); }
+  bool contains(const Word& x) const { return depth_of(x) >= acting_.size(); }
 
   // Of the part of a word that lies in B.
   Int coordinate(const Word& x) const;
@@ -51,7 +51,7 @@ class PcSection {
  private:
   PcSeries series_;
   Collector group_;
-  Words top_;  // The generators of H modulo B.
+  Words acting_;  // The generators of H modulo B.
   AbelianSection abelian_;
 };
 

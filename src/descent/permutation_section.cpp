@@ -105,17 +105,18 @@ PermutationSection::Top PermutationSection::stabiliser(const CharacterOrbits& or
   return top;
 }
 
-Extension PermutationSection::quotient(const Piece<PermutationSection>& piece) const {
-  const Elements& cosets = piece.top.image.elements;
+Extension PermutationSection::quotient(const CharacterOrbits& orbit, const Top& stabiliser) const {
+  const Permutation root = element(orbit.root());
+  const Elements& cosets = stabiliser.image.elements;
   const auto factor = [&](Element x, Element g) {
     Points images = base_;
     append_inverse_lift(images, quotient_->product(cosets[x], cosets[g]));
     append_lift(images, cosets[x]);
     append_lift(images, cosets[g]);
-    return piece.orbit->value(coordinate_of_images(images));
+    return orbit.value(coordinate_of_images(images));
   };
-  return {tabulated(*quotient_, piece.top.image), piece.orbit->order(), factor,
-          [&](Element g) { return piece.action(lift(cosets[g])); }};
+  return {tabulated(*quotient_, stabiliser.image), orbit.order(), factor,
+          [&](Element g) { return orbit.value(coordinate(conjugate(root, lift(cosets[g])))); }};
 }
 
 }  // namespace schur

@@ -35,8 +35,8 @@ class PermutationSection {
   Permutation element(const Integers& exponents) const;
   Top stabiliser(const CharacterOrbits& orbit) const;
 
-  // The group H/K of a piece.
-  Extension quotient(const Piece<PermutationSection>& piece) const;
+  // The stabiliser of the orbit's first character, modulo the kernel of that.
+  Extension quotient(const CharacterOrbits& orbit, const Top& stabiliser) const;
 
  private:
   void add_abelian_generator(const Permutation& generator);

@@ -1,7 +1,23 @@
-// One step of Clifford descent, in any kind of group that can offer an abelian normal section.
+// One step of Clifford descent, which splits a rational group algebra with no character table.
+//
+// A state is a group H with normal subgroups K <= A, where A/K is cyclic. It stands for the ideal
+// of QH on which K acts trivially and A/K faithfully. The step takes a normal subgroup B >= A with
+// B/K abelian. By Clifford's theorem (Isaacs, Character Theory of Finite Groups, 6.11), the ideal
+// is a sum of matrix rings over those of new states (H', B, K'). There is one for each orbit of H
+// on the kernels K' of those linear characters of B/K that are faithful on A/K, and H' normalises
+// K'.
+//
+// The code uses these words throughout:
+//   section  a quotient of a subgroup, such as A/K or B/K;
+//   root     a chosen generator of the cyclic section A/K;
+//   top      the quotient H/A;
+//   piece    one of the new states of a step;
+//   leaf     a state whose top acts faithfully on A/K. Its ideal is a crossed product, and simple;
+//   residue  a state that is no leaf, but has no B larger than A.
 #pragma once
 
 #include <algorithm>
+#include <concepts>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -12,28 +28,53 @@
 
 namespace schur {
 
-// The state (H, B, K) for one orbit on the characters of a section B: K is the kernel of the
-// orbit's first character, and H its normaliser. It lasts until the next orbit is found.
+template <class Arithmetic, class Member>
+concept GroupOn = requires(const Arithmetic& group, const Member& x, Int exponent) {
+  { group.product(x, x) } -> std::same_as<Member>;
+  { group.power(x, exponent) } -> std::same_as<Member>;
+  { group.conjugate(x, x) } -> std::same_as<Member>;
+  { group.commutator(x, x) } -> std::same_as<Member>;
+};
+
+// What a step needs of B/K, in any kind of group H. A Member is an element of H, and a Top is a
+// subgroup between B and H, modulo B.
 template <class Section>
+concept AbelianNormalSection = requires(const Section& section, const typename Section::Member& x,
+                                        const typename Section::Top& top, const Integers& exponents,
+                                        const CharacterOrbits& orbit) {
+  { section.group() } -> GroupOn<typename Section::Member>;
+  // B/K with the action of H; the coordinate there of a member of B; a product of its generators.
+  { section.abelian() } -> std::same_as<const AbelianSection&>;
+  { section.coordinate(x) } -> std::same_as<Int>;
+  { section.element(exponents) } -> std::same_as<typename Section::Member>;
+  // The normaliser of the kernel of the orbit's first character.
+  { section.stabiliser(orbit) } -> std::same_as<typename Section::Top>;
+  { top.generators } -> std::convertible_to<std::vector<typename Section::Member>>;
+  { top.order() } -> std::integral;
+};
+
+// The state (H', B, K') for one orbit, where K' is the kernel of its first character. It is valid
+// until the next orbit is found.
+template <AbelianNormalSection Section>
 struct Piece {
   const Section* section;
   const CharacterOrbits* orbit;
-  typename Section::Member root;  // Generates B/K.
-  typename Section::Top top;      // H modulo B.
+  typename Section::Member root;  // Generates B/K'.
+  typename Section::Top top;      // H' modulo B.
 
   Int matrix_size() const { return static_cast<Int>(orbit->length()); }
 
-  // Of a member of B, as a power of the root modulo K.
+  // The j for which a member of B is root^j modulo K'.
   Int root_exponent(const typename Section::Member& x) const {
     return orbit->value(section->coordinate(x));
   }
 
-  // The power to which an element of H raises the root.
+  // The power to which an element of H' raises the root.
   Int action(const typename Section::Member& x) const {
     return root_exponent(section->group().conjugate(root, x));
   }
 
-  // The relations of H/K, if H/B acts faithfully on B/K.
+  // The relations of H'/K', if the piece is a leaf.
   std::optional<Presentation> leaf() const {
     const Int n = orbit->order();
     if (top.generators.empty()) return Presentation{n, {}, {}};
@@ -58,7 +99,7 @@ struct Piece {
   }
 
  private:
-  // Elements that act as the basis does.
+  // Elements of H' that raise the root to the powers in the basis.
   auto symbols(const std::vector<CyclicFactor>& actions,
                const std::vector<CyclicFactor>& basis) const {
     const auto& group = section->group();
@@ -81,9 +122,8 @@ struct Piece {
   }
 };
 
-// Clifford's theorem: the state's ideal is the sum of matrix rings over those of its pieces. If the
-// section is no larger than the state's cyclic one, the only piece is the state itself.
-template <class Section, class Visit>
+// If B = A, the only piece is the state itself.
+template <AbelianNormalSection Section, std::invocable<Piece<Section>> Visit>
 void for_each_piece(const Section& section, Visit visit) {
   CharacterOrbits orbit(section.abelian());
   while (orbit.next()) {

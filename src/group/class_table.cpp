@@ -1,6 +1,7 @@
 #include "group/class_table.hpp"
 
 #include <algorithm>
+#include <concepts>
 #include <numeric>
 #include <utility>
 
@@ -12,7 +13,7 @@
 namespace schur {
 namespace {
 
-template <class Entry, class Read>
+template <class Entry, std::invocable<const Classes&, Index> Read>
 std::vector<Entry> for_each_class(const Classes& classes, Read read) {
   std::vector<Entry> entries;
   entries.reserve(classes.count());

@@ -49,6 +49,18 @@ std::vector<Index> Classes::power_map(Int exponent) const {
   return images;
 }
 
+UnitOrbits Classes::power_orbits(const UnitSubgroup& units) const {
+  const Integers generators = units.generators();
+  std::vector<std::vector<Index>> maps;
+  for (const Int unit : generators) maps.push_back(power_map(unit));
+  UnitOrbits orbits(count());
+  for (Index first = 0; first < count(); ++first) {
+    if (!orbits.start(first)) continue;
+    orbits.close(exponent_, generators, [&](Index c, Index i) { return maps[i][c]; });
+  }
+  return orbits;
+}
+
 // Schreier's lemma.
 Closure Classes::centraliser(Element x) const {
   Closure centraliser(*group_);

@@ -5,6 +5,8 @@
 #include <vector>
 
 #include "arith/integer.hpp"
+#include "arith/unit_orbits.hpp"
+#include "arith/unit_subgroup.hpp"
 #include "group/group.hpp"
 #include "group/subgroup.hpp"
 
@@ -29,6 +31,10 @@ class Classes {
   Int exponent() const { return exponent_; }
 
   std::vector<Index> power_map(Int exponent) const;
+
+  // Under the power maps of a group of units modulo the exponent, each led by its first class. For
+  // Gal(F(zeta)/F) there is one for each simple component of FG, by the Witt-Berman theorem.
+  UnitOrbits power_orbits(const UnitSubgroup& units) const;
 
   Closure centraliser(Element x) const;
 

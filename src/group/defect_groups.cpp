@@ -4,6 +4,7 @@
 
 #include "arith/interrupt.hpp"
 #include "arith/primes.hpp"
+#include "group/cosets.hpp"
 
 namespace schur {
 namespace {
@@ -13,25 +14,21 @@ bool conjugates_into(const Group& group, const Subgroup& inner, Element by, cons
                              [&](Element x) { return outer.contains(group.conjugate(x, by)); });
 }
 
-// The elements that conjugate one subgroup into another.
-Elements transporter(const Group& group, const Subgroup& inner, const Closure& outer) {
+bool is_subconjugate(const Group& group, const Subgroup& inner, const Closure& outer) {
   poll_interrupt();
-  Elements elements;
   for (Element g = 0; g < group.order(); ++g) {
-    if (conjugates_into(group, inner, g, outer)) elements.push_back(g);
+    if (conjugates_into(group, inner, g, outer)) return true;
   }
-  return elements;
+  return false;
 }
 
 bool is_sylow_intersection(const Group& group, const Subgroup& candidate, const Closure& sylow) {
-  // The Sylow subgroups that contain the candidate are the g P g^-1, for g from its transporter.
-  Elements containing;
-  std::vector<bool> seen(group.order());
-  for (const Element g : transporter(group, candidate, sylow)) {
-    if (seen[g]) continue;
-    containing.push_back(g);
-    for (const Element x : sylow.subgroup().elements) seen[group.product(g, x)] = true;
-  }
+  // The Sylow subgroups that contain the candidate are the g P g^-1 for which g conjugates it into
+  // P.
+  const LeftCosets cosets = LeftCosets::all(group, sylow.subgroup().elements);
+  Elements containing = cosets.transversal();
+  std::erase_if(containing,
+                [&](Element g) { return !conjugates_into(group, candidate, g, sylow); });
   for (const Element g : containing) {
     for (const Element h : containing) {
       poll_interrupt();
@@ -62,7 +59,7 @@ std::vector<Subgroup> possible_defect_groups(const Group& group, Int p, Int orde
     }
     const Subgroup candidate = class_defect_group(classes, classes.representative(c), p);
     const auto is_conjugate = [&](const Closure& other) {
-      return !transporter(group, candidate, other).empty();
+      return is_subconjugate(group, candidate, other);
     };
     if (std::ranges::any_of(tried, is_conjugate)) continue;
     tried.emplace_back(group, candidate.generators);

@@ -37,8 +37,8 @@ Extension::Extension(Group top, Int root_order, const std::function<Int(Element,
   }
 }
 
-Extension Extension::of(const Group& group, Element root, std::vector<Member>* places) {
-  if (root == 0 && places == nullptr) return Extension(group);
+Extension Extension::of(const Group& group, Element root, std::vector<Member>* members) {
+  if (root == 0 && members == nullptr) return Extension(group);
   const Elements powers = group.powers(root);
   const LeftCosets cosets = LeftCosets::all(group, powers);
   const Elements& lifts = cosets.transversal();
@@ -46,8 +46,8 @@ Extension Extension::of(const Group& group, Element root, std::vector<Member>* p
   for (Index t = 0; t < lifts.size(); ++t) {
     for (Element j = 0; j < powers.size(); ++j) shifts[cosets.coset(t)[j]] = j;
   }
-  for (Element x = 0; places != nullptr && x < group.order(); ++x) {
-    places->push_back({cosets.number(x), shifts[x]});
+  for (Element x = 0; members != nullptr && x < group.order(); ++x) {
+    members->push_back({cosets.number(x), shifts[x]});
   }
   std::vector<Elements> right;
   for (const Element g : group.generators()) {

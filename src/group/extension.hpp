@@ -27,7 +27,7 @@ class Extension {
 
   // For a root that generates a normal subgroup. With the trivial one, the group must outlive it.
   // Each element's place in the extension is noted, if a list is given.
-  static Extension of(const Group& group, Element root, std::vector<Member>* places = nullptr);
+  static Extension of(const Group& group, Element root, std::vector<Member>* members = nullptr);
   static Extension of(const Collector& group);
 
   // The functions are asked only about generators g of the top: lift(x) lift(g) is

@@ -7,7 +7,6 @@
 
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
-#include "group/pc_group.hpp"
 
 namespace schur {
 
@@ -99,27 +98,6 @@ std::vector<PcRelations> PcRelations::commuting_factors() const {
                                : restricted(generators).with_trivial_root());
   }
   return factors;
-}
-
-Group PcRelations::tabulated() const {
-  const Index count = root_order() == 1 ? rank() - 1 : rank();
-  PcPresentation presentation(
-      {relative_orders_.begin(), relative_orders_.begin() + static_cast<Int>(count)});
-  Elements strides(rank(), 1);
-  for (Index i = rank() - 1; i > 0; --i) {
-    strides[i - 1] = strides[i] * static_cast<Element>(relative_orders_[i]);
-  }
-  const auto number = [&](Index j, Index i) {
-    Element x = 0;
-    for (const auto [k, exponent] : relation(j, i))
-      x += static_cast<Element>(exponent) * strides[k];
-    return x;
-  };
-  for (Index j = 0; j < count; ++j) {
-    presentation.set_power(j, number(j, j));
-    for (Index i = 0; i < j; ++i) presentation.set_conjugate(j, i, number(j, i));
-  }
-  return presentation.group();
 }
 
 Element PcRelations::element(const Word& word) const {

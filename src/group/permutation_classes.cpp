@@ -79,7 +79,7 @@ const Permutation& PermutationClasses::random_element() {
 }
 
 // Only one conjugate in many is computed whole. The others cost two lookups for each base point.
-template <class Visit>
+template <std::predicate<const Points&> Visit>
 bool PermutationClasses::walk(const Permutation& x, Index steps, Visit visit) {
   Points images(base_.size());
   for (Index step = 0; step < steps; step += conjugators_.size()) {

@@ -1,6 +1,7 @@
 // Finds the class of an element in a permutation group that is too large for a table.
 #pragma once
 
+#include <concepts>
 #include <functional>
 #include <map>
 #include <random>
@@ -59,7 +60,7 @@ class PermutationClasses {
   const Permutation& random_element();
 
   // Offers the base images of some random conjugates, until `visit` is content.
-  template <class Visit>
+  template <std::predicate<const Points&> Visit>
   bool walk(const Permutation& x, Index steps, Visit visit);
   void sample(Index c, Index wanted);
 

@@ -1,6 +1,7 @@
 // Permutations, as the images of 0, 1, ..., up to one degree. They act on the right.
 #pragma once
 
+#include <concepts>
 #include <vector>
 
 #include "arith/integer.hpp"
@@ -34,7 +35,7 @@ struct SymmetricGroup {
 };
 
 // Calls visit(first point, length) for each cycle.
-template <class Visit>
+template <std::invocable<std::uint32_t, Int> Visit>
 void for_each_cycle(const Permutation& x, Visit visit) {
   std::vector<char> seen(x.size());
   for (std::uint32_t start = 0; start < x.size(); ++start) {

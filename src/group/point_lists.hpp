@@ -24,12 +24,12 @@ class PointLists {
 
   // no_element if it is not there.
   Element find(std::span<const std::uint32_t> list) const {
-    return slots_[place(list, hash(list))].number;
+    return slots_[slot_for(list, hash(list))].number;
   }
 
   Element insert(std::span<const std::uint32_t> list) {
     const std::uint32_t own_hash = hash(list);
-    Slot& slot = slots_[place(list, own_hash)];
+    Slot& slot = slots_[slot_for(list, own_hash)];
     if (slot.number != no_element) return slot.number;
     const auto added = static_cast<Element>(count_++);
     slot = {added, own_hash};
@@ -52,7 +52,7 @@ class PointLists {
   }
 
   // Where a list is, or belongs.
-  Index place(std::span<const std::uint32_t> list, std::uint32_t own_hash) const {
+  Index slot_for(std::span<const std::uint32_t> list, std::uint32_t own_hash) const {
     for (Index i = own_hash;; ++i) {
       i &= slots_.size() - 1;
       const auto [number, its_hash] = slots_[i];
@@ -64,7 +64,7 @@ class PointLists {
 
   void grow() {
     for (const Slot slot : std::exchange(slots_, std::vector<Slot>(4 * slots_.size()))) {
-      if (slot.number != no_element) slots_[place((*this)[slot.number], slot.hash)] = slot;
+      if (slot.number != no_element) slots_[slot_for((*this)[slot.number], slot.hash)] = slot;
     }
   }
 

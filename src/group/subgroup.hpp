@@ -1,6 +1,7 @@
 // Subgroups of a tabulated group, as lists of elements and as bit sets.
 #pragma once
 
+#include <concepts>
 #include <vector>
 
 #include "arith/integer.hpp"
@@ -18,7 +19,7 @@ struct Subgroup {
 
 // Dimino's algorithm. `claim(x)` marks x as a member, and tells whether it was not one before. If
 // it marks a whole coset of a normal subgroup, the list is a transversal.
-template <class Claim>
+template <std::predicate<Element> Claim>
 void adjoin(const Group& group, Subgroup& subgroup, Element generator, Claim claim) {
   const Index old_order = subgroup.order();
   Elements& elements = subgroup.elements;

@@ -5,8 +5,7 @@
 namespace schur {
 namespace {
 
-template <class Range>
-bool centralises(const Group& group, Element x, const Range& others) {
+bool centralises(const Group& group, Element x, std::span<const Element> others) {
   return std::ranges::all_of(others,
                              [&](Element y) { return group.product(x, y) == group.product(y, x); });
 }
@@ -59,9 +58,9 @@ class Search {
 
 }  // namespace
 
-std::optional<Elements> abelian_normal_subgroup(const Classes& classes,
-                                                const std::vector<Index>& contained, Index order,
-                                                SearchBudget& budget) {
+std::optional<Elements> abelian_normal_subgroup_of_order(const Classes& classes,
+                                                         const std::vector<Index>& contained,
+                                                         Index order, SearchBudget& budget) {
   const Group& group = classes.group();
   Closure least(group);
   for (const Index c : contained) {

@@ -11,8 +11,8 @@
 namespace schur {
 
 // Generators of one that contains the given classes, if there is one. None may have a larger order.
-std::optional<Elements> abelian_normal_subgroup(const Classes& classes,
-                                                const std::vector<Index>& contained, Index order,
-                                                SearchBudget& budget);
+std::optional<Elements> abelian_normal_subgroup_of_order(const Classes& classes,
+                                                         const std::vector<Index>& contained,
+                                                         Index order, SearchBudget& budget);
 
 }  // namespace schur

@@ -63,9 +63,4 @@ struct CentralIdempotents {
 CentralIdempotents central_idempotents(const Classes& classes, const ExactCharacter& character,
                                        CoefficientField& field);
 
-// For each class, the first in its orbit under the power maps of a group of units modulo the
-// exponent. By Witt and Berman, the Galois group over F has one orbit for each component of FG.
-std::vector<Index> power_orbits(const Classes& classes, const UnitSubgroup& units);
-Index count_power_orbits(const Classes& classes, const UnitSubgroup& units);
-
 }  // namespace schur

@@ -6,6 +6,7 @@
 #include "arith/integer.hpp"
 #include "arith/prime_field.hpp"
 #include "character/dixon.hpp"
+#include "character/exact_values.hpp"
 #include "descent/cyclic_section.hpp"
 #include "field/abelian_field.hpp"
 #include "group/classes.hpp"
@@ -13,18 +14,11 @@
 
 namespace schur {
 
-struct RootMultiple {
-  Int exponent;
-  Int count;
-};
-
-using RootSum = std::vector<RootMultiple>;
-
 struct ExactCharacter {
   Int degree;
   AbelianField field;
   Int level;                    // The roots are powers of zeta_level.
-  std::vector<RootSum> values;  // On the classes.
+  std::vector<ZetaSum> values;  // On the classes.
 
   bool has_in_kernel(Index c) const;
 };

@@ -33,9 +33,9 @@ Extensions::Extensions(const LinearCharacter& character, Element generator, Inde
   const Elements& members = character.domain().elements;
   Elements generators = character.domain().generators;
   generators.push_back(generator);
-  Elements places(group.order(), no_element);  // For u_j r_i, it is i |U| + j.
+  Elements positions(group.order(), no_element);  // For u_j r_i, it is i |U| + j.
   Element next = 0;
-  for (const Element u : members) places[u] = next++;
+  for (const Element u : members) positions[u] = next++;
   for (Index i = 0; i < transversal_.size(); ++i) {
     for (const Element s : generators) {
       const Element product = group.product(transversal_[i], s);
@@ -45,9 +45,9 @@ Extensions::Extensions(const LinearCharacter& character, Element generator, Inde
       } else {
         sum.constant = (sum.constant + character(s)) % character.level_;
       }
-      if (places[product] != no_element) {
-        const Affine known = values_[places[product] / members.size()];
-        const Int at_member = character(members[places[product] % members.size()]);
+      if (positions[product] != no_element) {
+        const Affine known = values_[positions[product] / members.size()];
+        const Int at_member = character(members[positions[product] % members.size()]);
         if (impose_zero(
                 {sum.constant - known.constant - at_member, sum.multiple - known.multiple})) {
           continue;
@@ -57,7 +57,7 @@ Extensions::Extensions(const LinearCharacter& character, Element generator, Inde
       if (transversal_.size() == most) return;
       transversal_.push_back(product);
       values_.push_back(sum);
-      for (const Element u : members) places[group.product(u, product)] = next++;
+      for (const Element u : members) positions[group.product(u, product)] = next++;
     }
   }
   count_ = character.level_ / step_;

@@ -33,7 +33,7 @@ Complex root_of_unity(Int exponent, Int order) {
       1.0, 2 * std::numbers::pi * static_cast<double>(exponent) / static_cast<double>(order));
 }
 
-Complex complex_value(const RootSum& sum, Int level) {
+Complex complex_value(const ZetaSum& sum, Int level) {
   Complex value = 0;
   for (const auto [exponent, count] : sum)
     value += static_cast<double>(count) * root_of_unity(exponent, level);
@@ -73,7 +73,7 @@ class PairSearch {
     }
     std::optional<Elements> known =
         kind_ == PairKind::extremely_strong
-            ? abelian_normal_subgroup(*classes_, support, order_, *budget_)
+            ? abelian_normal_subgroup_of_order(*classes_, support, order_, *budget_)
             : largest_known_part(support);
     if (!known) return std::nullopt;
     required_ = std::move(*known);

@@ -1,14 +1,15 @@
 #include "arith/errors.hpp"
 #include "brauer/central_form.hpp"
-#include "brauer/defining_group.hpp"
 #include "brauer/janusz.hpp"
 #include "brauer/local_invariants.hpp"
 #include "brauer/localisation.hpp"
 #include "brauer/operations.hpp"
 #include "brauer/rescaling.hpp"
 #include "field/reciprocity.hpp"
+#include "group/defining_group.hpp"
 #include "interface/formats.hpp"
 #include "interface/functions.hpp"
+#include "interface/group_format.hpp"
 
 namespace schur {
 namespace {
@@ -72,13 +73,7 @@ Value central(const List& arguments) {
 }
 
 Value polycyclic_presentation(const List& arguments) {
-  const DefiningGroup group = defining_group(read_algebra(arguments[0]).presentation);
-  const auto write_words = [](const std::vector<Integers>& words) {
-    return list_of(words, [](const Integers& word) { return list_of(word); });
-  };
-  return record({{"relativeOrders", list_of(group.relative_orders)},
-                 {"powers", write_words(group.powers)},
-                 {"conjugates", list_of(group.conjugates, write_words)}});
+  return write_pc_relations(defining_group(read_algebra(arguments[0]).presentation));
 }
 
 // (rational components, F)

@@ -58,12 +58,12 @@ Value tensor_product_of(const List& arguments) {
 
 // [n, exponents, multiples]
 Value write_value(const EigenvalueSum& value) {
-  return tuple(value.n, list_of(value.multiples, [](const auto& term) { return term.first; }),
-               list_of(value.multiples, [](const auto& term) { return term.second; }));
+  return tuple(value.n, list_of(value.terms, [](const auto& term) { return term.exponent; }),
+               list_of(value.terms, [](const auto& term) { return term.count; }));
 }
 
 // Positions, for each marked class.
-template <class Row>
+template <std::ranges::random_access_range Row>
 Value write_row(const ClassedGroup& group, const Row& row) {
   return list_of(group.classes, [&](Index c) { return write_position(row[c]); });
 }

@@ -5,32 +5,50 @@
 #include "arith/errors.hpp"
 #include "arith/limits.hpp"
 #include "group/collector.hpp"
-#include "group/pc_group.hpp"
 #include "group/permutation_group.hpp"
 #include "interface/formats.hpp"
 
 namespace schur {
 namespace {
 
-MarkedGroup read_pc_group(const Value& value) {
-  PcPresentation presentation(
-      read_integers(value["relativeOrders"], "a relative order", 2, limits::group_order));
-  const Index rank = presentation.rank();
-  Integers exponents(rank);
-  const auto read_word = [&](const Value& word) {
-    const List& entries = word.list("a word", rank);
-    for (Index i = 0; i < rank; ++i)
-      exponents[i] = entries[i].integer("an exponent", 0, limits::group_order);
-    return presentation.element(exponents);
-  };
-  const List& powers = value["powers"].list("the powers", rank);
-  const List& conjugates = value["conjugates"].list("the conjugates", rank);
-  for (Index j = 0; j < rank; ++j) {
-    presentation.set_power(j, read_word(powers[j]));
-    const List& row = conjugates[j].list("a row of conjugates", j);
-    for (Index i = 0; i < j; ++i) presentation.set_conjugate(j, i, read_word(row[i]));
+Integers read_relative_orders(const Value& value) {
+  return read_integers(value["relativeOrders"], "a relative order", 2, limits::conductor);
+}
+
+BigInt order_of_pc_group(const Integers& relative_orders) {
+  BigInt order = 1;
+  for (const Int relative_order : relative_orders) {
+    order *= relative_order;
+    require(order.bits() <= limits::pc_order_bits,
+            "the order of a pc group is past the limit of 2^", limits::pc_order_bits);
   }
-  return {presentation.group(), map(value["elements"].list("the elements"), read_word)};
+  return order;
+}
+
+Word read_word(const Value& value, const Integers& orders) {
+  const List& entries = value.list("a word", orders.size());
+  Word word(orders.size());
+  for (Index i = 0; i < word.size(); ++i)
+    word[i] = entries[i].integer("an exponent", 0, orders[i] - 1);
+  return word;
+}
+
+PcRelations read_pc_relations(const Value& value, const Integers& orders) {
+  const List& powers = value["powers"].list("the powers", orders.size());
+  const List& conjugates = value["conjugates"].list("the conjugates", orders.size());
+  return {orders, [&](Index j, Index i) {
+            const List& row = conjugates[j].list("a row of conjugates", j);
+            return read_word(i == j ? powers[j] : row[i], orders);
+          }};
+}
+
+MarkedGroup read_pc_group(const Value& value) {
+  const Integers orders = read_relative_orders(value);
+  require(order_of_pc_group(orders) <= limits::group_order,
+          "the order of the group is past the limit of ", limits::group_order, " for a table");
+  const PcRelations relations = read_pc_relations(value, orders);
+  const auto read_element = [&](const Value& x) { return relations.element(read_word(x, orders)); };
+  return {relations.tabulated(), map(value["elements"].list("the elements"), read_element)};
 }
 
 MarkedGroup read_permutation_group(const Value& value) {
@@ -56,31 +74,30 @@ std::vector<Points> read_permutations(const Value& value) {
 
 std::optional<MarkedPcGroup> read_large_pc_group(const Value& value, Int order) {
   if (!value.has("relativeOrders")) return std::nullopt;
-  Integers orders =
-      read_integers(value["relativeOrders"], "a relative order", 2, limits::conductor);
-  BigInt own_order = 1;
-  for (const Int relative_order : orders) own_order *= relative_order;
-  if (own_order <= order) return std::nullopt;
-  require(own_order.bits() <= limits::pc_order_bits,
-          "the order of a pc group is past the limit of 2^", limits::pc_order_bits);
-
-  const Index rank = orders.size();
-  const auto read_word = [&](const Value& entries) {
-    Word word;
-    for (const Value& entry : entries.list("a word", rank)) {
-      word.push_back(entry.integer("an exponent", 0, orders[word.size()] - 1));
-    }
-    return word;
-  };
-  const List& powers = value["powers"].list("the powers", rank);
-  const List& conjugates = value["conjugates"].list("the conjugates", rank);
-  const Collector group(PcRelations(orders, [&](Index j, Index i) {
-    return read_word(i == j ? powers[j] : conjugates[j].list("a row of conjugates", j)[i]);
-  }));
+  const Integers orders = read_relative_orders(value);
+  if (order_of_pc_group(orders) <= order) return std::nullopt;
+  const Collector group(read_pc_relations(value, orders));
   group.check_consistency();
-  Words marked = map(value["elements"].list("the elements"), read_word);
+  Words marked = map(value["elements"].list("the elements"),
+                     [&](const Value& x) { return read_word(x, orders); });
   PcRelations relations = group.refined(marked);
   return MarkedPcGroup{std::move(relations), std::move(marked)};
+}
+
+Value write_pc_relations(const PcRelations& relations) {
+  const Index rank = relations.rank() - 1;
+  const auto write_word = [&](const Word& word) { return list_of(std::span(word).first(rank)); };
+  List powers;
+  List conjugates;
+  for (Index j = 0; j < rank; ++j) {
+    List row;
+    for (Index i = 0; i < j; ++i) row.push_back(write_word(relations.relation_word(j, i)));
+    conjugates.emplace_back(std::move(row));
+    powers.push_back(write_word(relations.relation_word(j, j)));
+  }
+  return record({{"relativeOrders", write_word(relations.relative_orders())},
+                 {"powers", std::move(powers)},
+                 {"conjugates", std::move(conjugates)}});
 }
 
 MarkedGroup read_group(const Value& value) {

@@ -29,6 +29,9 @@ struct MarkedPcGroup {
 // Nothing, unless it is a pc group of more than that order.
 std::optional<MarkedPcGroup> read_large_pc_group(const Value& value, Int order);
 
+// Without the root, which must be trivial, and with no elements.
+Value write_pc_relations(const PcRelations& relations);
+
 Points read_points(const Value& value);
 std::vector<Points> read_permutations(const Value& value);
 

@@ -10,7 +10,7 @@
 #include "brauer/symbol_group.hpp"
 #include "idempotent/central_idempotents.hpp"
 #include "idempotent/primitive_idempotents.hpp"
-#include "idempotent/rational_pieces.hpp"
+#include "idempotent/simple_components.hpp"
 #include "interface/formats.hpp"
 #include "interface/functions.hpp"
 #include "interface/group_algebra_format.hpp"
@@ -74,24 +74,25 @@ class WordList {
   List words_;
 };
 
-// (G, kind). Each pair is rec(index, order, kernel, top), with [G:A], [A:K] and generators.
+// (G, kind). Each pair is rec(index, order, kernel, subgroup), with [G:A], [A:K] and generators.
 Value shoda_pairs(const List& arguments) {
   const Group group = read_group(arguments[0]).group;
   const PairKind kind = read_kind(arguments[1], PairKind::shoda);
   const Classes classes(group);
-  const Index components = count_power_orbits(classes, UnitSubgroup::all(classes.exponent()));
+  const Index components =
+      classes.power_orbits(UnitSubgroup::all(classes.exponent())).leaders().size();
   require(components * group.order() <= limits::components_times_order, "the ", components,
           " components times the order of <G> are past the limit of ",
           limits::components_times_order, " for Shoda pairs");
   WordList words(group);
   List pairs;
-  for_each_rational_piece(classes, [&](const RationalPiece& piece) {
-    const std::optional<CyclicSection> pair = piece.pair(kind);
+  for_each_simple_component(classes, [&](const SimpleComponent& component) {
+    const std::optional<CyclicSection> pair = component.pair(kind);
     if (!pair) return;
     pairs.push_back(record({{"index", pair->index()},
                             {"order", pair->order()},
                             {"kernel", words.positions(pair->kernel_generators())},
-                            {"top", words.positions(pair->generators())}}));
+                            {"subgroup", words.positions(pair->generators())}}));
   });
   return record({{"pairs", std::move(pairs)},
                  {"words", words.release()},
@@ -133,13 +134,13 @@ void check_coefficient_count(Index idempotents, const Group& group) {
 
 Value write_central_idempotents(const MarkedGroup& group, CoefficientField& field, PairKind kind) {
   const Classes classes(group.group);
-  const Index count = count_power_orbits(classes, field.galois_group(classes.exponent()));
+  const Index count = classes.power_orbits(field.galois_group(classes.exponent())).leaders().size();
   check_coefficient_count(count, group.group);
   const auto write_row = [](const std::vector<Index>& row) { return list_of(row, write_position); };
   List pieces;
-  for_each_rational_piece(classes, [&](const RationalPiece& piece) {
-    if (kind != PairKind::none && !piece.pair(kind)) return;
-    const ExactCharacter character = piece.character();
+  for_each_simple_component(classes, [&](const SimpleComponent& component) {
+    if (kind != PairKind::none && !component.pair(kind)) return;
+    const ExactCharacter character = component.character();
     const CentralIdempotents idempotents = central_idempotents(classes, character, field);
     pieces.push_back(record({{"degree", character.degree},
                              {"fieldDegree", character.field.degree()},

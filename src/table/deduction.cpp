@@ -10,7 +10,7 @@ namespace schur {
 Deduction::Deduction(const CharacterTable& table)
     : table_(&table), ring_({&table}), multiplicities_(table, ring_) {
   std::map<Index, IndexBounds> first;
-  conjugates_.emplace(table.characters(), GaloisOrbits::Lines::characters, ring_, [&](Index chi) {
+  conjugates_ = galois_orbits(table.characters(), Lines::characters, ring_, [&](Index chi) {
     const AbelianField field = table.characters().field(chi);
     first.emplace(chi, IndexBounds::first(field, multiplicities_.indicator(chi), table.degree(chi),
                                           table.order(), table.primes()));
@@ -31,8 +31,8 @@ Deduction::Deduction(const CharacterTable& table, std::vector<IndexBounds> bound
     : table_(&table), ring_({&table}), multiplicities_(table, ring_), bounds_(std::move(bounds)) {
   require(bounds_.size() == table.size(), "each character needs its bounds");
   for (const IndexBounds& known : bounds_) fields_.push_back(pool_.number(known.field));
-  conjugates_.emplace(table.characters(), GaloisOrbits::Lines::characters, ring_,
-                      [&](Index chi) { return bounds_[chi].field.conductor(); });
+  conjugates_ = galois_orbits(table.characters(), Lines::characters, ring_,
+                              [&](Index chi) { return bounds_[chi].field.conductor(); });
   for (Index chi = 0; chi < table.size(); ++chi) {
     require(fields_[chi] == fields_[conjugates_->leader(chi)],
             "Galois conjugates must have the same field");

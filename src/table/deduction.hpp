@@ -62,7 +62,7 @@ class Deduction {
   void apply_hasse_law();
 
   // subgroup_rules.cpp
-  const GaloisOrbits& cyclic_subgroups();
+  const UnitOrbits& cyclic_subgroups();
   void use_cyclic_subgroups(Index chi);
 
   // modular_rules.cpp
@@ -86,8 +86,8 @@ class Deduction {
   std::vector<IndexBounds> bounds_;
   FieldPool pool_;
   std::vector<Index> fields_;
-  std::optional<GaloisOrbits> conjugates_;
-  std::optional<GaloisOrbits> cyclic_subgroups_;
+  std::optional<UnitOrbits> conjugates_;
+  std::optional<UnitOrbits> cyclic_subgroups_;
   std::map<Index, ClassFunction> characters_;
   std::map<Index, Weights> weights_;
   Index terms_ = 0;  // Of the scalar products with squares and products.

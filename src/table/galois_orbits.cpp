@@ -40,9 +40,9 @@ class ConjugateValues {
 // The table is invertible over the ring, so the images tell its lines apart.
 class SortedLines {
  public:
-  SortedLines(const ValueMatrix& matrix, GaloisOrbits::Lines lines, const ResidueRing& ring)
+  SortedLines(const ValueMatrix& matrix, Lines lines, const ResidueRing& ring)
       : matrix_(&matrix),
-        are_rows_(lines == GaloisOrbits::Lines::characters),
+        are_rows_(lines == Lines::characters),
         own_(matrix, ring, 1, 1),
         sorted_(matrix.rows()) {
     std::iota(sorted_.begin(), sorted_.end(), 0);
@@ -81,30 +81,19 @@ class SortedLines {
 
 }  // namespace
 
-GaloisOrbits::GaloisOrbits(const ValueMatrix& matrix, Lines lines, const ResidueRing& ring,
-                           const std::function<Int(Index)>& conductor)
-    : places_(matrix.rows(), {0, 0}), orbits_(matrix.rows()) {
+UnitOrbits galois_orbits(const ValueMatrix& matrix, Lines lines, const ResidueRing& ring,
+                         const std::function<Int(Index)>& conductor) {
   SortedLines sorted(matrix, lines, ring);
-  std::vector<bool> seen(matrix.rows());
+  UnitOrbits orbits(matrix.rows());
   for (Index first = 0; first < matrix.rows(); ++first) {
-    if (seen[first]) continue;
-    seen[first] = true;
-    leaders_.push_back(first);
-    places_[first] = {first, 1};
-    std::vector<Index>& orbit = orbits_[first] = {first};
+    if (!orbits.start(first)) continue;
     const Int n = conductor(first);
-    // The group is abelian, so its generators can be taken one after the other.
     for (const Int t : UnitGroup::modulo(n)->congruence_generators(1)) {
       ConjugateValues moved(matrix, ring, t, n);
-      for (Index i = 0; i < orbit.size(); ++i) {
-        const Index image = sorted.conjugate(orbit[i], moved);
-        if (seen[image]) continue;
-        seen[image] = true;
-        places_[image] = {first, mul_mod(exponent(orbit[i]), t, n)};
-        orbit.push_back(image);
-      }
+      orbits.close(n, {t}, [&](Index line, Index /*i*/) { return sorted.conjugate(line, moved); });
     }
   }
+  return orbits;
 }
 
 }  // namespace schur

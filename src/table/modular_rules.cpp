@@ -19,28 +19,28 @@ namespace schur {
 namespace {
 
 // Integers modulo 2^64.
-using Words = std::vector<std::uint64_t>;
+using DyadicRow = std::vector<std::uint64_t>;
 
 // For each column, whether some integer vector in the rational span of the rows is odd there. For a
 // d below 64, 2^d times each such vector must lie in their span over Z_2. In Smith's elimination,
 // each pivot has the least valuation, which is at most d. So no digits are lost, and the pivot
 // rows, divided by their pivots, are a basis of the integer vectors.
-std::vector<bool> odd_columns(std::vector<Words> rows) {
+std::vector<bool> odd_columns(std::vector<DyadicRow> rows) {
   std::vector<bool> odd(rows.front().size());
-  const auto digits = [](const Words& row) {
+  const auto digits = [](const DyadicRow& row) {
     return std::countr_zero(std::reduce(row.begin(), row.end(), std::uint64_t{0}, std::bit_or()));
   };
   while (true) {
     poll_interrupt();
-    std::erase_if(rows, [&](const Words& row) { return digits(row) == 64; });
+    std::erase_if(rows, [&](const DyadicRow& row) { return digits(row) == 64; });
     if (rows.empty()) return odd;
-    const Words pivot_row = *std::ranges::min_element(rows, {}, digits);
+    const DyadicRow pivot_row = *std::ranges::min_element(rows, {}, digits);
     const int shift = digits(pivot_row);
     const auto is_pivot = [&](std::uint64_t x) { return std::countr_zero(x) == shift; };
     for (Index j = 0; j < odd.size(); ++j) odd[j] = odd[j] || is_pivot(pivot_row[j]);
     const auto pivot = std::ranges::find_if(pivot_row, is_pivot) - pivot_row.begin();
     const std::uint64_t unit = pivot_row[pivot] >> shift;
-    for (Words& row : rows) {
+    for (DyadicRow& row : rows) {
       const std::uint64_t multiple = row[pivot] >> shift;
       for (Index j = 0; j < row.size(); ++j) row[j] = unit * row[j] - multiple * pivot_row[j];
     }
@@ -48,12 +48,12 @@ std::vector<bool> odd_columns(std::vector<Words> rows) {
 }
 
 // 2^d times the scalar products on the 2-regular classes, for the characters of a block.
-std::vector<Words> contributions(const CharacterTable& table, const Multiplicities& multiplicities,
-                                 const Block& block) {
+std::vector<DyadicRow> contributions(const CharacterTable& table,
+                                     const Multiplicities& multiplicities, const Block& block) {
   const BigInt divisor = table.order() >> block.defect;
   const BigInt word = BigInt(1) << 64;
   const Index size = block.characters.size();
-  std::vector<Words> matrix(size, Words(size));
+  std::vector<DyadicRow> matrix(size, DyadicRow(size));
   std::vector<ClassFunction> earlier;
   for (Index i = 0; i < size; ++i) {
     const Index chi = block.characters[i];
@@ -126,7 +126,7 @@ std::vector<Index> Deduction::dyadic_orbits(const AbelianField& field, const Blo
       const UnitSubgroup local = field.stabiliser(n).intersection(decomposition_group(n, 2));
       acting.emplace(leader, own.stabiliser().with(local.generators()));
     }
-    const Int coset = acting.at(leader).coset_representative(conjugates_->exponent(psi));
+    const Int coset = acting.at(leader).coset_representative(conjugates_->unit(psi));
     orbits.push_back(numbers.try_emplace({leader, coset}, numbers.size()).first->second);
   }
   return orbits;
@@ -137,7 +137,7 @@ std::vector<Index> Deduction::dyadic_orbits(const AbelianField& field, const Blo
 void Deduction::use_projectives_at_two(const Block& block) {
   const std::vector<Index>& characters = block.characters;
   if (block.defect >= 64 || characters.size() > crossovers::dyadic_block) return;
-  std::vector<Words> matrix;
+  std::vector<DyadicRow> matrix;
   std::map<Index, std::vector<bool>> odd_by_field;
   for (Index i = 0; i < characters.size(); ++i) {
     const Index chi = characters[i];
@@ -146,7 +146,7 @@ void Deduction::use_projectives_at_two(const Block& block) {
     std::vector<bool>& odd = odd_by_field[fields_[chi]];
     if (odd.empty()) {
       const std::vector<Index> orbits = dyadic_orbits(bounds_[chi].field, block);
-      std::vector<Words> sums(characters.size(), Words(characters.size()));
+      std::vector<DyadicRow> sums(characters.size(), DyadicRow(characters.size()));
       for (Index j = 0; j < characters.size(); ++j) {
         std::ranges::transform(sums[orbits[j]], matrix[j], sums[orbits[j]].begin(), std::plus());
       }

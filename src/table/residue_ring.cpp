@@ -27,20 +27,20 @@ ResidueRing::ResidueRing(const std::vector<const CharacterTable*>& tables) {
     poll_interrupt();
   }
   const auto has_full_order = [&](Int q) {
-    return gcd(big_pow_mod(root_, exponent_ / q, modulus_) - 1, modulus_) == 1;
+    return gcd(big_pow_mod(zeta_, exponent_ / q, modulus_) - 1, modulus_) == 1;
   };
   BigInt base = 1;
   do {
     poll_interrupt();
-    root_ = big_pow_mod(++base, (modulus_ - 1) / exponent_, modulus_);
+    zeta_ = big_pow_mod(++base, (modulus_ - 1) / exponent_, modulus_);
   } while (!std::ranges::all_of(primes, has_full_order));
-  ensure(big_pow_mod(root_, exponent_, modulus_) == 1, "the ring holds the roots of unity");
+  ensure(big_pow_mod(zeta_, exponent_, modulus_) == 1, "the ring holds the roots of unity");
 }
 
 const BigIntegers& ResidueRing::roots_of_unity(Int n) const {
-  BigIntegers& powers = roots_[n];
+  BigIntegers& powers = powers_[n];
   if (powers.empty()) {
-    const BigInt zeta = big_pow_mod(root_, exponent_ / n, modulus_);
+    const BigInt zeta = big_pow_mod(zeta_, exponent_ / n, modulus_);
     powers.emplace_back(1);
     while (std::ssize(powers) < n) powers.emplace_back(powers.back() * zeta % modulus_);
   }

@@ -30,8 +30,8 @@ class ResidueRing {
  private:
   BigInt exponent_ = 1;
   BigInt modulus_;
-  BigInt root_;
-  mutable std::map<Int, BigIntegers> roots_;
+  BigInt zeta_;
+  mutable std::map<Int, BigIntegers> powers_;
 };
 
 }  // namespace schur

@@ -7,10 +7,10 @@
 namespace schur {
 
 // Two classes generate conjugate subgroups exactly when they are Galois conjugates.
-const GaloisOrbits& Deduction::cyclic_subgroups() {
+const UnitOrbits& Deduction::cyclic_subgroups() {
   if (!cyclic_subgroups_) {
-    cyclic_subgroups_.emplace(table_->characters(), GaloisOrbits::Lines::classes, ring_,
-                              [&](Index c) { return table_->element_order(c); });
+    cyclic_subgroups_ = galois_orbits(table_->characters(), Lines::classes, ring_,
+                                      [&](Index c) { return table_->element_order(c); });
   }
   return *cyclic_subgroups_;
 }

@@ -94,10 +94,10 @@ bool Deduction::use_norms() {
   for (Index psi = 0; psi < table_->size(); ++psi) {
     const UnitSubgroup& fixing = bounds_[psi].field.stabiliser();
     const Int n = fixing.modulus();
-    const Int back = inverse_mod(conjugates_->exponent(psi), n);
+    const Int back = inverse_mod(conjugates_->unit(psi), n);
     for (const Index conjugate : conjugates_->orbit(psi)) {
       if (!spend(overhead)) return improved;
-      const Int sigma = mul_mod(conjugates_->exponent(conjugate), back, n);
+      const Int sigma = mul_mod(conjugates_->unit(conjugate), back, n);
       if (conjugate <= psi || fixing.order_modulo(sigma) != 2) continue;
       const Index subfield = pool_.number(AbelianField(fixing.with({sigma})));
       const auto range = [&](Int p) {

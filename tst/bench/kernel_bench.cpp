@@ -14,8 +14,8 @@ void repeat(benchmark::State& state, Work work) {
 }
 
 void tabulate_pc_group(benchmark::State& state) {
-  const PcPresentation presentation = examples::dicyclic(state.range(0) / 4);
-  repeat(state, [&] { return presentation.group(); });
+  const PcRelations presentation = examples::dicyclic(state.range(0) / 4);
+  repeat(state, [&] { return presentation.tabulated(); });
 }
 BENCHMARK(tabulate_pc_group)->RangeMultiplier(16)->Range(256, 65536);
 
@@ -25,7 +25,7 @@ void tabulate_permutation_group(benchmark::State& state) {
 BENCHMARK(tabulate_permutation_group)->Arg(5)->Arg(7);
 
 void clifford_descent(benchmark::State& state) {
-  const Group group = examples::dicyclic(state.range(0) / 4).group();
+  const Group group = examples::dicyclic(state.range(0) / 4).tabulated();
   repeat(state, [&] { return rational_components(group); });
 }
 BENCHMARK(clifford_descent)->RangeMultiplier(16)->Range(256, 65536);

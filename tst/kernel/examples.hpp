@@ -10,7 +10,7 @@
 #include "arith/abelian_subgroup.hpp"
 #include "arith/modular.hpp"
 #include "brauer/cyclotomic_algebra.hpp"
-#include "group/pc_group.hpp"
+#include "group/pc_relations.hpp"
 #include "group/permutation_group.hpp"
 
 namespace schur::examples {
@@ -55,11 +55,10 @@ inline Group special_linear_group(Int prime) {
 }
 
 // Of order 4m.
-inline PcPresentation dicyclic(Int m) {
-  PcPresentation presentation({2, 2 * m});
-  presentation.set_power(0, static_cast<Element>(m));
-  presentation.set_conjugate(1, 0, static_cast<Element>(2 * m - 1));
-  return presentation;
+inline PcRelations dicyclic(Int m) {
+  return {{2, 2 * m}, [&](Index j, Index i) {
+            return Word{0, i == 1 ? 0 : j == 0 ? m : 2 * m - 1};
+          }};
 }
 
 // Seeded random fields and algebras.

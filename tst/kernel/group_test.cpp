@@ -9,7 +9,9 @@
 #include "character/components.hpp"
 #include "examples.hpp"
 #include "field/reciprocity.hpp"
+#include "group/cosets.hpp"
 #include "group/defect_groups.hpp"
+#include "group/defining_group.hpp"
 
 namespace schur {
 namespace {
@@ -29,7 +31,7 @@ LocalIndices ramified_at(Int p) { return {{p, 2}, {infinite_prime, 2}}; }
 
 TEST(Group, ObeysTheAxioms) {
   examples::Random random;
-  for (const Group& group : {examples::symmetric_group(7), examples::dicyclic(999).group()}) {
+  for (const Group& group : {examples::symmetric_group(7), examples::dicyclic(999).tabulated()}) {
     const auto any = [&] {
       return static_cast<Element>(random.below(static_cast<Int>(group.order())));
     };
@@ -43,14 +45,49 @@ TEST(Group, ObeysTheAxioms) {
   }
 }
 
+// Of order 2^rank.
+PcRelations elementary_abelian_times_q8(Index rank) {
+  return {Integers(rank, 2), [&](Index j, Index i) {
+            Word word(rank);
+            if (i < j) word[j] = 1;
+            if (j < 2) word[2] = 1;
+            return word;
+          }};
+}
+
+TEST(Cosets, RightOnesCarryThePermutationAction) {
+  const Group group = examples::symmetric_group(5);
+  const Closure sylow = sylow_subgroup(group, Subgroup::whole(group), 2);
+  const RightCosets cosets(group, sylow.subgroup());
+  ASSERT_EQ(cosets.count(), 15);
+  for (Element x = 0; x < group.order(); ++x) {
+    const Element y = (7 * x + 3) % 120;
+    const auto [between, first] = cosets.step(x % 15, x);
+    const auto [end, second] = cosets.step(between, y);
+    const auto [direct, both] = cosets.step(x % 15, group.product(x, y));
+    EXPECT_TRUE(sylow.contains(first));
+    EXPECT_EQ(direct, end);
+    EXPECT_EQ(both, group.product(first, second));
+  }
+}
+
+TEST(DefiningGroup, IsConsistentAndHasTheOrderOfItsPresentation) {
+  examples::Random random;
+  for (Int trial = 0; trial < 50; ++trial) {
+    const Presentation presentation = random.algebra().presentation;
+    const Collector group(defining_group(presentation));
+    EXPECT_NO_THROW(group.check_consistency());
+    EXPECT_EQ(group.relations().order(), presentation.n * presentation.degree());
+  }
+}
+
 TEST(Group, RefusesWhatIsNoGroup) {
   EXPECT_THROW(Group(3, {{1, 1, 0}}), InputError);
   EXPECT_THROW(Group(3, {{1, 0, 2}}), InputError);
   EXPECT_THROW(Group(3, {{1, 0, 2}, {2, 1, 0}}), InputError);
-  PcPresentation inconsistent({2, 5});
-  inconsistent.set_conjugate(1, 0, 2);
-  EXPECT_THROW(inconsistent.group(), InputError);
-  EXPECT_THROW(PcPresentation(Integers(21, 2)), InputError);
+  const PcRelations inconsistent({2, 5}, [](Index j, Index i) { return Word{0, i < j ? 2 : 0}; });
+  EXPECT_THROW(inconsistent.tabulated(), InputError);
+  EXPECT_THROW(elementary_abelian_times_q8(21).tabulated(), InputError);
 }
 
 TEST(Classes, CentralisersAndNormalisers) {
@@ -65,14 +102,14 @@ TEST(Classes, CentralisersAndNormalisers) {
 }
 
 TEST(Components, OfTheQuaternionGroup) {
-  EXPECT_EQ(signature(rational_components(examples::dicyclic(2).group())),
+  EXPECT_EQ(signature(rational_components(examples::dicyclic(2).tabulated())),
             (Signature{{{1, 1, {}}, 4}, {{2, 1, ramified_at(2)}, 1}}));
 }
 
 TEST(Components, OnWhichARootIsFaithful) {
-  EXPECT_EQ(signature(rational_components(examples::dicyclic(3).group(), 1)),
+  EXPECT_EQ(signature(rational_components(examples::dicyclic(3).tabulated(), 1)),
             (Signature{{{2, 1, ramified_at(3)}, 1}}));
-  EXPECT_THROW(rational_components(examples::dicyclic(3).group(), 6), InputError);
+  EXPECT_THROW(rational_components(examples::dicyclic(3).tabulated(), 6), InputError);
 }
 
 TEST(Components, OfAResidue) {
@@ -87,17 +124,12 @@ TEST(Components, OfAResidue) {
 }
 
 TEST(Components, ThroughLargeKernels) {
-  Integers orders(12, 2);
-  PcPresentation presentation(orders);  // Q8 times an elementary abelian group.
-  presentation.set_power(0, 512);
-  presentation.set_power(1, 512);
-  presentation.set_conjugate(1, 0, 1024 + 512);
-  EXPECT_EQ(signature(rational_components(presentation.group())),
+  EXPECT_EQ(signature(rational_components(elementary_abelian_times_q8(12).tabulated())),
             (Signature{{{1, 1, {}}, 2048}, {{2, 1, ramified_at(2)}, 512}}));
 }
 
 TEST(Components, OverALargerField) {
-  const std::vector<Component> rational = rational_components(examples::dicyclic(5).group());
+  const std::vector<Component> rational = rational_components(examples::dicyclic(5).tabulated());
   EXPECT_EQ(signature(extend_components(rational, AbelianField::cyclotomic(5))),
             (Signature{{{1, 5, {}}, 2}, {{1, 20, {}}, 1}, {{2, 5, {}}, 4}}));
 }

@@ -3,7 +3,7 @@
 #include "examples.hpp"
 #include "idempotent/linear_character.hpp"
 #include "idempotent/primitive_idempotents.hpp"
-#include "idempotent/rational_pieces.hpp"
+#include "idempotent/simple_components.hpp"
 
 namespace schur {
 namespace {
@@ -11,11 +11,11 @@ namespace {
 // The components with an extremely strong, a strong and any Shoda pair, and all of them.
 Integers pair_counts(const Group& group) {
   Integers counts(4);
-  for_each_rational_piece(Classes(group), [&](const RationalPiece& piece) {
+  for_each_simple_component(Classes(group), [&](const SimpleComponent& component) {
     Index column = 0;
     for (const PairKind kind : {PairKind::extremely_strong, PairKind::strong, PairKind::shoda}) {
-      const std::optional<CyclicSection> pair = piece.pair(kind);
-      if (pair && pair->kind() >= kind && pair->index() == piece.character().degree)
+      const std::optional<CyclicSection> pair = component.pair(kind);
+      if (pair && pair->kind() >= kind && pair->index() == component.character().degree)
         ++counts[column];
       ++column;
     }
@@ -58,7 +58,7 @@ TEST(RootFields, HaveARootOfTheRightOrder) {
 // The twisting of a dicyclic group needs a norm equation.
 TEST(PrimitiveIdempotents, AreOrthogonal) {
   constexpr Int p = 3;
-  const Group group = examples::dicyclic(5).group();
+  const Group group = examples::dicyclic(5).tabulated();
   const Classes classes(group);
   const FiniteField base(p, {0, 1});
   const std::vector<CoefficientTable> idempotents = component_idempotents(

@@ -85,7 +85,7 @@ TEST(Induction, FindsTheDegrees) {
 }
 
 TEST(Induction, LiftsExactValues) {
-  TabulatedSource source(Extension(examples::dicyclic(5).group()));
+  TabulatedSource source(Extension(examples::dicyclic(5).tabulated()));
   const PrimeField field = induction_field(source.classes());
   const ExactTable table =
       exact_table(irreducible_characters(source, field), source.classes(), field);
@@ -115,7 +115,7 @@ TEST(ReducedBasis, FindsAnOrthonormalBasis) {
 }
 
 TEST(Components, OfADirectProduct) {
-  const std::vector<Component> quaternions = rational_components(examples::dicyclic(2).group());
+  const std::vector<Component> quaternions = rational_components(examples::dicyclic(2).tabulated());
   std::map<std::pair<Int, Int>, Int> counts;
   for (const auto& [degree, count, algebra] : tensor_components(quaternions, quaternions)) {
     counts[{degree, brauer_class(algebra).index()}] += count;

@@ -105,11 +105,11 @@ TEST(GaloisOrbits, OfCharactersAndClasses) {
   const CharacterTable table = dicyclic_table();
   const ResidueRing ring({&table});
   const auto conductor = [](Index /*line*/) { return 12; };
-  const GaloisOrbits rows(table.characters(), GaloisOrbits::Lines::characters, ring, conductor);
+  const UnitOrbits rows = galois_orbits(table.characters(), Lines::characters, ring, conductor);
   EXPECT_EQ(rows.leaders(), (std::vector<Index>{0, 1, 2, 4, 5}));
-  EXPECT_EQ(rows.exponent(3) % 4, 3);
-  const GaloisOrbits columns(table.characters(), GaloisOrbits::Lines::classes, ring, conductor);
-  EXPECT_EQ(columns.orbit(5), (std::vector<Index>{4, 5}));
+  EXPECT_EQ(rows.unit(3) % 4, 3);
+  const UnitOrbits columns = galois_orbits(table.characters(), Lines::classes, ring, conductor);
+  EXPECT_TRUE(std::ranges::equal(columns.orbit(5), std::vector<Index>{4, 5}));
 }
 
 TEST(IndexBounds, ContradictionsAreErrors) {

@@ -1,4 +1,4 @@
-#include "idempotent/rational_pieces.hpp"
+#include "idempotent/simple_components.hpp"
 
 #include <utility>
 
@@ -10,9 +10,9 @@
 namespace schur {
 namespace {
 
-class Pieces {
+class ComponentVisitor {
  public:
-  Pieces(const Classes& classes, const std::function<void(const RationalPiece&)>& visit)
+  ComponentVisitor(const Classes& classes, const std::function<void(const SimpleComponent&)>& visit)
       : classes_(&classes), visit_(&visit) {}
 
   // A leaf is a Shoda pair.
@@ -58,20 +58,20 @@ class Pieces {
   }
 
   const Classes* classes_;
-  const std::function<void(const RationalPiece&)>* visit_;
+  const std::function<void(const SimpleComponent&)>* visit_;
   SearchBudget budget_;
 };
 
 }  // namespace
 
-void for_each_rational_piece(const Classes& classes,
-                             const std::function<void(const RationalPiece&)>& visit) {
-  Pieces pieces(classes, visit);
+void for_each_simple_component(const Classes& classes,
+                               const std::function<void(const SimpleComponent&)>& visit) {
+  ComponentVisitor visitor(classes, visit);
   const auto at_end = [&](CliffordState&& state, std::optional<Presentation>&& presentation) {
     if (presentation) {
-      pieces.leaf(state, *presentation);
+      visitor.leaf(state, *presentation);
     } else {
-      pieces.residue(state);
+      visitor.residue(state);
     }
   };
   descend_within(classes.group(), Subgroup::whole(classes.group()), at_end);

@@ -11,14 +11,14 @@
 namespace schur {
 
 // Its functions can be called only during the visit.
-struct RationalPiece {
+struct SimpleComponent {
   std::function<ExactCharacter()> character;
 
   // One of at least the given kind, which must not be `none`, if the component has one.
   std::function<std::optional<CyclicSection>(PairKind)> pair;
 };
 
-void for_each_rational_piece(const Classes& classes,
-                             const std::function<void(const RationalPiece&)>& visit);
+void for_each_simple_component(const Classes& classes,
+                               const std::function<void(const SimpleComponent&)>& visit);
 
 }  // namespace schur
