@@ -8,6 +8,7 @@
 #include "arith/interrupt.hpp"
 #include "arith/polynomials.hpp"
 #include "character/modular_class_function.hpp"
+#include "linear/echelon.hpp"
 
 namespace schur {
 namespace {
@@ -53,33 +54,14 @@ class Tally {
 // Convolution with a class sum. The characters are its eigenvectors.
 using ClassMatrix = std::vector<LinearForm>;
 
-// Extends the Krylov sequence e, ze, z^2 e, ... until a term depends on those before it.
-Integers minimal_polynomial(const ClassMatrix& z, std::vector<Integers>& krylov,
-                            const PrimeField& field) {
-  const Index size = krylov[0].size();
-  std::vector<std::pair<Index, Integers>> echelon;  // Each row ends in the polynomial that gave it.
-  while (true) {
-    poll_interrupt();
-    Integers row = krylov.back();
-    row.resize(size + krylov.size());
-    row.back() = 1;
-    for (const auto& [pivot, known] : echelon) add_multiple(row, -row[pivot], known, field);
-    Index pivot = 0;
-    while (pivot < size && row[pivot] == 0) ++pivot;
-    if (pivot == size) return {row.begin() + static_cast<Int>(size), row.end()};
-    Integers scaled(row.size());
-    add_multiple(scaled, field.inverse(row[pivot]), row, field);
-    echelon.emplace_back(pivot, std::move(scaled));
-    Integers next(size);
-    for (Index c = 0; c < size; ++c) next[c] = evaluate(z[c], krylov.back(), field);
-    krylov.push_back(std::move(next));
-  }
-}
-
 // The parts of an idempotent in the eigenspaces of z, by Lagrange interpolation.
 std::vector<Integers> split(Integers idempotent, const ClassMatrix& z, const PrimeField& field) {
   std::vector<Integers> krylov{std::move(idempotent)};
-  const Integers polynomial = minimal_polynomial(z, krylov, field);
+  const Integers polynomial = krylov_polynomial(krylov, field.prime(), [&](const Integers& vector) {
+    Integers image(z.size());
+    for (Index c = 0; c < z.size(); ++c) image[c] = evaluate(z[c], vector, field);
+    return image;
+  });
   const Index degree = polynomial.size() - 1;
   if (degree == 1) return {std::move(krylov[0])};
   std::vector<Integers> parts;

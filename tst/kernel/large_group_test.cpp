@@ -123,5 +123,16 @@ TEST(Components, OfADirectProduct) {
   EXPECT_EQ(counts, (decltype(counts){{{1, 1}, 16}, {{2, 2}, 8}, {{4, 1}, 1}}));
 }
 
+// The prime order is far too large for a transform that costs its square.
+TEST(Eigenvalues, ComeBackFromTheirTraces) {
+  for (const Int n : {3, 12, 100'003}) {
+    const PrimeField field(n, 100);
+    const Integers zeta = field.roots_of_unity(n);
+    Integers traces(n);
+    for (Int k = 0; k < n; ++k) traces[k] = field.reduce(2 + 3 * zeta[k] + zeta[(n - k) % n]);
+    EXPECT_EQ(eigenvalues(traces, field), (ZetaSum{{0, 2}, {1, 3}, {n - 1, 1}}));
+  }
+}
+
 }  // namespace
 }  // namespace schur

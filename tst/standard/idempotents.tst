@@ -108,3 +108,10 @@ gap> List([Rationals, CF(3), cubic, GF(5), Integers],
 >                 IsSemisimpleZeroCharacteristicGroupAlgebra, IsSemisimpleFiniteGroupAlgebra],
 >                test -> Number([CyclicGroup(3), FreeGroup(1)], G -> test(GroupRing(R, G)))));
 [ [ 1, 1, 1, 0 ], [ 0, 1, 1, 0 ], [ 0, 0, 1, 0 ], [ 0, 0, 0, 1 ], [ 0, 0, 0, 0 ] ]
+
+# GAP's orbits on the characters are as many as the kernel's components
+gap> OrbitsAgree := {F, G} -> Length(GaloisRepsOfCharacters(F, G))
+>      = Length(PrimitiveCentralIdempotentsByCharacterTable(GroupRing(F, G)));;
+gap> ForAll([AbelianGroup([4, 15]), SL(2, 5), DihedralGroup(48), SmallGroup(63, 1)],
+>           G -> ForAll([Rationals, CF(3), Field(Sqrt(5)), GF(11)], F -> OrbitsAgree(F, G)));
+true
