@@ -1,3 +1,6 @@
+# Defect groups of classes and blocks. A group that is worth a table goes to the kernel, which is many
+# times faster for small ones (src/group/defect_groups.hpp). For others, GAP's library does the same.
+
 # The subgroup of G that the kernel wrote as words in the generators of its image.
 Characters@.SubgroupFromWords := function(G, words)
   local model, generators, H;

@@ -63,6 +63,7 @@ Common@.CharactersOf := table -> List([1 .. NrConjugacyClasses(table)],
                                        i -> rec(table := table, position := i));
 
 # The positions of one character from each orbit of the Galois group that unitsModulo(conductor) generate.
+# The kernel finds such orbits too, but to hand it the values and find their fields takes as long as this.
 Common@.OrbitRepresentatives := function(table, unitsModulo)
   local rows, positions, seen, representatives, i, units, conjugate, position;
   rows := List(Irr(table), ValuesOfClassFunction);

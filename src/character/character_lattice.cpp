@@ -47,7 +47,8 @@ LinearForm CharacterLattice::dual(const LinearForm& character) const {
   return form;
 }
 
-// Returns the multiplicity.
+// Lowers the norm of a virtual character by the square of its multiplicity in an irreducible one,
+// and returns that multiplicity.
 Int CharacterLattice::take_off(Int& norm, const LinearForm& dual,
                                const Integers& irreducible) const {
   const Int multiplicity = field_->lift(evaluate(dual, irreducible, *field_));
@@ -123,7 +124,7 @@ void CharacterLattice::harvest() {
          "the rank is at most the number of classes");
 }
 
-// A virtual character of norm 1.
+// Takes a virtual character of norm 1, with its Galois conjugates and products with linear ones.
 void CharacterLattice::accept(Integers character) {
   if (field_->lift(character[0]) < 0) {
     for (Int& value : character) value = field_->reduce(-value);

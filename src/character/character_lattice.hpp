@@ -1,5 +1,7 @@
-// The virtual characters of a group that are known so far, modulo a prime of 62 bits: the
-// irreducible ones, and a reduced basis of what is orthogonal to those.
+// The lattice of those virtual characters of a group that are known so far, with their values
+// modulo a prime of 62 bits. It holds the irreducible ones, and a reduced basis of what is
+// orthogonal to those, the remainder. induction.hpp feeds it until all irreducible characters have
+// appeared.
 #pragma once
 
 #include <set>
@@ -25,25 +27,28 @@ class CharacterLattice {
   bool is_complete() const { return irreducibles_.size() == classes_->count(); }
   const ReducedBasis& remainder() const { return remainder_; }
 
-  // Those that were not found in that way.
+  // Those nonlinear ones that were found as vectors of norm 1, and not as a Galois conjugate of a
+  // known one or as its product with a linear character.
   const std::vector<const Integers*>& primitive_irreducibles() const { return primitive_; }
 
-  // The norm of what the first so many irreducible characters leave of a virtual character.
+  // The norm of a virtual character after its projections on the first `known` irreducible ones are
+  // taken off. update() brings that up to date.
   struct Residual {
     Index known = 0;
     Int norm = 0;
   };
   void update(Residual& residual, const Integers& character) const;
 
-  // By the values that are not zero, or by all.
+  // Adds a virtual character, given by its nonzero values or by all. Tells whether it had norm 1.
   enum class Kind { irreducible, other };
   Kind add(const LinearForm& character);
   Kind add(const Integers& character);
 
-  // Whether the lattice lacks a character, other than by an index prime to q.
+  // False if the lattice has finite index, prime to q, among all virtual characters.
   bool is_short_at(Int q) const;
 
-  // Tells whether that finds an irreducible character.
+  // A stronger and slower reduction of the remainder. Tells whether it finds an irreducible
+  // character.
   bool reduce_deeply();
 
  private:

@@ -1,4 +1,5 @@
-// The centre of a split semisimple twisted group algebra over a prime field.
+// The core of Dixon's method: the primitive central idempotents of a twisted group algebra over a
+// prime field, found as common eigenvectors of the class sums.
 #pragma once
 
 #include <vector>
@@ -9,9 +10,9 @@
 
 namespace schur {
 
-// For each irreducible character psi over the image of zeta_n, the values of psi(1) psi / |C/A|,
-// which are the coefficients of a primitive idempotent. The prime must exceed the number of
-// classes.
+// With C and lambda as in group/twisted_classes.hpp: for each irreducible character psi of C over
+// lambda, the values of psi(1) psi / |C/<root>| on the classes. These are the coefficients of an
+// idempotent. The prime must exceed the number of classes.
 std::vector<Integers> primitive_idempotents(const TwistedClasses& classes, const PrimeField& field);
 
 }  // namespace schur

@@ -76,8 +76,8 @@ std::vector<Component> rational_components(SubgroupSource& group, Index root) {
   std::vector<WitnessQuery> queries;
   for (GaloisOrbit& orbit : irreducible_characters(group, field)) {
     const Integers& values = orbit.members[0].values;
-    // Over the conjugates of a linear character, the mean on a subgroup is 0 unless that is
-    // trivial.
+    // Over the conjugates of a linear character, the mean on a subgroup is 0 unless the character
+    // is trivial there.
     const auto is_in_kernel = [&](Int p) {
       Int sum = 0;
       for (Int j = 0; j < n; j += n / p) sum = field.reduce(sum + values[classes.power(root, j)]);

@@ -1,4 +1,8 @@
-// The simple components of a rational group algebra.
+// The simple components of a rational group algebra, for each way in which a group can be given.
+//
+// A group may come with a root, which generates a cyclic normal subgroup. Then only those
+// components are returned on which that subgroup acts faithfully. For a trivial root, that is all
+// of them.
 #pragma once
 
 #include <vector>
@@ -14,15 +18,15 @@ namespace schur {
 
 // Each gives those on which the root acts faithfully: all of them, for a trivial one.
 
-// By descent.
+// By Clifford descent (descent/step.hpp). The methods below take over where that stops.
 std::vector<Component> rational_components(const Group& group, Element root = 0);
 std::vector<Component> rational_components(const PcRelations& group);
 std::vector<Component> rational_components(const PermutationSection& group);
 
-// By Dixon's characters and their witnesses.
+// By the characters of dixon.hpp, and the Brauer classes of witness.hpp.
 std::vector<Component> rational_components(Extension group);
 
-// By induced characters and their witnesses. The root is given by its class.
+// The same with the characters of induction.hpp. The root is given by its class.
 std::vector<Component> rational_components(SubgroupSource& group, Index root = 0);
 
 }  // namespace schur

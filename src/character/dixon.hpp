@@ -1,5 +1,7 @@
-// Dixon's method: irreducible characters modulo a prime, from the centre of the group algebra. It
-// serves the residues of descent. There it needs no subgroup, and no more than a table of H/A.
+// Dixon's method (High speed computation of group characters, 1967): irreducible characters modulo
+// a prime, from the centre of the group algebra. It serves the groups H at which Clifford descent
+// stops, where a cyclic normal subgroup A = <root> must act faithfully. It needs no subgroups, and
+// no more than a table of H/A.
 #pragma once
 
 #include <vector>
@@ -13,7 +15,7 @@
 
 namespace schur {
 
-// Of an extension, from the classes of its top.
+// The exponent of H, from the classes of H/A.
 Int exponent_of(const Extension& extension, const Classes& top_classes);
 
 // A field in which the characters stay distinct, and their degrees can be recovered.
@@ -22,18 +24,19 @@ inline PrimeField dixon_field(const Classes& classes) {
   return dixon_field(classes, classes.exponent());
 }
 
-// The irreducible characters of the extension that are faithful on its root, each by its
-// constituent on the centraliser of the root.
+// The Galois orbits of those irreducible characters of H that are faithful on A. Each character is
+// given by its constituent on the centraliser of A, as in group/twisted_classes.hpp.
 std::vector<GaloisOrbit> faithful_orbits(const TwistedClasses& classes, Int exponent,
                                          const PrimeField& field);
 
+// An irreducible character, with the field that its exact values generate.
 struct ReducedCharacter {
   Int degree;
   AbelianField field;
   Integers values;  // On the classes, in a prime field.
 };
 
-// One from each of those orbits, by its values on the classes of a tabulated group.
+// One character from each of those orbits, by its values on the classes of a tabulated H.
 std::vector<ReducedCharacter> faithful_characters(const Classes& classes, const PrimeField& field,
                                                   Element root);
 

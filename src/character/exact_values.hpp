@@ -1,4 +1,4 @@
-// From characters modulo a prime to their exact values.
+// From characters modulo a prime to their exact values, which are sums of roots of unity.
 #pragma once
 
 #include <compare>
@@ -31,6 +31,7 @@ struct EigenvalueSum {
   auto operator<=>(const EigenvalueSum& other) const = default;
 };
 
+// A character table, in which each distinct value stands once.
 struct ExactTable {
   std::vector<EigenvalueSum> values;
   std::vector<Elements> entries;  // For each member of each orbit, positions among the values.

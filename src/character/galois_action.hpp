@@ -11,13 +11,15 @@
 
 namespace schur {
 
-// The image of a character under sigma_unit.
+// The image of a character under the automorphism that raises each root of unity to the power
+// `unit`.
 struct Conjugate {
   Int unit;
   Integers values;
 };
 
-// The first member has the unit 1.
+// The conjugates of a character, beginning with itself, and the field that its exact values
+// generate.
 struct GaloisOrbit {
   AbelianField field;
   std::vector<Conjugate> members;
@@ -28,13 +30,16 @@ class GaloisAction {
  public:
   GaloisAction(const ClassTable& classes, const PrimeField& field);
 
-  // On the characters of the whole extension that lie over the chosen one of the root, each known
-  // by its constituent on the centraliser. The exponent is that of the extension.
+  // On the characters of an extension that are stored as in group/twisted_classes.hpp. Only those
+  // automorphisms act that map the lambda there to one of its conjugates in the group. The exponent
+  // is that of the extension.
   GaloisAction(const TwistedClasses& classes, Int exponent, const PrimeField& field);
 
+  // The number of generators of the Galois group, and the image of a character under one of them.
   Index generators() const { return units_.size(); }
   Integers moved(const Integers& values, Index generator) const;
 
+  // The characters must be distinct, and closed under the action.
   std::vector<GaloisOrbit> orbits(std::vector<Integers> characters) const;
 
  private:

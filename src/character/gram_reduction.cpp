@@ -148,7 +148,8 @@ void ReducedBasis::project(const Integers& unit, const Integers& products) {
   }
 }
 
-// As Nguyen and Stehle have it. A row that depends on the others sinks until it is zero.
+// The L^2 algorithm (Nguyen and Stehle, Floating-point LLL revisited, 2005). A row that depends on
+// the others sinks until it is zero.
 void ReducedBasis::reduce(Insertions insertions) {
   if (insertions == Insertions::deep) reduced_ = 0;
   std::vector<double> remainders;

@@ -1,4 +1,5 @@
-// The LLL algorithm on a lattice of class functions that grows by one generator at a time.
+// The LLL algorithm on a lattice of virtual characters that grows by one generator at a time. Each
+// vector is held by its exact scalar products, and by its values modulo a prime.
 #pragma once
 
 #include <exception>
@@ -24,11 +25,12 @@ class ReducedBasis {
   const Integers& values(Index i) const { return rows_[i].values; }
   Int product(Index i, Index j) const;
 
-  // That it is within limits::induction_order, so that a prime field tells its scalar products.
+  // Throws ReductionStalled unless the norm of a basis vector is within limits::induction_order.
+  // Only then do its values modulo the prime determine its scalar products.
   void check_norm(Index i) const;
 
-  // Takes a vector by its scalar products with the basis and, last, with itself. Only if it lies
-  // outside the lattice is it asked for its values. Tells whether it did.
+  // Adds a vector, given its scalar products with the basis and, last, with itself. Tells whether
+  // it lay outside the lattice. Only then is `values` called.
   bool add(const Integers& products, const std::function<Integers()>& values);
 
   // Projects the lattice away from a vector of norm 1, given its scalar products with the basis.

@@ -1,4 +1,5 @@
-// Unger's method: the irreducible characters of a group, by induction and lattice reduction.
+// The irreducible characters of a group, by induction from subgroups and lattice reduction (Unger,
+// Computing the character table of a finite group, 2006).
 #pragma once
 
 #include <vector>
@@ -10,12 +11,13 @@
 
 namespace schur {
 
-// Throws InputError if the group has too many classes or elements.
+// The field in which the values are taken. Throws InputError if the group has too many classes or
+// elements.
 PrimeField induction_field(const ClassTable& classes);
 
-// Of a group with a trivial root, by rising degree, the trivial one first. Each has been proved to
-// have norm 1, and the squares of the degrees to add up to the order. AbelianSubgroup reduction is
-// not sure to get there, and then throws ReductionStalled.
+// For a source with a trivial root. They come by rising degree, the trivial one first. Each has
+// been proved to have norm 1, and the squares of the degrees to add up to the order. Lattice
+// reduction is not sure to get there, and then throws ReductionStalled.
 std::vector<GaloisOrbit> irreducible_characters(SubgroupSource& source, const PrimeField& field);
 
 }  // namespace schur

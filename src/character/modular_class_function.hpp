@@ -1,4 +1,4 @@
-// Class functions modulo a prime of up to 62 bits: the inner loops.
+// The inner loops for class functions, as vectors of integers modulo a prime of up to 62 bits.
 #pragma once
 
 #include <cstdint>
@@ -33,7 +33,7 @@ class ProductSum {
   std::uint64_t high_ = 0;
 };
 
-// On class functions, by the coefficients that are not zero.
+// A linear form on class functions, as the pairs (class, coefficient) that are not zero.
 using LinearForm = std::vector<std::pair<Index, Int>>;
 
 inline Int evaluate(const LinearForm& form, const Integers& vector, const PrimeField& field) {
@@ -45,7 +45,7 @@ inline Int evaluate(const LinearForm& form, const Integers& vector, const PrimeF
 // Adds a multiple of a vector of residues, which may be the shorter one.
 void add_multiple(Integers& sum, Int multiple, const Integers& term, const PrimeField& field);
 
-// Class by class.
+// The pointwise product.
 Integers product(const Integers& x, const Integers& y, const PrimeField& field);
 
 // The product of two polynomials, by their coefficients. The second must not be the longer one.

@@ -1,5 +1,6 @@
-// The monomial characters that descent finds in a subgroup U, as class functions of a group G see
-// them.
+// Monomial characters of a subgroup U of a group G, found by Clifford descent in U
+// (descent/step.hpp). Each is kept in the form in which it meets characters of G: as a weighted sum
+// over classes of G. That serves both to induce it, and to find its multiplicity in a restriction.
 #pragma once
 
 #include <compare>
@@ -16,9 +17,10 @@
 
 namespace schur {
 
-// The character xi of a leaf, which is induced from a linear character mu of order n. Its conjugate
-// by sigma_t has the multiplicity  sum(weight chi(c) zeta_n^(-t exponent))  in a character chi. If
-// G has a root, that holds for the t with which mu lies over the chosen character of the root.
+// The irreducible character xi of U that belongs to a leaf of descent. It is induced from a linear
+// character mu of order n = presentation.n. Its conjugate under zeta_n -> zeta_n^t has the
+// multiplicity sum(weight chi(c) zeta_n^(-t exponent)), over the terms, in a character chi of G. If
+// G has a root, that holds for those t with which mu lies over the chosen character of the root.
 struct Monomial {
   struct Term {
     Index c;
@@ -36,7 +38,7 @@ struct Monomial {
   auto operator<=>(const Monomial& other) const = default;
 };
 
-// For each class, sum(weight zeta_n^(t exponent)).
+// For each class, sum(weight zeta_n^(t exponent)) over its terms.
 LinearForm class_coefficients(const Monomial& monomial, Int t, const PrimeField& field);
 
 // A class of G, and the weight with which it counts.
@@ -45,8 +47,9 @@ struct Label {
   Int weight;
 };
 
-// A tabulated U. Each element lies in one cell or in none, and a cell has labels. The multiplicity
-// of a linear character mu of B is the mean over B of  sum(weight chi(c)) / mu.
+// A tabulated U, and how to read a character chi of G on it. Each element x lies in one cell or in
+// none, and f(x) is sum(weight chi(c)) over the labels of its cell. The multiplicity in chi of a
+// linear character mu of a subgroup is then the mean of f/mu on that subgroup.
 struct LabelledGroup {
   const Group* group;
   Element root;
@@ -57,25 +60,25 @@ struct LabelledGroup {
   static LabelledGroup fused(const Classes& classes, const std::vector<Index>& fusion);
 };
 
-// In a pc group U: an element of each class of the centraliser C of the root, modulo the root. Its
-// weight is the share of that class in C.
+// The same for a pc group U, which has one mark for each class of C/<root>, where C is the
+// centraliser of its root. The weight is the share of that class in C/<root>.
 struct Mark {
   Word element;
   Label label;
 };
 
-// One from each Galois orbit of the leaves; those that G cannot tell apart come once. Residues, of
-// which a supersolvable group has none, are passed over.
+// One character from each Galois orbit that descent ends in; those with equal terms come once. The
+// residues of descent, of which a supersolvable group has none, are left out.
 std::vector<Monomial> monomials(const LabelledGroup& subgroup, const PrimeField& field);
 std::vector<Monomial> monomials(const PcRelations& subgroup, const std::vector<Mark>& marks,
                                 const PrimeField& field);
 
-// With a trivial root. `identify` gives the class of an element in G.
+// For a tabulated U and a trivial root. `identify` gives the class of an element in G.
 std::vector<Monomial> monomials(const Group& subgroup, const ClassTable& larger,
                                 const std::function<Index(Element)>& identify,
                                 const PrimeField& field);
 
-// Of the cyclic group that an element of a class generates.
+// For the cyclic group U that an element of the class c generates.
 std::vector<Monomial> cyclic_monomials(const ClassTable& classes, Index c, const PrimeField& field);
 
 }  // namespace schur

@@ -1,4 +1,4 @@
-// The hyperelementary subgroups of a pc group that is too large for a table.
+// A SubgroupSource for a pc group that is too large for a table.
 #pragma once
 
 #include <functional>
@@ -9,8 +9,8 @@
 
 namespace schur {
 
-// Of a subgroup with a trivial root, by elements from its classes. `identify` gives the class of
-// one in a group that contains it.
+// The monomial characters (monomial.hpp) of a pc subgroup U with a trivial root, as they meet the
+// classes of a larger group. `identify` gives the class there of an element of U.
 std::vector<Monomial> monomials(const PcSubgroup& subgroup, const ClassTable& larger,
                                 const std::function<Index(const Word&)>& identify,
                                 const PrimeField& field);

@@ -1,4 +1,5 @@
-// The hyperelementary subgroups of a permutation group that is too large for a table.
+// A SubgroupSource for a permutation group that is too large for a table. The host, which is GAP,
+// finds the subgroups.
 #pragma once
 
 #include <functional>
@@ -10,7 +11,8 @@
 
 namespace schur {
 
-// By generators, which for a large subgroup obey pc relations with prime relative orders.
+// A subgroup by its generators. If it is large, they must obey the given pc relations, which have
+// prime relative orders.
 struct PermutationSubgroup {
   std::vector<Permutation> generators;
   std::optional<PcRelations> relations;
@@ -18,7 +20,8 @@ struct PermutationSubgroup {
 
 class PermutationSource : public SubgroupSource {
  public:
-  // The host finds each subgroup. It is told generators of the powers of x to which Q must take x.
+  // Finds the subgroup <x>Q of a candidate. Q must act on <x> as the group of the maps x -> x^j
+  // that the given powers j generate.
   using Finder = std::function<PermutationSubgroup(const Candidate&, const Integers& powers)>;
 
   PermutationSource(PermutationClasses classes, Finder find);

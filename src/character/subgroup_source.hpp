@@ -1,6 +1,7 @@
-// The subgroups <x>Q of a group, for Q a Sylow q-subgroup of the normaliser of <x>. Their monomial
-// characters induce to a spanning set of all characters (Brauer), and hold a witness for each
-// (Witt).
+// The hyperelementary subgroups <x>Q of a group, where x has order prime to q, and Q is a Sylow
+// q-subgroup of the normaliser of <x>. By Brauer's induction theorem, their monomial characters
+// induce to a spanning set of all virtual characters. By the Brauer-Witt theorem, they also
+// determine all Schur indices (witness.hpp).
 #pragma once
 
 #include <map>
@@ -14,6 +15,7 @@
 
 namespace schur {
 
+// Names such a subgroup, with its order and that of x, before it is built.
 struct Candidate {
   BigInt order;
   Int q;
@@ -26,7 +28,7 @@ struct Candidate {
 // For x from each rational class of order prime to q, the small subgroups first.
 std::vector<Candidate> candidates(const ClassTable& classes, const std::set<Int>& primes);
 
-// Each kind of group offers its subgroups through this.
+// A group that can give the monomial characters of those subgroups. Each kind of group has its own.
 class SubgroupSource {
  public:
   SubgroupSource() = default;
@@ -34,19 +36,21 @@ class SubgroupSource {
   SubgroupSource& operator=(const SubgroupSource&) = delete;
   virtual ~SubgroupSource() = default;
 
-  // For a group with a root, those of the quotient. Subgroups are taken there, and pulled back.
+  // The group may have a root, which generates a cyclic normal subgroup that is to act faithfully.
+  // Then classes and candidates are those of the quotient, and subgroups are their preimages.
   virtual const ClassTable& classes() const = 0;
   virtual Int root_order() const { return 1; }
 
-  // Kept for the next call, which must bring the same field.
+  // The result is kept for the next call, which must bring the same field.
   const std::vector<Monomial>& monomials(const Candidate& candidate, const PrimeField& field);
   bool is_known(const Candidate& candidate) const { return known_.contains(candidate); }
 
-  // What costs little: the leaves of the group itself, and characters with integer values.
+  // Characters that cost little: monomial ones of the group itself, and some with integer values.
   virtual std::vector<Monomial> own_monomials(const PrimeField& /*field*/) { return {}; }
   virtual std::vector<Integers> rational_characters() const { return {}; }
 
  private:
+  // Builds the subgroup, and finds its monomial characters.
   virtual std::vector<Monomial> split(const Candidate& candidate, const PrimeField& field) = 0;
 
   std::map<Candidate, std::vector<Monomial>> known_;

@@ -1,4 +1,4 @@
-// The hyperelementary subgroups of a tabulated group, or of an extension of one.
+// A SubgroupSource for a tabulated group, or for an extension of a cyclic group by one.
 #pragma once
 
 #include <vector>
@@ -9,7 +9,7 @@
 
 namespace schur {
 
-// The classes that label its monomial characters are the twisted ones.
+// The terms of its monomial characters refer to twisted_classes().
 class TabulatedSource : public SubgroupSource {
  public:
   explicit TabulatedSource(Extension extension);

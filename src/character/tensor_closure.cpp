@@ -15,10 +15,10 @@ constexpr Index factor_count = 4;
 
 constexpr Int highest_exterior_power = 10;
 
-// Of a vector of the remainder that is worth multiplying.
+// The largest norm of a vector of the remainder that is worth multiplying.
 constexpr Int short_norm = 16;
 
-// Of a product that is worth reducing, unless the classes are so few that any is.
+// The largest norm of a product that is worth reducing, unless the classes are few.
 constexpr Int longest_norm = 256;
 
 }  // namespace

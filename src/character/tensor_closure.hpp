@@ -1,4 +1,5 @@
-// Virtual characters that cost no subgroup: products and exterior powers of those already known.
+// Feeds a CharacterLattice with virtual characters that need no subgroup: products, Adams
+// operations and exterior powers of those that it already has.
 #pragma once
 
 #include <functional>
@@ -17,7 +18,8 @@ class TensorClosure {
   TensorClosure(CharacterLattice& lattice, const ClassTable& classes, const PrimeField& field)
       : lattice_(&lattice), classes_(&classes), field_(&field) {}
 
-  // Until nothing short is left. It may be called again once the lattice has grown.
+  // Goes on until no short vector is left to add. It may be called again once the lattice has
+  // grown.
   void run();
 
  private:

@@ -1,4 +1,6 @@
-// The Brauer-Witt theorem, one prime q at a time.
+// The Brauer class of an irreducible character chi, one prime q at a time. By the Brauer-Witt
+// theorem (Yamada, The Schur Subgroup of the Brauer Group, chapter 3), its q-part is that of a
+// character of a hyperelementary subgroup, which is called a witness.
 #pragma once
 
 #include <map>
@@ -24,28 +26,29 @@ struct Witness {
   CyclotomicAlgebra algebra;  // Over Q(chi), with the q-part of the Brauer class of chi.
 };
 
+// A character chi whose witnesses are sought, with its degree and Q(chi).
 struct WitnessQuery {
   Int degree;
   AbelianField field;
 
-  // The character itself. In a group with a root, also a conjugate for each other residue of the
-  // unit modulo the root's order: those stand for the conjugates of the subgroups.
+  // chi itself, modulo a prime. In a group with a root of order n, also one Galois conjugate for
+  // each other unit modulo n that acts. Testing those replaces testing conjugate subgroups.
   std::vector<Conjugate> conjugates;
 
   Integers open_primes;  // Each q must have zeta_q in the field.
   std::map<Int, Witness> witnesses;
-  bool is_wanted = true;  // Or else it only shares the subgroups that others need.
+  bool is_wanted = true;  // If not, it is tested only on subgroups that others need.
 };
 
 // The primes that can divide the Schur index of an irreducible character.
 Integers possible_index_primes(Int degree, const AbelianField& field, const BigInt& group_order);
 
-// Moves each open prime of a wanted query to the witnesses. The prime of the field must exceed the
-// multiplicities.
+// Finds a witness for each open prime of each wanted query, and removes that prime. The
+// characteristic of the field must exceed the multiplicities.
 void find_witnesses(SubgroupSource& source, const PrimeField& field,
                     std::vector<WitnessQuery>& queries);
 
-// The same as far as cyclic subgroups go, which cost nothing in a group without a root.
+// The same as far as cyclic subgroups suffice, which the power maps alone give. For a trivial root.
 void find_cyclic_witnesses(const ClassTable& classes, const PrimeField& field,
                            std::vector<WitnessQuery>& queries);
 

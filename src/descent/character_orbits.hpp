@@ -1,4 +1,5 @@
-// The orbits of a group on the cyclic quotients of an abelian normal section.
+// The orbits of a group of automorphisms on the linear characters of an abelian group B, up to
+// Galois conjugacy. In Clifford descent (step.hpp), each gives one piece.
 #pragma once
 
 #include <cstdint>
@@ -9,8 +10,9 @@
 
 namespace schur {
 
-// An abelian group B with generators b_0, b_1, ..., where b_0 generates the cyclic subgroup A. The
-// element b_0^d_0 b_1^d_1 ... is known by its coordinate d_0 + m_0 (d_1 + m_1 (...)).
+// An abelian group B with generators b_0, b_1, ..., where b_0 generates the cyclic subgroup A, and
+// b_i has the order m_i modulo those before it. The element b_0^d_0 b_1^d_1 ... is known by its
+// coordinate d_0 + m_0 (d_1 + m_1 (...)).
 struct AbelianSection {
   Integers relative_orders;  // The m_i.
   Integers powers;           // The coordinate of b_i^m_i, a word in the generators before b_i.
@@ -28,18 +30,19 @@ class CharacterOrbits {
   // Moves to the next orbit, or to the first. False if there is none.
   bool next();
 
-  // The orbit's points are numbered in the order in which a breadth-first search meets them.
+  // The points of the orbit are kernels, numbered in the order in which a breadth-first search
+  // meets them.
   Index length() const { return points_.size(); }
   Index image(Index point, Index automorphism) const {
     return edges_[point * automorphism_count_ + automorphism];
   }
 
-  // Of the character at point 0. It sends an element to the root of unity zeta_order^value.
+  // The character at point 0 has this order n, and sends an element to zeta_n^value.
   Int order() const { return order_; }
   Int value(Int coordinate) const;
   const Integers& generator_values() const { return generator_values_; }
 
-  // The exponents of an element whose value is 1.
+  // The exponents d_i of an element that it sends to zeta_n.
   const Integers& root() const { return root_; }
 
  private:

@@ -1,4 +1,6 @@
-// Pairs of subgroups (A, K) with A/K cyclic, and the tests that make them Shoda pairs.
+// Pairs of subgroups (A, K) of a tabulated group G with A/K cyclic, and the tests that make them
+// Shoda pairs (Olivieri, del Rio and Simon, On monomial characters and central idempotents of
+// rational group algebras, 2004).
 #pragma once
 
 #include <optional>
@@ -14,14 +16,16 @@
 
 namespace schur {
 
-// Each kind implies those before it.
+// A Shoda pair: a linear character of A with the kernel K induces an irreducible one of G. Strong:
+// also A is normal in the normaliser of K, and the different G-conjugates of the idempotent of QA
+// that belongs to that character are orthogonal. Extremely strong: also A is normal in G.
 enum class PairKind { none, shoda, strong, extremely_strong };
 
-// Subgroups K normal in A, with a generator of A/K. It stands for the linear character of A that
-// has the kernel K, and the value zeta_n at that root.
+// Subgroups K normal in A, with a generator of A/K, called the root. It stands for the linear
+// character of A that has the kernel K, and the value zeta_n at the root, for n = |A/K|.
 class CyclicSection {
  public:
-  // The root must normalise the subgroup that the elements generate.
+  // From generators of K. The root must normalise K, and the group must outlive the section.
   CyclicSection(const Group& group, const Elements& kernel, Element root);
 
   // From generators of A and of K. There is none unless K is normal in A, with a cyclic quotient.
@@ -33,11 +37,11 @@ class CyclicSection {
   const Elements& kernel_generators() const { return kernel_generators_; }
   Elements generators() const;
 
-  Int order() const { return static_cast<Int>(cosets_.count()); }  // The n above.
+  Int order() const { return static_cast<Int>(cosets_.count()); }  // |A/K|.
   Int kernel_order() const { return static_cast<Int>(cosets_.subgroup_order()); }
-  Int index() const { return static_cast<Int>(group_->order() / members().size()); }
+  Int index() const { return static_cast<Int>(group_->order() / members().size()); }  // [G:A].
 
-  // Of A.
+  // The members of A.
   const Elements& members() const { return cosets_.elements(); }
   bool contains(Element x) const { return cosets_.contains(x); }
 
@@ -54,7 +58,7 @@ class CyclicSection {
   };
   std::vector<Symmetry> symmetries() const;
 
-  // Of a strong pair: the relations of N/K, for the normaliser N of K.
+  // For a strong pair: the relations of N/K, where N is the normaliser of K.
   Presentation presentation() const;
 
  private:
@@ -67,7 +71,7 @@ class CyclicSection {
   LeftCosets cosets_;
 };
 
-// In the parent of the quotient.
+// The preimages of A and K, in the parent of the quotient.
 CyclicSection preimage(const Quotient& quotient, const CyclicSection& section);
 
 }  // namespace schur

@@ -1,4 +1,6 @@
-// Clifford descent in a tabulated group: splits its rational algebra with no character table.
+// Clifford descent in a tabulated group: the step of step.hpp, repeated until only leaves and
+// residues remain. That file explains these words. Each ideal comes with the size of the matrices
+// over it that occur in the group algebra.
 #pragma once
 
 #include <functional>
@@ -12,23 +14,23 @@
 namespace schur {
 
 struct DescentVisitor {
-  // A state in which A/K is its own centraliser. It is one simple component: matrices over the
-  // crossed product of Q(zeta_n) by H/A.
+  // For a leaf (H, A, K), which is one simple component: the relations of the crossed product of
+  // Q(zeta_n) by H/A, where n = |A/K|.
   std::function<void(Presentation&&, Int matrix_size)> leaf;
 
-  // H/K, for a state that is no leaf, and has no abelian normal section above A/K.
-  // There is none in a supersolvable group.
+  // For a residue: H/K, and a generator of A/K. A supersolvable group has no residue.
   std::function<void(const Group&, Element root, Int matrix_size)> residue;
 };
 
-// Of the ideal on which the root acts faithfully. It passes to quotients where that saves time.
+// Splits the ideal of QG on which <root>, a normal subgroup, acts faithfully. For the root 0 that
+// is all of QG. The groups that are visited may be quotients of subgroups, with new tables.
 void descend(const Group& group, Element root, const DescentVisitor& visitor);
 
-// The first state of that descent.
+// The state (G, <root>, 1). Throws InputError unless that subgroup is normal.
 CliffordState initial_state(const Group& group, Element root, Int matrix_size = 1);
 
-// Visits each state in which descent ends, with its subgroups in the group itself. A leaf comes
-// with its presentation, and a residue without.
+// Descent that stays within the group: each final state is visited with its subgroups there. A leaf
+// comes with its relations, and a residue without.
 using EndVisitor = std::function<void(CliffordState&&, std::optional<Presentation>&&)>;
 void descend_within(const Group& group, const CliffordState& start, const EndVisitor& visit);
 

@@ -37,7 +37,7 @@ Words centraliser_of_root(const Collector& group) {
   return centraliser;
 }
 
-// Of an element whose class under the subgroup has at most the given size.
+// The centraliser of x in a subgroup, under which it has at most `most` conjugates.
 Words centraliser_in(const Collector& group, const Words& subgroup, const Word& x, Index most) {
   std::map<Word, Index> numbers{{x, 0}};
   std::vector<const Word*> conjugates{&numbers.begin()->first};

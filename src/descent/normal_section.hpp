@@ -1,4 +1,4 @@
-// In a tabulated group, a largest abelian normal section above a cyclic one.
+// The abelian normal section B/K for a step of Clifford descent (step.hpp) in a tabulated group.
 #pragma once
 
 #include <algorithm>
@@ -21,13 +21,15 @@ struct CliffordState {
   Int matrix_size = 1;
 };
 
-// A group with a cyclic normal subgroup, which must act faithfully.
+// A group with a generator of a cyclic normal subgroup. It stands for the ideal of the group
+// algebra on which that acts faithfully.
 struct RootedGroup {
   Group group;
   Element root;
 };
 
-// A subgroup B that is maximal among those normal in H with A <= B and B/K abelian.
+// For a state (H, A, K), a subgroup B that is maximal among those normal in H with A <= B and B/K
+// abelian. This is an AbelianNormalSection.
 class NormalSection {
  public:
   using Member = Element;
@@ -37,9 +39,11 @@ class NormalSection {
   NormalSection(const CliffordState& state, LeftCosets& cosets);
 
   const Group& group() const { return *group_; }
+
+  // Whether B is larger than A.
   bool is_larger() const { return generators_.size() > 1; }
 
-  // B/K, with the action of the generators of `top()`.
+  // B/K, with the action of generators of H.
   const AbelianSection& abelian() const { return abelian_; }
   Int coordinate(Element member) const { return cosets_->number(member); }
   Element element(const Integers& exponents) const;
@@ -51,7 +55,8 @@ class NormalSection {
     return cosets_->subgroup_order() * section_order_ / orbit.order();
   }
 
-  // The stabiliser modulo the kernel, at a cost that does not grow with the kernel.
+  // The stabiliser modulo the kernel, at a cost that does not grow with the kernel. Its root
+  // generates the image of B.
   RootedGroup quotient(const CharacterOrbits& orbit, const Subgroup& stabiliser) const;
 
  private:

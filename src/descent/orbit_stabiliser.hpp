@@ -1,4 +1,4 @@
-// The stabiliser of an orbit's first character, in a tabulated group.
+// The stabiliser, in a tabulated group, of the first point of an orbit from character_orbits.hpp.
 #pragma once
 
 #include <concepts>
@@ -10,8 +10,9 @@
 
 namespace schur {
 
-// By Schreier's lemma. The generators of `acting` act on characters from the left, as the orbit's
-// automorphisms do. `coset` numbers the elements modulo the section, from 0 for the identity.
+// By Schreier's lemma. `acting` and the result are taken modulo the abelian group B. The generators
+// of `acting` act on characters from the left, as the orbit's automorphisms do. coset(x) numbers
+// the cosets of B, from 0 for B itself.
 template <std::invocable<Element> Coset>
 Subgroup orbit_stabiliser(const Group& group, const Subgroup& acting, const CharacterOrbits& orbit,
                           Coset coset) {

@@ -1,5 +1,5 @@
-// The first step of descent in a permutation group G that is too large for a table, from an abelian
-// normal subgroup B for which G/B is not.
+// The first step of Clifford descent (step.hpp) in a permutation group G that is too large for a
+// table. It needs an abelian normal subgroup B such that G/B is tabulated.
 #pragma once
 
 #include <vector>
@@ -12,6 +12,7 @@
 
 namespace schur {
 
+// An AbelianNormalSection, for the state (G, 1, 1).
 class PermutationSection {
  public:
   using Member = Permutation;
@@ -23,7 +24,8 @@ class PermutationSection {
     Index order() const { return image.order(); }
   };
 
-  // The generators of G lift those from which the quotient was built.
+  // The generators of G must map to those from which the quotient was built, and that must outlive
+  // the section. The images of the base must determine an element.
   PermutationSection(std::vector<Permutation> generators, Points base, const Group& quotient,
                      const std::vector<Permutation>& abelian_generators);
 

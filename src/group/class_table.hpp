@@ -1,4 +1,5 @@
-// The head of a character table: the classes of any kind of group, with all their power maps.
+// The head of a character table: the conjugacy classes of any kind of group, numbered from 0, with
+// their centraliser orders, element orders and all power maps.
 #pragma once
 
 #include <functional>
@@ -14,7 +15,8 @@ namespace schur {
 
 class ClassTable {
  public:
-  // The first class is that of the identity. `class_of_power` is asked about once for each class.
+  // The first class is that of the identity. class_of_power(c, j) is the class of the j-th powers
+  // of the class c. It may be costly, and is called only a few times for each class.
   ClassTable(BigIntegers centraliser_orders, Integers element_orders,
              const std::function<Index(Index, Int)>& class_of_power);
   explicit ClassTable(const Classes& classes);
@@ -30,16 +32,18 @@ class ClassTable {
   }
   std::vector<Index> power_map(Int exponent) const;
 
-  // The first class of each rational class leads it. The others are powers of it, by a unit.
+  // A rational class holds the generators of conjugate cyclic subgroups. Each is known by its first
+  // class, the leader. The class c is the power unit(c) of leader(c).
   const std::vector<Index>& rational_classes() const { return rational_classes_; }
   Index leader(Index c) const { return leaders_[c]; }
   Int unit(Index c) const { return units_[c]; }
 
-  // N(<x>)/C(x), as it acts on x.
+  // N(<x>)/C(x) for x in the class: the units j for which x^j is conjugate to x. Then as a list.
   UnitSubgroup automiser(Index c) const { return {element_order(c), fixing_units(c)}; }
   Integers fixing_units(Index c) const;
 
-  // The class of each one in a larger group. `identify` is asked only about maximal cyclic groups.
+  // For each class, the class of a larger group that contains it. `identify` answers that for one
+  // class, and is asked only about generators of maximal cyclic subgroups.
   std::vector<Index> fusion(const ClassTable& larger,
                             const std::function<Index(Index)>& identify) const;
 

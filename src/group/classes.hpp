@@ -38,7 +38,7 @@ class Classes {
 
   Closure centraliser(Element x) const;
 
-  // Of the cyclic group <x>.
+  // The normaliser of the cyclic group <x>.
   Closure normaliser(Element x) const;
 
  private:

@@ -12,7 +12,7 @@
 namespace schur {
 namespace {
 
-// Of the exponents below a relative order.
+// The number of binary digits of the exponents below a relative order.
 Index bits_below(Int order) { return std::bit_width(static_cast<std::uint64_t>(order - 1)); }
 
 }  // namespace
@@ -68,7 +68,7 @@ bool Collector::moves_tail(const Word& x, Index i) const {
   return std::ranges::any_of(moved_[i], [&](Index j) { return x[j] != 0; });
 }
 
-// For a word whose tail commutes with g_i, and so with its power.
+// Multiplies by g_i^exponent, for a word whose letters after g_i commute with g_i.
 void Collector::raise(Word& x, Index i, Int exponent) const {
   x[i] += exponent;
   if (x[i] < relative_order(i)) return;
@@ -146,7 +146,8 @@ Word Collector::evaluate(const Words& bases, const Integers& exponents) const {
   return result;
 }
 
-// Each letter of the quotient brings one more exponent of x to that of y. It then takes its place.
+// Each letter of x^-1 y makes one more exponent of x equal to that of y. That exponent of x is not
+// needed again, so the letter is stored there.
 Word Collector::left_quotient(Word x, const Word& y) const {
   for (Index i = 0; i < rank(); ++i) {
     const Int exponent = mod(y[i] - x[i], relative_order(i));

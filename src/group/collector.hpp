@@ -1,5 +1,6 @@
-// Products in a pc group with no table, by collection from the left. Powers and conjugates go by
-// binary digits, so that the cost follows the logarithms of the relative orders.
+// Arithmetic in a pc group that has no table, by collection from the left. Elements are the words
+// of pc_relations.hpp. Powers and conjugates go by binary digits, so that the cost follows the
+// logarithms of the relative orders.
 #pragma once
 
 #include <span>
@@ -42,7 +43,8 @@ class Collector {
   }
   bool commute(const Word& x, const Word& y) const { return product(x, y) == product(y, x); }
 
-  // The same group with relative orders that are primes, and a trivial root. Rewrites the words.
+  // The same group on more generators: those with prime relative orders, and then a trivial root.
+  // The given words are rewritten in these generators.
   PcRelations refined(Words& words) const;
 
  private:

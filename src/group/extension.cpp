@@ -67,7 +67,8 @@ Extension Extension::of(const Collector& group) {
           [&](Element g) { return group.conjugate(group.root(), top.word(g)).back(); }};
 }
 
-// Of the two cosets with the given product: walks a word for the right one backwards from both.
+// The factor of lift(x) lift(y), from xy and y. The cocycle identity reduces it to those of the
+// generators, along a word for y.
 Int Extension::factor(Element product, Element right) const {
   Int sum = 0;
   Int action = 1;

@@ -1,4 +1,6 @@
-// A group H with a cyclic normal subgroup A of any order, by a table of H/A and a factor set.
+// A group H with a cyclic normal subgroup A of any order n, held as a table of H/A and a factor
+// set. The "root" is a chosen generator of A, and the "top" is H/A. Each coset has a chosen lift to
+// H.
 #pragma once
 
 #include <functional>
@@ -15,19 +17,21 @@ namespace schur {
 
 class Extension {
  public:
-  // lift(coset) * root^shift.
+  // The element lift(coset) * root^shift of H.
   struct Member {
     Element coset;
     Int shift = 0;
   };
 
-  // With the trivial root. A group that is only lent must outlive the extension.
+  // With A = 1. A group that is passed by reference must outlive the extension.
   explicit Extension(const Group& group) : top_(&group) {}
   explicit Extension(Group&& group) : Extension(std::move(group), 1, nullptr, nullptr) {}
 
-  // For a root that generates a normal subgroup. With the trivial one, the group must outlive it.
-  // Each element's place in the extension is noted, if a list is given.
+  // A tabulated H, whose root must generate a normal subgroup. If A = 1, H must outlive the result.
+  // `members`, if given, receives each element of H as a Member.
   static Extension of(const Group& group, Element root, std::vector<Member>* members = nullptr);
+
+  // A pc group H, with its last generator as the root.
   static Extension of(const Collector& group);
 
   // The functions are asked only about generators g of the top: lift(x) lift(g) is
@@ -37,6 +41,8 @@ class Extension {
 
   const Group& top() const { return *top_; }
   Int root_order() const { return root_order_; }
+
+  // The b with root^lift(coset) = root^b.
   Int action(Element coset) const { return root_order_ == 1 ? 0 : actions_[coset]; }
   bool centralises_root(Element coset) const { return root_order_ == 1 || actions_[coset] == 1; }
 
@@ -47,12 +53,12 @@ class Extension {
   Member left_quotient(Member x, Member y) const;
   Member conjugate(Member x, Member by) const { return left_quotient(by, product(x, by)); }
 
-  // The table of the preimage of a subgroup, given the positions of its members in its list. The
-  // element lift(t) root^j, for the i-th member t, has the number i n + j.
+  // The table of the preimage in H of a subgroup of the top. positions[t] must be the position i of
+  // t in the subgroup's list. Then lift(t) root^j has the number i n + j.
   Group preimage(const Subgroup& subgroup, const Elements& positions) const;
 
  private:
-  // From a coset, back along a generator.
+  // For a coset y and a generator g: y = source g, and the factor of that product.
   struct Edge {
     Element source;
     Int factor;

@@ -1,4 +1,5 @@
-// A finite group whose elements are the numbers below its order, with 0 the identity.
+// A tabulated group: a finite group whose elements are the numbers below its order, with 0 the
+// identity, and whose products are looked up. Conjugation is x^y = y^-1 x y.
 #pragma once
 
 #include <cstdint>

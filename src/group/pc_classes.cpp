@@ -110,7 +110,7 @@ ClassTable PcClasses::table() const {
 }
 
 // Moves the generators of a q-group, each within its coset of a normal q'-layer, until they also
-// form a q-group modulo the generators from `end` on. Sylow's theorem says that each has a place.
+// form a q-group modulo the generators from `end` on. By Sylow's theorem that is possible.
 void PcClasses::complement(Words& generators, const Words& layer, Index end, Int q) const {
   const Int p = group_.relative_order(depth_of(layer.front()));
   for (Index i = generators.size(); i-- > 0;) {

@@ -1,5 +1,7 @@
-// Classes, centralisers and Sylow subgroups of a pc group, lifted through the factors of an
-// elementary abelian series. The cost is that of the classes times the orders of those factors.
+// Conjugacy classes, centralisers and Sylow subgroups of a pc group that has no table. The classes
+// are lifted through the factors of an elementary abelian series (Mecky and Neubueser, Some remarks
+// on the computation of conjugacy classes of soluble groups, 1989). The cost is the number of
+// classes times the orders of those factors.
 #pragma once
 
 #include <deque>
@@ -16,8 +18,9 @@ namespace schur {
 
 class PcClasses {
  public:
-  // Of a subgroup of a group whose root is trivial. All words here are in the generators of the
-  // series. The class of the identity is the first.
+  // Those of the subgroup that the series describes, whose root must be trivial. All words here are
+  // in the generators of the series. The class of the identity is the first. Throws InputError if
+  // there are more than `most_classes`.
   PcClasses(const PcSeries& series, Index most_classes);
   PcClasses(const PcClasses&) = delete;
   PcClasses& operator=(const PcClasses&) = delete;
@@ -32,11 +35,13 @@ class PcClasses {
   Index class_of(const Word& x) const { return locate(x).first; }
   ClassTable table() const;
 
-  // <x>Q, for x the representative and Q a Sylow q-subgroup of the normaliser of <x>.
+  // <x>Q, for x the representative of the class c and Q a Sylow q-subgroup of the normaliser of
+  // <x>. The table must be that of table().
   PcSubgroup hyperelementary(const ClassTable& table, Index c, Int q) const;
 
  private:
-  // A class modulo a term of the series. Its coset in the next quotient falls into orbits.
+  // A class modulo a term of the series. The elements above its representative, modulo the next
+  // term, are its points. The orbits of the centraliser on them are classes of the next level.
   struct Node {
     Word representative;
     Words centraliser;

@@ -1,5 +1,6 @@
-// Orbits and stabilisers in a pc group. Each generator either fixes the orbit of the later ones, or
-// moves it to disjoint blocks, so each point costs one action.
+// An orbit and a stabiliser of a subgroup of a pc group, acting on numbered points. Each generator
+// either fixes the orbit of the later ones, or moves it to disjoint blocks, so each point costs one
+// action.
 #pragma once
 
 #include <functional>
@@ -12,8 +13,9 @@ namespace schur {
 
 class PcOrbit {
  public:
-  // act(i, point) is the action of the i-th of some induced generators, from the left. `positions`
-  // must hold no_element for each point of the orbit, and gets their positions in it.
+  // The orbit of `start` under induced generators (see pc_subgroup.hpp). act(i, point) is the
+  // action of the i-th, from the left. `positions` must hold no_element for each point of the
+  // orbit, and receives their positions in points().
   PcOrbit(const Collector& group, const Words& generators, Index start,
           const std::function<Index(Index, Index)>& act, Elements& positions);
 
@@ -22,7 +24,7 @@ class PcOrbit {
   // Induced generators, by rising depth.
   const Words& stabiliser() const { return stabiliser_; }
 
-  // It takes the first point to the one at a position.
+  // An element that takes the first point to the one at a position.
   Word carrier(Index position) const;
 
  private:

@@ -1,4 +1,7 @@
-// Power-conjugate presentations of any size, as plain values that can be compared.
+// Power-conjugate (pc) presentations of solvable groups of any order, as values that can be
+// compared. The generator g_i has the relative order m_i modulo the later ones, which generate a
+// subgroup that g_i normalises. So each element is one word g_1^e_1 ... g_k^e_k with 0 <= e_i <
+// m_i.
 #pragma once
 
 #include <compare>
@@ -12,7 +15,7 @@
 
 namespace schur {
 
-// The element g_1^e_1 ... g_k^e_k, by its exponents.
+// By its exponents.
 using Word = Integers;
 using Words = std::vector<Word>;
 
@@ -23,12 +26,12 @@ struct Letter {
   auto operator<=>(const Letter& other) const = default;
 };
 
-// The last generator is the root. Subgroups and descent need it to generate a normal subgroup,
-// which may be trivial, and need the relative orders of the others to be primes.
+// The last generator is called the root. Subgroups and Clifford descent need it to generate a
+// normal subgroup, which may be trivial, and need the other relative orders to be primes.
 class PcRelations {
  public:
-  // relation(j, i) is g_j^g_i for i < j, and the power of g_i for i = j. It must be a word in the
-  // generators after g_i.
+  // relation(j, i) is g_j^g_i for i < j, and g_i^m_i for i = j. It must be a word in the generators
+  // after g_i. Consistency is checked only by tabulated(), or by a Collector.
   PcRelations(Integers relative_orders, const std::function<Word(Index, Index)>& relation);
 
   Index rank() const { return relative_orders_.size(); }
@@ -45,14 +48,16 @@ class PcRelations {
   // The same as a word.
   Word relation_word(Index j, Index i) const;
 
-  // The quotient by the root.
+  // The quotient by the group that the root generates.
   PcRelations with_trivial_root() const;
 
-  // Subgroups that commute with each other, and meet in the root if it has order 2. The faithful
-  // part of the group algebra is the tensor product of theirs.
+  // Two or more factors of a direct product, or of a central product over a root of order 2, if the
+  // relations show them; else none. The ideal of the group algebra on which the root acts
+  // faithfully is the tensor product of theirs.
   std::vector<PcRelations> commuting_factors() const;
 
-  // The number of an element has its exponents as mixed-radix digits.
+  // The table, and the maps between its elements and words. The number of an element has its
+  // exponents as mixed-radix digits.
   Group tabulated() const;
   Element element(const Word& word) const;
   Word word(Element x) const;

@@ -1,4 +1,6 @@
-// Subgroups of a pc group that contain its root, by induced generators.
+// Subgroups of a pc group that contain its root, which is its last generator. Each is held by
+// induced generators: words that have the exponent 1 at their depth, no two at the same depth, such
+// that each member is a product of their powers and of a power of the root.
 #pragma once
 
 #include <functional>
@@ -12,13 +14,13 @@ namespace schur {
 // The first position at which a word is not zero, or its length.
 Index depth_of(const Word& x);
 
-// The product of the relative orders at the depths of the words, or the largest Int if that is
-// less.
+// The order modulo the root of the subgroup with these induced generators, or the largest Int if it
+// is larger than that.
 Int spanned_order(const Collector& group, const Words& generators);
 
 class PcSubgroup {
  public:
-  // The generators must be induced already: each has the exponent 1 at a depth of its own.
+  // The generators must be induced already. For others, use close().
   explicit PcSubgroup(const Collector& group, const Words& generators = {});
   static PcSubgroup whole(const Collector& group);
 
@@ -34,12 +36,12 @@ class PcSubgroup {
   bool contains(const Word& x) const { return depth_of(reduce(x)) + 1 >= group_->rank(); }
 
   // Grows to the least subgroup that holds the elements, and is normalised by the acting ones.
-  // Stops with false, as no subgroup at all, once `allows` objects to a new generator.
+  // Returns false, and must not be used again, once `allows` rejects a new generator.
   bool close(Words elements, const Words& acting = {},
              const std::function<bool(const Word&)>& allows = nullptr);
 
-  // The next term of a normal series of the group that the acting elements generate. The factor is
-  // elementary abelian, and central if it can be.
+  // The term below this subgroup in a normal series of the group that the acting elements generate.
+  // The factor is elementary abelian, and central if it can be.
   PcSubgroup next_term(const Words& acting) const;
 
  private:
@@ -58,13 +60,13 @@ class PcSeries {
   // The terms fall, from the subgroup itself to the last one above the root.
   explicit PcSeries(std::vector<PcSubgroup> terms);
 
-  // With elementary abelian factors. In a hyperelementary group, each generator then starts a
-  // normal subgroup.
+  // With elementary abelian factors. In an extension of a cyclic group by a q-group, each generator
+  // then generates a normal subgroup with the later ones.
   static PcSeries elementary(const PcSubgroup& subgroup);
 
   const Words& generators() const { return generators_; }
 
-  // Where the generators of each factor begin, and last the place of the root.
+  // The position of the first generator of each factor, and last that of the root.
   const std::vector<Index>& layers() const { return layers_; }
 
   // Of a member, in the new generators.

@@ -19,10 +19,12 @@ namespace schur {
 // time.
 class PermutationClasses {
  public:
-  // Chooses among the given classes, where they are too large for that.
+  // Tells in which of some classes a permutation lies. It is asked only where they are too large
+  // for random conjugates to meet.
   using ConjugacyTest = std::function<Index(const Permutation&, const std::vector<Index>&)>;
 
-  // There must be one representative for each class, the identity first.
+  // The images of the base must determine an element. There must be one representative for each
+  // class, the identity first.
   PermutationClasses(std::vector<Permutation> generators, Points base,
                      std::vector<Permutation> representatives, BigIntegers centraliser_orders,
                      ConjugacyTest test);
@@ -34,7 +36,7 @@ class PermutationClasses {
   Index class_of(const Permutation& x);
   ClassTable table();
 
-  // For each orbit, the number of its points that each class fixes.
+  // For each orbit of more than one point, the number of its points that each class fixes.
   std::vector<Integers> permutation_characters() const;
 
  private:
@@ -59,7 +61,8 @@ class PermutationClasses {
   Index meet(const Permutation& x, const std::vector<Index>& candidates);
   const Permutation& random_element();
 
-  // Offers the base images of some random conjugates, until `visit` is content.
+  // Offers the base images of some random conjugates of x. Stops with true once `visit` returns
+  // true.
   template <std::predicate<const Points&> Visit>
   bool walk(const Permutation& x, Index steps, Visit visit);
   void sample(Index c, Index wanted);

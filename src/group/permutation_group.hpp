@@ -1,4 +1,5 @@
-// Tabulated groups from permutations. An element is known by the images of a base.
+// The table of a group that is given by permutations. An element is known by its images of a base:
+// a list of points that only the identity fixes.
 #pragma once
 
 #include <span>

@@ -11,7 +11,7 @@ namespace schur {
 
 using Permutation = Points;
 
-// Throws InputError unless it is one, of that degree.
+// Throws InputError unless x is a permutation of that degree.
 void check_permutation(const Permutation& x, Index degree);
 
 Permutation identity_permutation(Index degree);

@@ -1,4 +1,5 @@
-// Lists of points of one length, numbered as they arrive, in an open hash table.
+// A set of lists of points, such as the base images of permutations. The lists have one length, and
+// are numbered as they arrive. It is a hash table with open addressing.
 #pragma once
 
 #include <algorithm>
@@ -22,11 +23,12 @@ class PointLists {
     return std::span(points_).subspan(number * length_, length_);
   }
 
-  // no_element if it is not there.
+  // The number of a list, or no_element if it is not there.
   Element find(std::span<const std::uint32_t> list) const {
     return slots_[slot_for(list, hash(list))].number;
   }
 
+  // The number of a list, which is added if it is new.
   Element insert(std::span<const std::uint32_t> list) {
     const std::uint32_t own_hash = hash(list);
     Slot& slot = slots_[slot_for(list, own_hash)];

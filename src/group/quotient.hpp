@@ -1,4 +1,5 @@
-// A quotient H/K of a subgroup, as a group of its own, with the maps in both directions.
+// A quotient H/K of a subgroup H of a tabulated group, its parent. It is a tabulated group of its
+// own, with the maps in both directions. The parent must outlive it.
 #pragma once
 
 #include <span>

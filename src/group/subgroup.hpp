@@ -17,8 +17,9 @@ struct Subgroup {
   Index order() const { return elements.size(); }
 };
 
-// Dimino's algorithm. `claim(x)` marks x as a member, and tells whether it was not one before. If
-// it marks a whole coset of a normal subgroup, the list is a transversal.
+// Enlarges a subgroup by one generator, by Dimino's algorithm. `claim(x)` marks x as a member, and
+// tells whether it was not one before. If it marks the whole coset of x modulo a normal subgroup,
+// the list of elements is a transversal of that.
 template <std::predicate<Element> Claim>
 void adjoin(const Group& group, Subgroup& subgroup, Element generator, Claim claim) {
   const Index old_order = subgroup.order();
@@ -56,9 +57,10 @@ class Closure {
   std::vector<bool> members_;
 };
 
-// With its elements numbered as the subgroup lists them.
+// The subgroup as a group of its own, with the elements numbered as it lists them.
 Group tabulated(const Group& group, const Subgroup& subgroup);
 
+// A Sylow p-subgroup of the subgroup.
 Closure sylow_subgroup(const Group& group, const Subgroup& subgroup, Int p);
 
 }  // namespace schur

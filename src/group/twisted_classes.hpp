@@ -1,6 +1,9 @@
-// Let C be the centraliser of the root of an extension, and lambda a faithful character of the
-// root. A character of C over lambda has psi(x root) = psi(x) lambda(root). So one value on each
-// class of C/<root> describes it, and that value is 0 if a lift is conjugate to another lift.
+// The classes on which the characters of an Extension are stored, however large its root's order
+// is.
+//
+// Let C be the centraliser of the root, and lambda a faithful character of <root>. A character psi
+// of C over lambda has psi(x root) = psi(x) lambda(root). So one value on each class of C/<root>
+// describes it, and that value is 0 if two different lifts of one coset are conjugate in C.
 #pragma once
 
 #include <span>
@@ -16,18 +19,19 @@ namespace schur {
 // the classes of the group, numbered as in Classes.
 class TwistedClasses {
  public:
-  // An element is conjugate to the lift of a representative, times root^shift.
+  // Says that an element is conjugate in C to representative(c) * root^shift.
   struct Position {
     Element c;  // no_element if it lies in none of these classes.
     Int shift;
   };
 
+  // The extension must outlive them.
   explicit TwistedClasses(const Extension& extension);
 
   const Extension& extension() const { return *extension_; }
   Index count() const { return starts_.size() - 1; }
 
-  // Of C/<root>.
+  // The order of C/<root>.
   Int order() const { return order_; }
 
   std::span<const Element> members(Index c) const {
@@ -35,7 +39,7 @@ class TwistedClasses {
   }
   Extension::Member representative(Index c) const { return {members_[starts_[c]]}; }
 
-  // The lift that is conjugate to that of its representative.
+  // That lift of a coset which is conjugate to the representative of its class.
   Extension::Member conjugate_lift(Element coset) const {
     return {coset, mod(-shifts_[coset], extension_->root_order())};
   }

@@ -1,4 +1,5 @@
-// The search for an abelian normal subgroup of a given order.
+// A complete search in a tabulated group for an abelian normal subgroup of a given order. It finds
+// the subgroup A of an extremely strong Shoda pair.
 #pragma once
 
 #include <optional>
@@ -10,7 +11,8 @@
 
 namespace schur {
 
-// Generators of one that contains the given classes, if there is one. None may have a larger order.
+// Generators of one that contains the given classes, if there is one. The group must have no
+// abelian normal subgroup of a larger order.
 std::optional<Elements> abelian_normal_subgroup_of_order(const Classes& classes,
                                                          const std::vector<Index>& contained,
                                                          Index order, SearchBudget& budget);

@@ -13,7 +13,7 @@
 namespace schur {
 namespace {
 
-// Writes a number of Q(zeta_level) that lies in Q(zeta_(level/p)) in the powers of the latter root.
+// Writes a number of Q(zeta_level) that lies in Q(zeta_(level/p)) in the powers of zeta_(level/p).
 // That is a linear projection. It drops the other powers if p^2 divides the level; if not, it takes
 // zeta_p to -1, and its powers other than 1 to 0.
 ZetaSum lowered(const ZetaSum& sum, Int level, Int p) {

@@ -25,8 +25,8 @@ class CoefficientField {
   // Gal(F(zeta_n)/F).
   virtual UnitSubgroup galois_group(Int n) const = 0;
 
-  // The polynomial that the host reads as a member of F, from its coefficients at the n powers of
-  // zeta_n.
+  // A member of F, from its coefficients at the n powers of zeta_n, as a polynomial: in zeta_n if F
+  // is abelian, and in the generator of F if it is finite.
   virtual BigIntegers element(const Integers& coefficients) = 0;
 };
 
@@ -54,12 +54,14 @@ class FiniteCoefficients : public CoefficientField {
   std::map<Int, std::vector<BigIntegers>> projections_;
 };
 
-// Each row has the position of a value for each class. Times chi(1)/|G|, it is an idempotent.
+// Each row is a class function, as the position of a value for each class. Times chi(1)/|G|, it
+// gives the coefficients of an idempotent.
 struct CentralIdempotents {
   std::vector<BigIntegers> values;
   std::vector<std::vector<Index>> rows;
 };
 
+// Those of the character chi and its Galois conjugates, each idempotent once.
 CentralIdempotents central_idempotents(const Classes& classes, const ExactCharacter& character,
                                        CoefficientField& field);
 

@@ -1,4 +1,5 @@
-// The action of a group on the linear characters of its subgroups.
+// The action of a tabulated group by conjugation on the linear characters of its subgroups. With
+// it, the search for Shoda pairs skips conjugate branches.
 #pragma once
 
 #include <cstdint>
@@ -15,7 +16,7 @@ namespace schur {
 // The generators of a subgroup, each with the value of a linear character there.
 using Outline = std::vector<std::pair<Element, Int>>;
 
-// Given one element from each coset of the character's domain.
+// Generators of the stabiliser of lambda, given one element from each coset of its domain.
 Elements stabiliser_generators(const Group& group, const LinearCharacter& lambda,
                                const Elements& transversal);
 

@@ -1,4 +1,5 @@
-// Irreducible characters with each value as a sum of at most chi(1) roots of unity.
+// Irreducible characters of a tabulated group, with each value as a sum of at most chi(1) roots of
+// unity. They come from characters modulo a prime, or by induction.
 #pragma once
 
 #include <vector>
@@ -17,19 +18,21 @@ namespace schur {
 struct ExactCharacter {
   Int degree;
   AbelianField field;
-  Int level;                    // The roots are powers of zeta_level.
+  Int level;                    // The values are sums of powers of zeta_level.
   std::vector<ZetaSum> values;  // On the classes.
 
   bool has_in_kernel(Index c) const;
 };
 
-// The values are sums of eigenvalues, which can be told apart in Dixon's field.
+// The exact values of a character from Dixon's method, given the field that it was found in.
 ExactCharacter lifted_character(const Classes& classes, const PrimeField& field,
                                 const ReducedCharacter& character);
 
-// Each induced character must be irreducible, and have the given field or that of the original.
+// Induced from the linear character of a Shoda pair. Its values must generate the given field.
 ExactCharacter induced_character(const Classes& classes, const CyclicSection& section,
                                  AbelianField field);
+
+// Induced from a subgroup H, given on H/K. It must be irreducible, and keep its field.
 ExactCharacter induced_character(const Classes& classes, const Quotient& quotient,
                                  const Classes& its_classes, const ExactCharacter& character);
 

@@ -1,5 +1,5 @@
-// Products in a group algebra whose coefficients are integer polynomials in one number theta. The
-// host knows what theta is: a root of unity, or a generator of a finite field.
+// Products in a group algebra whose coefficients are integer polynomials in one number theta. Only
+// the caller knows what theta is: a root of unity, or a generator of a finite field.
 #pragma once
 
 #include <map>

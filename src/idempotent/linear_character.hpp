@@ -1,4 +1,5 @@
-// Linear characters of subgroups, which grow by one generator at a time.
+// Linear characters of subgroups of a tabulated group, and their extensions to larger subgroups.
+// The search for Shoda pairs grows them one generator at a time.
 #pragma once
 
 #include <optional>
@@ -11,16 +12,17 @@
 
 namespace schur {
 
-// Each value is a power of zeta_level, for the exponent of the group, and known by its exponent.
+// Each value is zeta_level^j, where the level is the exponent of the group, and is stored as j.
 class LinearCharacter {
  public:
-  // Of the trivial subgroup.
+  // The character of the trivial subgroup.
   LinearCharacter(const Group& group, Int level);
 
   const Subgroup& domain() const { return domain_; }
   bool is_defined_at(Element x) const { return values_[x] != no_element; }
   Int operator()(Element x) const { return values_[x]; }
 
+  // The domain and the kernel.
   CyclicSection section() const;
 
  private:
@@ -32,7 +34,8 @@ class LinearCharacter {
   Elements values_;
 };
 
-// Those of a linear character to the group that its domain U and one more element generate.
+// The extensions of a linear character to the group that its domain U and one more element
+// generate.
 class Extensions {
  public:
   // The character must outlive them. There are none if that group has more than `most` cosets of U.

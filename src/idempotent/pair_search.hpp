@@ -1,4 +1,5 @@
-// The search for a Shoda pair that induces a given irreducible character.
+// The search for a Shoda pair (descent/cyclic_section.hpp) that induces a given irreducible
+// character. It is complete, and so also proves that there is none.
 #pragma once
 
 #include <optional>

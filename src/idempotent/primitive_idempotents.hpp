@@ -9,8 +9,11 @@
 
 namespace schur {
 
-// A complete orthogonal set for the component in which the root of the pair has the eigenvalue xi.
-// If the twisting is trivial, the first is that of the pair times the average over a complement.
+// For a pair (A, K), the field is F(xi), with xi a root of unity of order |A/K|. The result is a
+// complete set of orthogonal primitive idempotents for that simple component of FG in which the
+// pair's generator of A/K has the eigenvalue xi. The component is a matrix ring over a crossed
+// product by some E/A. If A/K has a complement in E/K, the first idempotent is that of xi times the
+// average over one.
 std::vector<CoefficientTable> component_idempotents(const CyclicSection& pair,
                                                     const RootField& field);
 

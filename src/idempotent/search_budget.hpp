@@ -1,4 +1,4 @@
-// Ends a search that would take hours with an error.
+// Counts the steps of the search for Shoda pairs, and ends one that would take hours with an error.
 #pragma once
 
 #include "arith/errors.hpp"

@@ -1,4 +1,5 @@
-// The simple components of a rational group algebra, each with its character and its Shoda pairs.
+// The simple components of the rational algebra of a tabulated group, each with an irreducible
+// character and its Shoda pairs (descent/cyclic_section.hpp). Those are computed only on demand.
 #pragma once
 
 #include <functional>
@@ -14,7 +15,7 @@ namespace schur {
 struct SimpleComponent {
   std::function<ExactCharacter()> character;
 
-  // One of at least the given kind, which must not be `none`, if the component has one.
+  // A pair of at least the given kind, which must not be `none`, if the component has one.
   std::function<std::optional<CyclicSection>(PairKind)> pair;
 };
 

@@ -1,12 +1,12 @@
 // A group with one element marked in each conjugacy class. It is in the format of group_format.hpp,
 // or is a large permutation group about which the host is asked:
-//   rec(permutations, base, centralizers, representative, subgroup, classOf), where
-//   representative(c)        is a permutation of the class c, whose centraliser has the order
-//   given; subgroup(c, q, powers)   is <x>Q for that x, where Q takes x to those powers and is a
-//   Sylow
-//                            q-subgroup of its normaliser, as rec(permutations), or for a large one
-//                            as the relations of a pc group with the permutations that obey them;
-//   classOf(x, classes)      is that of these classes in which a permutation lies.
+//   rec(permutations, base, centralizers, representative, subgroup, classOf)
+// The centralisers are given by their orders. The last three are functions:
+//   representative(c)       a permutation x from the class c;
+//   subgroup(c, q, powers)  <x>Q, for a Sylow q-subgroup Q of the normaliser of <x> that takes x to
+//                           those powers. It is rec(permutations), and if it is large also has the
+//                           components of a pc group whose relations they obey;
+//   classOf(x, classes)     that one of these classes in which a permutation lies.
 #pragma once
 
 #include <memory>

@@ -9,6 +9,7 @@
 
 namespace schur {
 
+// Throws InputError unless each element is marked once.
 MarkedGroup read_listed_group(const Value& value);
 
 BigIntegers read_polynomial(const Value& value);

@@ -20,7 +20,7 @@ struct MarkedGroup {
 
 MarkedGroup read_group(const Value& value);
 
-// Of any order, with prime relative orders and a trivial root.
+// A pc group of any order, rewritten with prime relative orders and a trivial last generator.
 struct MarkedPcGroup {
   PcRelations relations;
   Words marked;

@@ -20,7 +20,8 @@ std::vector<Index> regular_classes(const CharacterTable& table, Int p) {
   return classes;
 }
 
-// Its value |C| chi(g) / chi(1) modulo p, which does not ramify in Q(g) for p-regular g.
+// The value |C| chi(g) / chi(1) of the central character modulo p, which does not ramify in Q(g)
+// for p-regular g.
 Cyclotomic central_character(const CharacterTable& table, Index chi, Index c, Int p) {
   BigIntegers coefficients = table.characters().value(chi, c).normal_form().coefficients();
   for (BigInt& coefficient : coefficients) {
@@ -72,7 +73,8 @@ class CentralValues {
   std::map<std::vector<std::pair<Int, Int>>, Int> by_terms_;
 };
 
-// Brauer's min-max theorem: a defect group of the block lies in one of each such class.
+// Brauer's min-max theorem: if the central character does not vanish on a class, a defect group of
+// the block lies in one of the class. So they are equal if the defects are.
 Index defect_class(const CharacterTable& table, const Block& block, Int p) {
   for (const Index c : regular_classes(table, p)) {
     if (big_valuation(table.order() / table.class_size(c), p) == block.defect &&
@@ -83,8 +85,8 @@ Index defect_class(const CharacterTable& table, const Block& block, Int p) {
   reject("the table is not that of a group: a block has no defect class");
 }
 
-// By Brauer's second main theorem, the block vanishes at g unless the p-part of g lies in a defect
-// group; and it does not vanish on the whole section of such an element.
+// By Brauer's second main theorem, the block vanishes at g unless the p-part of g is conjugate into
+// a defect group. For each element of a defect group, it is nonzero at some g with that p-part.
 bool has_cyclic_defect_group(const CharacterTable& table, const Block& block, Int p) {
   for (Index c = 0; c < table.size(); ++c) {
     const auto vanishes = [&](Index chi) {

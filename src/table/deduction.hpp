@@ -1,5 +1,6 @@
-// What a character table proves about local indices, with no group at hand. Each kind of rule has
-// a file of its own.
+// Bounds on the local Schur indices of all irreducible characters, from a character table with no
+// group at hand. Most rules compare a character with one whose Brauer class is known, through a
+// multiplicity: see `transfer` in index_bounds.hpp. Each kind of rule has a file of its own.
 #pragma once
 
 #include <functional>
@@ -18,7 +19,8 @@
 
 namespace schur {
 
-// Another table, with a homomorphism between the two groups.
+// Another table with its bounds. The fusion is the map on classes of a homomorphism between the two
+// groups.
 struct RelatedTable {
   std::string name;
   CharacterTable table;

@@ -33,14 +33,14 @@ class FieldPool {
     return composita_[{first, second}] = number(fields_[first].compositum(fields_[second]));
   }
 
-  // Over Q_p, for a finite p.
+  // The degree over Q_p of a completion, for a finite p.
   Int local_degree(Index field, Int p) {
     Int& degree = local_degrees_[{field, p}];
     if (degree == 0) degree = splitting(fields_[field], p).local_degree();
     return degree;
   }
 
-  // That of the compositum over the base.
+  // The local degree of the compositum of the two fields over the base.
   Int local_degree(Index field, Index base, Int p) {
     return local_degree(compositum(base, field), p) / local_degree(base, p);
   }

@@ -1,4 +1,4 @@
-// The Galois group permutes the rows and the columns of a character table.
+// The orbits of the Galois group on the rows or on the columns of a character table, its "lines".
 #pragma once
 
 #include <functional>

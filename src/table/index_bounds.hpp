@@ -1,4 +1,5 @@
-// What is proved about the local indices of a character over Q, and why.
+// Lower and upper bounds on the local Schur indices of an irreducible character over Q, each with
+// the reasons that prove it.
 #pragma once
 
 #include <map>
@@ -26,7 +27,7 @@ struct LocalBound {
   Range range;
   std::vector<std::string> reasons;
 
-  // Records the reason if the range is news.
+  // Intersects the range with a proved one, and records the reason if that makes it smaller.
   void narrow(const Range& proved, const std::string& reason);
 };
 
@@ -35,7 +36,8 @@ struct IndexBounds {
   Int indicator;
   std::map<Int, LocalBound> local;  // At infinity, and at each prime that divides the order.
 
-  // From the degree, the field and the indicator alone.
+  // The bounds that follow from the degree, Q(chi) and the Frobenius-Schur indicator alone. The
+  // primes are those that divide the order.
   static IndexBounds first(const AbelianField& field, Int indicator, const BigInt& degree,
                            const BigInt& group_order, const Integers& primes);
 
@@ -47,11 +49,12 @@ struct IndexBounds {
 };
 
 // If chi has multiplicity mu in a character psi, then over a common field the difference of their
-// classes has order dividing mu. So own * inv(chi) = other * inv(psi), where each factor is mu
-// times the local degree of the common field. This is what follows for chi.
+// Brauer classes has order dividing mu. So their local invariants have own * inv(chi) = other *
+// inv(psi), where each factor is mu times the local degree of the common field over that
+// character's. Returns the range for chi, from that for psi.
 Range transfer(const Range& of_other, Int own, Int other);
 
-// For the sum of two invariants, which is that of a product of characters.
+// The range for the sum of two invariants, which is the invariant of a product of characters.
 Range sum(const Range& first, const Range& second);
 
 }  // namespace schur

@@ -1,4 +1,5 @@
-// Scalar products of characters, and their parts on sets of classes.
+// Exact scalar products of the characters of a table, and their parts on sets of classes. They are
+// integers of known size, and are computed in a ResidueRing.
 #pragma once
 
 #include <vector>
@@ -35,29 +36,31 @@ class Multiplicities {
   // The symmetric square for sign 1, and the exterior square for -1.
   ClassFunction square(Index psi, Int sign) const;
 
+  // The weights of an irreducible character.
   Weights weights(Index chi) const;
 
-  // Those that pair with psi as the given ones pair with psi * theta.
+  // Weights whose sum with any psi is that of the given ones with psi * theta.
   Weights times(Weights weights, Index theta) const;
 
-  // Those on the classes of order prime to p.
+  // Only the weights on the classes of order prime to p.
   Weights regular_part(Weights weights, Int p) const;
 
   // |G| times the scalar product, for a class function whose norm is at most the largest degree.
   // The classes of the weights must be closed under Galois conjugation, so that it is an integer.
   BigInt sum(const Weights& weights, const ClassFunction& function) const;
 
-  // Of chi, given by its weights.
+  // The multiplicity of chi, given by its weights, in a character.
   BigInt of(const Weights& weights, const ClassFunction& character) const {
     return sum(weights, character) / table_->order();
   }
 
+  // The Frobenius-Schur indicator.
   Int indicator(Index chi) const;
 
   // The values of chi at 1, g, g^2, ..., for g in a class.
   BigIntegers on_powers(Index chi, Index c) const;
 
-  // In those values, that of the linear character which sends g to the t-th power of its root.
+  // The multiplicity in those values of the linear character g -> zeta_n^t, for n the order of g.
   BigInt of_linear(Int t, const BigIntegers& on_powers) const;
 
  private:

@@ -8,8 +8,8 @@
 
 namespace schur {
 
-// Nothing rests on the modulus being prime: the root is checked to be one of the cyclotomic
-// polynomial, and the order of the group to be a unit.
+// Nothing rests on the modulus being prime: the image of zeta is checked to be a zero of the
+// cyclotomic polynomial, and the order of the group to be a unit.
 ResidueRing::ResidueRing(const std::vector<const CharacterTable*>& tables) {
   BigInt orders = 2;
   BigInt degree = 1;

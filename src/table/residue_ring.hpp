@@ -21,7 +21,7 @@ class ResidueRing {
   // The images of 1, zeta_n, zeta_n^2, ...
   const BigIntegers& roots_of_unity(Int n) const;
 
-  // Of sigma_t of the number.
+  // The image of a number's conjugate under zeta -> zeta^t.
   BigInt image(const Cyclotomic& number, Int t) const;
 
   // The integer of least absolute value with the same image.

@@ -44,3 +44,17 @@ gap> Filtered(Concatenation([SymmetricGroup(5), G, SL(2, 5), MathieuGroup(11)],
 gap> G := SymmetricGroup(9);;
 gap> ForAll([2, 3], p -> ForAll([2, 5, 11, 18], n -> IsConsistent(G, n, p)));
 true
+
+# The kernel and GAP's library find the same classes of subgroups
+gap> CandidatesAgree := function(G, chi, p)
+>      local order;
+>      order := p ^ DefectOfCharacterAtP(G, chi, p);
+>      return order = 1 or PossibleDefectGroups(G, chi, p)
+>        = List(Characters@SchurIndices.CandidatesInLargeGroup(G, p, order), D -> ConjugacyClassSubgroups(G, D));
+>    end;;
+gap> ClassesAgree := {G, c, p} -> IsConjugate(G, DefectGroupOfConjugacyClassAtP(G, c, p),
+>      SylowSubgroup(Centralizer(G, Representative(ConjugacyClasses(G)[c])), p));;
+gap> Filtered([SymmetricGroup(5), AlternatingGroup(7), DihedralGroup(60), SmallGroup(72, 40)],
+>             G -> not ForAll([2, 3], p -> ForAll([1 .. NrConjugacyClasses(G)],
+>                                                 n -> CandidatesAgree(G, n, p) and ClassesAgree(G, n, p))));
+[  ]
