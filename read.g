@@ -1,3 +1,2 @@
 Common@.ReadLayers(".gi");
-ReadPackage("SchurIndices", "gap/publish.g");
 ReadPackage("SchurIndices", "gap/export.g");

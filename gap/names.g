@@ -4,16 +4,20 @@ BindGlobal("SchurIndices", rec());
 
 # Each folder keeps its private functions in a record of its own, and uses only those before it.
 BindGlobal("Common@", rec(publicNames := [], limits := Kernel@.Limits()));
+BindGlobal("Pari@", rec());
+BindGlobal("Groups@", rec());
+BindGlobal("Brauer@", rec());
 BindGlobal("Algebras@", rec());
 BindGlobal("Characters@", rec());
 BindGlobal("Components@", rec());
-BindGlobal("Idempotents@", rec());
-BindGlobal("Modules@", rec());
+BindGlobal("GroupRings@", rec());
+BindGlobal("Representations@", rec());
 BindGlobal("Indices@", rec());
 BindGlobal("Census@", rec());
+BindGlobal("Wedderga@", rec());
 
-Common@.layers := ["common", "algebras", "characters", "components", "idempotents", "modules",
-                   "indices", "census"];
+Common@.layers := ["common", "pari", "groups", "brauer", "algebras", "characters", "components",
+                   "group-rings", "representations", "indices", "census", "wedderga"];
 
 # Reads the files of one kind, layer by layer. Within a folder, their order must not matter.
 Common@.ReadLayers := function(extension)

@@ -40,8 +40,8 @@ end;
 # In the basis u zeta^j, with j below the degree.
 Algebras@.CrossedProductConstants := function(algebra)
   local degree, defining, pcgs, symbols, zeta, basis, polynomial, powers, j;
-  degree := Algebras@.Degree(algebra);
-  defining := Algebras@.DefiningGroup(algebra);
+  degree := Brauer@.Degree(algebra);
+  defining := Brauer@.DefiningGroup(algebra);
   pcgs := FamilyPcgs(defining.group);
   symbols := Cartesian(
     List(RelativeOrders(pcgs){[1 .. Length(Factors(degree))]}, p -> [0 .. p - 1]));
@@ -49,7 +49,7 @@ Algebras@.CrossedProductConstants := function(algebra)
   basis := ListX(symbols, [0 .. degree - 1],
                  {e, j} -> Product([1 .. Length(e)], i -> pcgs[i] ^ e[i]) * zeta ^ j);
   polynomial := [1];
-  for j in Common@.GaloisOrbit([E(algebra.n)], Algebras@.Actions(algebra)) do
+  for j in Common@.GaloisOrbit([E(algebra.n)], Brauer@.Actions(algebra)) do
     polynomial := ProductCoeffs(polynomial, [-j[1], 1]);
   od;
   powers := [IdentityMat(degree)[1]];
@@ -71,7 +71,7 @@ Algebras@.QuaternionConstants := function(algebra)
   invariants := Kernel@.Invariants(algebra);
   entries := DivisorsInt(Product(PrimeDivisors(30 * algebra.n)));
   for pair in UnorderedTuples(Union(entries, -entries), 2) do
-    if Algebras@.QuaternionInvariants(algebra.center, pair[1], pair[2]) = invariants then
+    if Brauer@.QuaternionInvariants(algebra.center, pair[1], pair[2]) = invariants then
       basis := CanonicalBasis(QuaternionAlgebra(Rationals, pair[1], pair[2]));
       return StructureConstantsTable(basis){[1 .. 4]};
     fi;
@@ -92,9 +92,9 @@ Algebras@.AlgebraWithConstants := function(A, lastResort)
   local degree, algebra, K, entry, products, result;
   entry := SchurIndices.CyclotomicAlgebraWithDivAlgPart(A);
   degree := SchurIndices.RootOfDimensionOfCyclotomicAlgebra(A);
-  algebra := Algebras@.CheckedAlgebra(A);
+  algebra := Brauer@.CheckedAlgebra(A);
   K := Common@.Field(algebra.center);
-  if degree = 1 or Algebras@.Degree(algebra) = 1 or not IsInt(A[1]) and entry[1] = degree then
+  if degree = 1 or Brauer@.Degree(algebra) = 1 or not IsInt(A[1]) and entry[1] = degree then
     return Algebras@.SplitMatrixAlgebra(K, degree);
   fi;
   Algebras@.CheckDegreeForConstants(degree);
@@ -102,7 +102,7 @@ Algebras@.AlgebraWithConstants := function(A, lastResort)
     algebra := Kernel@.Simplified(algebra);
   fi;
   products := fail;
-  if degree mod Algebras@.Degree(algebra) = 0 then
+  if degree mod Brauer@.Degree(algebra) = 0 then
     products := Algebras@.CrossedProductConstants(algebra);
   elif degree = 2 * entry[1] then
     products := Algebras@.QuaternionConstants(algebra);
@@ -117,7 +117,7 @@ end;
 
 SchurIndices.CyclotomicAlgebraAsSCAlgebra := function(A)
   local p;
-  if not Algebras@.IsFiniteList(A) then
+  if not Brauer@.IsFiniteList(A) then
     return Algebras@.AlgebraWithConstants(A, Algebras@.DivisionAlgebraConstants);
   elif IsInt(A[2]) then
     p := SmallestRootInt(A[2]);

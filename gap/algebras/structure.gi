@@ -42,7 +42,7 @@ Algebras@.MultiplicationTable := function(basis)
   if ForAny(products, row -> fail in row) then
     Algebras@.RefuseAlgebra("it is not associative");
   fi;
-  copy := Algebras@.StandardCopy(basis.field);
+  copy := Pari@.StandardCopy(basis.field);
   if copy = fail then
     Algebras@.RefuseAlgebra("its centre is not abelian over Q");
   fi;

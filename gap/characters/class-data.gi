@@ -13,7 +13,7 @@ Characters@.SubgroupData := function(U, degree)
   generators := GeneratorsOfGroup(U);
   if Size(U) > Characters@.tabulatedSubgroupOrder then
     generators := Pcgs(U);
-    data := Common@.PcData(generators, []);
+    data := Groups@.PcData(generators, []);
   fi;
   data.permutations := List(generators, x -> ListPerm(x, degree));
   return data;
@@ -37,7 +37,7 @@ end;
 # `own` are the classes of a group whose model is H, and `image` takes their members there.
 Characters@.PermutationClassData := function(H, own, image)
   local data, degree, members, centralizer, subgroups;
-  data := Common@.GroupData(H, []);
+  data := Groups@.GroupData(H, []);
   degree := LargestMovedPoint(H);
   members := List(own, class -> image(Representative(class)));
   centralizer := function(c)
@@ -78,9 +78,9 @@ Characters@.ClassData := function(model, classes)
   fi;
   elements := List(classes, class -> model.image(Representative(class)));
   if IsPermGroup(H) and Size(H) > Characters@.tabulatedOrder then
-    return Common@.PcData(Pcgs(H), elements);
+    return Groups@.PcData(Pcgs(H), elements);
   fi;
-  return Common@.GroupData(H, elements);
+  return Groups@.GroupData(H, elements);
 end;
 
 InstallMethod(ClassData@, [IsOrdinaryTable], table ->

@@ -1,7 +1,7 @@
 Characters@.ClassicalCharacterIndex := function(F, G, chi, p)
   local field;
   field := Common@.FieldData(F, "<F>");
-  return Algebras@.ClassicalLocalIndex(
+  return Brauer@.ClassicalLocalIndex(
     Characters@.ClassicalAlgebra(field, Characters@.CharacterOfGroupOver(field, G, chi)), p);
 end;
 
@@ -9,8 +9,8 @@ SchurIndices.LocalIndexAtInftyByCharacter := function(F, G, chi)
   local field, squares;
   field := Common@.FieldData(F, "<F>");
   chi := Characters@.CharacterOfGroupOver(field, G, chi);
-  squares := Common@.PowerMap(chi.table, Common@.ElementOrders(chi.table), 2);
-  if Common@.IsRealField(field) and Common@.Values(chi){squares} * SizesConjugacyClasses(chi.table) < 0 then
+  squares := Groups@.PowerMap(chi.table, Groups@.ElementOrders(chi.table), 2);
+  if Common@.IsRealField(field) and Groups@.Values(chi){squares} * SizesConjugacyClasses(chi.table) < 0 then
     return 2;
   fi;
   return 1;
@@ -24,9 +24,9 @@ SchurIndices.LocalIndexAtPByBrauerCharacter := function(F, G, chi, p)
   if Size(chi.table) mod p <> 0 then
     return 1;
   fi;
-  index := Algebras@.IndexByBrauerCharacter(field, chi, p);
+  index := Brauer@.IndexByBrauerCharacter(field, chi, p);
   if index = fail then
-    return Algebras@.ClassicalLocalIndex(Characters@.ClassicalAlgebra(field, chi), p);
+    return Brauer@.ClassicalLocalIndex(Characters@.ClassicalAlgebra(field, chi), p);
   fi;
   return index;
 end;
@@ -52,10 +52,10 @@ SchurIndices.FinFieldExt := function(F, G, p, chi, phi)
                     Length(Irr(modular)));
     fi;
     phi := Irr(modular)[phi];
-  elif not Characters@.IsBrauerCharacterOf(phi, [chi.table, Common@.Table(G)], p) then
+  elif not Characters@.IsBrauerCharacterOf(phi, [chi.table, Groups@.Table(G)], p) then
     ErrorNoReturn("<m> must be an irreducible Brauer character of <G> modulo ", p, ", or its number");
   fi;
-  center := Kernel@.Compositum(field, Common@.FieldOfValues(Common@.Values(chi)));
+  center := Kernel@.Compositum(field, Common@.FieldOfValues(Groups@.Values(chi)));
   return Kernel@.BenardDegree(center, Common@.FieldOfValues(ValuesOfClassFunction(phi)), p);
 end;
 

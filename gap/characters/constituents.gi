@@ -4,7 +4,7 @@
 # The values of the sum of the distinct conjugates of a character over a field.
 Characters@.GaloisSum := function(field, chi)
   local values;
-  values := Common@.Values(chi);
+  values := Groups@.Values(chi);
   return Sum(Common@.GaloisOrbit(values, List(Kernel@.GaloisBasis(field, Conductor(values)), First)));
 end;
 
@@ -19,7 +19,7 @@ Characters@.Constituent := function(scalars, table, psi)
     table := UnderlyingCharacterTable(psi);
   fi;
   if not (IsList(scalars) and IsOrdinaryTable(table) and IsDenseList(psi))
-      or ForAny(Irr(Common@.Table(table)), chi -> IsIdenticalObj(chi, psi))
+      or ForAny(Irr(Groups@.Table(table)), chi -> IsIdenticalObj(chi, psi))
       or Length(psi) <> NrConjugacyClasses(table) or not ForAll(psi, IsCycInt) then
     return psi;
   fi;
@@ -40,7 +40,7 @@ Characters@.Constituent := function(scalars, table, psi)
   return psi;
 end;
 
-Characters@.CharacterOver := {scalars, chi} -> Common@.Character(Characters@.Constituent(scalars, fail, chi));
+Characters@.CharacterOver := {scalars, chi} -> Groups@.Character(Characters@.Constituent(scalars, fail, chi));
 
 Characters@.CharacterOfGroupOver := {scalars, G, chi} ->
-  Common@.CharacterOfGroup(G, Characters@.Constituent(scalars, Common@.Table(G), chi));
+  Groups@.CharacterOfGroup(G, Characters@.Constituent(scalars, Groups@.Table(G), chi));

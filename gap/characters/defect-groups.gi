@@ -5,10 +5,10 @@
 Characters@.SubgroupFromWords := function(G, words)
   local model, generators, H;
   model := TabulableImage@(G);
-  generators := Common@.Generators(model.group);
+  generators := Groups@.Generators(model.group);
   generators := List(words, word -> Product(word, i -> generators[i]));
   H := SubgroupNC(G, List(generators, model.preimage));
-  if not Common@.IsTabulable(G) then
+  if not Groups@.IsTabulable(G) then
     SetSize(H, Size(SubgroupNC(model.group, generators)));
   fi;
   return H;
@@ -18,12 +18,12 @@ Characters@.ClassDefectGroup := function(G, x, p)
   local model;
   if Size(G) mod p <> 0 then
     return TrivialSubgroup(G);
-  elif Size(G) > Common@.smallOrder then
+  elif Size(G) > Groups@.smallOrder then
     return SylowSubgroup(Centralizer(G, x), p);
   fi;
   model := TabulableImage@(G);
   return Characters@.SubgroupFromWords(G,
-    Kernel@.ClassDefectGroup(Common@.GroupData(model.group, [model.image(x)]), p));
+    Kernel@.ClassDefectGroup(Groups@.GroupData(model.group, [model.image(x)]), p));
 end;
 
 # The double coset PgP has |P|^2 / |P meet P^g| elements.
@@ -48,11 +48,11 @@ end;
 
 Characters@.BlockOfGroup := function(G, chi, p)
   local block;
-  chi := Common@.CharacterOfGroup(G, chi);
+  chi := Groups@.CharacterOfGroup(G, chi);
   Common@.CheckPrime(p);
   block := rec(defect := 0, defectClass := 1);
   if Size(G) mod p = 0 then
-    block := Common@.BlockOf(chi, p);
+    block := Groups@.BlockOf(chi, p);
   fi;
   block.table := chi.table;
   return block;
@@ -61,10 +61,10 @@ end;
 SchurIndices.DefectOfCharacterAtP := {G, chi, p} -> Characters@.BlockOfGroup(G, chi, p).defect;
 
 SchurIndices.DefectGroupOfConjugacyClassAtP := function(G, c, p)
-  Common@.CheckGroup(G);
+  Groups@.CheckGroup(G);
   Common@.CheckPrime(p);
-  if Common@.NeedsBorrowedClasses(G) then
-    Common@.BorrowClasses(G);
+  if Groups@.NeedsBorrowedClasses(G) then
+    Groups@.BorrowClasses(G);
   fi;
   if not (IsPosInt(c) and c <= NrConjugacyClasses(G)) then
     ErrorNoReturn("the class number <c> must lie between 1 and ", NrConjugacyClasses(G));
@@ -74,7 +74,7 @@ end;
 
 SchurIndices.DefectGroupsOfPBlock := function(G, chi, p)
   local block;
-  Common@.CheckGroup(G);
+  Groups@.CheckGroup(G);
   block := Characters@.BlockOfGroup(G, chi, p);
   return ConjugacyClassSubgroups(G, Characters@.ClassDefectGroup(G,
     Representative(ConjugacyClasses(block.table)[block.defectClass]), p));
@@ -82,15 +82,15 @@ end;
 
 SchurIndices.PossibleDefectGroups := function(G, chi, p)
   local order, candidates, data;
-  Common@.CheckGroup(G);
+  Groups@.CheckGroup(G);
   order := SchurIndices.DefectOfCharacterAtP(G, chi, p);
   order := p ^ order;
   if order = 1 then
     candidates := [TrivialSubgroup(G)];
-  elif Size(G) > Common@.smallOrder then
+  elif Size(G) > Groups@.smallOrder then
     candidates := Characters@.CandidatesInLargeGroup(G, p, order);
   else
-    data := Common@.GroupData(TabulableImage@(G).group, []);
+    data := Groups@.GroupData(TabulableImage@(G).group, []);
     candidates := List(Kernel@.PossibleDefectGroups(data, p, order),
                        words -> Characters@.SubgroupFromWords(G, words));
   fi;

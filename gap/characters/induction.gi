@@ -1,17 +1,17 @@
 # The table of a group, with its classes found.
 Characters@.ClassedTable := function(G, limit)
   if not HasConjugacyClasses(G) then
-    if Common@.HasLargeCentralizers(TabulableImage@(G).group, 4 * limit) then
-      Common@.RefuseClassNumber(limit);
+    if Groups@.HasLargeCentralizers(TabulableImage@(G).group, 4 * limit) then
+      Groups@.RefuseClassNumber(limit);
     elif Size(G) > Common@.limits.groupOrder then
       Common@.Announce("finding the classes of a group of order ", Size(G));
     fi;
   fi;
-  if Common@.NeedsBorrowedClasses(G) then
-    Common@.BorrowClasses(G);
+  if Groups@.NeedsBorrowedClasses(G) then
+    Groups@.BorrowClasses(G);
   fi;
   if Length(ConjugacyClasses(CharacterTable(G))) > limit then
-    Common@.RefuseClassNumber(limit);
+    Groups@.RefuseClassNumber(limit);
   fi;
   return CharacterTable(G);
 end;
@@ -20,7 +20,7 @@ end;
 Characters@.LibraryIrreducibles := function(table)
   local characters;
   Common@.Announce("lattice reduction stalled, so GAP computes the characters");
-  characters := ShallowCopy(Irr(Common@.Table(UnderlyingGroup(table))));
+  characters := ShallowCopy(Irr(Groups@.Table(UnderlyingGroup(table))));
   StableSortBy(characters, chi -> [chi[1], Number(chi, value -> value <> 1)]);
   return characters;
 end;
@@ -49,7 +49,7 @@ end;
 Characters@.HasTable := G -> HasIrr(G) or (HasOrdinaryCharacterTable(G) and HasIrr(CharacterTable(G)));
 
 SchurIndices.IrrByInduction := function(G)
-  Common@.CheckGroup(G);
+  Groups@.CheckGroup(G);
   if Size(TabulableImage@(G).group) > Common@.limits.inductionOrder then
     ErrorNoReturn("the order of <G> is past the limit of ", Common@.limits.inductionOrder, " for induction");
   fi;
@@ -77,14 +77,14 @@ end;
 Characters@.FullTable := function(G)
   local table;
   if not IsGroup(G) or Characters@.HasTable(G) then
-    return Common@.Table(G);
+    return Groups@.Table(G);
   fi;
-  Common@.CheckGroup(G);
+  Groups@.CheckGroup(G);
   table := Characters@.ClassedTable(G, Characters@.mostClasses);
   if Size(G) <= Common@.limits.inductionOrder and NrConjugacyClasses(table) <= Common@.limits.classes
       and not Characters@.HasFormula(G) then
     Characters@.InducedIrreducibles(table);
   fi;
-  Irr(Common@.Table(G));
+  Irr(Groups@.Table(G));
   return table;
 end;

@@ -13,8 +13,8 @@ Characters@.RangesOver := function(field, chi, ranges)
   if field = Common@.rationals then
     return ranges;
   fi;
-  Common@.CheckScalarsOfCharacter(field, chi);
-  over := {p, index} -> Algebras@.LocalIndexOver(field, Characters@.CharacterField(chi), p, index);
+  Groups@.CheckScalarsOfCharacter(field, chi);
+  over := {p, index} -> Brauer@.LocalIndexOver(field, Characters@.CharacterField(chi), p, index);
   return List(ranges, range -> rec(p := range.p, lower := over(range.p, range.lower),
                                    upper := over(range.p, range.upper)));
 end;
@@ -76,7 +76,7 @@ Characters@.PrimesLeftByTable := chi ->
 
 # The classical route takes nothing from the table but the degree and the field.
 Characters@.PossiblePrimes := chi -> PrimeDivisors(Gcd(
-  Common@.Values(chi)[1], Size(chi.table) / Common@.Values(chi)[1],
+  Groups@.Values(chi)[1], Size(chi.table) / Groups@.Values(chi)[1],
   Common@.RootsOfUnity(Characters@.CharacterField(chi))));
 
 # A cyclotomic algebra over Q(chi) in the class of chi, if primesOf(chi) holds those of its index.
@@ -100,9 +100,9 @@ Characters@.ClassicalAlgebra := {field, chi} ->
 
 Characters@.CharacterLocalIndices := function(field, chi)
   local algebra, ranges;
-  if Algebras@.IsClassical() and not Common@.AreFinite(field) then
+  if Brauer@.IsClassical() and not Common@.AreFinite(field) then
     algebra := Characters@.ClassicalAlgebra(Common@.CyclotomicPart(field), chi);
-    return Algebras@.LocalIndicesOver(field, algebra.center, Algebras@.ClassicalLocalIndices(algebra));
+    return Brauer@.LocalIndicesOver(field, algebra.center, Brauer@.ClassicalLocalIndices(algebra));
   fi;
   ranges := Characters@.CharacterRanges(field, chi, Characters@.AllSettled);
   if not Characters@.AllSettled(ranges) then
@@ -114,7 +114,7 @@ end;
 # The index may be known while a local index is open. It is fail if a bare table leaves it open.
 Characters@.CharacterIndexOrFail := function(field, chi)
   local range;
-  if Algebras@.IsClassical() then
+  if Brauer@.IsClassical() then
     return Common@.IndexFromLocalIndices(Characters@.CharacterLocalIndices(field, chi));
   fi;
   range :=

@@ -1,7 +1,7 @@
 SchurIndices.SchurIndicesOfCharacters := function(G, rest...)
   local field;
   field := Common@.OptionalScalars(rest);
-  return Common@.ListWithProgress("characters settled", Common@.CharactersOf(Characters@.FullTable(G)),
+  return Common@.ListWithProgress("characters settled", Groups@.CharactersOf(Characters@.FullTable(G)),
                                   chi -> Characters@.CharacterIndexOrFail(field, chi));
 end;
 
@@ -30,7 +30,7 @@ Characters@.DisplayRow := function(field, chi)
   local ranges, shown;
   ranges := Characters@.CharacterRanges(field, chi, Characters@.AllSettled);
   shown := range -> [range.p, ReplacedString(Characters@.RangeName(range), " or ", "|")];
-  return [Common@.Fill("X.#", chi.position), String(Common@.Values(chi)[1]),
+  return [Common@.Fill("X.#", chi.position), String(Groups@.Values(chi)[1]),
           Characters@.CompositumName(field, Characters@.CharacterField(chi)),
           ["-", "o", "+"][Characters@.Bounds(chi).indicator + 2],
           ReplacedString(Characters@.RangeName(Characters@.GlobalRange(ranges)), " or ", "|"),
@@ -42,7 +42,7 @@ SchurIndices.DisplaySchurIndices := function(G, rest...)
   local field, rows, widths, excess, column, cut, cell, row, start;
   field := Common@.OptionalScalars(rest);
   rows := Concatenation([["chi", "degree", "field", "ind", "index", "local indices"]],
-    Common@.ListWithProgress("characters settled", Common@.CharactersOf(Characters@.FullTable(G)),
+    Common@.ListWithProgress("characters settled", Groups@.CharactersOf(Characters@.FullTable(G)),
                              chi -> Characters@.DisplayRow(field, chi)));
   widths := List([1 .. 5], column -> Maximum(List(rows, row -> Length(row[column]))));
   # The last column wraps. If the rest is still too wide, the field and then the degree give way.
@@ -74,7 +74,7 @@ Characters@.ExplainPrime := function(chi, range, overField)
   for witness in Witnesses@(chi.table)[chi.position] do
     if open.upper / open.lower mod witness.prime = 0 then
       Add(reasons, Common@.Fill("#: it is #", Characters@.WitnessReason(witness),
-        Algebras@.AlgebraList(Algebras@.Degree(witness.algebra), witness.algebra)));
+        Brauer@.AlgebraList(Brauer@.Degree(witness.algebra), witness.algebra)));
     fi;
   od;
   if overField.upper <> range.upper then
@@ -96,7 +96,7 @@ SchurIndices.ExplainSchurIndex := function(chi, rest...)
   overField := Characters@.RangesOver(field, chi, known);
   Common@.PrintWrapped("", Common@.Fill(
     "Character # has degree # and field #. Its Schur index over # is #.",
-    chi.position, Common@.Values(chi)[1],
+    chi.position, Groups@.Values(chi)[1],
     Common@.FieldName(Characters@.CharacterField(chi), Common@.plainNotation),
     Characters@.CompositumName(field, Common@.rationals),
     Characters@.RangeName(Characters@.GlobalRange(overField))));

@@ -17,14 +17,14 @@ Characters@.FindWitnesses := function(chi, primesOf)
   local table, query, queries, found, i, witness;
   table := chi.table;
   query := psi -> rec(
-    position := psi.position, degree := Common@.Values(psi)[1],
+    position := psi.position, degree := Groups@.Values(psi)[1],
     field := Characters@.CharacterField(psi),
     primes := Difference(primesOf(psi), List(Witnesses@(table)[psi.position], w -> w.prime)),
-    isWanted := psi.position = chi.position or Size(table) <= Common@.smallOrder);
+    isWanted := psi.position = chi.position or Size(table) <= Groups@.smallOrder);
   if query(chi).primes = [] then
     return;
   fi;
-  queries := Filtered(List(Common@.CharactersOf(table), query), open -> open.primes <> []);
+  queries := Filtered(List(Groups@.CharactersOf(table), query), open -> open.primes <> []);
   found := Common@.KeepingRandomState({} -> Kernel@.Witnesses(ClassData@(table),
     Common@.ValueMatrix(List(queries, open -> ValuesOfClassFunction(Irr(table)[open.position]))),
     queries));

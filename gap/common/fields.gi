@@ -55,29 +55,6 @@ Common@.IsRealField := data -> data[2] = 1 or data[2] - 1 in data[3];
 
 Common@.RootsOfUnity := data -> Lcm(2, Gcd(Concatenation([data[2]], data[3] - 1)));
 
-Common@.CheckValueConductor := function(n)
-  if n > Common@.limits.valueConductor then
-    ErrorNoReturn("the conductor ", n, " of a number is past the limit of ",
-                  Common@.limits.valueConductor);
-  fi;
-end;
-
-Common@.Coefficients := function(x)
-  if IsRat(x) then
-    return [x];
-  fi;
-  Common@.CheckValueConductor(Conductor(x));
-  return CoeffsCyc(x, Conductor(x));
-end;
-
-# The sum of the multiples of some distinct powers of E(n).
-Common@.RootSum := function(n, exponents, multiples)
-  local coefficients;
-  coefficients := ListWithIdenticalEntries(n, 0);
-  coefficients{exponents + 1} := multiples;
-  return CycList(coefficients);
-end;
-
 # Rows of cyclotomic integers, each distinct value once.
 Common@.ValueMatrix := function(rows)
   local values;

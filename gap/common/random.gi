@@ -1,5 +1,5 @@
 # GAP's own functions draw on its two global sources. The user's sequences go on undisturbed by the
-# function that this returns. Each public function is made in this way, in publish.g.
+# function that this returns. Each public function is made in this way, in wedderga/attributes.gi.
 Common@.WithRandomStateKept := work -> function(arguments...)
   local twister, source, result;
   twister := State(GlobalMersenneTwister);

@@ -36,12 +36,3 @@ Common@.CyclotomicPart := function(scalars)
   fi;
   return Common@.FieldData(Common@.BaseField(scalars.field), "<F>");
 end;
-
-# A character has a simple component over a finite field only if it has defect zero.
-Common@.CheckScalarsOfCharacter := function(scalars, chi)
-  if Common@.AreFinite(scalars)
-      and Size(chi.table) / Common@.Values(chi)[1] mod Characteristic(scalars.field) = 0 then
-    ErrorNoReturn("character ", chi.position, " has no simple component over <F>: the characteristic ",
-                  Characteristic(scalars.field), " divides |G|/chi(1)");
-  fi;
-end;

@@ -5,8 +5,8 @@ Components@.ProductComponents := factors ->
   Iterated(List(factors, RationalComponents@), Kernel@.TensorComponents);
 
 Components@.ComponentsByTable := function(table)
-  return List(Common@.CharactersOf(table){Common@.GaloisRepresentatives(Common@.rationals, table)},
-              chi -> rec(degree := Common@.Values(chi)[1], count := 1,
+  return List(Groups@.CharactersOf(table){Groups@.GaloisRepresentatives(Common@.rationals, table)},
+              chi -> rec(degree := Groups@.Values(chi)[1], count := 1,
                          algebra := Characters@.CharacterAlgebra(chi)));
 end;
 
@@ -44,7 +44,7 @@ Components@.ModelComponents := function(G)
   local H, factors;
   H := TabulableImage@(G).group;
   if IsPcGroup(H) then
-    return Kernel@.Components(Common@.GroupData(H, []));
+    return Kernel@.Components(Groups@.GroupData(H, []));
   fi;
   factors := Components@.DisjointFactors(H);
   if Length(factors) <= 1 and Size(H) > Characters@.tabulatedOrder then
@@ -53,9 +53,9 @@ Components@.ModelComponents := function(G)
   if Length(factors) > 1 and Product(factors, Size) > Components@.smallProductOrder then
     return Components@.ProductComponents(factors);
   elif Size(H) <= Characters@.tabulatedOrder then
-    return Kernel@.Components(Common@.GroupData(H, []));
+    return Kernel@.Components(Groups@.GroupData(H, []));
   elif IsSolvableGroup(H) then
-    return Kernel@.Components(Common@.PcData(Pcgs(H), []));
+    return Kernel@.Components(Groups@.PcData(Pcgs(H), []));
   fi;
   return Components@.NonsolvableComponents(G, H);
 end;
@@ -65,8 +65,8 @@ Components@.smallProductOrder := 2 ^ 11;
 
 InstallMethod(RationalComponents@, [IsGroup], function(G)
   local components;
-  if IsPcGroup(G) and Common@.IsTabulable(G) then
-    components := Kernel@.Components(Common@.GroupData(G, []));
+  if IsPcGroup(G) and Groups@.IsTabulable(G) then
+    components := Kernel@.Components(Groups@.GroupData(G, []));
   elif HasDirectProductInfo(G)
       and Product(DirectProductInfo(G).groups, Size) > Components@.smallProductOrder then
     components := Components@.ProductComponents(DirectProductInfo(G).groups);

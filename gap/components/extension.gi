@@ -23,7 +23,7 @@ Components@.IsWorthCutting := {H, B} -> Index(H, B) <= Characters@.tabulatedOrde
 
 Components@.ExtensionData := function(H, B)
   local data, quotient, images, degree;
-  data := Common@.GroupData(H, []);
+  data := Groups@.GroupData(H, []);
   quotient := NaturalHomomorphismByNormalSubgroupNC(H, B);
   quotient := quotient * IsomorphismPermGroup(Image(quotient));
   images := List(data.permutations, x -> ImagesRepresentative(quotient, PermList(x)));

@@ -11,7 +11,7 @@ Components@.ComponentName := function(degree, center, localIndices, notation)
   local name, hamilton;
   name := Common@.FieldName(center, notation);
   if Length(localIndices) > 0 then
-    hamilton := Common@.LocalIndicesOfInvariants(Algebras@.QuaternionInvariants(center, -1, -1));
+    hamilton := Common@.LocalIndicesOfInvariants(Brauer@.QuaternionInvariants(center, -1, -1));
     if localIndices = hamilton then
       name := Common@.Fill(notation.hamilton, name);
     else

@@ -3,11 +3,11 @@ Components@.Presentation := function(degree, algebra, localIndices)
   if Length(localIndices) = 0 then
     return [degree, Common@.Field(algebra.center)];
   fi;
-  return Algebras@.AlgebraList(degree, Kernel@.Simplified(algebra));
+  return Brauer@.AlgebraList(degree, Kernel@.Simplified(algebra));
 end;
 
 SchurIndices.WedderburnDecompositionInfo := function(arguments...)
-  return Components@.Decomposition(Common@.FieldAndGroup(arguments), {row, K} ->
+  return Components@.Decomposition(Groups@.FieldAndGroup(arguments), {row, K} ->
     Components@.Presentation(row.degree, row.algebra, row.localIndices));
 end;
 
@@ -18,15 +18,15 @@ end;
 SchurIndices.SimpleComponentOfGroupRingByCharacter := function(F, G, chi)
   local algebra, field;
   if Common@.IsFiniteField(F) then
-    chi := Common@.CharacterOfGroup(G, chi);
-    Common@.CheckScalarsOfCharacter(Common@.Scalars(F, "<F>"), chi);
-    return [Common@.Values(chi)[1],
-            Size(F) ^ Common@.ResidueDegreeOver(F, Common@.FieldOfValues(Common@.Values(chi)))];
+    chi := Groups@.CharacterOfGroup(G, chi);
+    Groups@.CheckScalarsOfCharacter(Common@.Scalars(F, "<F>"), chi);
+    return [Groups@.Values(chi)[1],
+            Size(F) ^ Common@.ResidueDegreeOver(F, Common@.FieldOfValues(Groups@.Values(chi)))];
   fi;
   field := Components@.FieldData(F);
   chi := Characters@.CharacterOfGroupOver(field, G, chi);
   algebra := Kernel@.ExtendScalars(Characters@.CharacterAlgebra(chi), field);
-  return Components@.Presentation(Common@.Values(chi)[1], algebra, Algebras@.Route()(algebra));
+  return Components@.Presentation(Groups@.Values(chi)[1], algebra, Brauer@.Route()(algebra));
 end;
 
 SchurIndices.SimpleComponentByCharacterDescent := function(F, G, chi)
@@ -34,16 +34,16 @@ SchurIndices.SimpleComponentByCharacterDescent := function(F, G, chi)
 end;
 
 SchurIndices.SimpleAlgebraByCharacterInfo := function(FG, chi)
-  FG := Common@.FieldAndGroup([FG]);
+  FG := Groups@.FieldAndGroup([FG]);
   return SchurIndices.SimpleComponentOfGroupRingByCharacter(FG[1], FG[2], chi);
 end;
 
 SchurIndices.GaloisRepsOfCharacters := function(F, G)
   local table;
-  table := Common@.Table(G);
+  table := Groups@.Table(G);
   if Common@.IsFiniteField(F) then
     Common@.CheckCharacteristic(F, Size(table));
-    return Common@.OrbitRepresentatives(table, n -> [Size(F) mod n]);
+    return Groups@.OrbitRepresentatives(table, n -> [Size(F) mod n]);
   fi;
-  return Common@.GaloisRepresentatives(Components@.FieldData(F), table);
+  return Groups@.GaloisRepresentatives(Components@.FieldData(F), table);
 end;

@@ -3,9 +3,9 @@
 
 Components@.Source := function(G)
   if not IsCharacterTable(G) then
-    Common@.CheckGroup(G);
+    Groups@.CheckGroup(G);
     return G;
-  elif HasUnderlyingGroup(Common@.Table(G)) and not HasIrr(G) then
+  elif HasUnderlyingGroup(Groups@.Table(G)) and not HasIrr(G) then
     return UnderlyingGroup(G);
   fi;
   return G;
@@ -15,7 +15,7 @@ Components@.FieldAndSource := function(arguments)
   if Length(arguments) = 2 then
     return [arguments[1], Components@.Source(arguments[2])];
   fi;
-  return Common@.FieldAndGroup(arguments);
+  return Groups@.FieldAndGroup(arguments);
 end;
 
 # For a function that has dealt with finite fields.
@@ -45,10 +45,10 @@ Components@.CharacterRow := function(field, chi)
   if open <> [] then
     ErrorNoReturn("the table leaves open the local index at ", open[1].p, " (",
                   Characters@.RangeName(open[1]), ") of character ", chi.position, ", of degree ",
-                  Common@.Values(chi)[1], ". Give a group in its place, or attach one with ",
+                  Groups@.Values(chi)[1], ". Give a group in its place, or attach one with ",
                   "CharacterTableWithStoredGroup(G, table)");
   fi;
-  return rec(degree := Common@.Values(chi)[1], count := 1,
+  return rec(degree := Groups@.Values(chi)[1], count := 1,
              center := Kernel@.Compositum(field, Characters@.CharacterField(chi)),
              localIndices := Characters@.CharacterLocalIndices(field, chi));
 end;
@@ -74,9 +74,9 @@ end;
 # have their algebra too.
 Components@.SortedComponents := function(field, G)
   local localIndices, rows;
-  localIndices := Algebras@.Route();
+  localIndices := Brauer@.Route();
   if IsCharacterTable(G) then
-    rows := List(Common@.CharactersOf(G){Common@.GaloisRepresentatives(field, G)},
+    rows := List(Groups@.CharactersOf(G){Groups@.GaloisRepresentatives(field, G)},
                  chi -> Components@.CharacterRow(field, chi));
   else
     rows := Components@.GroupRows(Components@.Components(field, G), localIndices);
@@ -109,14 +109,14 @@ Components@.FiniteComponents := function(F, G, components)
 end;
 
 # It has the degree and the centre of a character's component, which is all that a finite field needs.
-Components@.SplitComponent := chi -> rec(degree := Common@.Values(chi)[1], count := 1,
-  algebra := Algebras@.SplitAlgebra(Common@.FieldOfValues(Common@.Values(chi))));
+Components@.SplitComponent := chi -> rec(degree := Groups@.Values(chi)[1], count := 1,
+  algebra := Brauer@.SplitAlgebra(Common@.FieldOfValues(Groups@.Values(chi))));
 
 Components@.FiniteDecomposition := function(F, G)
   Common@.CheckCharacteristic(F, Size(G));
   if IsCharacterTable(G) then
     return Components@.FiniteComponents(F, G, List(
-      Common@.CharactersOf(G){Common@.GaloisRepresentatives(Common@.rationals, G)},
+      Groups@.CharactersOf(G){Groups@.GaloisRepresentatives(Common@.rationals, G)},
       Components@.SplitComponent));
   fi;
   return Components@.FiniteComponents(F, G, RationalComponents@(G));

@@ -38,7 +38,7 @@ end;
 
 SchurIndices.WedderburnDecompositionAsSCAlgebras := function(arguments...)
   local F, G, field, positions;
-  arguments := Common@.FieldAndGroup(arguments);
+  arguments := Groups@.FieldAndGroup(arguments);
   F := arguments[1];
   G := arguments[2];
   if Common@.IsFiniteField(F) then
@@ -47,7 +47,7 @@ SchurIndices.WedderburnDecompositionAsSCAlgebras := function(arguments...)
   field := Components@.FieldData(F);
   positions := SchurIndices.GaloisRepsOfCharacters(F, G);
   StableSortBy(positions,
-               n -> Components@.SortKey(Components@.CharacterRow(field, Common@.CharacterOfGroup(G, n))));
+               n -> Components@.SortKey(Components@.CharacterRow(field, Groups@.CharacterOfGroup(G, n))));
   return Common@.ListWithProgress("components built", positions,
                                   n -> SchurIndices.SimpleComponentByCharacterAsSCAlgebra(F, G, n));
 end;

@@ -21,7 +21,7 @@ end;
 Indices@.ClassOfDivisionPart := function(field, part)
   local center, localIndices, invariants;
   center := Kernel@.Compositum(field, part.center);
-  localIndices := Algebras@.LocalIndicesOver(field, part.center, part.localIndices);
+  localIndices := Brauer@.LocalIndicesOver(field, part.center, part.localIndices);
   if Common@.IndexFromLocalIndices(localIndices) > 2 then
     ErrorNoReturn("local indices above 2 do not determine an algebra; take it from ",
                   "WedderburnDecompositionInfo");
@@ -40,7 +40,7 @@ Indices@.ClassOfStructure := function(field, structure)
   fi;
   structure.invariants := [];
   if structure.symbols <> [] then
-    structure.invariants := Algebras@.InvariantsOfSymbols(structure.center, structure.symbols);
+    structure.invariants := Brauer@.InvariantsOfSymbols(structure.center, structure.symbols);
   fi;
   return structure;
 end;
@@ -64,18 +64,18 @@ Indices@.ClassOfFactor := function(field, x)
     return Characters@.CharacterClass(field, Characters@.CharacterOver(field, x));
   elif Indices@.DivisionPart(x) <> fail then
     return Indices@.ClassOfDivisionPart(field, Indices@.DivisionPart(x));
-  elif Algebras@.IsFiniteList(x) then
-    return rec(center := Algebras@.FiniteCenterSize(x), invariants := []);
-  elif Algebras@.IsCyclotomicList(x) then
-    algebra := Algebras@.ExtendedAlgebra(field, x);
+  elif Brauer@.IsFiniteList(x) then
+    return rec(center := Brauer@.FiniteCenterSize(x), invariants := []);
+  elif Brauer@.IsCyclotomicList(x) then
+    algebra := Brauer@.ExtendedAlgebra(field, x);
     return rec(center := algebra.center, invariants := Kernel@.Invariants(algebra));
-  elif Algebras@.IsCyclicList(x) then
-    algebra := Algebras@.ExtendedCyclicAlgebra(field, Algebras@.CyclicData(x));
-    return rec(center := algebra.center, invariants := Algebras@.CyclicInvariants(algebra));
+  elif Brauer@.IsCyclicList(x) then
+    algebra := Brauer@.ExtendedCyclicAlgebra(field, Brauer@.CyclicData(x));
+    return rec(center := algebra.center, invariants := Brauer@.CyclicInvariants(algebra));
   elif IsDomain(x) and IsRing(x) then
     return Indices@.ClassOfStructure(field, Algebras@.Structure(x));
   fi;
-  Common@.RefusePlainValues(x);
+  Groups@.RefusePlainValues(x);
   ErrorNoReturn("<x> must be a character, an algebra, a cyclotomic algebra [r, F, ...], a cyclic algebra ",
                 "[K, L, [a]], or a list of these");
 end;
@@ -128,8 +128,8 @@ Indices@.OverOneCenter := function(classes)
   local fixed, class;
   if Length(classes) > 1 then
     for class in classes do
-      class.center := Algebras@.IdentifiedCenter(class.center);
-      if not Algebras@.AreIsomorphicFields(classes[1].center, class.center) then
+      class.center := Pari@.IdentifiedCenter(class.center);
+      if not Pari@.AreIsomorphicFields(classes[1].center, class.center) then
         ErrorNoReturn("the algebras must have one centre, and have ", Indices@.CenterName(classes[1].center),
                       " and ", Indices@.CenterName(class.center));
       fi;
@@ -149,7 +149,7 @@ end;
 
 # The factors of a tensor product, or else the object alone.
 Indices@.Factors := function(x)
-  if IsDenseList(x) and Length(x) > 0 and not Algebras@.IsCyclicList(x)
+  if IsDenseList(x) and Length(x) > 0 and not Brauer@.IsCyclicList(x)
       and (IsList(x[1]) or IsRecord(x[1]) or IsDomain(x[1])) then
     return x;
   fi;
@@ -184,7 +184,7 @@ Indices@.ClassOver := function(rest, x)
   if Common@.AreFinite(scalars) then
     for factor in Indices@.Factors(x) do
       if IsClassFunction(factor) then
-        Common@.CheckScalarsOfCharacter(scalars, Common@.Character(factor));
+        Groups@.CheckScalarsOfCharacter(scalars, Groups@.Character(factor));
       else
         Indices@.CheckCharacteristic(Indices@.ClassOfFactor(Common@.rationals, factor), scalars.field);
       fi;

@@ -14,7 +14,7 @@ Indices@.LocalIndicesOfClass := function(scalars, class)
     possible := Indices@.Conjugates(class, class.named);
   fi;
   possible := Union(List(possible, invariants ->
-                         Algebras@.LocalIndicesInComposita(scalars, shared, class.center, invariants)));
+                         Brauer@.LocalIndicesInComposita(scalars, shared, class.center, invariants)));
   if Length(possible) > 1 then
     ErrorNoReturn("the local indices depend on how <F> meets the centre; build <F> as an extension of ",
                   Common@.Field(class.center));
@@ -32,10 +32,10 @@ SchurIndices.LocalSchurIndices := function(x, rest...)
     return Characters@.CharacterLocalIndices(scalars, Characters@.CharacterOver(scalars, x));
   elif Indices@.DivisionPart(x) <> fail then
     algebra := Indices@.DivisionPart(x);
-    return Algebras@.LocalIndicesOver(scalars, algebra.center, algebra.localIndices);
-  elif Algebras@.IsCyclotomicList(x) then
-    algebra := Algebras@.ExtendedAlgebra(Common@.CyclotomicPart(scalars), x);
-    return Algebras@.LocalIndicesOver(scalars, algebra.center, Algebras@.Route()(algebra));
+    return Brauer@.LocalIndicesOver(scalars, algebra.center, algebra.localIndices);
+  elif Brauer@.IsCyclotomicList(x) then
+    algebra := Brauer@.ExtendedAlgebra(Common@.CyclotomicPart(scalars), x);
+    return Brauer@.LocalIndicesOver(scalars, algebra.center, Brauer@.Route()(algebra));
   fi;
   return Indices@.LocalIndicesOfClass(scalars, Indices@.ClassOver(rest, x));
 end;

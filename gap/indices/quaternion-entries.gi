@@ -1,7 +1,7 @@
 SchurIndices.AsQuaternionAlgebra := function(x, rest...)
   local class, index, known, pair;
   class := ShallowCopy(Indices@.BrauerClass(Common@.OptionalFieldData(rest), x));
-  class.center := Algebras@.IdentifiedCenter(class.center);
+  class.center := Pari@.IdentifiedCenter(class.center);
   if not IsList(class.center) then
     ErrorNoReturn("the centre of <x> must be an abelian number field");
   fi;
@@ -13,8 +13,8 @@ SchurIndices.AsQuaternionAlgebra := function(x, rest...)
   if IsBound(class.symbols) then
     known := List(class.symbols, symbol -> List(symbol, entry -> entry * DenominatorCyc(entry) ^ 2));
   fi;
-  pair := Modules@.QuaternionEntries(class, known);
-  Common@.Ensure(Algebras@.QuaternionInvariants(class.center, pair[1], pair[2]) = class.invariants,
+  pair := Brauer@.QuaternionEntries(class, known);
+  Common@.Ensure(Brauer@.QuaternionInvariants(class.center, pair[1], pair[2]) = class.invariants,
                  "the quaternion algebra has the invariants that were asked for");
   return Algebras@.MarkedIfDivisionRing(QuaternionAlgebra(Common@.Field(class.center), pair[1], pair[2]),
                                         index = 2);

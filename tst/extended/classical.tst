@@ -18,7 +18,7 @@ gap> algebras := Drawn(1500, source -> RandomAlgebraOver(source,
 >                      NF(24, [1, 23]), NF(40, [3, 13]), NF(12, [1, 11]), CF(7)]),
 >      Random(source, [4, 8, 16, 32]) * Random(source, [3, 5, 15, 17, 51])));;
 gap> AtTwo := A ->
->      Algebras@SchurIndices.ClassicalLocalIndex(Algebras@SchurIndices.CheckedAlgebra(A), 2);;
+>      Brauer@SchurIndices.ClassicalLocalIndex(Brauer@SchurIndices.CheckedAlgebra(A), 2);;
 gap> Number(algebras, A -> AtTwo(A) = 2) > 300;
 true
 gap> Filtered(algebras, A -> (AtTwo(A) = 2) <> ([2, 2] in LocalSchurIndices(A)));

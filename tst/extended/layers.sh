@@ -16,7 +16,8 @@ breaks() {
 breaks src/arith/new.cpp '#include "field/cyclotomic.hpp"' '.* later layer src/field'
 breaks src/group/new.hpp '#include "descent/descent.hpp"' '.* later layer src/descent'
 breaks src/unlisted/new.cpp '#include "arith/integer.hpp"' 'src/unlisted is in no table'
-breaks gap/common/new.gi 'Common@.New := {} -> Common@.Text(Algebras@.Degree);' '.* later layer gap/algebras'
+breaks gap/common/new.gi 'Common@.New := {} -> Common@.Text(Brauer@.Degree);' '.* later layer gap/brauer'
+breaks gap/components/new.gi 'x := GroupRings@.Vector;' '.* later layer gap/group-rings'
 breaks gap/algebras/new.gi 'x := SchurIndices.SchurIndex(A);' '.* later layer gap/indices'
 breaks gap/common/new.gi 'x := HasTableBounds@(table);' '.* later layer gap/characters'
 

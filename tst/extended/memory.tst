@@ -5,7 +5,7 @@ gap> ResidentKilobytes := function()
 >      return Int(SplitString(First(SplitString(ReadAll(InputTextFile("/proc/self/status")), "\n"),
 >                                   line -> StartsWith(line, "VmRSS")), "", " \t")[2]);
 >    end;;
-gap> data := Common@SchurIndices.GroupData(SL(IsPermGroup, 2, 3), [()]);;
+gap> data := Groups@SchurIndices.GroupData(SL(IsPermGroup, 2, 3), [()]);;
 gap> calls := [[SchurIndex, [[1, Rationals, 12, [[2, 5, 9], [2, 7, 0]], [[9]]]]],
 >              [HasseInvariants, [[CF(4), CF(20), [2 + E(4)]]]],
 >              [Kernel@SchurIndices.Components, [data]],

@@ -5,7 +5,7 @@
 mkdir "$scratch/bin"
 printf '#!/bin/sh\necho $$ >"%s"\nexec "%s" "$@"\n' "$scratch/gp.pid" "$(command -v gp)" >"$scratch/bin/gp"
 chmod +x "$scratch/bin/gp"
-printf '%s\n' 'Algebras@SchurIndices.RunPari("this test", "alarm(60, while(1, ))\n");' 'quit;' "$main_job" \
+printf '%s\n' 'Pari@SchurIndices.Run("this test", "alarm(60, while(1, ))\n");' 'quit;' "$main_job" \
   >"$scratch/input"
 
 is_running() {

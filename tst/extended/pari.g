@@ -30,7 +30,7 @@ PariInvariants := function(K, primes, script)
   end;
   values := List(HasseInvariantLabels(K, infinity),
                  t -> CoeffsCyc(GaloisCyc(theta, 1 / t mod field[2]), field[2]));
-  result := Algebras@SchurIndices.RunPari("this test", Common@SchurIndices.Fill(Concatenation(
+  result := Pari@SchurIndices.Run("this test", Common@SchurIndices.Fill(Concatenation(
     # Invariants, but no maximal order. From PARI 2.17 on, the last argument is a mask of bits.
     "cyclic_algebra(f, data) = alginit(rnfinit(K, f), data, , if(lex(version(), [2, 17]) < 0, 0, 2));\n",
     "K = nfinit(Polrev(#, y)); #;\n",
@@ -46,7 +46,7 @@ PariInvariants := function(K, primes, script)
 end;
 
 PariQuaternion := function(K, a, b)
-  return PariInvariants(K, Union([2, 3, 5], Algebras@SchurIndices.PrimesOfScalar(a), Algebras@SchurIndices.PrimesOfScalar(b)),
+  return PariInvariants(K, Union([2, 3, 5], Common@SchurIndices.PrimesOfScalar(a), Common@SchurIndices.PrimesOfScalar(b)),
                         Common@SchurIndices.Fill(
     Concatenation("a = #; b = #;\nat_prime(P) = (1 - nfhilbert(K, a, b, P)) / 4;\n",
                   "at_place(i) = (nfeltsign(K, a, i) < 0 && nfeltsign(K, b, i) < 0) / 2"),
@@ -58,7 +58,7 @@ PariPrimaryCyclic := function(A)
   local K, degree, b, theta, a, polynomial, i;
   K := A[1];
   degree := DegreeOverPrimeField(A[2]) / DegreeOverPrimeField(K);
-  b := Algebras@SchurIndices.CyclicData(A).generator;
+  b := Brauer@SchurIndices.CyclicData(A).generator;
   theta := PrimitiveElement(A[2]);
   a := A[3][1] * DenominatorCyc(A[3][1]) ^ degree;
   polynomial := [1];
@@ -66,7 +66,7 @@ PariPrimaryCyclic := function(A)
     polynomial := ProductCoeffs(polynomial, [-GaloisCyc(theta, b ^ i), 1]);
   od;
   return PariInvariants(
-    K, Union([2, 3, 5], PrimeDivisors(Conductor(A[2])), Algebras@SchurIndices.PrimesOfScalar(a)), Common@SchurIndices.Fill(
+    K, Union([2, 3, 5], PrimeDivisors(Conductor(A[2])), Common@SchurIndices.PrimesOfScalar(a)), Common@SchurIndices.Fill(
     Concatenation("A = cyclic_algebra(#, [#, Mod(#, K.pol)]);\n",
                   "at_prime(P) = alghasse(A, P);\nat_place(i) = alghasse(A, i)"),
     PariPolynomial(K, polynomial),
@@ -80,7 +80,7 @@ PariCyclic := function(A)
   if DegreeOverPrimeField(A[2]) <> 6 * DegreeOverPrimeField(A[1]) then
     return PariPrimaryCyclic(A);
   fi;
-  b := Algebras@SchurIndices.CyclicData(A).generator;
+  b := Brauer@SchurIndices.CyclicData(A).generator;
   part := {degree, a} -> PariPrimaryCyclic(
     [A[1], NF(Conductor(A[2]), Union(GaloisStabilizer(A[2]), [b ^ degree mod Conductor(A[2])])),
      [a], b]);

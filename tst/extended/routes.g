@@ -47,7 +47,7 @@ AsPermutationGroup := function(product)
     Image(Embedding(copy, i), Image(maps[i], Image(Projection(product.factors, i), x))))));
 end;
 
-KernelComponents := G -> kernel.Components(Common@SchurIndices.GroupData(G, []));
+KernelComponents := G -> kernel.Components(Groups@SchurIndices.GroupData(G, []));
 
 # From induced characters, lifted to a table, with witnesses for what its bounds leave.
 ComponentsByTable := function(G)

@@ -7,7 +7,7 @@ echo "$main_job" | confirm "$gap" -L "$scratch/workspace"
 
 # The call takes seconds inside the kernel. The break loop must open there, and then go on working.
 cat >"$scratch/long.g" <<EOF
-data := Common@SchurIndices.GroupData(SL(IsPermGroup, 2, 97), []);;
+data := Groups@SchurIndices.GroupData(SL(IsPermGroup, 2, 97), []);;
 PrintTo("$scratch/started", "");
 CallFuncList(function() Kernel@SchurIndices.Components(data); end, []);
 EOF
@@ -42,7 +42,7 @@ EOF
 cat >"$scratch/memory.g" <<EOF
 ReadPackage("SchurIndices", "tst/helpers.g");;
 messages := List([
-  function() Kernel@SchurIndices.ClassDefectGroup(Common@SchurIndices.GroupData(CyclicGroup(2 ^ 20), []), 2); end,
+  function() Kernel@SchurIndices.ClassDefectGroup(Groups@SchurIndices.GroupData(CyclicGroup(2 ^ 20), []), 2); end,
   function() Kernel@SchurIndices.Limits(ListWithIdenticalEntries(3000000, 2 ^ 2000)); end,
   function() SchurIndex([1, Rationals, 10 ^ 15, [2, 3, 2]]); end,
   function() PSplitSubextension(Rationals, 999999999989, 5); end], ErrorMessage);;
@@ -56,7 +56,7 @@ confirm prlimit --as=600000000 etc/gap -A -s 300m -m 200m <"$scratch/memory.g"
 
 confirm etc/gap <<'EOF'
 ReadPackage("SchurIndices", "tst/helpers.g");;
-Algebras@SchurIndices.PariProgram := ReturnFail;;
+Pari@SchurIndices.Program := ReturnFail;;
 A := QuaternionAlgebra(Field(Sqrt(2)), 1 + Sqrt(2), 3 + Sqrt(2));;
 if PositionSublist(ErrorMessage(function() SchurIndex(A); end), "PARI") <> fail
    and SchurIndex(QuaternionAlgebra(Field(Sqrt(2)), 2 + Sqrt(2), 3 + Sqrt(2))) > 0 then

@@ -1,6 +1,6 @@
 # The kernel's product in a group algebra is GAP's, over each kind of field and group.
 gap> START_TEST("group-algebra-products.tst");
-gap> private := Idempotents@SchurIndices;;
+gap> private := GroupRings@SchurIndices;;
 gap> source := RandomSource(IsMersenneTwister, 14);;
 gap> Agrees := function(F, G, scalars)
 >   local FG, pairs;

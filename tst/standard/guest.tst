@@ -63,7 +63,7 @@ gap> Filtered(stored, function(entry)
 >    end);
 [  ]
 gap> Set(RecNames(SchurIndices)) = Union(public,
->      ListX(["Has", "Set"], Union(Common@SchurIndices.attributeNames, Common@SchurIndices.propertyNames,
+>      ListX(["Has", "Set"], Union(Wedderga@SchurIndices.attributeNames, Wedderga@SchurIndices.propertyNames,
 >                                  ["ActionForCrossedProduct", "TwistingForCrossedProduct"]), Concatenation));
 true
 gap> [IsFunction(SetActionForCrossedProduct), IsFunction(SetTwistingForCrossedProduct)];
@@ -119,7 +119,7 @@ gap> G := SymmetricGroup(5);; IrrByInduction(G);; List(Irr(G), chi -> chi[1]);
 [ 1, 1, 4, 4, 5, 5, 6 ]
 
 # What gp prints is parsed, and never run
-gap> Parsed := Algebras@SchurIndices.ParsedList;;
+gap> Parsed := Pari@SchurIndices.ParsedList;;
 gap> ForAll([[], [[]], [[], [1]], [-1/2, [0, [10 ^ 400, []]], 3]],
 >           list -> Parsed(Common@SchurIndices.Text(list)) = list);
 true
@@ -127,5 +127,5 @@ gap> Filtered(["", "1", "[", "]", "[]]", "[1],[2]", "[1,]", "[,1]", "[1,,2]", "[
 >              "[1.5]", "[x]", "[-]", "[/]", "[1]~", "[1][1]", "[[1]2]"], text -> Parsed(text) <> fail);
 [  ]
 gap> ran := false;; Run := function() ran := true; return 1; end;;
-gap> [Returns(Algebras@SchurIndices.RunPari, ["this test", "print(\"[Run()]\")\n"]), ran];
+gap> [Returns(Pari@SchurIndices.Run, ["this test", "print(\"[Run()]\")\n"]), ran];
 [ false, false ]

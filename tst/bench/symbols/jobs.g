@@ -14,7 +14,7 @@ symbolsScript := Concatenation(
   "nfeltsign(K, a), nfeltsign(K, b))\n");
 
 RunSymbolsScript := function()
-  if Process(DirectoryCurrent(), Algebras@SchurIndices.PariProgram(), InputTextString(symbolsScript),
+  if Process(DirectoryCurrent(), Pari@SchurIndices.Program(), InputTextString(symbolsScript),
              OutputTextNone(), ["-q", "-f", "-D", "recover=0", "-D", "nbthreads=1"]) <> 0 then
     Error("gp failed");
   fi;

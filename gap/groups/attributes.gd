@@ -1,0 +1,4 @@
+# What is kept with a group, or with a character table.
+DeclareAttribute("TabulableImage@SchurIndices", IsGroup);
+DeclareAttribute("TableData@SchurIndices", IsOrdinaryTable);
+DeclareAttribute("IsConsistentTable@SchurIndices", IsOrdinaryTable);

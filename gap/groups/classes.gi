@@ -1,0 +1,49 @@
+# Conjugacy classes, for groups in which GAP finds them slowly or not at all.
+
+# The mean order of the centraliser of an element is the number of classes. So if that is at most a
+# quarter of the bound, a dozen random elements all have a larger one only once in 16 million tries.
+Groups@.HasLargeCentralizers := function(H, bound)
+  local isLarge;
+  isLarge := x -> Order(x) > bound or Size(Centralizer(H, x)) > bound;
+  return Size(H) > bound and ForAll([1 .. 12], i -> isLarge(Random(H)));
+end;
+
+Groups@.RefuseClassNumber := function(limit)
+  ErrorNoReturn("the number of conjugacy classes of <G> is past the limit of ", limit);
+end;
+
+Groups@.NeedsBorrowedClasses := G ->
+  not HasConjugacyClasses(G) and (IsFpGroup(G) or IsPcGroup(G) and not Groups@.IsTabulable(G));
+
+# Gives G the classes of its model, and tells its table what GAP would find by products in G.
+Groups@.BorrowClasses := function(G)
+  local model, own;
+  model := TabulableImage@(G);
+  own := ConjugacyClasses(model.group);
+  SetSize(G, Size(model.group));
+  SetConjugacyClasses(G, List(own, function(class)
+    local copy;
+    copy := ConjugacyClass(G, model.preimage(Representative(class)));
+    SetSize(copy, Size(class));
+    return copy;
+  end));
+  SetOrdersClassRepresentatives(CharacterTable(G), List(own, class -> Order(Representative(class))));
+end;
+
+# GAP has no method for the characters of a pc group whose relative orders are not primes.
+Groups@.BorrowCharacters := function(G)
+  local model, own, table, columns, p;
+  model := TabulableImage@(G);
+  own := CharacterTable(model.group);
+  if Groups@.NeedsBorrowedClasses(G) then
+    Groups@.BorrowClasses(G);
+  fi;
+  table := CharacterTable(G);
+  columns := List(ConjugacyClasses(table), class -> PositionProperty(ConjugacyClasses(own),
+                  other -> model.image(Representative(class)) in other));
+  SetIrr(table, List(Irr(own), chi -> Character(table, chi{columns})));
+  SetIrr(G, Irr(table));
+  for p in PrimeDivisors(2 * Size(G)) do
+    ComputedPowerMaps(table)[p] := List(PowerMap(own, p){columns}, c -> Position(columns, c));
+  od;
+end;

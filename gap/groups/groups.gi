@@ -1,0 +1,144 @@
+# Finite groups, between GAP and the kernel.
+
+# Up to this order, the kernel's table of a group is worth making for a single question.
+Groups@.smallOrder := 2 ^ 17;
+
+Groups@.CheckGroup := function(G)
+  if not IsGroup(G) then
+    ErrorNoReturn("<G> must be a group");
+  elif IsSubgroupFpGroup(G) and not HasIsFinite(G) then
+    Common@.KeepingRandomState({} -> Groups@.CheckFiniteFpGroup(G));
+  elif not HasIsFinite(G) then
+    Common@.KeepingRandomState({} -> IsFinite(G));
+  fi;
+  if not IsFinite(G) then
+    ErrorNoReturn("<G> must be a finite group, and is infinite");
+  fi;
+end;
+
+# The field and the group of the arguments (FG) or (F, G).
+Groups@.FieldAndGroup := function(arguments)
+  if Length(arguments) = 1 and IsFreeMagmaRing(arguments[1]) then
+    arguments := [LeftActingDomain(arguments[1]), UnderlyingMagma(arguments[1])];
+  elif Length(arguments) <> 2 then
+    ErrorNoReturn("the arguments must be a group ring <FG>, or a field <F> and a group <G>");
+  fi;
+  Groups@.CheckGroup(arguments[2]);
+  return arguments;
+end;
+
+Groups@.IsTabulable := G -> IsPermGroup(G) or (IsPcGroup(G) and IsPrimeOrdersPcgs(FamilyPcgs(G)));
+
+Groups@.Model := {iso, H} -> rec(group := H, image := x -> ImagesRepresentative(iso, x),
+                                 preimage := x -> PreImagesRepresentative(iso, x));
+
+# Few of GAP's methods work in a pc group whose relative orders are not primes. A subgroup of one does
+# not even know its order, so its elements are taken to the refined group one by one.
+Groups@.RefinedModel := function(G)
+  local iso;
+  iso := IsomorphismRefinedPcGroup(GroupOfPcgs(FamilyPcgs(G)));
+  return Groups@.Model(iso, SubgroupNC(Range(iso), List(GeneratorsOfGroup(G),
+                                                        x -> ImagesRepresentative(iso, x))));
+end;
+
+# GAP's search for a small degree can take minutes for a pc group of order 2^11, from version 4.15 on.
+Groups@.regularOrder := 2 ^ 13;
+
+Groups@.PermutationIsomorphism := function(H)
+  if IsPcGroup(H) and not IsAbelian(H) and Size(H) <= Groups@.regularOrder then
+    return RegularActionHomomorphism(H);
+  fi;
+  return IsomorphismPermGroup(H);
+end;
+
+# The elements of a direct product of unlike groups are tuples. GAP would let it act on all of them.
+Groups@.TupleModel := function(G)
+  local places, models, maps, product, image;
+  places := [1 .. Length(One(G))];
+  models := List(places, i -> TabulableImage@(Group(List(GeneratorsOfGroup(G), x -> x[i]), One(G)[i])));
+  maps := List(models, model -> Groups@.PermutationIsomorphism(model.group));
+  product := DirectProduct(ListN(maps, models, {map, model} -> Image(map, model.group)));
+  image := x -> Product(places, i -> ImagesRepresentative(Embedding(product, i),
+                                       ImagesRepresentative(maps[i], models[i].image(x[i]))));
+  return rec(group := SubgroupNC(product, List(GeneratorsOfGroup(G), image)), image := image,
+             preimage := y -> DirectProductElement(List(places, i -> models[i].preimage(
+               PreImagesRepresentative(maps[i], ImagesRepresentative(Projection(product, i), y))))));
+end;
+
+# The group as a pc or permutation group, with the maps to and fro.
+InstallMethod(TabulableImage@, [IsGroup], function(G)
+  if Groups@.IsTabulable(G) then
+    return rec(group := G, image := IdFunc, preimage := IdFunc);
+  elif IsPcGroup(G) then
+    return Groups@.RefinedModel(G);
+  fi;
+  return Common@.KeepingRandomState(function()
+    local model, iso;
+    if IsDirectProductElement(One(G)) then
+      return Groups@.TupleModel(G);
+    elif IsFpGroup(G) and not HasIsomorphismPermGroup(G) then
+      model := Groups@.PresentedModel(G);
+      if model <> fail then
+        return model;
+      fi;
+    fi;
+    iso := IsomorphismPermGroup(G);
+    return Groups@.Model(iso, Image(iso, G));
+  end);
+end);
+
+# Those of a pc or permutation group, as the kernel numbers them.
+Groups@.Generators := function(G)
+  if IsPcGroup(G) then
+    return Pcgs(G);
+  elif Length(GeneratorsOfGroup(G)) > Common@.limits.generators then
+    return SmallGeneratingSet(G);
+  fi;
+  return GeneratorsOfGroup(G);
+end;
+
+Groups@.PcData := function(pcgs, elements)
+  local generators, data, i, j, row;
+  # ExponentsOfConjugate fills a cache, which is slower for one use.
+  generators := List([1 .. Length(pcgs)], i -> pcgs[i]);
+  data := rec(relativeOrders := RelativeOrders(pcgs), powers := [], conjugates := [],
+              elements := List(elements, x -> ExponentsOfPcElement(pcgs, x)));
+  for j in [1 .. Length(pcgs)] do
+    row := [];
+    for i in [1 .. j - 1] do
+      row[i] := ExponentsOfPcElement(pcgs, generators[j] ^ generators[i]);
+    od;
+    data.conjugates[j] := row;
+    data.powers[j] := ExponentsOfRelativePower(pcgs, j);
+  od;
+  return data;
+end;
+
+# A pc or permutation group with some elements marked.
+Groups@.GroupData := function(G, elements)
+  local generators, degree, base;
+  generators := Groups@.Generators(G);
+  if IsPcGroup(G) then
+    return Groups@.PcData(generators, elements);
+  fi;
+  degree := LargestMovedPoint(G);
+  # A base that the user chose may hold points that nothing moves.
+  base := Filtered(BaseStabChain(StabChainMutable(G)), point -> point <= degree);
+  return rec(permutations := List(generators, x -> ListPerm(x, degree)), base := base,
+             elements := List(elements, x -> OnTuples(base, x)));
+end;
+
+# The field and the group of a semisimple group algebra.
+Groups@.SemisimpleParts := function(FG)
+  local parts;
+  if not IsFreeMagmaRing(FG) then
+    ErrorNoReturn("<FG> must be a group ring, from GroupRing");
+  fi;
+  parts := Groups@.FieldAndGroup([FG]);
+  if Common@.IsFiniteField(parts[1]) then
+    Common@.CheckCharacteristic(parts[1], Size(parts[2]));
+  elif not Common@.IsAbelianField(parts[1]) then
+    ErrorNoReturn("the coefficients of <FG> must be an abelian number field or a finite field");
+  fi;
+  return rec(field := parts[1], group := parts[2]);
+end;

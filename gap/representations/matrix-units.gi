@@ -1,0 +1,70 @@
+# Matrix units and primitive idempotents.
+
+# As vectors: all r^2 units row by row, or the r on the diagonal.
+Representations@.Units := function(field, G, chi, onlyDiagonal)
+  local positions, result, basis;
+  Representations@.CheckDimension(field, chi);
+  positions := List(Representations@.Representatives(chi), x -> PositionSorted(AsSSortedList(G), x));
+  result := Kernel@.MatrixUnits(ListedGroup@(G), Representations@.CharacterData(chi, positions, Groups@.Values(chi)),
+                                field, Pari@.SolveNormEquations, onlyDiagonal);
+  basis := Representations@.Basis(result.basis);
+  return List(result.units, unit -> Representations@.Coefficients(basis, unit));
+end;
+
+Representations@.CheckCoefficientCount := function(G, count)
+  if count * Size(G) > Representations@.limits.coefficients then
+    ErrorNoReturn("the result has ", count, " elements of ", Size(G), " coefficients each, which is past ",
+                  "the limit of ", Representations@.limits.coefficients, " coefficients");
+  fi;
+end;
+
+SchurIndices.MatrixUnits := function(FG, chi)
+  local parts, field, r, units;
+  parts := Groups@.SemisimpleParts(FG);
+  field := Common@.FieldData(parts.field, "the field of <FG>");
+  GroupRings@.CheckTabulable(parts.group);
+  chi := Characters@.CharacterOfGroupOver(field, parts.group, chi);
+  r := Groups@.Values(chi)[1] / Characters@.CharacterIndex(field, chi);
+  Representations@.CheckCoefficientCount(parts.group, r ^ 2);
+  units := List(Representations@.Units(field, parts.group, chi, false), unit -> GroupRings@.Element(FG, unit));
+  return List([0 .. r - 1], i -> units{i * r + [1 .. r]});
+end;
+
+# The vectors of a complete set of primitive idempotents for each component.
+Representations@.IdempotentsOverNumberField := function(field, G)
+  local table, classes, i, x;
+  table := Groups@.Table(G);
+  classes := [];
+  for i in [1 .. NrConjugacyClasses(table)] do
+    for x in ConjugacyClasses(table)[i] do
+      classes[PositionSorted(AsSSortedList(G), x ^ -1)] := i;
+    od;
+  od;
+  return Common@.ListWithProgress("components done", Groups@.GaloisRepresentatives(field, table), function(i)
+    local chi, degree, central, units;
+    chi := rec(table := table, position := i);
+    degree := Groups@.Values(chi)[1];
+    central := (Characters@.GaloisSum(field, chi) * degree / Size(G)){classes};
+    if degree = 1 or degree = Characters@.CharacterIndex(field, chi) then
+      return [central];
+    fi;
+    units := Representations@.Units(field, G, chi, true);
+    Common@.Ensure(Sum(units) = central, "primitive idempotents add up to the central one");
+    return units;
+  end);
+end;
+
+SchurIndices.PrimitiveOrthogonalIdempotents := function(FG)
+  local parts, vectors;
+  parts := Groups@.SemisimpleParts(FG);
+  GroupRings@.CheckTabulable(parts.group);
+  if Characteristic(parts.field) = 0 then
+    Representations@.CheckCoefficientCount(parts.group,
+                                   Sum(SchurIndices.WedderburnDecompositionWithDivAlgParts(FG), First));
+    vectors := Representations@.IdempotentsOverNumberField(Common@.FieldData(parts.field, "<F>"), parts.group);
+  else
+    Representations@.CheckCoefficientCount(parts.group, Sum(SchurIndices.WedderburnDecompositionInfo(FG), First));
+    vectors := Representations@.IdempotentsOverFiniteField(FG);
+  fi;
+  return List(Concatenation(vectors), vector -> GroupRings@.Element(FG, vector));
+end;
