@@ -98,6 +98,9 @@ inline constexpr Int cosets_of_cyclic_subgroup = Int{1} << 16;
 
 // ---- Numbers and algebras
 
+// Up to this size, a matrix is inverted by elimination over Z, and not modulo primes.
+inline constexpr Index size_for_elimination = 15;
+
 // Up to this modulus, discrete logarithms are read from a list.
 inline constexpr Int listed_logarithms = 1024;
 

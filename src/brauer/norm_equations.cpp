@@ -9,6 +9,7 @@
 #include "brauer/norms_of_circular_numbers.hpp"
 #include "brauer/splitting_fields.hpp"
 #include "brauer/symbol_group.hpp"
+#include "linear/solving.hpp"
 
 namespace schur {
 namespace {

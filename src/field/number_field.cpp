@@ -9,6 +9,7 @@
 #include "arith/limits.hpp"
 #include "field/cyclotomic.hpp"
 #include "linear/echelon.hpp"
+#include "linear/solving.hpp"
 
 namespace schur {
 namespace {

@@ -25,7 +25,6 @@ Int order_of(const Permutation& x) {
 
 }  // namespace
 
-// NOLINTNEXTLINE(cert-msc*): the same input is to take the same time.
 PermutationClasses::PermutationClasses(std::vector<Permutation> generators, Points base,
                                        std::vector<Permutation> representatives,
                                        BigIntegers centraliser_orders, ConjugacyTest test)
@@ -52,15 +51,13 @@ PermutationClasses::PermutationClasses(std::vector<Permutation> generators, Poin
   }
   require(elements == order, "the sizes of the classes must add up to the order of the group");
 
-  for (Index i = 0; i < generators.size() + 10; ++i)
-    slots_.push_back(generators[i % generators.size()]);
-  for (Index i = 0; i < 10 * slots_.size(); ++i) random_element();
+  random_.emplace(generators);
   while (conjugators_.size() <
          std::clamp<Index>(crossovers::stored_points / 4 / (points + 1), 4, 256)) {
-    const Permutation inverse = power(random_element(), -1);
+    const Permutation& x = random_->next();
     Points preimages = base_;
-    multiply(preimages, inverse);
-    conjugators_.push_back({slots_.back(), std::move(preimages)});
+    multiply(preimages, power(x, -1));
+    conjugators_.push_back({x, std::move(preimages)});
   }
 }
 
@@ -70,21 +67,13 @@ PermutationClasses::CycleType PermutationClasses::cycle_type(const Permutation& 
   return type;
 }
 
-const Permutation& PermutationClasses::random_element() {
-  const Index count = slots_.size() - 1;
-  const Index i = random_() % count;
-  multiply(slots_[i], slots_[(i + 1 + random_() % (count - 1)) % count]);
-  multiply(slots_.back(), slots_[i]);
-  return slots_.back();
-}
-
 // Only one conjugate in many is computed whole. The others cost two lookups for each base point.
 template <std::predicate<const Points&> Visit>
 bool PermutationClasses::walk(const Permutation& x, Index steps, Visit visit) {
   Points images(base_.size());
   for (Index step = 0; step < steps; step += conjugators_.size()) {
     poll_interrupt();
-    const Permutation moved = conjugate(x, random_element());
+    const Permutation moved = conjugate(x, random_->next());
     for (const auto& [conjugator, preimages] : conjugators_) {
       for (Index j = 0; j < images.size(); ++j) images[j] = conjugator[moved[preimages[j]]];
       if (visit(images)) return true;

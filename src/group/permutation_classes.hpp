@@ -4,12 +4,13 @@
 #include <concepts>
 #include <functional>
 #include <map>
-#include <random>
+#include <optional>
 #include <vector>
 
 #include "arith/big_integer.hpp"
 #include "group/class_table.hpp"
 #include "group/permutations.hpp"
+#include "group/random_permutations.hpp"
 
 namespace schur {
 
@@ -59,7 +60,6 @@ class PermutationClasses {
   CycleType cycle_type(const Permutation& x) const;
   Index power_class(Index c, Int p);
   Index meet(const Permutation& x, const std::vector<Index>& candidates);
-  const Permutation& random_element();
 
   // Offers the base images of some random conjugates of x. Stops with true once `visit` returns
   // true.
@@ -73,8 +73,7 @@ class PermutationClasses {
   std::map<CycleType, std::vector<Index>> by_cycle_type_;
   ConjugacyTest test_;
 
-  std::mt19937_64 random_;
-  std::vector<Permutation> slots_;  // For product replacement; the last accumulates.
+  std::optional<RandomPermutations> random_;
   std::vector<Conjugator> conjugators_;
   PointLists samples_;
   Elements sample_classes_;

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "arith/errors.hpp"
-#include "arith/interrupt.hpp"
+
 #include "arith/modular.hpp"
 
 namespace schur {
@@ -93,18 +93,6 @@ Matrix scaled(const Matrix& matrix, const BigInt& numerator, const BigInt& denom
 
 Matrix transposed(const Matrix& matrix) {
   return Matrix(transposed(matrix.numerators()), matrix.denominator());
-}
-
-Matrix inverse(const Matrix& matrix) {
-  if (is_identity(matrix)) return matrix;
-  poll_interrupt();
-  IntegerMatrix numerators(matrix.rows(), matrix.rows());
-  BigInt denominator;
-  ensure(fmpz_mat_solve(numerators.raw(), denominator.raw(), matrix.numerators().raw(),
-                        IntegerMatrix::identity(matrix.rows()).raw()) != 0,
-         "the vectors of a basis are independent");
-  numerators *= matrix.denominator();
-  return Matrix(std::move(numerators), std::move(denominator));
 }
 
 bool is_identity(const Matrix& matrix) {

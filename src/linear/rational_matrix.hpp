@@ -45,9 +45,6 @@ inline Matrix operator-(const Matrix& left, const Matrix& right) {
 }
 Matrix transposed(const Matrix& matrix);
 
-// The matrix must be invertible. The inverse is found modulo primes, and then checked.
-Matrix inverse(const Matrix& matrix);
-
 bool is_identity(const Matrix& matrix);
 inline bool is_integral(const Matrix& matrix) { return matrix.denominator() == 1; }
 bool is_positive_definite(const Matrix& matrix);

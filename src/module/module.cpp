@@ -4,6 +4,7 @@
 
 #include "arith/errors.hpp"
 #include "linear/echelon.hpp"
+#include "linear/solving.hpp"
 
 namespace schur {
 

@@ -13,6 +13,7 @@
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
 #include "linear/lattice_reduction.hpp"
+#include "linear/solving.hpp"
 
 namespace schur {
 namespace {

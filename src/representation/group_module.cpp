@@ -1,6 +1,7 @@
 #include "representation/group_module.hpp"
 
 #include "arith/errors.hpp"
+#include "linear/solving.hpp"
 #include "module/small_basis.hpp"
 
 namespace schur {

@@ -9,6 +9,7 @@
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 #include "linear/echelon.hpp"
+#include "linear/solving.hpp"
 
 namespace schur {
 namespace {

@@ -5,6 +5,7 @@
 #include "arith/errors.hpp"
 #include "arith/limits.hpp"
 #include "linear/echelon.hpp"
+#include "linear/solving.hpp"
 
 namespace schur {
 namespace {

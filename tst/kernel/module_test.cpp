@@ -5,6 +5,7 @@
 #include "brauer/splitting_fields.hpp"
 #include "field/reciprocity.hpp"
 #include "linear/lattice_reduction.hpp"
+#include "linear/solving.hpp"
 
 namespace schur {
 namespace {

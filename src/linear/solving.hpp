@@ -1,0 +1,43 @@
+// Linear equations over Q. They are solved modulo primes, at a cost that follows the size of the
+// answer and not that of the minors. Each answer is checked exactly.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "linear/modular_matrix.hpp"
+#include "linear/rational_matrix.hpp"
+
+namespace schur {
+
+// The primes that are used, from the first on. They have 59 bits, with which FLINT is fastest.
+Int next_large_prime(Int previous = 0);
+
+// The prime must not divide the denominator.
+ModularMatrix modulo(const Matrix& matrix, Int prime);
+
+// A rational matrix from its images modulo primes, by the Chinese remainder theorem and rational
+// reconstruction. `image` may pass over finitely many primes, and must be right at all others. It
+// goes on until `is_right` accepts a candidate.
+Matrix lifted(const std::function<std::optional<ModularMatrix>(Int prime)>& image,
+              const std::function<bool(const Matrix&)>& is_right);
+
+// The X with X basis = vectors, for a square matrix that must be invertible.
+Matrix coordinates_in(const Matrix& basis, const Matrix& vectors);
+Matrix inverse(const Matrix& matrix);
+
+// The positions of the first columns that are independent, and so of a basis of the column space.
+std::vector<Index> pivot_columns(ModularMatrix matrix);
+
+// The reduced row echelon form, without its zero rows.
+struct EchelonForm {
+  Matrix rows;
+  std::vector<Index> pivots;
+};
+EchelonForm echelon_form(const Matrix& matrix);
+
+// A basis of the v with v matrix = 0, as rows. There may be none.
+Matrix null_space(const Matrix& matrix);
+
+}  // namespace schur
