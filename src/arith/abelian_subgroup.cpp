@@ -1,4 +1,4 @@
-// These lattices have a few columns, and grow by one vector at a time. Machine integers then beat
+// These subgroups have few moduli, and grow by one generator at a time. Machine integers then beat
 // FLINT's Hermite form (tst/bench/flint_bench.cpp).
 #include "arith/abelian_subgroup.hpp"
 

@@ -1,4 +1,5 @@
-// Subgroups of Z/o_1 x ... x Z/o_k, as lattices in Z^k that contain each o_i e_i.
+// Subgroups and homomorphisms of finite abelian groups Z/o_1 x ... x Z/o_k. An element is a vector
+// whose i-th entry lies in [0, o_i).
 #pragma once
 
 #include <optional>
@@ -9,25 +10,30 @@
 
 namespace schur {
 
+// Held as a triangular basis of its preimage in Z^k, which is a Hermite form (Cohen, A Course in
+// Computational Algebraic Number Theory, section 2.4).
 class AbelianSubgroup {
  public:
-  // The trivial subgroup.
+  // The trivial subgroup, for the moduli o_i.
   explicit AbelianSubgroup(Integers moduli);
 
+  // Enlarges the subgroup by one generator.
   void insert(Integers vector);
 
+  // The number k of moduli.
   Index rank() const { return moduli_.size(); }
 
-  // The basis is upper triangular, and the i-th pivot divides o_i.
+  // The i-th pivot is the diagonal entry of row i, and divides o_i. The product of the pivots is
+  // the index of the subgroup.
   std::span<const Int> row(Index i) const { return {&rows_[i * rank()], rank()}; }
   Int pivot(Index i) const { return rows_[i * rank() + i]; }
 
-  // The member of the coset whose entries lie below the pivots.
+  // The one member of the vector's coset whose i-th entry is less than the i-th pivot, for all i.
   Integers reduce(Integers vector) const;
 
   bool contains(Integers vector) const;
 
-  // The least positive multiple of the vector that lies in the lattice.
+  // The order of the vector modulo the subgroup.
   Int order_modulo(Integers vector) const;
 
   // Independent generators of the p-part of the subgroup, by falling order.
@@ -46,6 +52,7 @@ class AbelianHomomorphism {
   AbelianHomomorphism(const Integers& source_moduli, const Integers& target_moduli,
                       const std::vector<Integers>& images);
 
+  // Some element with that image, if there is one.
   std::optional<Integers> preimage(Integers image) const;
 
  private:

@@ -14,14 +14,15 @@ namespace {
 // A product by Fourier transforms takes several times the space of its result.
 constexpr Int working_space = 6;
 
-// Small requests add up. Each time that they pass a megabyte, there must be room for many more.
+// Small requests add up. So after each megabyte of them, a trial allocation checks that
+// `spare_bytes` are still free.
 constexpr Int bits_between_probes = Int{1} << 23;
 constexpr Int spare_bytes = Int{1} << 24;
 
 // What a number on the heap takes beyond its digits.
 constexpr Int overhead_bits = 384;
 
-// GMP tabulates at most so many powers of a base.
+// For a modular power, GMP stores at most this many powers of the base.
 constexpr Int largest_window = 512;
 
 void require_room_for_product(const BigInt& x, const BigInt& y) {

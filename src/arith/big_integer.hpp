@@ -1,4 +1,4 @@
-// Integers that can pass 64 bits. One that fits 62 takes a word, and no allocation.
+// Integers of any size, on FLINT's fmpz. One of at most 62 bits needs no allocation.
 #pragma once
 
 #include <flint/flint.h>
@@ -15,9 +15,10 @@
 
 namespace schur {
 
-// FLINT and GMP end the process when memory runs out, and cannot be interrupted. So before a call
-// that makes `count` numbers of `bits` bits, this throws InputError if they are past the limit, and
-// std::bad_alloc if they and the space to work in are not to be had.
+// FLINT and GMP end the process when memory runs out, and cannot be interrupted. So call this
+// before they make `count` numbers of `bits` bits. It throws InputError past
+// limits::bits_in_one_step, and std::bad_alloc if the memory for the numbers and the work on them
+// is not available.
 void require_room(Int count, Int bits);
 
 class BigInt {
@@ -56,7 +57,7 @@ class BigInt {
   Int to_int() const;  // It must fit.
   int sign() const { return fmpz_sgn(raw()); }
 
-  // Of the absolute value.
+  // The number of binary digits of the absolute value.
   Int bits() const { return static_cast<Int>(fmpz_bits(raw())); }
 
   BigInt operator-() const;
@@ -105,7 +106,7 @@ BigInt abs(const BigInt& x);
 BigInt gcd(const BigInt& x, const BigInt& y);
 BigInt lcm(const BigInt& x, const BigInt& y);
 
-// Each result lies in [0, modulus).
+// The remainder of x, in [0, modulus).
 BigInt big_mod(const BigInt& x, const BigInt& modulus);
 inline Int residue(const BigInt& x, Int modulus) {
   return static_cast<Int>(fmpz_fdiv_ui(x.raw(), modulus));
@@ -116,7 +117,7 @@ BigInt big_pow_mod(const BigInt& base, const BigInt& exponent, const BigInt& mod
 
 BigInt big_power(const BigInt& base, Int exponent);
 
-// Divides x by p as often as it can, and tells how often.
+// Divides x by the largest power of p that divides it, and returns the exponent.
 Int remove_factor(BigInt& x, const BigInt& p);
 
 inline Int big_valuation(BigInt x, const BigInt& p) { return remove_factor(x, p); }

@@ -1,6 +1,7 @@
-// A memo for pure functions whose memory cannot grow without end.
+// Remembers the results of a pure function. A full cache is emptied, so its memory is bounded.
 #pragma once
 
+#include <concepts>
 #include <map>
 #include <utility>
 
@@ -8,13 +9,14 @@
 
 namespace schur {
 
-template <class Key, class Result>
+template <std::totally_ordered Key, std::movable Result>
 class BoundedCache {
  public:
   explicit BoundedCache(Index capacity) : capacity_(capacity) {}
 
-  // The reference holds until the next call.
-  template <class Compute>
+  // The stored result for the key, or else that of `compute()`. The reference is valid until the
+  // next call.
+  template <std::invocable Compute>
   const Result& get(const Key& key, Compute compute) {
     if (const auto known = entries_.find(key); known != entries_.end()) return known->second;
     Result result = compute();

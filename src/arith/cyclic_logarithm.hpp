@@ -1,4 +1,5 @@
-// Discrete logarithms in a cyclic group of residues.
+// Discrete logarithms in a cyclic subgroup of (Z/modulus)^*: from a table for a small modulus, and
+// else by Pohlig-Hellman (Menezes et al., Handbook of Applied Cryptography, section 3.6).
 #pragma once
 
 #include <vector>
@@ -12,7 +13,8 @@ class CyclicLogarithm {
  public:
   CyclicLogarithm(Int generator, Int order, Int modulus);
 
-  // For a power of the generator, given in [0, modulus).
+  // The j in [0, order) with generator^j = power. It must exist, and `power` must lie in
+  // [0, modulus).
   Int operator()(Int power) const;
 
  private:
@@ -22,7 +24,7 @@ class CyclicLogarithm {
   Int order_;
   Int modulus_;
   std::vector<PrimePower> order_factors_;
-  std::vector<std::int16_t> table_;  // For a small modulus only.
+  std::vector<std::int16_t> table_;  // The logarithm of each power, for a small modulus only.
 };
 
 }  // namespace schur

@@ -1,6 +1,8 @@
-// The ways in which a kernel computation ends without a result.
+// The kernel's errors: `require` checks the caller's data, and `ensure` the conclusion of a
+// theorem.
 #pragma once
 
+#include <concepts>
 #include <sstream>
 #include <stdexcept>
 #include <string>
@@ -17,25 +19,31 @@ struct InternalError : std::logic_error {
   using std::logic_error::logic_error;
 };
 
-template <class... Parts>
+template <class Part>
+concept Printable = requires(std::ostream& stream, const Part& part) {
+  stream << part;
+};
+
+// The parts, printed one after another.
+template <Printable... Parts>
 std::string text(const Parts&... parts) {
   std::ostringstream stream;
   (stream << ... << parts);
   return stream.str();
 }
 
-template <class... Parts>
+template <Printable... Parts>
 [[noreturn, gnu::cold]] void reject(const Parts&... parts) {
   throw InputError(text(parts...));
 }
 
-template <class... Parts>
+template <Printable... Parts>
 void require(bool condition, const Parts&... message) {
   if (!condition) reject(message...);
 }
 
-// Runs a step, and says in its complaints what they are about.
-template <class Step>
+// Returns `step()`. If that throws InputError, the subject is put before the message.
+template <std::invocable Step>
 auto about(const char* subject, Step step) {
   try {
     return step();
@@ -44,6 +52,7 @@ auto about(const char* subject, Step step) {
   }
 }
 
+// `fact` states what should have been true.
 inline void ensure(bool condition, const char* fact) {
   if (!condition) throw InternalError(fact);
 }

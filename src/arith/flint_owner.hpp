@@ -1,4 +1,4 @@
-// Ties one of FLINT's structures to a scope.
+// A base class that owns one of FLINT's C structures: it copies, moves and frees it.
 #pragma once
 
 #include <optional>
@@ -6,7 +6,8 @@
 
 namespace schur {
 
-// `copy` initialises its first argument. After a move, an owner can only be assigned to.
+// `copy` initialises its first argument as a copy of the second, and `clear` frees a structure. An
+// owner that was moved from can only be assigned to, or destroyed.
 template <class Structure, void (*copy)(Structure*, const Structure*), void (*clear)(Structure*)>
 class FlintOwner {
  public:
@@ -31,7 +32,7 @@ class FlintOwner {
  protected:
   FlintOwner() = default;
 
-  // To be passed to FLINT's initialiser at once.
+  // An uninitialised structure, which the derived constructor must pass to FLINT's initialiser.
   Structure* fresh() { return &value_.emplace(); }
 
  private:

@@ -7,7 +7,7 @@
 
 namespace schur {
 
-// That type is long on Linux and long long on macOS. The macro lets one machine check both.
+// std::int64_t is long on Linux and long long on macOS. The macro lets one machine check both.
 #ifdef SCHUR_INT_IS_LONG_LONG
 using Int = long long;
 #else

@@ -1,4 +1,5 @@
-// Lets the host stop a long computation, and watch it.
+// Lets the host (the program that calls the kernel, such as GAP) stop a long computation, and show
+// its progress.
 #pragma once
 
 #include <exception>
@@ -12,12 +13,12 @@ struct Interrupted : std::exception {};
 // Set by the host: whether the user has asked to stop since the last call.
 inline bool (*interrupt_requested)() = nullptr;
 
-// To be called every few milliseconds of work, or more often.
+// Throws Interrupted if the user has asked to stop. A long loop calls it every few milliseconds.
 inline void poll_interrupt() {
   if (interrupt_requested != nullptr && interrupt_requested()) throw Interrupted();
 }
 
-// Set by the host. It hears often, and chooses what to show.
+// Set by the host. It gets every report, and decides which to show.
 inline void (*progress_listener)(const char* what, Int done, Int total) = nullptr;
 
 inline void report_progress(const char* what, Int done, Int total) {

@@ -10,7 +10,8 @@
 namespace schur {
 namespace {
 
-// Ben-Or's test, up to a small degree. It rejects most polynomials sooner than a whole test does.
+// Ben-Or's test: gcd(f, x^(p^d) - x) holds the irreducible factors of degree dividing d. Most
+// polynomials have a small one, so this rejects them sooner than FLINT's full test does.
 bool has_small_factor(const ModularPolynomial& f) {
   const ModularPolynomial x(f.prime(), {0, 1});
   ModularPolynomial power = x;

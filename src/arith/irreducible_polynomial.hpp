@@ -6,7 +6,7 @@
 
 namespace schur {
 
-// A monic one over Z/p, the same in each call.
+// A monic irreducible polynomial of that degree over Z/prime. Equal arguments give equal results.
 ModularPolynomial irreducible_polynomial(Int prime, Int degree);
 
 }  // namespace schur

@@ -6,8 +6,8 @@
 
 namespace schur {
 
-// Most moduli are small, and serve one call. So the inverse that FLINT precomputes does not pay
-// (tst/bench/flint_bench.cpp).
+// FLINT's version first computes an inverse of the modulus. That does not pay here, where most
+// moduli are small and used once (tst/bench/flint_bench.cpp).
 Int pow_mod(Int base, Int exponent, Int modulus) {
   Int power = mod(1, modulus);
   for (; exponent > 0; exponent /= 2) {

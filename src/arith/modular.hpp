@@ -28,7 +28,8 @@ inline Int additive_order(Int x, Int modulus) { return modulus / std::gcd(x, mod
 // For exponent >= 0.
 Int pow_mod(Int base, Int exponent, Int modulus);
 
-// Further exponents are ignored.
+// The product of the units[i]^exponents[i]. There may be more exponents than units; the rest are
+// ignored.
 Int product_of_powers(const Integers& units, const Integers& exponents, Int modulus);
 
 // 1 + base + ... + base^(terms - 1).
@@ -45,7 +46,7 @@ Bezout extended_gcd(Int x, Int y);
 
 Int inverse_mod(Int unit, Int modulus);
 
-// The residue modulo m * n that is x modulo m and y modulo n, for coprime m and n.
+// The number modulo m * n that is x modulo m and y modulo n, for coprime m and n.
 Int chinese_remainder(Int x, Int m, Int y, Int n);
 
 // A unit modulo `multiple` that is `unit` modulo its divisor `modulus`.

@@ -38,7 +38,7 @@ class ModularPolynomial : public FlintOwner<nmod_poly_struct, copy_polynomial, n
   Int degree() const { return nmod_poly_degree(raw()); }
   Int coefficient(Int i) const { return static_cast<Int>(nmod_poly_get_coeff_ui(raw(), i)); }
 
-  // Each once, in rising order. The polynomial must not be zero.
+  // The distinct zeros in Z/p, in rising order. The polynomial must not be zero.
   Integers roots() const;
 };
 

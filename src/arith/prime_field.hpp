@@ -1,4 +1,6 @@
-// A prime field that stands in for Q(zeta_e), where only small integers are to be recovered.
+// The field Z/p for a prime p that is 1 modulo e, as a homomorphic image of Z[zeta_e]. A
+// calculation with e-th roots of unity can run here if its result is an integer of absolute value
+// below p/2.
 #pragma once
 
 #include "arith/integer.hpp"
@@ -9,7 +11,7 @@ namespace schur {
 
 class PrimeField {
  public:
-  // The least prime above the bound that is 1 modulo the exponent.
+  // e is the exponent, and p the least prime that is 1 modulo e, with p - 1 above the bound.
   PrimeField(Int exponent, Int bound) : prime_((bound / exponent + 1) * exponent + 1) {
     while (!is_prime(prime_)) prime_ += exponent;
     generator_ = least_primitive_root(prime_);
@@ -20,7 +22,7 @@ class PrimeField {
   Int times(Int x, Int y) const { return mul_mod(x, y, prime_); }
   Int inverse(Int x) const { return inverse_mod(x, prime_); }
 
-  // The residue of least absolute value.
+  // The integer of least absolute value with the image x.
   Int lift(Int x) const { return x > prime_ / 2 ? x - prime_ : x; }
 
   // The image of zeta_n, for a divisor n of the exponent.

@@ -48,7 +48,7 @@ Int p_part_projector(Int n, Int p) {
   return chinese_remainder(1, power, 0, n / power);
 }
 
-// FLINT promises no least root, and before version 3 it is exact only below 2^53.
+// FLINT does not promise the least primitive root, and before version 3 is exact only below 2^53.
 Int least_primitive_root(Int p) {
   const Integers primes = prime_divisors(p - 1);
   for (Int root = 1;; ++root) {

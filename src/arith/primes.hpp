@@ -13,7 +13,7 @@ struct PrimePower {
   Int power;
 };
 
-// The primes rise.
+// By rising prime.
 std::vector<PrimePower> factorise(Int n);
 
 Integers prime_divisors(Int n);
@@ -23,10 +23,11 @@ bool is_prime(Int n);
 // The largest power of p that divides n.
 Int p_part(Int n, Int p);
 
-// The exponent of that power.
+// The largest k for which p^k divides n.
 Int valuation(Int n, Int p);
 
-// The exponent that sends each element of a group of exponent n to its p-part.
+// The k for which x^k is the p-part of x, whenever x^n = 1. It is 1 modulo the p-part of n, and 0
+// modulo the rest.
 Int p_part_projector(Int n, Int p);
 
 Int least_primitive_root(Int p);

@@ -1,4 +1,5 @@
-// The group (Z/N)^* as a product of cyclic groups.
+// The group (Z/N)^* as a product of cyclic groups: one for each odd prime power in N, and <-1> and
+// <5> for the power of 2.
 #pragma once
 
 #include <memory>
@@ -13,6 +14,7 @@ namespace schur {
 
 class UnitGroup {
  public:
+  // The group for that modulus, from a cache.
   static std::shared_ptr<const UnitGroup> modulo(Int modulus);
 
   explicit UnitGroup(Int modulus);
@@ -20,10 +22,11 @@ class UnitGroup {
   Int modulus() const { return modulus_; }
   const std::vector<PrimePower>& factorisation() const { return factorisation_; }
 
-  // Those of the cyclic factors.
+  // The orders of the cyclic factors.
   const Integers& orders() const { return orders_; }
   Int exponent() const { return exponent_; }
 
+  // The logarithm of a unit is the vector of its exponents in those factors; `exp` is the inverse.
   Integers log(Int unit) const;
   Int exp(std::span<const Int> logarithm) const;
 
@@ -32,12 +35,12 @@ class UnitGroup {
 
  private:
   struct Factor {
-    PrimePower level;
-    Int generator;  // Is 1 modulo the other prime powers.
+    PrimePower part;
+    Int generator;  // It is 1 modulo the other prime powers in N.
     CyclicLogarithm logarithm;
   };
 
-  void add_factor(const PrimePower& level, Int generator, Int order, Int log_modulus);
+  void add_factor(const PrimePower& part, Int generator, Int order, Int log_modulus);
 
   Int modulus_;
   Int exponent_ = 1;

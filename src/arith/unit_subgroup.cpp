@@ -23,8 +23,8 @@ AbelianHomomorphism evaluation_map(const UnitGroup& units,
 }  // namespace
 
 UnitSubgroup::UnitSubgroup(Int modulus, const Integers& generators)
-    : units_(UnitGroup::modulo(modulus)), lattice_(units_->orders()) {
-  for (const Int generator : generators) lattice_.insert(units_->log(generator));
+    : units_(UnitGroup::modulo(modulus)), logarithms_(units_->orders()) {
+  for (const Int generator : generators) logarithms_.insert(units_->log(generator));
 }
 
 UnitSubgroup UnitSubgroup::congruent_to_one(Int modulus, Int divisor) {
@@ -33,13 +33,14 @@ UnitSubgroup UnitSubgroup::congruent_to_one(Int modulus, Int divisor) {
 
 Int UnitSubgroup::order() const {
   Int order = 1;
-  for (Index i = 0; i < lattice_.rank(); ++i) order *= units_->orders()[i] / lattice_.pivot(i);
+  for (Index i = 0; i < logarithms_.rank(); ++i)
+    order *= units_->orders()[i] / logarithms_.pivot(i);
   return order;
 }
 
 Int UnitSubgroup::index() const {
   Int index = 1;
-  for (Index i = 0; i < lattice_.rank(); ++i) index *= lattice_.pivot(i);
+  for (Index i = 0; i < logarithms_.rank(); ++i) index *= logarithms_.pivot(i);
   return index;
 }
 
@@ -54,9 +55,10 @@ bool UnitSubgroup::operator==(const UnitSubgroup& other) const {
 
 Integers UnitSubgroup::generators() const {
   Integers generators;
-  generators.reserve(lattice_.rank());
-  for (Index i = 0; i < lattice_.rank(); ++i) {
-    if (lattice_.pivot(i) < units_->orders()[i]) generators.push_back(units_->exp(lattice_.row(i)));
+  generators.reserve(logarithms_.rank());
+  for (Index i = 0; i < logarithms_.rank(); ++i) {
+    if (logarithms_.pivot(i) < units_->orders()[i])
+      generators.push_back(units_->exp(logarithms_.row(i)));
   }
   return generators;
 }
@@ -65,7 +67,7 @@ std::vector<CyclicFactor> UnitSubgroup::basis() const {
   const AbelianSubgroup trivial(units_->orders());
   std::vector<CyclicFactor> basis;
   for (const Int p : prime_divisors(order())) {
-    const std::vector<Integers> primary = lattice_.primary_basis(p);
+    const std::vector<Integers> primary = logarithms_.primary_basis(p);
     basis.resize(std::max(basis.size(), primary.size()), {1, 1});
     for (Index i = 0; i < primary.size(); ++i) {
       basis[i].generator = mul_mod(basis[i].generator, units_->exp(primary[i]), modulus());
@@ -87,10 +89,10 @@ Integers UnitSubgroup::transversal(const UnitSubgroup& subgroup) const {
           limits::listed_units);
   Integers units{mod(1, modulus())};
   units.reserve(count);
-  for (Index i = 0; i < lattice_.rank(); ++i) {
+  for (Index i = 0; i < logarithms_.rank(); ++i) {
     const Index known = units.size();
-    const Index wanted = known * (subgroup.lattice_.pivot(i) / lattice_.pivot(i));
-    const Int step = units_->exp(lattice_.row(i));
+    const Index wanted = known * (subgroup.logarithms_.pivot(i) / logarithms_.pivot(i));
+    const Int step = units_->exp(logarithms_.row(i));
     for (Index j = known; j < wanted; ++j) {
       units.push_back(mul_mod(units[j - known], step, modulus()));
     }
@@ -99,24 +101,25 @@ Integers UnitSubgroup::transversal(const UnitSubgroup& subgroup) const {
 }
 
 Int UnitSubgroup::coset_representative(Int unit) const {
-  return units_->exp(lattice_.reduce(units_->log(unit)));
+  return units_->exp(logarithms_.reduce(units_->log(unit)));
 }
 
 UnitSubgroup UnitSubgroup::with(const Integers& more_generators) const {
   UnitSubgroup larger = *this;
-  for (const Int generator : more_generators) larger.lattice_.insert(units_->log(generator));
+  for (const Int generator : more_generators) larger.logarithms_.insert(units_->log(generator));
   return larger;
 }
 
 UnitSubgroup UnitSubgroup::intersection(const UnitSubgroup& other) const {
-  // Zassenhaus: among the sums of (x, x) and (y, 0), those that begin with 0 end in both groups.
-  const Index rank = lattice_.rank();
+  // Zassenhaus's method: take the group that the (x, x) and the (y, 0) generate, for x in this
+  // subgroup and y in the other. It contains (0, z) exactly if z lies in both.
+  const Index rank = logarithms_.rank();
   Integers moduli = units_->orders();
   moduli.insert(moduli.end(), units_->orders().begin(), units_->orders().end());
   AbelianSubgroup pairs(moduli);
   for (const bool diagonal : {false, true}) {
     for (Index i = 0; i < rank; ++i) {
-      const std::span<const Int> row = (diagonal ? lattice_ : other.lattice_).row(i);
+      const std::span<const Int> row = (diagonal ? logarithms_ : other.logarithms_).row(i);
       if (row[i] == moduli[i]) continue;
       Integers pair(2 * rank);
       std::ranges::copy(row, pair.begin());
@@ -127,7 +130,7 @@ UnitSubgroup UnitSubgroup::intersection(const UnitSubgroup& other) const {
   UnitSubgroup common(modulus(), {});
   for (Index i = rank; i < 2 * rank; ++i) {
     const std::span<const Int> second = pairs.row(i).subspan(rank);
-    if (pairs.pivot(i) < moduli[i]) common.lattice_.insert({second.begin(), second.end()});
+    if (pairs.pivot(i) < moduli[i]) common.logarithms_.insert({second.begin(), second.end()});
   }
   return common;
 }

@@ -1,4 +1,5 @@
-// Subgroups of (Z/N)^*, held as lattices of logarithms so that the cost follows log N.
+// Subgroups of (Z/N)^*, and so of the Galois group of Q(zeta_N). Each is held by the logarithms of
+// generators, and not as a list of its members, so it can be very large.
 #pragma once
 
 #include <memory>
@@ -29,7 +30,7 @@ class UnitSubgroup {
   Int order() const;
   Int index() const;
 
-  bool contains(Int unit) const { return lattice_.contains(units_->log(unit)); }
+  bool contains(Int unit) const { return logarithms_.contains(units_->log(unit)); }
   bool contains_all(const Integers& units) const;
   bool operator==(const UnitSubgroup& other) const;
 
@@ -38,23 +39,24 @@ class UnitSubgroup {
   // Independent generators, as few as possible, each order dividing the one before.
   std::vector<CyclicFactor> basis() const;
 
-  // In rising order.
+  // All members, in rising order.
   Integers elements() const;
 
   // One unit from each coset of a subgroup, the identity first.
   Integers transversal(const UnitSubgroup& subgroup) const;
 
-  // The same unit for all members of a coset.
+  // A member of the unit's coset modulo this subgroup, which depends only on the coset.
   Int coset_representative(Int unit) const;
 
-  // The order of a unit's coset.
-  Int order_modulo(Int unit) const { return lattice_.order_modulo(units_->log(unit)); }
+  // The order of the unit modulo this subgroup.
+  Int order_modulo(Int unit) const { return logarithms_.order_modulo(units_->log(unit)); }
 
+  // The subgroup that this one and the further units generate.
   UnitSubgroup with(const Integers& more_generators) const;
   UnitSubgroup intersection(const UnitSubgroup& other) const;
   UnitSubgroup sylow(Int p) const;
 
-  // Under reduction modulo a divisor of the modulus, and from a multiple of it.
+  // The image modulo a divisor of the modulus, and the full preimage modulo a multiple of it.
   UnitSubgroup image(Int divisor) const { return {divisor, generators()}; }
   UnitSubgroup preimage(Int multiple) const;
 
@@ -63,7 +65,7 @@ class UnitSubgroup {
 
  private:
   std::shared_ptr<const UnitGroup> units_;
-  AbelianSubgroup lattice_;
+  AbelianSubgroup logarithms_;
 };
 
 Int multiplicative_order(Int unit, Int modulus);
@@ -71,9 +73,10 @@ Int multiplicative_order(Int unit, Int modulus);
 // Writes units as products of powers of given ones.
 class UnitLogarithm {
  public:
-  // Each order may be any multiple of its generator's.
+  // The order given with a generator may be any multiple of its true order.
   UnitLogarithm(Int modulus, const std::vector<CyclicFactor>& generators);
 
+  // One exponent for each generator, or nothing if the unit is no such product.
   std::optional<Integers> operator()(Int unit) const { return map_.preimage(units_->log(unit)); }
 
  private:

@@ -1,4 +1,6 @@
-// Classes in the Schur subgroup of the Brauer group of an abelian field.
+// The Brauer class of a cyclotomic algebra over an abelian field, held as its Hasse invariants,
+// which determine it (Reiner, Maximal Orders, section 32). sigma_t is the automorphism that raises
+// roots of unity to the power t.
 #pragma once
 
 #include <compare>
@@ -22,9 +24,10 @@ class Invariant {
   Invariant operator+(const Invariant& other) const;
   Invariant operator*(Int multiple) const;
 
-  // By a divisor prime to the order.
+  // The divisor must be prime to the order.
   Invariant operator/(Int divisor) const;
 
+  // The summand whose order is a power of the prime q.
   Invariant primary_part(Int q) const;
 
   auto operator<=>(const Invariant& other) const = default;
@@ -34,18 +37,19 @@ class Invariant {
   Int denominator_ = 1;
 };
 
-// The local indices above 1, by rational prime.
+// For each rational prime, or infinite_prime, its local index if that is above 1.
 using LocalIndices = std::map<Int, Int>;
 
-// By Benard and Schacher, the invariant at the standard prime P above p gives those at the others:
-// t inv(sigma_t P) = inv(P).
+// For each rational prime p, only the invariant at the standard prime P above p is stored (see
+// primes_above.hpp). The others follow from t inv(sigma_t P) = inv(P) (Benard and Schacher, The
+// Schur subgroup II, J. Algebra 22).
 class BrauerClass {
  public:
   explicit BrauerClass(AbelianField centre) : centre_(std::move(centre)) {}
 
   const AbelianField& centre() const { return centre_; }
 
-  // Those that are not zero, at the standard primes.
+  // By rational prime p, the invariant at P if that is not zero.
   const std::map<Int, Invariant>& invariants() const { return invariants_; }
 
   Invariant invariant(Int p) const;

@@ -12,7 +12,7 @@
 namespace schur {
 namespace {
 
-// Changes a basis so that only its first member can be -1 modulo `roots`.
+// Each member of the basis is 1 or -1 modulo `roots`. Changes it so that only the first can be -1.
 void isolate_inversion(std::vector<CyclicFactor>& basis, Int roots, Int n) {
   const auto inverts = [&](const CyclicFactor& u) { return mod(u.generator - 1, roots) != 0; };
   const auto smallest = std::find_if(basis.rbegin(), basis.rend(), inverts);
@@ -23,6 +23,8 @@ void isolate_inversion(std::vector<CyclicFactor>& basis, Int roots, Int n) {
   }
 }
 
+// Splits off the part of the Galois group that moves the factor set, if it can.
+//
 // A cyclic group that acts faithfully on the roots of unity W of q-power order, and not through -1,
 // has no cohomology in them. If it is a direct factor whose complement acts on W by signs, then it
 // splits off, and leaves a factor set that it fixes. There is such a factor once W is large.

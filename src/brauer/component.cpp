@@ -16,7 +16,9 @@ namespace {
 
 using IsomorphismType = std::tuple<Int, Int, Integers, std::map<Int, Invariant>>;
 
-// An automorphism of the centre multiplies all invariants by its action on the roots of unity.
+// Counts the components by their isomorphism type over the field. An automorphism of the centre
+// multiplies all invariants by the exponent with which it acts on the roots of unity, so the least
+// of those multiples identifies the type.
 std::map<IsomorphismType, Int> isomorphism_types(const std::vector<Component>& components,
                                                  const AbelianField& field) {
   std::map<IsomorphismType, Int> counts;

@@ -1,4 +1,4 @@
-// Simple components of group algebras, and what a larger field makes of them.
+// Simple components of group algebras: extending their scalars, and comparing sums of them.
 #pragma once
 
 #include <vector>
@@ -16,8 +16,8 @@ struct Component {
   CyclotomicAlgebra algebra;
 };
 
-// The components of the tensor product with a field over Q. One with centre K gives a component
-// with centre FK for each embedding of the intersection of F and K.
+// The components of FG, from those of QG. One with centre K gives [F meet K : Q] components with
+// centre FK, whose classes are Galois conjugates.
 std::vector<Component> extend_components(const std::vector<Component>& rational,
                                          const AbelianField& field);
 

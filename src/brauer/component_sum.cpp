@@ -20,7 +20,7 @@ void add_copies(Int& count, Int more) {
   count = bounded_product(count + more, 1, "the number of components");
 }
 
-// One for each degree and Brauer class, the split ones with no generators.
+// Merges the components of equal degree and Brauer class. A split one gets the empty presentation.
 std::vector<Component> by_class(const std::vector<Component>& components) {
   std::vector<Component> kinds;
   std::map<std::tuple<Int, Int, Int, std::map<Int, Invariant>>, std::vector<Index>> positions;

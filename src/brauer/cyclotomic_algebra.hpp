@@ -1,7 +1,9 @@
-// Crossed products of F(zeta_n)/F whose factor set consists of roots of unity.
+// Cyclotomic algebras: crossed products of F(zeta_n)/F whose factor set consists of roots of unity
+// (Yamada, The Schur Subgroup of the Brauer Group).
 #pragma once
 
 #include <compare>
+#include <concepts>
 #include <vector>
 
 #include "arith/integer.hpp"
@@ -10,7 +12,8 @@
 
 namespace schur {
 
-// The relations of the symbols u_i over zeta = zeta_n. They act on the right:
+// The algebra is generated over F(zeta), for zeta = zeta_n, by units u_i, its symbols: one for each
+// factor in a decomposition of the Galois group into cyclic groups. They act on the right:
 //   u_i^-1 zeta u_i = zeta^action,   u_i^order = zeta^power,   u_j u_i = u_i u_j zeta^d  (i < j).
 struct Presentation {
   struct Generator {
@@ -23,7 +26,7 @@ struct Presentation {
 
   Int n = 1;
   std::vector<Generator> generators;
-  Integers commutators;  // The d for (0,1), (0,2), (1,2), (0,3), ...
+  Integers commutators;  // The d for (i,j) = (0,1), (0,2), (1,2), (0,3), ...
 
   Index rank() const { return generators.size(); }
   Int commutator(Index i, Index j) const { return commutators[j * (j - 1) / 2 + i]; }
@@ -32,20 +35,28 @@ struct Presentation {
   // The order of the Galois group, which is the degree of the algebra.
   Int degree() const;
 
+  // The actions of the symbols with their orders, and the subgroup of (Z/n)^* that they generate.
   std::vector<CyclicFactor> galois_basis() const;
   UnitSubgroup galois_group() const;
 
   bool has_trivial_factor_set() const;
 
-  // Raises the factor set to a power. For a unit t, that is the image under sigma_t.
+  // Raises the factor set to the power t. For a unit t, that is the image under zeta -> zeta^t.
   Presentation power(Int t) const;
 
   auto operator<=>(const Presentation& other) const = default;
 };
 
-// Reads the presentation off a group in which zeta has order n. `symbols[i]` acts on zeta as
-// `basis[i]`, and `root_exponent` turns an element that is a power of zeta into its exponent.
-template <class Group, class Element, class RootExponent>
+template <class Group, class Element>
+concept HasPowersAndCommutators = requires(const Group& group, const Element& x, Int exponent) {
+  { group.power(x, exponent) } -> std::convertible_to<Element>;
+  { group.commutator(x, x) } -> std::convertible_to<Element>;  // x^-1 y^-1 x y, for x and y.
+};
+
+// The presentation that holds in a group with an element zeta of order n. `symbols[i]` acts on zeta
+// as `basis[i]`, and `root_exponent` takes zeta^j to j.
+template <class Element, HasPowersAndCommutators<Element> Group,
+          std::invocable<Element> RootExponent>
 Presentation read_presentation(Int n, const std::vector<CyclicFactor>& basis, const Group& group,
                                const std::vector<Element>& symbols, RootExponent root_exponent) {
   Presentation presentation{n, {}, {}};
@@ -65,7 +76,7 @@ struct CyclotomicAlgebra {
   AbelianField centre;
   Presentation presentation;
 
-  // The algebra with its natural centre, the subfield of Q(zeta_n) that the symbols fix.
+  // The algebra whose centre is the subfield of Q(zeta_n) that the symbols fix.
   static CyclotomicAlgebra over_fixed_field(Presentation presentation);
 
   // Throws InputError unless the relations, with entries reduced modulo n, define an algebra.

@@ -12,9 +12,13 @@
 namespace schur {
 namespace {
 
-// The maximal pro-2 Galois group of Q_2 has the one relation a^2 b^3 c^-1 b c (Demushkin).
-// Corestriction to Q_2 keeps the invariant, and walks that word from each coset of the centre's
-// group. An extension of odd degree keeps an invariant 1/2, so the 2-parts of the groups suffice.
+// The maximal pro-2 Galois group of Q_2 has the generators a, b, c and the one relation
+// a^2 b^3 c^-1 b c (Labute, Classification of Demushkin groups, Canad. J. Math. 19). On the symbols
+// of an algebra over Q_2, that word is a root of unity, which gives the invariant.
+//
+// Corestriction to Q_2 keeps the invariant. It amounts to walking along the word from each coset of
+// the centre's Galois group, and multiplying the symbols that the steps give. An extension of odd
+// degree keeps an invariant 1/2, so the 2-parts of the groups suffice.
 class Corestriction {
  public:
   Corestriction(const SymbolGroup& symbols, Int n, const UnitSubgroup& galois_group)
@@ -46,8 +50,8 @@ class Corestriction {
     return pow_mod(unit, p_part_projector(exponent_, 2), modulus_);
   }
 
-  // The exponents i, j, k for which a^i b^j c^k lies in the subgroup. Those below the pivots give
-  // one member of each coset.
+  // The (i, j, k) for which a^i b^j c^k lies in the subgroup. The triples that are less than the
+  // pivots, entry by entry, represent the cosets.
   AbelianSubgroup relations_modulo(const UnitSubgroup& subgroup) const {
     const UnitGroup& units = subgroup.units();
     const Index rank = units.orders().size();
@@ -73,8 +77,9 @@ class Corestriction {
     return relations;
   }
 
-  // The root of unity that the word leaves, from one coset. It stays the same while the exponents
-  // grow by at most their room, since the word then passes the same relations.
+  // The exponent of the root of unity that the word gives from one coset (i, j, k). The room says
+  // how far each of i, j, k can grow with the same result, since each step then gives the same
+  // symbol.
   std::pair<Int, Room> walk(Integers coset) const {
     constexpr std::array<std::pair<Index, Int>, 8> word{
         {{0, 1}, {0, 1}, {1, 1}, {1, 1}, {1, 1}, {2, -1}, {1, 1}, {2, 1}}};
@@ -97,7 +102,8 @@ class Corestriction {
     return {SymbolGroup::root_exponent(product), room};
   }
 
-  // Over all values of the exponents from one on: each walk's root, conjugated back from its coset.
+  // Sums the walks over all cosets with the given exponents before `letter`, each conjugated back
+  // by its coset. A run of cosets with one result contributes a geometric sum.
   std::pair<Int, Room> sum_from(Integers& coset, Index letter) const {
     if (letter == letter_count) return walk(coset);
     const Int inverse = inverse_mod(letters_[letter], n_two_);

@@ -1,4 +1,6 @@
-// The classical route for a cyclic cyclotomic algebra: Janusz's norm tests.
+// Local indices of a cyclotomic algebra with one generator, by the norm tests in Janusz, Generators
+// for the Schur group of local and global number fields, Pacific J. Math. 56. They belong to the
+// classical route, which checks local_invariants.hpp and shares no formula with it.
 #pragma once
 
 #include "arith/integer.hpp"
@@ -6,7 +8,7 @@
 
 namespace schur {
 
-// At a prime, or at infinite_prime, for a presentation with at most one generator.
+// The local index at a prime p, or at infinite_prime. There must be at most one generator.
 Int cyclic_local_index(const CyclotomicAlgebra& algebra, Int p);
 
 }  // namespace schur

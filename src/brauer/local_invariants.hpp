@@ -1,5 +1,6 @@
-// The direct route. The relation that defines a local Galois group, evaluated on the symbols of a
-// cyclotomic algebra, leaves a root of unity, and that root is the local invariant.
+// The Hasse invariants of a cyclotomic algebra, by the direct route. At each prime, the relation
+// that defines the local Galois group is evaluated on the algebra's generators u_i. That leaves a
+// root of unity zeta_n^j, from which the invariant is read.
 #pragma once
 
 #include "brauer/brauer_class.hpp"

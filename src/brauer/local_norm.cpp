@@ -16,7 +16,8 @@ PadicNumber integer_norm(BigInt integer, const PrimesAbove& primes, Int digits) 
   return {valuation * degree, big_pow_mod(integer, degree, big_power(primes.p(), digits))};
 }
 
-// None if the precision is too low to show the digits.
+// Computes modulo p^precision. Returns nothing if that does not determine `digits` digits of each
+// unit.
 std::optional<std::vector<PadicNumber>> norms_to_precision(const Cyclotomic& x,
                                                            const PrimesAbove& primes, Int digits,
                                                            Int precision) {

@@ -1,4 +1,5 @@
-// Norms from the completions of an abelian field down to Q_p.
+// What norm residue symbols need to know of a number in an abelian field: its norms from the
+// completions down to Q_p, and its signs. Primes are listed in the order of prime_labels.
 #pragma once
 
 #include <vector>
@@ -19,11 +20,11 @@ class Scalar {
 
   const AbelianField& field() const { return field_; }
 
-  // At level 1, or at that of the field's conductor.
+  // It is written in the powers of zeta_N for the field's conductor N, or for N = 1.
   const Cyclotomic& numerator() const { return numerator_; }
   const BigInt& denominator() const { return denominator_; }
 
-  // At each real prime, by label. The standard one is the inclusion in the complex numbers.
+  // Whether it is negative, at each real prime. The first is the inclusion in the complex numbers.
   std::vector<bool> negative_at_real_primes() const;
 
  private:
@@ -38,7 +39,7 @@ struct PadicNumber {
   BigInt unit;
 };
 
-// At each prime above p, by label, with the units right modulo p^digits.
+// The norm from the completion at each prime above p. The units are right modulo p^digits.
 std::vector<PadicNumber> local_norms(const Scalar& scalar, const RationalPrime& prime, Int digits);
 
 }  // namespace schur

@@ -19,8 +19,9 @@ CyclotomicAlgebra localise(const CyclotomicAlgebra& algebra, Int p, Int q) {
   return extended;
 }
 
-// Janusz's Theorem 1. The automorphisms that fix zeta_4 and the roots of odd order form a cyclic
-// group, whose norm maps the roots of 2-power order onto those that it fixes. So it splits off.
+// Janusz, Pacific J. Math. 56, Theorem 1. The automorphisms that fix zeta_4 and the roots of unity
+// of odd order form a cyclic group. Its norm maps the roots of unity of 2-power order onto those
+// that it fixes, so it gives a split tensor factor.
 CyclotomicAlgebra norm_reduction(const CyclotomicAlgebra& algebra) {
   const Int n = algebra.presentation.n;
   const Int odd_part = n / p_part(n, 2);
@@ -30,7 +31,7 @@ CyclotomicAlgebra norm_reduction(const CyclotomicAlgebra& algebra) {
   for (const Int unit : galois_group.intersection(wild).generators()) {
     even_part = std::gcd(even_part, unit - 1);
   }
-  // The Frobenius element has 2-power order, which it reaches modulo one prime.
+  // The Frobenius element has 2-power order, so it has its full order modulo some one odd prime.
   Int odd_prime = 1;
   for (const Int r : prime_divisors(odd_part)) {
     if (galois_group.image(r).order() > galois_group.image(odd_prime).order()) odd_prime = r;

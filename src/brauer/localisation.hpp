@@ -1,4 +1,5 @@
-// The classical route's reductions: to one prime part at one prime, and Janusz's at 2.
+// Reduces a cyclotomic algebra to a simpler one with the same part of a local index. The classical
+// route does so before it applies Janusz's norm tests, or theorems on characters.
 #pragma once
 
 #include "arith/integer.hpp"
@@ -10,8 +11,8 @@ namespace schur {
 // is a q-group in which p does not split, and its factor set has q-power order.
 CyclotomicAlgebra localise(const CyclotomicAlgebra& algebra, Int p, Int q);
 
-// For an algebra localised with p = q = 2: an equivalent one over zeta_n, for n a power of 2 times
-// at most one odd prime, whose inertia group at 2 has order at most 2.
+// Takes a result of `localise` with p = q = 2. Returns a Brauer equivalent algebra whose n is a
+// power of 2 times at most one odd prime, and whose inertia group at 2 has order at most 2.
 CyclotomicAlgebra norm_reduction(const CyclotomicAlgebra& algebra);
 
 }  // namespace schur

@@ -14,7 +14,8 @@ std::vector<Invariant> real_invariants(const Scalar& scalar, bool becomes_comple
   return invariants;
 }
 
-// The exponent of -1 in the Hilbert symbol over Q_p. For p = 2 it needs the units modulo 8.
+// The k for which the Hilbert symbol (x, y) over Q_p is (-1)^k (Serre, A Course in Arithmetic,
+// III.1). For p = 2 the units must be known modulo 8.
 Int hilbert_exponent(const PadicNumber& x, const PadicNumber& y, const BigInt& p) {
   if (p == 2) {
     const Int u = residue(x.unit, 8);
@@ -28,12 +29,13 @@ Int hilbert_exponent(const PadicNumber& x, const PadicNumber& y, const BigInt& p
 
 }  // namespace
 
-// The local symbol of p^k u acts on the roots of unity of order prime to p as the k-th power of
-// Frobenius, and on those of p-power order as 1/u.
+// The invariant is j/degree if the norm residue symbol of the scalar's local norm is sigma^j. That
+// of p^k u acts on the roots of unity of order prime to p as the k-th power of Frobenius, and
+// raises those of p-power order to the power 1/u.
 std::vector<Invariant> cyclic_invariants(const CyclicExtension& extension, const Scalar& scalar,
                                          const Place& place) {
-  if (!place) return real_invariants(scalar, !extension.top().is_real());
-  const Int conductor = extension.top().conductor();
+  if (!place) return real_invariants(scalar, !extension.field().is_real());
+  const Int conductor = extension.field().conductor();
   const Int p = small_stand_in(place->p, conductor);
   const Int wild = p_part(conductor, p);
   const Int tame = conductor / wild;
@@ -47,7 +49,7 @@ std::vector<Invariant> cyclic_invariants(const CyclicExtension& extension, const
   return invariants;
 }
 
-// (a, b) over a completion is (a, norm of b) over Q_p.
+// As a is rational, (a, b) over a completion has the invariant of (a, norm of b) over Q_p.
 std::vector<Invariant> quaternion_invariants(const BigInt& a, const Scalar& b, const Place& place) {
   require(a != 0, "the scalar is zero");
   if (!place) return real_invariants(b, a < 0);

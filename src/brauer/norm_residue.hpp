@@ -1,5 +1,6 @@
-// Local invariants of cyclic and quaternion algebras, from norm residue symbols. Each function
-// gives those at the primes of the centre above one rational prime, by label.
+// Hasse invariants of cyclic and quaternion algebras with any scalar, from norm residue symbols
+// (Serre, Local Fields, chapter XIV). Each function takes a place of Q, and returns the invariants
+// at the places of the centre above it, in the order of prime_labels.
 #pragma once
 
 #include <optional>
@@ -12,14 +13,15 @@
 
 namespace schur {
 
-// A finite prime, or none for the infinite one.
+// A place of Q: a prime, or nothing for the real place.
 using Place = std::optional<RationalPrime>;
 
-// Of the algebra with u x = sigma(x) u and u^degree = scalar.
+// For the algebra with u x = sigma(x) u and u^degree = scalar, where sigma is the extension's
+// generator.
 std::vector<Invariant> cyclic_invariants(const CyclicExtension& extension, const Scalar& scalar,
                                          const Place& place);
 
-// Of the quaternion algebra (a, b), for an integer a that is not zero.
+// For the algebra with i^2 = a, j^2 = b and ij = -ji. The integer a must not be zero.
 std::vector<Invariant> quaternion_invariants(const BigInt& a, const Scalar& b, const Place& place);
 
 }  // namespace schur

@@ -34,8 +34,9 @@ CyclotomicAlgebra inflate(const CyclotomicAlgebra& algebra, Int multiple) {
   return {algebra.centre, pull_back(algebra.presentation, algebra.centre, n, 1)};
 }
 
-// The Sylow q-subgroup of the larger Galois group lies in the smaller one, and its complement fixes
-// the roots of unity of q-power order. So the q-part inflates along the projection to it.
+// Adjoin zeta_n to the subfield and to the centre. The two Galois groups have the same Sylow
+// q-subgroup, and its complement fixes the roots of unity of q-power order. So the q-part of the
+// factor set inflates along the projection to that subgroup.
 CyclotomicAlgebra primary_part_over(const CyclotomicAlgebra& algebra, const AbelianField& subfield,
                                     Int q) {
   const Int n = algebra.presentation.n;

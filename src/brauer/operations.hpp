@@ -12,11 +12,11 @@ namespace schur {
 // The algebra tensored with a field that contains its centre.
 CyclotomicAlgebra extend_scalars(const CyclotomicAlgebra& algebra, const AbelianField& larger);
 
-// The same class over a multiple of the algebra's n.
+// A Brauer equivalent algebra whose n is the least common multiple of the old n and `multiple`.
 CyclotomicAlgebra inflate(const CyclotomicAlgebra& algebra, Int multiple);
 
-// An algebra of q-power index over a subfield of the centre that contains zeta_q and has degree
-// prime to q, whose scalars extend to the q-part of the given algebra.
+// An algebra of q-power index over the subfield, whose class over the centre is the q-part of the
+// given one. The subfield must contain zeta_q, and the centre must have degree prime to q over it.
 CyclotomicAlgebra primary_part_over(const CyclotomicAlgebra& algebra, const AbelianField& subfield,
                                     Int q);
 

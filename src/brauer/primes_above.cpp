@@ -10,7 +10,7 @@
 namespace schur {
 namespace {
 
-// The sum of the conjugates. All powers of zeta in one orbit get the same coefficient.
+// The sum of the conjugates of x under the group. Powers of zeta in one orbit get one coefficient.
 Cyclotomic trace(const Cyclotomic& x, const UnitSubgroup& group) {
   const Integers generators = group.generators();
   BigIntegers coefficients(x.level());
@@ -73,7 +73,9 @@ bool PrimesAbove::is_primitive(const Cyclotomic& idempotent) const {
   });
 }
 
-// Cantor and Zassenhaus. The periods span the integers of Z modulo p, so they separate the primes.
+// As in the factoring method of Cantor and Zassenhaus: split an idempotent into the primes modulo
+// which a period plus a constant is a square, and the rest. The periods span the integers of the
+// decomposition field modulo p, so they separate the primes.
 Cyclotomic PrimesAbove::any_primitive_idempotent() const {
   const Cyclotomic one = Cyclotomic::integer(1, conductor_);
   const auto where_square = [&](const Cyclotomic& x) {
@@ -92,8 +94,8 @@ Cyclotomic PrimesAbove::any_primitive_idempotent() const {
   return idempotent;
 }
 
-// That of the primes modulo which zeta_(p-1) is the primitive root.
-Cyclotomic PrimesAbove::root_idempotent() const {
+// The sum of the idempotents of the primes modulo which zeta_(p-1) is the least primitive root.
+Cyclotomic PrimesAbove::idempotent_of_primitive_root() const {
   const Int d = std::gcd(conductor_, residue(p() - 1, conductor_));
   if (d <= 2) return Cyclotomic::integer(1, conductor_);
   require(big_mod(prime_.primitive_root, p()) != 0, "a primitive root modulo ", p(), " is needed");
@@ -107,11 +109,11 @@ Cyclotomic PrimesAbove::root_idempotent() const {
 Cyclotomic PrimesAbove::standard_idempotent() const {
   Cyclotomic any = any_primitive_idempotent();
   if (labels_.size() == 1) return any;
-  const Cyclotomic root = root_idempotent();
+  const Cyclotomic allowed = idempotent_of_primitive_root();
   std::vector<Cyclotomic> candidates;
   for (const Int t : labels_) {
     Cyclotomic conjugate = any.conjugate(t).modulo(p());
-    if (!conjugate.times(root, p()).is_zero()) candidates.push_back(std::move(conjugate));
+    if (!conjugate.times(allowed, p()).is_zero()) candidates.push_back(std::move(conjugate));
   }
   require(!candidates.empty(), "a primitive root modulo ", p(), " is needed");
   for (Int j = 1; candidates.size() > 1; ++j) {
@@ -136,8 +138,9 @@ Cyclotomic PrimesAbove::idempotent(const BigInt& modulus) const {
   return lift;
 }
 
-// The idempotent is right modulo p only. Its trace from Q(zeta_m) is a multiple of it that lies in
-// Z exactly, and a higher precision leaves room to divide by the multiple.
+// The idempotent lies in the decomposition field only modulo a power of p. Its trace to that field
+// lies there exactly, and is congruent to a multiple of it. A higher precision allows the division
+// by that multiple.
 Cyclotomic PrimesAbove::separating_element() const {
   const UnitSubgroup fixing = decomposition_field_.stabiliser(conductor_);
   BigInt unit = fixing.order();

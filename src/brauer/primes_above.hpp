@@ -1,4 +1,5 @@
-// The primes of an abelian field above a rational prime p, and which of them is the standard one.
+// The primes of an abelian field above a rational prime p. One of them, the standard prime P, is
+// fixed by a convention, so that Hasse invariants can be listed in a definite order.
 #pragma once
 
 #include <optional>
@@ -13,26 +14,29 @@ namespace schur {
 
 struct RationalPrime {
   BigInt p;
-  BigInt primitive_root;  // The least one. It is read only if gcd(conductor, p - 1) > 2.
+  BigInt primitive_root;  // The least one. It is needed only if gcd(conductor, p - 1) > 2.
 };
 
-// The primes are those of the decomposition field Z, in which p splits completely, so each is an
-// idempotent modulo p. The standard prime divides zeta_(p-1) minus the primitive root. Of those
-// that do, it gives the least sequence of residues to the periods Tr(zeta_m^j), for j = 1, 2, ...,
-// where m is the conductor of Z.
+// The primes correspond to those of the decomposition field D, in which p splits completely, and so
+// to the primitive idempotents of the integers of D modulo p.
+//
+// P lies below a prime modulo which zeta_(p-1) is the least primitive root. Of the primes that do,
+// it is the one modulo which the periods Tr(zeta_m^j), for j = 1, 2, ..., give the
+// lexicographically least sequence in [0, p). Here m is the conductor of D, and the trace goes down
+// to D.
 class PrimesAbove {
  public:
   PrimesAbove(const AbelianField& field, RationalPrime prime);
 
   const BigInt& p() const { return prime_.p; }
 
-  // The t of the primes sigma_t(P), for P the standard prime.
+  // The label of each prime: the least t > 0 for which zeta -> zeta^t takes P to it. They rise.
   const Integers& labels() const { return labels_; }
 
-  // The automorphisms of the field that fix each prime.
+  // The decomposition group: one unit for each automorphism of the field that fixes P.
   const Integers& local_galois_group() const { return local_galois_group_; }
 
-  // The idempotent of P modulo a power of p, at the level of the field's conductor.
+  // The idempotent of P modulo a power of p, in the powers of zeta_N for the field's conductor N.
   Cyclotomic idempotent(const BigInt& modulus) const;
 
   // A cyclotomic integer of the field that is 1 modulo P, and 0 modulo the other primes.
@@ -42,7 +46,7 @@ class PrimesAbove {
   Cyclotomic period(Int j) const;
   bool is_primitive(const Cyclotomic& idempotent) const;
   Cyclotomic any_primitive_idempotent() const;
-  Cyclotomic root_idempotent() const;
+  Cyclotomic idempotent_of_primitive_root() const;
   Cyclotomic standard_idempotent() const;
 
   RationalPrime prime_;

@@ -29,10 +29,10 @@ Complex power(Complex base, Int exponent, Int bits) {
   return result;
 }
 
-// Rounding costs far fewer bits than this, at any level within the limit.
+// Rounding errors take far fewer bits than this, for any conductor within limits::value_conductor.
 constexpr Int guard_bits = 64;
 
-// By Newton's method, until its n-th power is 1 to within the guard bits.
+// exp(2 pi i / n) by Newton's method, until its n-th power is 1 up to the last `guard_bits` bits.
 Complex root_of_unity(Int n, Int bits) {
   const auto fixed = [&](double x) {
     return BigInt(std::llround(std::ldexp(x, 52))) << (bits - 52);

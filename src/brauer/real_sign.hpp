@@ -1,4 +1,5 @@
-// The sign of a real cyclotomic integer.
+// The sign of a real cyclotomic integer, by evaluation at a precision that rises until it is
+// certain.
 #pragma once
 
 #include "field/cyclotomic.hpp"

@@ -11,7 +11,8 @@
 namespace schur {
 namespace {
 
-// The exponents of the relations are an affine function of the exponents of the scalars.
+// The exponents of zeta in the relations, after the i-th symbol is multiplied by zeta^scalars[i].
+// They are an affine function of `scalars`.
 class Relations {
  public:
   Relations(const Presentation& presentation, const std::vector<CyclicFactor>& removed,
@@ -29,7 +30,8 @@ class Relations {
 
   Index rank() const { return factors_.size(); }
 
-  // Those that involve a removed symbol, then the kept commutators, then the kept powers.
+  // First the relations that involve a removed symbol, then the commutators of the kept symbols,
+  // then their powers.
   Integers operator()(const Integers& scalars) const {
     poll_interrupt();
     std::vector<Symbol> u = symbols_;
@@ -64,10 +66,12 @@ class Relations {
   std::vector<CyclicFactor> factors_;
   Index removed_;
   std::vector<Symbol> symbols_;
-  std::vector<Integers> overshoots_;  // Where each power lands among the removed generators.
+  // For each factor, generator^order as a product of powers of the removed generators.
+  std::vector<Integers> overshoots_;
 };
 
-// People write the least generator of a cyclic group, so look for it among the first few powers.
+// The least generator of the cyclic group among the first powers of the given one. Small exponents
+// make a presentation easier to read.
 Int small_generator(const CyclicFactor& factor, Int modulus) {
   Int least = factor.generator;
   Int power = least;
@@ -89,7 +93,9 @@ std::optional<Presentation> split_off(const Presentation& presentation,
   const Index count = unscaled.size();
   const Index free = kept.size() * (kept.size() + 1) / 2;
 
-  // First what must vanish, then the exponents that remain, so that reduction minimises in order.
+  // Reduction modulo the coboundaries minimises the coordinates from left to right. So those that
+  // must vanish come first: the relations with a removed symbol, and the others modulo n/divisor.
+  // The exponents of the result come last.
   Integers moduli(count - free, n);
   moduli.resize(count, n / divisor);
   moduli.resize(count + free, n);

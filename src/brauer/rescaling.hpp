@@ -1,4 +1,6 @@
-// Multiplying the symbols by roots of unity changes the relations, and keeps the algebra.
+// Simplifies the presentation of a cyclotomic algebra by rescaling: multiplying its generators u_i,
+// the symbols, by roots of unity. That changes the factor set by a coboundary, and keeps the
+// algebra.
 #pragma once
 
 #include <optional>
@@ -10,18 +12,20 @@
 
 namespace schur {
 
-// The relations for symbols that act as `kept`, once those that act as `removed` are rescaled to
-// span a split tensor factor. The two lists together generate the Galois group; `removed` is
-// independent, and `kept` is so modulo it. The result is over zeta_divisor. There is none if no
-// rescaling gives that; of the others, it is the one with the least exponents.
+// Rescales so that the symbols that act as `removed` generate a split tensor factor, and returns
+// the relations of those that act as `kept`, as powers of zeta_divisor. Returns nothing if no
+// rescaling does that, and else takes the one with the least exponents.
+//
+// The two lists together must generate the Galois group. `removed` must be independent, and `kept`
+// independent modulo `removed`.
 std::optional<Presentation> split_off(const Presentation& presentation,
                                       const std::vector<CyclicFactor>& removed,
                                       const std::vector<CyclicFactor>& kept, Int divisor);
 
-// An equivalent algebra over zeta_divisor, if rescaling gives one.
+// A Brauer equivalent algebra whose n is the given divisor of the old n, if rescaling gives one.
 std::optional<CyclotomicAlgebra> deflate(const CyclotomicAlgebra& algebra, Int divisor);
 
-// Deflated until no smaller root of unity will do.
+// Applies `deflate` until n cannot be made smaller.
 CyclotomicAlgebra simplify(const CyclotomicAlgebra& algebra);
 
 }  // namespace schur

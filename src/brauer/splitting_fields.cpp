@@ -33,7 +33,8 @@ bool advance(Integers& digits, Int base) {
   return false;
 }
 
-// Each step of prime degree q must divide the index by q.
+// Searches Q(zeta_modulus) for splitting fields of least degree, as towers over the centre in which
+// each step has a prime degree q, and divides the index by q.
 class TowerSearch {
  public:
   TowerSearch(Int modulus, Index wanted, std::vector<AbelianField>& found)
@@ -58,7 +59,7 @@ class TowerSearch {
   }
 
  private:
-  // Of the character of order q with the given values on the first generators, then 1, then 0.
+  // The kernel of the homomorphism to Z/q that takes the basis to `values`, then 1, then zeros.
   UnitSubgroup kernel(const std::vector<CyclicFactor>& basis, Integers values, Int q) const {
     const Int lead = basis[values.size()].generator;
     values.push_back(1);
@@ -76,9 +77,13 @@ class TowerSearch {
   std::vector<AbelianField>* found_;
 };
 
-// A minimal splitting field belongs to Dirichlet characters psi with psi^m among those of the
-// centre. Each is one of finitely many roots, times any character of exponent m. This conductor has
-// room for the roots, and for characters of exponent m with any local parts (Grunwald and Wang).
+// For a class of prime power index m: an N such that Q(zeta_N) contains a splitting field of least
+// degree, if any abelian field does.
+//
+// Such a field belongs to Dirichlet characters psi for which psi^m is a character of the centre. So
+// psi is one of finitely many m-th roots of those, times a character of exponent m. N admits these
+// roots, and characters of exponent m with all possible components at the ramified places (the
+// Grunwald-Wang theorem; Artin and Tate, Class Field Theory, chapter X).
 Int sufficient_conductor(const LocalData& primary) {
   const Int m = primary.index();
   const Int own = primary.centre.conductor();
@@ -120,7 +125,8 @@ bool has_minimal_splitting_field(const LocalData& algebra) {
   });
 }
 
-// Most searches end before this multiple of the conductor, with no need to know that they will.
+// Most searches succeed below this multiple of the centre's conductor. Only one that gets there
+// pays for deciding whether a field exists.
 constexpr Int patience = 64;
 
 }  // namespace

@@ -17,7 +17,8 @@ Symbol SymbolGroup::acting_as(Int b) const {
   return {std::move(*exponents), 0};
 }
 
-// u_j^e u_i^f = u_i^f u_j^e zeta^(d_ij N_i(f) N_j(e)), where N(e) = 1 + b + ... + b^(e-1).
+// u_j^e u_i^f = u_i^f u_j^e zeta^(d_ij N_i(f) N_j(e)), where N_i(e) = 1 + b + ... + b^(e-1) for the
+// action b of u_i.
 void SymbolGroup::multiply_by_generator(Symbol& symbol, Index i, Int exponent) const {
   const Int n = presentation_->n;
   const std::vector<Presentation::Generator>& u = presentation_->generators;

@@ -1,4 +1,5 @@
-// The defining group of a cyclotomic algebra: the products of zeta and the symbols u_i.
+// Arithmetic in the defining group of a cyclotomic algebra: the finite group of units that zeta and
+// the symbols u_i of its Presentation generate.
 #pragma once
 
 #include <vector>
@@ -9,7 +10,7 @@
 
 namespace schur {
 
-// u_1^e_1 ... u_k^e_k zeta^root, with each e_i below the order of u_i modulo <zeta>.
+// The element u_1^e_1 ... u_k^e_k zeta^root, with each e_i below the order of u_i modulo <zeta>.
 struct Symbol {
   Integers exponents;
   Int root = 0;
@@ -22,7 +23,7 @@ class SymbolGroup {
 
   Symbol root_of_unity(Int exponent) const { return {Integers(presentation_->rank()), exponent}; }
 
-  // The product of symbols alone for which u^-1 zeta u = zeta^b.
+  // The element u = u_1^e_1 ... u_k^e_k for which u^-1 zeta u = zeta^b.
   Symbol acting_as(Int b) const;
 
   Symbol product(Symbol left, const Symbol& right) const;
@@ -32,7 +33,7 @@ class SymbolGroup {
   // x^-1 y^-1 x y.
   Symbol commutator(const Symbol& x, const Symbol& y) const;
 
-  // Of a symbol that must be a power of zeta.
+  // The j of an element zeta^j. Throws InternalError for any other element.
   static Int root_exponent(const Symbol& symbol);
 
  private:

@@ -10,8 +10,8 @@ namespace {
 UnitSubgroup at_least_conductor(const UnitSubgroup& fixing) {
   const UnitGroup& units = fixing.units();
   Int conductor = fixing.modulus();
-  for (const PrimePower& level : units.factorisation()) {
-    const Int p = level.prime;
+  for (const PrimePower& part : units.factorisation()) {
+    const Int p = part.prime;
     while (conductor % p == 0 && fixing.contains_all(units.congruence_generators(conductor / p))) {
       conductor /= p;
     }
@@ -22,7 +22,7 @@ UnitSubgroup at_least_conductor(const UnitSubgroup& fixing) {
 }  // namespace
 
 Int common_conductor(Int first, Int second) {
-  // The limit is for input. The local computations adjoin zeta_8 to it.
+  // The limit is for input. The local invariants adjoin zeta_8, so allow a factor 8.
   const Int cofactor = first / std::gcd(first, second);
   require(cofactor <= 8 * limits::conductor / second, "the conductor lcm(", first, ", ", second,
           ") is past the limit of ", limits::conductor);

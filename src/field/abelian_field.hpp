@@ -1,4 +1,6 @@
-// Abelian number fields, each as its conductor and the group of units that fixes it.
+// Abelian number fields. By Kronecker-Weber, each is a subfield F of a least Q(zeta_N). It is held
+// as that conductor N, and its stabiliser: the units t modulo N for which
+// sigma_t: zeta_N -> zeta_N^t fixes F.
 #pragma once
 
 #include "arith/integer.hpp"
@@ -6,7 +8,7 @@
 
 namespace schur {
 
-// The least common multiple of two conductors, within the limit.
+// The least common multiple of two conductors. Throws InputError if it is too large.
 Int common_conductor(Int first, Int second);
 
 class AbelianField {
@@ -24,7 +26,7 @@ class AbelianField {
   const UnitSubgroup& stabiliser() const { return stabiliser_; }
   UnitSubgroup stabiliser(Int multiple) const { return stabiliser_.preimage(multiple); }
 
-  // Gal(F(zeta_n)/F), as it acts on zeta_n.
+  // Gal(F(zeta_n)/F), as a subgroup of (Z/n)^*.
   UnitSubgroup galois_group_of_adjoining(Int n) const;
 
   // The subfield of F(zeta_n) that a subgroup of that Galois group fixes.

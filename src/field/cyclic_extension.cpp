@@ -8,16 +8,17 @@
 
 namespace schur {
 
-CyclicExtension::CyclicExtension(AbelianField base, AbelianField top, std::optional<Int> generator)
-    : base_(std::move(base)), top_(std::move(top)) {
-  require(top_.contains(base_), "the extension field does not contain the centre");
+CyclicExtension::CyclicExtension(AbelianField base, AbelianField field,
+                                 std::optional<Int> generator)
+    : base_(std::move(base)), field_(std::move(field)) {
+  require(field_.contains(base_), "the extension field does not contain the centre");
   Int exponent = 1;
-  for (const Int unit : base_.stabiliser(top_.conductor()).generators()) {
-    exponent = std::lcm(exponent, top_.stabiliser().order_modulo(unit));
+  for (const Int unit : base_.stabiliser(field_.conductor()).generators()) {
+    exponent = std::lcm(exponent, field_.stabiliser().order_modulo(unit));
   }
   require(exponent == degree(), "the extension is not cyclic");
   if (generator) {
-    require(generates(*generator), "E(", top_.conductor(), ") -> E(", top_.conductor(), ")^",
+    require(generates(*generator), "E(", field_.conductor(), ") -> E(", field_.conductor(), ")^",
             *generator, " does not generate the Galois group of the extension");
     generator_ = *generator;
   }
@@ -25,15 +26,15 @@ CyclicExtension::CyclicExtension(AbelianField base, AbelianField top, std::optio
 }
 
 bool CyclicExtension::generates(Int unit) const {
-  return coprime(unit, top_.conductor()) && base_.stabiliser().contains(unit) &&
-         top_.stabiliser().order_modulo(unit) == degree();
+  return coprime(unit, field_.conductor()) && base_.stabiliser().contains(unit) &&
+         field_.stabiliser().order_modulo(unit) == degree();
 }
 
 CyclicExtension CyclicExtension::inside(const AbelianField& base, Int n, const Integers& fixing,
                                         Int generator) {
   const UnitSubgroup over_base = base.stabiliser(common_conductor(base.conductor(), n));
   require(coprime(generator, n), generator, " is not a unit modulo ", n);
-  // Only its coset matters, and some member of that must fix the base.
+  // The generator matters only modulo `fixing`. Find a unit in its coset that fixes the base.
   const Int exponent = over_base.units().exponent();
   const Integers units = over_base.generators();
   const UnitSubgroup subgroup(n, fixing);
@@ -43,16 +44,17 @@ CyclicExtension CyclicExtension::inside(const AbelianField& base, Int n, const I
   }
   const std::optional<Integers> exponents = UnitLogarithm(n, factors)(generator);
   require(exponents.has_value(), "the generator moves the centre");
-  AbelianField top = base.fixed_extension(subgroup);
-  const Int reduced = product_of_powers(units, *exponents, top.conductor());
-  return {base, std::move(top), reduced};
+  AbelianField field = base.fixed_extension(subgroup);
+  const Int reduced = product_of_powers(units, *exponents, field.conductor());
+  return {base, std::move(field), reduced};
 }
 
 Int CyclicExtension::logarithm(Int unit) const {
-  const Int exponent = top_.stabiliser().units().exponent();
+  const Int exponent = field_.stabiliser().units().exponent();
   std::vector<CyclicFactor> generators{{generator_, exponent}};
-  for (const Int fixing : top_.stabiliser().generators()) generators.push_back({fixing, exponent});
-  const std::optional<Integers> exponents = UnitLogarithm(top_.conductor(), generators)(unit);
+  for (const Int fixing : field_.stabiliser().generators())
+    generators.push_back({fixing, exponent});
+  const std::optional<Integers> exponents = UnitLogarithm(field_.conductor(), generators)(unit);
   ensure(exponents.has_value(), "an automorphism over the base is a power of the generator");
   return exponents->front() % degree();
 }

@@ -7,7 +7,8 @@
 namespace schur {
 namespace {
 
-// A random polynomial whose value at each n-th root of unity lies in F.
+// A random polynomial whose coefficients are constant on the orbits of j -> |F| j modulo n. The
+// Frobenius map fixes its value at each n-th root of unity, so that value lies in F.
 FieldPolynomial random_period(const FiniteField& field, Int n, std::mt19937_64& source) {
   const Int q = residue(field.size(), n);
   std::vector<BigIntegers> coefficients(n);
@@ -19,7 +20,8 @@ FieldPolynomial random_period(const FiniteField& field, Int n, std::mt19937_64& 
   return FieldPolynomial(field, coefficients);
 }
 
-// A function of x that is 0 for about half of the values in F.
+// A function of x that vanishes for about half of the values in F: x^((|F|-1)/2) - 1, or in
+// characteristic 2 the trace to Z/2.
 FieldPolynomial halving(const FiniteField& field, FieldPolynomial x,
                         const FieldPolynomial& modulus) {
   if (field.prime() != 2)
@@ -32,7 +34,9 @@ FieldPolynomial halving(const FiniteField& field, FieldPolynomial x,
   return trace;
 }
 
-// Berlekamp's method. The periods are known to span his subalgebra, and one factor is enough.
+// One irreducible factor of the n-th cyclotomic polynomial, by Berlekamp's method (von zur Gathen
+// and Gerhard, Modern Computer Algebra, chapter 14). The periods above span the Berlekamp
+// subalgebra, so no linear algebra is needed.
 FieldPolynomial minimal_polynomial(const FiniteField& field, Int n,
                                    const FieldPolynomial& vanishing) {
   require(coprime(residue(field.prime(), n), n), "the characteristic must not divide ", n);
@@ -50,7 +54,7 @@ FieldPolynomial minimal_polynomial(const FiniteField& field, Int n,
   return multiple;
 }
 
-// With f g = x^n - 1, the derivative gives x f' g = n modulo f.
+// The inverse of g modulo f, where f g = x^n - 1. Differentiation gives x f' g = n modulo f.
 FieldPolynomial cofactor_inverse(const FiniteField& field, Int n, const FieldPolynomial& f) {
   std::vector<BigIntegers> coefficients;
   const BigInt scale = big_pow_mod(n, -1, field.prime());
@@ -73,7 +77,7 @@ FieldPolynomial RootField::root(Int exponent) const {
   return FieldPolynomial::monomial(*field_, mod(exponent, n_)) % modulus_;
 }
 
-// The map takes y to the coefficient of y times the cofactor at the cofactor's own degree.
+// With g the cofactor, the map takes y to the coefficient of x^(deg g) in y g modulo x^n - 1.
 std::vector<BigIntegers> RootField::projections() const {
   std::vector<BigIntegers> images;
   for (Int j = 0; j < n_; ++j)

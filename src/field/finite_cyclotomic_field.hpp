@@ -1,5 +1,5 @@
-// The extension of a finite field F by a primitive n-th root of unity xi. Its elements are
-// polynomials in xi, reduced by the minimal polynomial.
+// The extension F(xi) of a finite field F by a primitive n-th root of unity xi. Its elements are
+// polynomials in xi, reduced modulo the minimal polynomial of xi.
 #pragma once
 
 #include <vector>
@@ -12,14 +12,16 @@ namespace schur {
 
 class RootField {
  public:
-  // It takes for xi a root of the given polynomial, which may be 0. The characteristic of F must
-  // not divide n.
+  // xi is chosen among the zeros of `vanishing`; the zero polynomial leaves the choice free. The
+  // characteristic of F must not divide n.
   RootField(const FiniteField& field, Int n, const FieldPolynomial& vanishing);
 
   const FiniteField& base() const { return *field_; }
   Int degree() const { return modulus_.degree(); }
 
   FieldPolynomial integer(Int x) const { return FieldPolynomial::monomial(*field_, 0, x); }
+
+  // xi^exponent.
   FieldPolynomial root(Int exponent) const;
 
   FieldPolynomial product(const FieldPolynomial& x, const FieldPolynomial& y) const {
@@ -30,13 +32,13 @@ class RootField {
   }
   FieldPolynomial inverse(const FieldPolynomial& x) const { return x.inverse(modulus_); }
 
-  // Under xi -> xi^b, for a power b of |F|.
+  // The image of x under xi -> xi^b, for a power b of |F|.
   FieldPolynomial conjugate(const FieldPolynomial& x, Int b) const {
     return x.at_power(b, n_) % modulus_;
   }
 
-  // The polynomial of degree below n with this value at xi, and 0 at the roots of unity that are
-  // not conjugate to xi.
+  // F(xi) is a component of the group algebra F[X]/(X^n - 1), and this is x as a member of that:
+  // the polynomial with the value x at xi, and 0 at each n-th root of unity not conjugate to xi.
   FieldPolynomial in_cyclic_group_algebra(const FieldPolynomial& x) const {
     return product(x, cofactor_inverse_) * cofactor_;
   }
@@ -47,8 +49,8 @@ class RootField {
  private:
   const FiniteField* field_;
   Int n_;
-  FieldPolynomial modulus_;
-  FieldPolynomial cofactor_;  // In x^n - 1.
+  FieldPolynomial modulus_;   // The minimal polynomial of xi.
+  FieldPolynomial cofactor_;  // (X^n - 1) / modulus_.
   FieldPolynomial cofactor_inverse_;
 };
 

@@ -123,7 +123,7 @@ FieldPolynomial FieldPolynomial::gcd(const FieldPolynomial& other) const {
   return apply(fq_poly_gcd, other);
 }
 
-// Not FLINT's own, which cannot be interrupted.
+// By repeated squaring here, because FLINT's modular power cannot be interrupted.
 FieldPolynomial FieldPolynomial::power(const BigInt& exponent,
                                        const FieldPolynomial& modulus) const {
   FieldPolynomial result = monomial(*field_, 0);

@@ -1,4 +1,4 @@
-// FLINT's finite fields, and polynomials over them.
+// Finite fields of any size, and polynomials over them, on FLINT's fq and fq_poly.
 #pragma once
 
 #include <flint/fq.h>
@@ -12,10 +12,10 @@
 
 namespace schur {
 
-// An element is given by its coefficients at the powers of a generator theta.
+// The field (Z/p)(theta). An element is the list of its coefficients at 1, theta, theta^2, ...
 class FiniteField {
  public:
-  // From the minimal polynomial of theta. Throws InputError unless that gives a field.
+  // `modulus` is the minimal polynomial of theta. Throws InputError unless that gives a field.
   FiniteField(const BigInt& prime, const BigIntegers& modulus);
   ~FiniteField() { fq_ctx_clear(&context_); }
   FiniteField(const FiniteField&) = delete;
@@ -35,7 +35,7 @@ class FiniteField {
 
 class FieldPolynomial {
  public:
-  // The field must outlive it. Coefficients are listed from the constant one upwards.
+  // The field must outlive the polynomial. Coefficients are listed from the constant one upwards.
   explicit FieldPolynomial(const FiniteField& field,
                            const std::vector<BigIntegers>& coefficients = {});
   static FieldPolynomial monomial(const FiniteField& field, Int exponent, Int coefficient = 1);
@@ -49,7 +49,7 @@ class FieldPolynomial {
   // -1 for zero.
   Int degree() const { return fq_poly_degree(&value_, field_->raw()); }
 
-  // It has one entry for each power of theta below the degree of the field.
+  // The coefficient of x^i, as a list whose length is the degree of the field.
   BigIntegers coefficient(Int i) const;
 
   bool operator==(const FieldPolynomial& other) const;
@@ -59,13 +59,13 @@ class FieldPolynomial {
   FieldPolynomial operator/(const FieldPolynomial& divisor) const;
   FieldPolynomial operator%(const FieldPolynomial& divisor) const;
 
-  // It is monic.
+  // The monic greatest common divisor.
   FieldPolynomial gcd(const FieldPolynomial& other) const;
 
   FieldPolynomial power(const BigInt& exponent, const FieldPolynomial& modulus) const;
   FieldPolynomial inverse(const FieldPolynomial& modulus) const;
 
-  // The value at x^b, modulo x^n - 1, for a unit b and a degree below n.
+  // f(x^b) modulo x^n - 1. b must be a unit modulo n, and f must have degree below n.
   FieldPolynomial at_power(Int b, Int n) const;
 
  private:

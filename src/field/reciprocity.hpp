@@ -1,4 +1,5 @@
-// Cyclotomic reciprocity: how a rational prime behaves in abelian fields.
+// Cyclotomic reciprocity: how a rational prime p ramifies and splits in an abelian field, read off
+// the units modulo its conductor (Washington, Introduction to Cyclotomic Fields, chapters 2 and 3).
 #pragma once
 
 #include <limits>
@@ -10,20 +11,22 @@
 
 namespace schur {
 
-// Sorts after every finite prime.
+// Stands for the real place of Q, and sorts after every finite prime.
 inline constexpr Int infinite_prime = std::numeric_limits<Int>::max();
 
-// A machine integer that splits, ramifies and acts as the prime p does, modulo the modulus.
+// A machine integer to pass in place of a prime p of any size, for fields whose conductor divides
+// the modulus. It is p itself, or congruent to p and above the modulus. It need not be prime.
 Int small_stand_in(const BigInt& p, Int modulus);
 
-// Those of p in Gal(Q(zeta_N)/Q). With N = p^a m, they are the units that are 1 modulo m, and those
-// that are powers of p modulo m.
+// The inertia and decomposition groups of p in Gal(Q(zeta_N)/Q). With the modulus N = p^a m and m
+// prime to p, they consist of the units that are 1, or a power of p, modulo m.
 UnitSubgroup inertia_group(Int modulus, Int p);
 UnitSubgroup decomposition_group(Int modulus, Int p);
 
-// The unit that is p modulo m and 1 modulo p^a.
+// A Frobenius element at p: the unit that is p modulo m, and 1 modulo p^a.
 Int frobenius(Int modulus, Int p);
 
+// The numbers e, f and g of a prime in a Galois extension.
 struct Splitting {
   Int ramification_index;
   Int residue_degree;
@@ -33,7 +36,7 @@ struct Splitting {
   bool operator==(const Splitting& other) const = default;
 };
 
-// Of a finite p, in a field over Q or over a subfield.
+// How a finite prime p splits in the field, or a prime above p in the extension field/subfield.
 Splitting splitting(const AbelianField& field, Int p);
 Splitting splitting(const AbelianField& field, const AbelianField& subfield, Int p);
 

@@ -1,3 +1,5 @@
+// The kernel's functions on cyclotomic algebras A, and on lists of components. A comment gives the
+// arguments, and then the result.
 #include "arith/errors.hpp"
 #include "brauer/central_form.hpp"
 #include "brauer/janusz.hpp"
@@ -14,13 +16,16 @@
 namespace schur {
 namespace {
 
+// (A): A with its exponents reduced, once it is checked.
 Value reduced_algebra(const List& arguments) { return write_algebra(read_algebra(arguments[0])); }
 
+// (A): the pairs [p, local index above 1].
 Value local_indices(const List& arguments) {
   return list_of(brauer_class(read_algebra(arguments[0])).local_indices(),
                  [](const auto& entry) { return tuple(write_prime(entry.first), entry.second); });
 }
 
+// (A): the pairs [p, Hasse invariants at the primes above p].
 Value invariants(const List& arguments) {
   const BrauerClass brauer = brauer_class(read_algebra(arguments[0]));
   return list_of(brauer.invariants(), [&](const auto& entry) {
@@ -32,14 +37,14 @@ Value invariants(const List& arguments) {
   });
 }
 
-// (A, F): over the compositum of F and the centre.
+// (A, F): A over the compositum of F and its centre.
 Value extended(const List& arguments) {
   const CyclotomicAlgebra algebra = read_algebra(arguments[0]);
   return write_algebra(
       extend_scalars(algebra, algebra.centre.compositum(read_field(arguments[1]))));
 }
 
-// (K, algebras)
+// (K, algebras with centre K): their tensor product.
 Value product(const List& arguments) {
   const AbelianField centre = read_field(arguments[0]);
   const std::vector<CyclotomicAlgebra> factors =
@@ -54,12 +59,12 @@ Value simplified(const List& arguments) {
   return write_algebra(simplify(read_algebra(arguments[0])));
 }
 
-// (A, p)
+// (A, p): the local index at p, for at most one generator.
 Value janusz_index(const List& arguments) {
   return cyclic_local_index(read_algebra(arguments[0]), read_prime(arguments[1]));
 }
 
-// (A, p, q)
+// (A, p, q): a simpler algebra whose index at p is the q-part of that of A.
 Value localised(const List& arguments) {
   const Int p = read_prime(arguments[1]);
   const Int q = read_small_prime(arguments[2]);
@@ -67,7 +72,7 @@ Value localised(const List& arguments) {
   return write_algebra(p == 2 && q == 2 ? norm_reduction(local) : simplify(local));
 }
 
-// (A, q)
+// (A, q): the q-part of A, in the form of central_form.hpp.
 Value central(const List& arguments) {
   return write_algebra(central_form(read_algebra(arguments[0]), read_small_prime(arguments[1])));
 }
@@ -76,13 +81,13 @@ Value polycyclic_presentation(const List& arguments) {
   return write_pc_relations(defining_group(read_algebra(arguments[0]).presentation));
 }
 
-// (rational components, F)
+// (components of QG, F): the components of FG.
 Value extended_components(const List& arguments) {
   return write_components(
       extend_components(read_components(arguments[0]), read_field(arguments[1])));
 }
 
-// (components, components, F)
+// (components, components, F): whether the two sums are isomorphic over F.
 Value isomorphic(const List& arguments) {
   return are_isomorphic(read_components(arguments[0]), read_components(arguments[1]),
                         read_field(arguments[2]));

@@ -1,3 +1,4 @@
+// The kernel's functions on abelian fields. A comment gives the arguments, and then the result.
 #include "arith/errors.hpp"
 #include "field/cyclic_extension.hpp"
 #include "field/reciprocity.hpp"
@@ -8,13 +9,13 @@
 namespace schur {
 namespace {
 
-// A prime of any size, or infinity, as it acts on the roots of unity of one order.
+// Infinity, or a prime of any size, which is replaced by its small_stand_in for the modulus.
 Int read_prime_modulo(const Value& value, Int modulus) {
   if (value.is<Infinity>()) return infinite_prime;
   return small_stand_in(value.big_integer("the prime"), modulus);
 }
 
-// (F, n, p): of F(zeta_n)/F.
+// (F, n, p): the numbers e, f and g of a prime above p in F(zeta_n)/F.
 Value reciprocity(const List& arguments) {
   const AbelianField field = read_field(arguments[0]);
   const Int n = read_conductor(arguments[1], "n");
@@ -24,6 +25,7 @@ Value reciprocity(const List& arguments) {
   return record({{"e", e}, {"f", f}, {"g", g}});
 }
 
+// (F, n, p): the largest subextension of F(zeta_n)/F in which the primes above p split completely.
 Value split_field(const List& arguments) {
   const AbelianField field = read_field(arguments[0]);
   const Int n = read_conductor(arguments[1], "n");
@@ -31,13 +33,13 @@ Value split_field(const List& arguments) {
   return write_field(split_subextension(field, n, p));
 }
 
-// (K, p)
+// (K, p): the labels of the primes of K above p.
 Value labels(const List& arguments) {
   const AbelianField field = read_field(arguments[0]);
   return list_of(prime_labels(field, read_prime_modulo(arguments[1], field.conductor())));
 }
 
-// (n, units)
+// (n, units): the subfield of Q(zeta_n) that the units fix.
 Value fixed_field(const List& arguments) {
   const Int n = read_conductor(arguments[0], "n");
   return write_field(AbelianField(UnitSubgroup(n, read_units(arguments[1], n))));
@@ -54,16 +56,17 @@ Value galois_basis(const List& arguments) {
                  [](const CyclicFactor& factor) { return tuple(factor.generator, factor.order); });
 }
 
-// (F, n, fixing, b): the fixed field in F(zeta_n), and sigma_b on it.
+// (F, n, units, b): the subfield L of F(zeta_n) that the units fix, and the generator sigma_b of
+// Gal(L/F) as a unit modulo the conductor of L.
 Value cyclic_subextension(const List& arguments) {
   const Int n = read_conductor(arguments[1], "n");
   const CyclicExtension extension =
       CyclicExtension::inside(read_field(arguments[0]), n, read_units(arguments[2], n),
                               arguments[3].integer_modulo("the generator", n));
-  return record({{"top", write_field(extension.top())}, {"generator", extension.generator()}});
+  return record({{"top", write_field(extension.field())}, {"generator", extension.generator()}});
 }
 
-// (F, K, p, m): a local index m over K, over FK.
+// (F, K, p, m): the local index at p over FK, of an algebra with the local index m over K.
 Value extended_local_index(const List& arguments) {
   return local_index_over(read_field(arguments[0]), read_field(arguments[1]),
                           read_prime(arguments[2]), read_conductor(arguments[3], "the index"));

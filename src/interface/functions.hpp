@@ -1,4 +1,4 @@
-// The functions that the kernel offers to its host. Each topic's file lists its own.
+// The table of the functions that the kernel offers to its host. GAP has each as Kernel@.Name.
 #pragma once
 
 #include <string>
@@ -19,11 +19,13 @@ struct Function {
 
 using Functions = std::vector<Function>;
 
+// All functions, of all topics.
 const Functions& kernel_functions();
 
-// Throws InputError if there is none.
+// Throws InputError if no function has that name.
 const Function& kernel_function(std::string_view name);
 
+// The functions of one topic. Each list stands at the end of that topic's source file.
 Functions field_functions();
 Functions algebra_functions();
 Functions group_functions();

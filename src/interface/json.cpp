@@ -17,7 +17,7 @@ using Json = nlohmann::json;
 // GAP has a limit on the names of record components.
 constexpr Index longest_name = 255;
 
-// Builds a value from the parser's events. Each returns whether to go on.
+// Builds a Value from the events of nlohmann's SAX parser. Each handler returns whether to go on.
 class Builder {
  public:
   Value& result() { return result_; }
@@ -42,7 +42,7 @@ class Builder {
     return add(std::in_range<Int>(x) ? Value(static_cast<Int>(x)) : Value(BigInt(x)));
   }
 
-  // An integer that passes 64 bits comes this way too, with its digits.
+  // The parser reports an integer of more than 64 bits as a float, but also passes its digits.
   bool number_float(double /*rounded*/, const std::string& digits) {
     if (digits.find_first_not_of("-0123456789") != std::string::npos) {
       return refuse(text("the number ", digits, " must be written as an integer"));
@@ -123,7 +123,7 @@ Value parse(const List& arguments) {
   return parse_json(arguments[0].string("the text")).value_or(Fail());
 }
 
-// What is wrong with a text, or fail if it is JSON or the beginning of that.
+// (text): what is wrong with it, or fail if it is JSON, whole or cut short.
 Value fault(const List& arguments) {
   Builder builder;
   builder.read(arguments[0].string("the text"));

@@ -1,4 +1,4 @@
-// JSON whose numbers are integers, of at most 308 digits.
+// Reads JSON, the format of a census, as a Value. Numbers must be integers of at most 308 digits.
 #pragma once
 
 #include <optional>
@@ -8,7 +8,7 @@
 
 namespace schur {
 
-// None unless the text is one whole value. null is read as Fail.
+// Returns nothing unless the text is exactly one JSON value. null is read as Fail.
 std::optional<Value> parse_json(std::string_view text);
 
 }  // namespace schur

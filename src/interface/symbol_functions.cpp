@@ -1,3 +1,5 @@
+// The kernel's functions for cyclic and quaternion algebras, whose invariants are norm residue
+// symbols. A comment gives the arguments, and then the result.
 #include "arith/errors.hpp"
 #include "arith/polynomials.hpp"
 #include "brauer/norm_residue.hpp"
@@ -30,12 +32,12 @@ Scalar read_scalar(const AbelianField& field, const Value& value) {
 // rec(center, top, generator), where the generator may be fail.
 CyclicExtension read_extension(const Value& value) {
   return about("<A> is not a valid cyclic algebra", [&] {
-    AbelianField top = read_field(value["top"]);
+    AbelianField field = read_field(value["top"]);
     std::optional<Int> generator;
     if (!value["generator"].is<Fail>()) {
-      generator = value["generator"].integer_modulo("the generator b", top.conductor());
+      generator = value["generator"].integer_modulo("the generator b", field.conductor());
     }
-    return CyclicExtension(read_field(value["center"]), std::move(top), generator);
+    return CyclicExtension(read_field(value["center"]), std::move(field), generator);
   });
 }
 
@@ -43,14 +45,15 @@ Value write_invariants(const std::vector<Invariant>& invariants) {
   return list_of(invariants, [](const Invariant& x) { return Fraction{x.numerator(), x.order()}; });
 }
 
-// (extension): the default generator, and its logarithm to the given one.
+// (extension): the least b that generates the Galois group, and the power of the given generator
+// that it is.
 Value default_generator(const List& arguments) {
   const CyclicExtension extension = read_extension(arguments[0]);
-  const Int least = CyclicExtension(extension.base(), extension.top(), {}).generator();
+  const Int least = CyclicExtension(extension.base(), extension.field(), {}).generator();
   return record({{"generator", least}, {"exponent", extension.logarithm(least)}});
 }
 
-// (extension, scalar, places)
+// (extension, scalar, places of Q): for each place, the invariants of the cyclic algebra above it.
 Value cyclic(const List& arguments) {
   const CyclicExtension extension = read_extension(arguments[0]);
   const Scalar scalar = read_scalar(extension.base(), arguments[1]);
@@ -59,7 +62,7 @@ Value cyclic(const List& arguments) {
   });
 }
 
-// (K, integer a, scalar b, places)
+// (K, integer a, scalar b, places of Q): for each place, the invariants of (a, b) above it.
 Value quaternion(const List& arguments) {
   const BigInt a = arguments[1].big_integer("a");
   const Scalar b = read_scalar(read_field(arguments[0]), arguments[2]);
@@ -68,13 +71,13 @@ Value quaternion(const List& arguments) {
   });
 }
 
-// (K, prime)
+// (K, prime): an integer of K that is 1 modulo the standard prime, and 0 modulo its conjugates.
 Value separating_element(const List& arguments) {
   const PrimesAbove primes(read_field(arguments[0]), read_rational_prime(arguments[1]));
   return list_of(primes.separating_element().coefficients());
 }
 
-// (integer coefficients)
+// (integer coefficients): whether the polynomial is irreducible over Q.
 Value irreducible(const List& arguments) {
   const auto read_coefficient = [](const Value& c) { return c.big_integer("a coefficient"); };
   return IntegerPolynomial(map(arguments[0].list("a polynomial"), read_coefficient))

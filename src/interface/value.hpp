@@ -1,7 +1,10 @@
-// The plain data that crosses the border of the kernel, in both directions.
+// The plain data that the kernel and its host, such as GAP, pass to each other: numbers, strings,
+// lists and records. The kernel's functions take and return nothing else.
 #pragma once
 
+#include <concepts>
 #include <functional>
+#include <iterator>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -13,6 +16,7 @@
 
 namespace schur {
 
+// GAP's fail and infinity.
 struct Fail {};
 struct Infinity {};
 
@@ -57,8 +61,10 @@ class Value {
   const List& list(const char* what) const;
   const List& list(const char* what, Index length) const;
 
+  // Calls a Callback.
   Value operator()(const List& arguments) const;
 
+  // For a record: whether it has the component, and that component. InputError if there is none.
   bool has(std::string_view name) const;
   const Value& operator[](std::string_view name) const;
 
@@ -68,8 +74,14 @@ class Value {
   Data data_;
 };
 
+template <class Function, class Range>
+concept AppliesToMembers = requires(Function function, const Range& range) {
+  std::size(range);
+  function(*std::begin(range));
+};
+
 // Applies a function to each member of a range, to give a vector.
-template <class Range, class Function>
+template <class Range, AppliesToMembers<Range> Function>
 auto map(const Range& range, Function function) {
   std::vector<decltype(function(*std::begin(range)))> results;
   results.reserve(std::size(range));
@@ -77,18 +89,26 @@ auto map(const Range& range, Function function) {
   return results;
 }
 
-template <class Range, class Function>
+// A List of the function's results on the members.
+template <class Range, AppliesToMembers<Range> Function>
 Value list_of(const Range& range, Function function) {
   return map(range, [&](const auto& member) { return Value(function(member)); });
 }
 
 template <class Range>
+concept RangeOfValues = requires(const Range& range) {
+  Value(*std::begin(range));
+};
+
+// A List of the members themselves.
+template <RangeOfValues Range>
 Value list_of(const Range& range) {
   return List(std::begin(range), std::end(range));
 }
 
-// These move their arguments, which braces would copy.
-template <class... Entries>
+// `tuple` builds a List, and `record` a Record. They move their entries, which an initialiser list
+// would copy.
+template <std::convertible_to<Value>... Entries>
 Value tuple(Entries... entries) {
   List list;
   list.reserve(sizeof...(entries));

@@ -49,16 +49,16 @@ BENCHMARK(flint_logarithm)->Arg(97)->Arg(1000000007);
 // A cyclic subgroup of the units modulo 840.
 const Integers unit_orders{2, 2, 2, 4, 6};
 
-void own_lattice(benchmark::State& state) {
+void own_subgroup(benchmark::State& state) {
   for_units(state, [](Int x, Int /*p*/) {
     Integers vector = unit_orders;
     for (Int& entry : vector) entry = x % entry;
-    AbelianSubgroup lattice(unit_orders);
-    lattice.insert(vector);
-    return lattice.pivot(0);
+    AbelianSubgroup subgroup(unit_orders);
+    subgroup.insert(vector);
+    return subgroup.pivot(0);
   });
 }
-void flint_lattice(benchmark::State& state) {
+void flint_subgroup(benchmark::State& state) {
   for_units(state, [](Int x, Int /*p*/) {
     const Index rank = unit_orders.size();
     IntegerMatrix lattice(rank + 1, rank);
@@ -70,8 +70,8 @@ void flint_lattice(benchmark::State& state) {
     return *lattice.entry(0, 0);
   });
 }
-BENCHMARK(own_lattice)->Arg(97);
-BENCHMARK(flint_lattice)->Arg(97);
+BENCHMARK(own_subgroup)->Arg(97);
+BENCHMARK(flint_subgroup)->Arg(97);
 
 }  // namespace
 }  // namespace schur
