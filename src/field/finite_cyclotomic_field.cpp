@@ -66,19 +66,20 @@ FieldPolynomial cofactor_inverse(const FiniteField& field, Int n, const FieldPol
 
 }  // namespace
 
-RootField::RootField(const FiniteField& field, Int n, const FieldPolynomial& vanishing)
+FiniteCyclotomicField::FiniteCyclotomicField(const FiniteField& field, Int n,
+                                             const FieldPolynomial& vanishing)
     : field_(&field),
       n_(n),
       modulus_(minimal_polynomial(field, n, vanishing)),
       cofactor_((FieldPolynomial::monomial(field, n) - integer(1)) / modulus_),
       cofactor_inverse_(cofactor_inverse(field, n, modulus_)) {}
 
-FieldPolynomial RootField::root(Int exponent) const {
+FieldPolynomial FiniteCyclotomicField::root_of_unity(Int exponent) const {
   return FieldPolynomial::monomial(*field_, mod(exponent, n_)) % modulus_;
 }
 
 // With g the cofactor, the map takes y to the coefficient of x^(deg g) in y g modulo x^n - 1.
-std::vector<BigIntegers> RootField::projections() const {
+std::vector<BigIntegers> FiniteCyclotomicField::projections() const {
   std::vector<BigIntegers> images;
   for (Int j = 0; j < n_; ++j)
     images.push_back(cofactor_.coefficient(mod(cofactor_.degree() - j, n_)));

@@ -10,11 +10,11 @@
 
 namespace schur {
 
-class RootField {
+class FiniteCyclotomicField {
  public:
   // xi is chosen among the zeros of `vanishing`; the zero polynomial leaves the choice free. The
   // characteristic of F must not divide n.
-  RootField(const FiniteField& field, Int n, const FieldPolynomial& vanishing);
+  FiniteCyclotomicField(const FiniteField& field, Int n, const FieldPolynomial& vanishing);
 
   const FiniteField& base() const { return *field_; }
   Int degree() const { return modulus_.degree(); }
@@ -22,7 +22,7 @@ class RootField {
   FieldPolynomial integer(Int x) const { return FieldPolynomial::monomial(*field_, 0, x); }
 
   // xi^exponent.
-  FieldPolynomial root(Int exponent) const;
+  FieldPolynomial root_of_unity(Int exponent) const;
 
   FieldPolynomial product(const FieldPolynomial& x, const FieldPolynomial& y) const {
     return x * y % modulus_;

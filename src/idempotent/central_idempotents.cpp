@@ -41,7 +41,8 @@ ZetaSum at_conductor(ZetaSum sum, Int level, Int conductor) {
 BigIntegers FiniteCoefficients::element(const Integers& coefficients) {
   const Int n = std::ssize(coefficients);
   std::vector<BigIntegers>& images = projections_[n];
-  if (images.empty()) images = RootField(*field_, n, FieldPolynomial(*field_)).projections();
+  if (images.empty())
+    images = FiniteCyclotomicField(*field_, n, FieldPolynomial(*field_)).projections();
   BigIntegers sum(field_->degree());
   for (Int j = 0; j < n; ++j) {
     if (coefficients[j] == 0) continue;

@@ -26,7 +26,7 @@ struct Twisting {
 };
 
 // The power is 0 if it can be.
-Twisting twisting_of(const CyclicSection& pair, const RootField& field) {
+Twisting twisting_of(const CyclicSection& pair, const FiniteCyclotomicField& field) {
   const Group& group = pair.group();
   const Int n = pair.order();
   const UnitSubgroup galois_group(n, {residue(field.base().size(), n)});
@@ -46,7 +46,8 @@ Twisting twisting_of(const CyclicSection& pair, const RootField& field) {
 }
 
 // The x_k with (u x)^k = u^k x_k, for k up to m. The last is the norm of x.
-Numbers partial_norms(const FieldPolynomial& x, const Twisting& twisting, const RootField& field) {
+Numbers partial_norms(const FieldPolynomial& x, const Twisting& twisting,
+                      const FiniteCyclotomicField& field) {
   Numbers norms{field.integer(1)};
   for (Int k = 0; k < twisting.order; ++k) {
     norms.push_back(field.product(field.conjugate(norms.back(), twisting.action), x));
@@ -56,12 +57,12 @@ Numbers partial_norms(const FieldPolynomial& x, const Twisting& twisting, const 
 
 // An x with (u x)^m = 1. For u^m of order d, the norm of y^((|Z| - 1)/d) is a random d-th root of
 // unity, and soon one has the inverse of u^m among its powers.
-FieldPolynomial rescaling(const Twisting& twisting, Int n, const RootField& field) {
+FieldPolynomial rescaling(const Twisting& twisting, Int n, const FiniteCyclotomicField& field) {
   if (twisting.power == 0) return field.integer(1);
   const FiniteField& base = field.base();
   const Int order = additive_order(twisting.power, n);
   const BigInt exponent = big_power(base.size(), field.degree() / twisting.order) / order;
-  const FieldPolynomial target = field.root(-twisting.power);
+  const FieldPolynomial target = field.root_of_unity(-twisting.power);
   std::mt19937_64 source(1);
   while (true) {
     std::vector<BigIntegers> coefficients(field.degree());
@@ -82,23 +83,24 @@ struct DualBases {
 
 // By Euler, the powers of xi are dual to the coefficients of g(X)/(X - xi), divided by g'(xi), for
 // the minimal polynomial g over Z. Taking the trace out of those after 1 makes 1/m the dual of 1.
-DualBases dual_bases(const Twisting& twisting, Int n, const RootField& field) {
+DualBases dual_bases(const Twisting& twisting, Int n, const FiniteCyclotomicField& field) {
   const Int m = twisting.order;
   Numbers cofactor{field.integer(1)};
   FieldPolynomial derivative = field.integer(1);
   for (Int k = 1; k < m; ++k) {
-    const FieldPolynomial conjugate = field.root(pow_mod(twisting.action, k, n));
+    const FieldPolynomial conjugate = field.root_of_unity(pow_mod(twisting.action, k, n));
     cofactor.insert(cofactor.begin(), field.integer(0));
     for (Int i = 0; i < k; ++i)
       cofactor[i] = cofactor[i] - field.product(conjugate, cofactor[i + 1]);
-    derivative = field.product(derivative, field.root(1) - conjugate);
+    derivative = field.product(derivative, field.root_of_unity(1) - conjugate);
   }
   const FieldPolynomial scale = field.inverse(derivative);
   DualBases bases{{field.integer(1)}, {field.inverse(field.integer(m))}};
   for (Int i = 1; i < m; ++i) {
     FieldPolynomial trace = field.integer(0);
-    for (Int k = 0; k < m; ++k) trace = trace + field.root(i * pow_mod(twisting.action, k, n));
-    bases.basis.push_back(field.root(i) - field.product(trace, bases.dual[0]));
+    for (Int k = 0; k < m; ++k)
+      trace = trace + field.root_of_unity(i * pow_mod(twisting.action, k, n));
+    bases.basis.push_back(field.root_of_unity(i) - field.product(trace, bases.dual[0]));
     bases.dual.push_back(field.product(cofactor[i], scale));
   }
   return bases;
@@ -106,7 +108,7 @@ DualBases dual_bases(const Twisting& twisting, Int n, const RootField& field) {
 
 // The sum of the u^k y_k, as an element of FE on which K acts trivially.
 CoefficientTable in_group_algebra(const Numbers& terms, Element symbol, const CyclicSection& pair,
-                                  const RootField& field) {
+                                  const FiniteCyclotomicField& field) {
   const Group& group = pair.group();
   const FieldPolynomial average = field.inverse(field.integer(pair.kernel_order()));
   ValuePool pool;
@@ -126,7 +128,7 @@ CoefficientTable in_group_algebra(const Numbers& terms, Element symbol, const Cy
 }  // namespace
 
 std::vector<CoefficientTable> component_idempotents(const CyclicSection& pair,
-                                                    const RootField& field) {
+                                                    const FiniteCyclotomicField& field) {
   const Group& group = pair.group();
   const Twisting twisting = twisting_of(pair, field);
   const Numbers scalars = partial_norms(rescaling(twisting, pair.order(), field), twisting, field);

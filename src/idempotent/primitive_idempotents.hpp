@@ -15,6 +15,6 @@ namespace schur {
 // product by some E/A. If A/K has a complement in E/K, the first idempotent is that of xi times the
 // average over one.
 std::vector<CoefficientTable> component_idempotents(const CyclicSection& pair,
-                                                    const RootField& field);
+                                                    const FiniteCyclotomicField& field);
 
 }  // namespace schur

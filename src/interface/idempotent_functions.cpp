@@ -179,8 +179,9 @@ Value idempotents_of_pair(const List& arguments) {
   require(pair.kind() >= PairKind::strong, "the subgroups must be a strong Shoda pair");
   check_coefficient_count(pair.index(), group.group);
   const FieldPolynomial vanishing(*field, map(arguments[4].list("a polynomial"), read_polynomial));
-  return list_of(component_idempotents(pair, RootField(*field, pair.order(), vanishing)),
-                 [&](const CoefficientTable& table) { return write_coefficients(table, group); });
+  return list_of(
+      component_idempotents(pair, FiniteCyclotomicField(*field, pair.order(), vanishing)),
+      [&](const CoefficientTable& table) { return write_coefficients(table, group); });
 }
 
 // (A, a, b): the exponent t in u_a u_b = u_ab zeta^t, and a unit that acts on K(zeta) as u_a does.

@@ -45,14 +45,14 @@ TEST(LinearCharacters, ExtendAsTheAbelianQuotientAllows) {
   EXPECT_EQ(count, 2);
 }
 
-TEST(RootFields, HaveARootOfTheRightOrder) {
+TEST(FiniteCyclotomicFields, HaveARootOfTheRightOrder) {
   const FiniteField four(2, {1, 1, 1});
-  const RootField field(four, 63, FieldPolynomial(four));
+  const FiniteCyclotomicField field(four, 63, FieldPolynomial(four));
   EXPECT_EQ(field.degree(), 3);
-  EXPECT_EQ(field.power(field.root(1), 63), field.integer(1));
-  EXPECT_NE(field.root(21), field.integer(1));
-  EXPECT_NE(field.root(9), field.integer(1));
-  EXPECT_EQ(field.conjugate(field.root(5), 4), field.root(20));
+  EXPECT_EQ(field.power(field.root_of_unity(1), 63), field.integer(1));
+  EXPECT_NE(field.root_of_unity(21), field.integer(1));
+  EXPECT_NE(field.root_of_unity(9), field.integer(1));
+  EXPECT_EQ(field.conjugate(field.root_of_unity(5), 4), field.root_of_unity(20));
 }
 
 // The twisting of a dicyclic group needs a norm equation.
@@ -62,7 +62,7 @@ TEST(PrimitiveIdempotents, AreOrthogonal) {
   const Classes classes(group);
   const FiniteField base(p, {0, 1});
   const std::vector<CoefficientTable> idempotents = component_idempotents(
-      CyclicSection(group, {}, 1), RootField(base, 10, FieldPolynomial(base)));
+      CyclicSection(group, {}, 1), FiniteCyclotomicField(base, 10, FieldPolynomial(base)));
   ASSERT_EQ(idempotents.size(), 2);
   const auto reduced = [](const CoefficientTable& table) {
     Integers coefficients;
