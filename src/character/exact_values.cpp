@@ -15,7 +15,7 @@ namespace {
 // A value that is the same at all generators of a cyclic group is an integer: it differs from one
 // by a multiple of the prime, and each conjugate of that difference is smaller than the prime.
 EigenvalueSum value_at(const Integers& character, Index c, const ClassTable& classes,
-                       const PrimeField& field) {
+                       const Integers& zeta, const PrimeField& field) {
   const Int order = classes.element_order(c);
   Integers traces(order);
   bool is_rational = true;
@@ -26,7 +26,7 @@ EigenvalueSum value_at(const Integers& character, Index c, const ClassTable& cla
   }
   if (is_rational) return {1, {{0, field.lift(character[c])}}};
 
-  ZetaSum terms = eigenvalues(traces, field);
+  ZetaSum terms = eigenvalues(traces, zeta, field);
   Int common = order;
   for (const ZetaMultiple& term : terms) common = std::gcd(common, term.exponent);
   for (ZetaMultiple& term : terms) term.exponent /= common;
@@ -38,10 +38,9 @@ EigenvalueSum value_at(const Integers& character, Index c, const ClassTable& cla
 // The multiplicity of zeta^j is the mean of traces[k] zeta^(-jk). As in Bluestein's Fourier
 // transform, one product of polynomials gives all of them, since -jk = T(j) + T(k) - T(j + k) for
 // T(m) = m(m-1)/2.
-ZetaSum eigenvalues(const Integers& traces, const PrimeField& field) {
+ZetaSum eigenvalues(const Integers& traces, const Integers& zeta, const PrimeField& field) {
   poll_interrupt();
   const Int n = std::ssize(traces);
-  const Integers zeta = field.roots_of_unity(n);
   const auto triangle = [](Int m) { return m * (m - 1) / 2; };
   Integers chirp(2 * n - 1);
   for (Int m = 0; m < 2 * n - 1; ++m) chirp[m] = zeta[mod(-triangle(m), n)];
@@ -63,6 +62,11 @@ ZetaSum eigenvalues(const Integers& traces, const PrimeField& field) {
 
 ExactTable exact_table(const std::vector<GaloisOrbit>& orbits, const ClassTable& classes,
                        const PrimeField& field) {
+  std::map<Int, Integers> zeta;
+  for (const Index c : classes.rational_classes()) {
+    const Int order = classes.element_order(c);
+    if (!zeta.contains(order)) zeta.emplace(order, field.roots_of_unity(order));
+  }
   ExactTable table;
   std::map<EigenvalueSum, Element> positions;
   const auto position = [&](EigenvalueSum value) {
@@ -88,7 +92,8 @@ ExactTable exact_table(const std::vector<GaloisOrbit>& orbits, const ClassTable&
                     static_cast<Int>(classes.count()));
     Elements at_leaders(classes.count());
     for (const Index c : classes.rational_classes()) {
-      at_leaders[c] = position(value_at(orbit.members[0].values, c, classes, field));
+      at_leaders[c] = position(
+          value_at(orbit.members[0].values, c, classes, zeta[classes.element_order(c)], field));
     }
     Elements first(classes.count());
     for (Index c = 0; c < classes.count(); ++c)

@@ -20,8 +20,9 @@ struct ZetaMultiple {
 using ZetaSum = std::vector<ZetaMultiple>;
 
 // The eigenvalues of a matrix x of order dividing n, by rising exponent, from the images in the
-// field of the n traces of 1, x, x^2, ... The prime must exceed the dimension.
-ZetaSum eigenvalues(const Integers& traces, const PrimeField& field);
+// field of the n traces of 1, x, x^2, ... and of the n powers of zeta_n. The prime must exceed the
+// dimension.
+ZetaSum eigenvalues(const Integers& traces, const Integers& zeta, const PrimeField& field);
 
 // A value of a character, with its terms by rising exponent.
 struct EigenvalueSum {

@@ -6,14 +6,14 @@ namespace schur {
 
 LeftCosets::LeftCosets(const Group& group, const Elements& members)
     : group_(&group), numbers_(group.order(), no_element) {
+  elements_.reserve(group.order());
+  transversal_.reserve(group.order() / members.size());
   restart(members);
 }
 
 LeftCosets LeftCosets::all(const Group& group, const Elements& members) {
   poll_interrupt();
   LeftCosets cosets(group, members);
-  cosets.elements_.reserve(group.order());
-  cosets.transversal_.reserve(group.order() / members.size());
   for (Element x = 0; cosets.elements_.size() < group.order(); ++x) cosets.add(x);
   return cosets;
 }
@@ -29,10 +29,8 @@ void LeftCosets::restart(const Elements& members) {
 void LeftCosets::append(Element x, Index size) {
   const auto number = static_cast<Element>(count());
   transversal_.push_back(x);
-  elements_.push_back(x);
-  numbers_[x] = number;
-  for (Index i = 1; i < size; ++i) {
-    const Element member = group_->product(x, elements_[i]);
+  for (Index i = 0; i < size; ++i) {
+    const Element member = i == 0 ? x : group_->product(x, elements_[i]);
     elements_.push_back(member);
     numbers_[member] = number;
   }

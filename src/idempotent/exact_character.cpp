@@ -51,7 +51,7 @@ ExactCharacter lifted_character(const Classes& classes, const PrimeField& field,
     const Int order = std::ssize(powers);
     Integers traces;
     for (const Element x : powers) traces.push_back(character.values[classes.class_of(x)]);
-    const ZetaSum terms = eigenvalues(traces, field);
+    const ZetaSum terms = eigenvalues(traces, field.roots_of_unity(order), field);
     for (Int k = 0; k < order; ++k) {
       ZetaSum& value = values[classes.class_of(powers[k])];
       if (!value.empty()) continue;

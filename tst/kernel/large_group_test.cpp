@@ -130,7 +130,7 @@ TEST(Eigenvalues, ComeBackFromTheirTraces) {
     const Integers zeta = field.roots_of_unity(n);
     Integers traces(n);
     for (Int k = 0; k < n; ++k) traces[k] = field.reduce(2 + 3 * zeta[k] + zeta[(n - k) % n]);
-    EXPECT_EQ(eigenvalues(traces, field), (ZetaSum{{0, 2}, {1, 3}, {n - 1, 1}}));
+    EXPECT_EQ(eigenvalues(traces, zeta, field), (ZetaSum{{0, 2}, {1, 3}, {n - 1, 1}}));
   }
 }
 
