@@ -4,6 +4,7 @@ BindGlobal("SchurIndices", rec());
 
 # Each folder keeps its private functions in a record of its own, and uses only those before it.
 BindGlobal("Common@", rec(publicNames := [], limits := Kernel@.Limits()));
+Common@.crossovers := Common@.limits.crossovers;
 BindGlobal("Pari@", rec());
 BindGlobal("Groups@", rec());
 BindGlobal("Brauer@", rec());

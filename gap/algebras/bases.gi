@@ -1,11 +1,9 @@
-# Bases of GAP algebras, each as rec(field, elements, coefficients), where coefficients(x) is fail outside
-# the span. GAP's own are missing, or rest on filters, if the entries of elements lie outside the field.
-
-Algebras@.examinedDimension := 128;
+# A basis of a user's algebra, as rec(field, elements, coefficients), where coefficients(x) is fail outside
+# the span. GAP's own Basis fails or errs if the entries of the elements lie outside the field of the algebra.
 
 Algebras@.CheckExaminedDimension := function(dimension)
-  if dimension > Algebras@.examinedDimension then
-    Algebras@.RefuseAlgebra("its dimension is past the limit of ", Algebras@.examinedDimension);
+  if dimension > Common@.limits.examinedDimension then
+    Algebras@.RefuseAlgebra("its dimension is past the limit of ", Common@.limits.examinedDimension);
   fi;
 end;
 
@@ -21,6 +19,7 @@ Algebras@.Entries := function(x)
   return [fail];
 end;
 
+# The least of GAP's own fields that holds F and some numbers.
 Algebras@.FieldWithEntries := function(F, entries)
   if IsAlgebraicElement(entries[1]) then
     return DefaultField(entries[1]);
@@ -34,26 +33,27 @@ end;
 Algebras@.LieIn := {entries, F} ->
   IsElmsColls(FamilyObj(entries[1]), FamilyObj(F)) and ForAll(Set(entries), c -> Common@.LiesIn(c, F));
 
-# Products of the generators. It starts again if one has an entry outside the field E.
+# Products of the generators. It starts again in a larger field if one has an entry outside the field E.
 Algebras@.BasisOfWords := function(F, generators, E)
-  local overF, vector, elements, words, span, x, basis;
+  local overF, vector, isNew, outside, dimension, elements, basis;
   overF := Common@.CoordinatesOver(F, E);
   vector := x -> Concatenation(List(Algebras@.Entries(x), overF));
-  elements := [];
-  words := ShallowCopy(generators);
-  for x in words do
-    if not Algebras@.LieIn(Algebras@.Entries(x), E) then
-      return Algebras@.BasisOfWords(F, generators, Algebras@.FieldWithEntries(E, Algebras@.Entries(x)));
-    elif not IsBound(span) then
-      span := MutableBasis(F, [], 0 * vector(x));
+  isNew := Common@.IndependenceTest(F);
+  outside := [];
+  dimension := 0;
+  elements := Common@.Spin(generators, function(x)
+    dimension := dimension + 1;
+    Algebras@.CheckExaminedDimension(dimension);
+    return List(generators, generator -> x * generator);
+  end, function(x)
+    if outside = [] and not Algebras@.LieIn(Algebras@.Entries(x), E) then
+      outside := Algebras@.Entries(x);
     fi;
-    if not IsContainedInSpan(span, vector(x)) then
-      CloseMutableBasis(span, vector(x));
-      Add(elements, x);
-      Algebras@.CheckExaminedDimension(Length(elements));
-      Append(words, List(generators, generator -> x * generator));
-    fi;
-  od;
+    return outside = [] and isNew(vector(x));
+  end);
+  if outside <> [] then
+    return Algebras@.BasisOfWords(F, generators, Algebras@.FieldWithEntries(E, outside));
+  fi;
   basis := BasisNC(VectorSpace(F, List(elements, vector), "basis"), List(elements, vector));
   return rec(field := F, elements := elements, coefficients := function(x)
     if not Algebras@.LieIn(Algebras@.Entries(x), E) then
@@ -63,8 +63,8 @@ Algebras@.BasisOfWords := function(F, generators, E)
   end);
 end;
 
-# GAP calls a crossed product an algebra over its coefficients, though they need not be central. Then the
-# prime field takes their place.
+# GAP's own basis. GAP may call a ring an algebra over scalars that are not central, and then the prime field
+# takes their place.
 Algebras@.BasisFromGap := function(A)
   local F, basis, scalar, overPrime;
   Algebras@.CheckExaminedDimension(Dimension(A));

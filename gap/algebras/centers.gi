@@ -1,5 +1,4 @@
-# The centre of an algebra that is given by its multiplication table, and copies of abstract fields
-# among GAP's own.
+# The centre of a semisimple algebra that is given by its multiplication table, as in structure.gi.
 
 # The cyclotomic c with x = c one, or fail.
 Algebras@.AsScalar := function(x, one)
@@ -26,7 +25,7 @@ Algebras@.FiniteCenter := function(table)
   return rec(field := q ^ Length(table.center));
 end;
 
-# For a centre whose basis has the given values.
+# The centre as a field of cyclotomics, given the cyclotomic that each member of its basis stands for.
 Algebras@.NamedCenter := function(table, values)
   return rec(isNamed := true, field := Kernel@.Compositum(Common@.FieldData(table.field, "the field"),
                Common@.FieldOfNumbers(values)),
@@ -39,7 +38,8 @@ Algebras@.NamedCenter := function(table, values)
              end);
 end;
 
-# The centre of a semisimple algebra, which must be a field. The part `field` is as in a structure.
+# The centre, which must be a field. Its part `field` is field data, the size of a finite field, or
+# rec(polynomial) for a number field that has no copy among the cyclotomics yet.
 Algebras@.CenterOfTable := function(basis, table)
   local k, one, values, center, overQ, coordinates, generator;
   k := table.field;
@@ -69,8 +69,8 @@ Algebras@.CenterOfTable := function(basis, table)
              inPowers := Pari@.InPowers(generator, coordinates));
 end;
 
-# rec(field, isNamed, asNumber), where asNumber takes a vector to a cyclotomic, or to fail outside the
-# centre.
+# The centre with a copy among the cyclotomics, as rec(field, isNamed, asNumber). asNumber takes a vector to a
+# cyclotomic, or to fail outside the centre. isNamed is false if that copy was our choice.
 Algebras@.EmbeddedCenter := function(center)
   local found, table, inPowers, scalar, root, embedded;
   if not IsRecord(center.field) then

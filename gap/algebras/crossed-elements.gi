@@ -13,7 +13,7 @@ end;
 Algebras@.Twist := {RG, g, h} ->
   Common@.Lifted(LeftActingDomain(RG), SchurIndices.TwistingForCrossedProduct(RG)(RG, g, h));
 
-# From terms in any order.
+# The sum of the terms u_g c, which may come in any order, and may repeat a group element.
 Algebras@.CrossedElement := function(family, support, coefficients)
   local terms, i;
   support := ShallowCopy(support);
@@ -68,7 +68,7 @@ Algebras@.WithCoefficients := function(x, change)
   local terms;
   terms := Algebras@.Terms(x);
   return Algebras@.CrossedElement(FamilyObj(x), terms.support,
-                                     ListN(terms.support, terms.coefficients, change));
+                                  ListN(terms.support, terms.coefficients, change));
 end;
 
 # The coefficients c_g for which x is the sum of the c_g u_g, at a sorted list of group elements, or fail.

@@ -19,9 +19,8 @@ Algebras@.InverseOfCrossedMatrix := function(matrix)
   if solution = fail or not (IsField(R) or ForAll(solution, row -> IsSubset(R, row))) then
     return fail;
   fi;
-  return List(solution, row -> List([0, n .. Length(row) - n], start -> Algebras@.CrossedElement(
-    FamilyObj(Zero(RG)), AsSSortedList(UnderlyingMagma(RG)),
-    ListN(AsSSortedList(UnderlyingMagma(RG)), row{start + [1 .. n]}, {g, c} -> Algebras@.ActionOf(RG, g)(c)))));
+  return List(solution, row -> List([0, n .. Length(row) - n],
+                                    start -> LinearCombination(basis, row{start + [1 .. n]})));
 end;
 
 # A single term needs no system, in any crossed product: u_(g^-1) u_g c is a member of the ring.

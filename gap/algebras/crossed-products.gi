@@ -59,7 +59,7 @@ Algebras@.ViewedPieces := function(RG)
     center := ["with center ", SchurIndices.CenterOfCrossedProduct(RG), " "];
   fi;
   return Concatenation(["<crossed product "], center,
-                       ["over ", LeftActingDomain(RG), " of a group of size ", Size(UnderlyingMagma(RG)), ">"]);
+    ["over ", LeftActingDomain(RG), " of a group of size ", Size(UnderlyingMagma(RG)), ">"]);
 end;
 
 Algebras@.InstallForProducts(ViewString, RG -> Common@.Printed(Algebras@.ViewedPieces(RG)));
@@ -79,9 +79,9 @@ Algebras@.InstallForProducts(Representative, One);
 Algebras@.InstallForProducts(Dimension, RG -> Size(UnderlyingMagma(RG)));
 Algebras@.InstallForProducts(IsFiniteDimensional, RG -> IsFinite(UnderlyingMagma(RG)));
 Algebras@.InstallForProducts(IsFinite,
-                                RG -> IsFinite(LeftActingDomain(RG)) and IsFinite(UnderlyingMagma(RG)));
+                             RG -> IsFinite(LeftActingDomain(RG)) and IsFinite(UnderlyingMagma(RG)));
 Algebras@.InstallForProducts(GeneratorsOfLeftModule,
-                                RG -> List(AsSSortedList(UnderlyingMagma(RG)), g -> Algebras@.Unit(RG, g)));
+                             RG -> List(AsSSortedList(UnderlyingMagma(RG)), g -> Algebras@.Unit(RG, g)));
 
 # Scalars that are not central are among them, so that GAP's tests on generators see them.
 Algebras@.InstallForProducts(GeneratorsOfLeftOperatorRingWithOne, function(RG)

@@ -115,7 +115,8 @@ end);
 
 InstallMethod(Centre, "for all matrices over a crossed product",
               [IsFullMatrixModule and IsFLMLORWithOne and CategoryCollections(
-                 CategoryCollections(SchurIndices.IsElementOfCrossedProductCollection))], SUM_FLAGS, function(A)
+                 CategoryCollections(SchurIndices.IsElementOfCrossedProductCollection))],
+              SUM_FLAGS, function(A)
   local center;
   center := Centre(LeftActingDomain(A));
   return AlgebraWithOne(LeftActingDomain(center), List(Basis(center), z -> z * One(A)), "basis");

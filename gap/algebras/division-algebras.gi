@@ -2,7 +2,7 @@
 # m-th roots of unity for the index m (Benard and Schacher), so each primary part is a symbol algebra:
 # i^m = a, j^m = b and ji = E(m) ij.
 
-# In the basis i^r j^s.
+# The structure constants of the symbol algebra of degree m, in the basis i^r j^s.
 Algebras@.SymbolConstants := function(m, symbol)
   local exponents;
   exponents := Tuples([0 .. m - 1], 2);
@@ -10,6 +10,7 @@ Algebras@.SymbolConstants := function(m, symbol)
     [E(m) ^ (x[2] * y[1]) * symbol[1] ^ QuoInt(x[1] + y[1], m) * symbol[2] ^ QuoInt(x[2] + y[2], m)]]));
 end;
 
+# The structure constants of a tensor product.
 Algebras@.TensorConstants := function(first, second)
   local size;
   size := Length(second);
@@ -17,7 +18,8 @@ Algebras@.TensorConstants := function(first, second)
     {x, y} -> [ListX(x[1], y[1], {i, j} -> (i - 1) * size + j), ListX(x[2], y[2], \*)]));
 end;
 
-# If the part of the centre inside Q(zeta_n) leaves the same index, the work is done there.
+# The structure constants of the division algebra. If the intersection of the centre with Q(zeta_n) leaves the
+# same index, they are found over that smaller field.
 Algebras@.DivisionAlgebraConstants := function(algebra)
   local indexOf, index, smaller, invariants, products, q, m, part;
   indexOf := algebra -> Common@.IndexFromLocalIndices(Kernel@.LocalIndices(algebra));

@@ -10,7 +10,8 @@
 #! exactly for the division algebras.
 #!
 #! If the size <M>r</M> in <A>A</A> is a fraction, the functions look for a smaller crossed product,
-#! or a quaternion algebra with small integer entries, in the class. Failing that, the first one
+#! or a quaternion algebra as from <Ref Func="AsQuaternionAlgebra"/>,
+#! in the class. Failing that, the first one
 #! builds the division algebra from its Hasse invariants, with PARI/GP, and the other two compute in
 #! the group.
 #!

@@ -1,12 +1,10 @@
-# Algebras by structure constants. `products[i][j]` is the pair [positions, coefficients] that GAP's
-# tables have.
-
-Algebras@.structureConstantsDimension := 4096;
+# Cyclotomic algebras as GAP algebras by structure constants. In a table `products`, the entry [i][j] is the
+# product of two basis vectors, as the pair [positions, coefficients] that GAP's tables have.
 
 Algebras@.CheckDegreeForConstants := function(degree)
-  if degree ^ 2 > Algebras@.structureConstantsDimension then
+  if degree ^ 2 > Common@.limits.structureConstantsDimension then
     ErrorNoReturn("the dimension ", degree ^ 2, " is past the limit of ",
-                  Algebras@.structureConstantsDimension, " for structure constants");
+                  Common@.limits.structureConstantsDimension, " for structure constants");
   fi;
 end;
 
@@ -37,21 +35,20 @@ Algebras@.MatrixAlgebra := function(K, r, products)
   return AlgebraByStructureConstants(K, table);
 end;
 
-# In the basis u zeta^j, with j below the degree.
+# The structure constants of a cyclotomic algebra, in the basis u zeta^j, where u runs through the products of
+# the generators, and j stays below the degree.
 Algebras@.CrossedProductConstants := function(algebra)
-  local degree, defining, pcgs, symbols, zeta, basis, polynomial, powers, j;
+  local degree, defining, pcgs, cosets, zeta, basis, polynomial, powers, j;
   degree := Brauer@.Degree(algebra);
   defining := Brauer@.DefiningGroup(algebra);
   pcgs := FamilyPcgs(defining.group);
-  symbols := Cartesian(
+  cosets := Cartesian(
     List(RelativeOrders(pcgs){[1 .. Length(Factors(degree))]}, p -> [0 .. p - 1]));
-  zeta := pcgs[Length(symbols[1]) + 1];
-  basis := ListX(symbols, [0 .. degree - 1],
+  zeta := pcgs[Length(cosets[1]) + 1];
+  basis := ListX(cosets, [0 .. degree - 1],
                  {e, j} -> Product([1 .. Length(e)], i -> pcgs[i] ^ e[i]) * zeta ^ j);
-  polynomial := [1];
-  for j in Common@.GaloisOrbit([E(algebra.n)], Brauer@.Actions(algebra)) do
-    polynomial := ProductCoeffs(polynomial, [-j[1], 1]);
-  od;
+  polynomial := Common@.PolynomialWithRoots(
+    Flat(Common@.GaloisOrbit([E(algebra.n)], Brauer@.Actions(algebra))));
   powers := [IdentityMat(degree)[1]];
   for j in [1 .. algebra.n - 1] do
     Add(powers, (Concatenation([0], powers[j]) - Last(powers[j]) * polynomial){[1 .. degree]});
@@ -61,22 +58,8 @@ Algebras@.CrossedProductConstants := function(algebra)
     local parts, power;
     parts := defining.split(x * y);
     power := powers[parts[2] + 1];
-    return [(PositionSorted(symbols, parts[1]) - 1) * degree + power[1], power[2]];
+    return [(PositionSorted(cosets, parts[1]) - 1) * degree + power[1], power[2]];
   end));
-end;
-
-# Those of a quaternion algebra with integer entries in the class of an algebra, or fail.
-Algebras@.QuaternionConstants := function(algebra)
-  local invariants, entries, pair, basis;
-  invariants := Kernel@.Invariants(algebra);
-  entries := DivisorsInt(Product(PrimeDivisors(30 * algebra.n)));
-  for pair in UnorderedTuples(Union(entries, -entries), 2) do
-    if Brauer@.QuaternionInvariants(algebra.center, pair[1], pair[2]) = invariants then
-      basis := CanonicalBasis(QuaternionAlgebra(Rationals, pair[1], pair[2]));
-      return StructureConstantsTable(basis){[1 .. 4]};
-    fi;
-  od;
-  return fail;
 end;
 
 Algebras@.SplitMatrixAlgebra := function(K, degree)
@@ -86,8 +69,8 @@ Algebras@.SplitMatrixAlgebra := function(K, degree)
   return FullMatrixAlgebra(K, degree);
 end;
 
-# If the matrix size is a fraction and no smaller algebra is at hand in the class, `lastResort` is called
-# with the cyclotomic algebra. It gives the constants of one whose degree divides that of A.
+# The algebra of a list A. If its matrix size is a fraction, a smaller algebra of the class is needed. Past
+# index 2 that may take `lastResort`, which gets the cyclotomic algebra, and gives the constants of one.
 Algebras@.AlgebraWithConstants := function(A, lastResort)
   local degree, algebra, K, entry, products, result;
   entry := SchurIndices.CyclotomicAlgebraWithDivAlgPart(A);
@@ -101,13 +84,12 @@ Algebras@.AlgebraWithConstants := function(A, lastResort)
   if not IsInt(A[1]) then
     algebra := Kernel@.Simplified(algebra);
   fi;
-  products := fail;
   if degree mod Brauer@.Degree(algebra) = 0 then
     products := Algebras@.CrossedProductConstants(algebra);
   elif degree = 2 * entry[1] then
-    products := Algebras@.QuaternionConstants(algebra);
-  fi;
-  if products = fail then
+    products := Algebras@.SymbolConstants(2, Brauer@.QuaternionEntries(
+      rec(center := algebra.center, invariants := Kernel@.Invariants(algebra)), []));
+  else
     products := lastResort(algebra);
   fi;
   result := Algebras@.MatrixAlgebra(K, degree / RootInt(Length(products)), products);

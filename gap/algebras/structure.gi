@@ -81,27 +81,22 @@ Algebras@.Times := {table, x, y} -> y * Algebras@.LeftAction(table, x);
 
 # Light's test. The x with (xy)z = x(yz) for all y and z form a subalgebra, so generators suffice.
 Algebras@.IsAssociativeTable := function(table)
-  local units, span, words, generators, i, left, queue, x;
+  local units, isNew, words, generators, i, left;
   units := IdentityMat(Length(table.products), table.field);
-  span := MutableBasis(table.field, [], 0 * units[1]);
+  isNew := Common@.IndependenceTest(table.field);
   words := [];
   generators := [];
   for i in [1 .. Length(units)] do
-    if not IsContainedInSpan(span, units[i]) then
+    if isNew(units[i]) then
       left := table.products[i];
       if ForAny([1 .. Length(left)],
                 j -> table.products[j] * left <> Algebras@.LeftAction(table, left[j])) then
         return false;
       fi;
       Add(generators, left);
-      queue := Concatenation([units[i]], List(words, word -> word * left));
-      for x in queue do
-        if not IsContainedInSpan(span, x) then
-          CloseMutableBasis(span, x);
-          Add(words, x);
-          Append(queue, List(generators, generator -> x * generator));
-        fi;
-      od;
+      Add(words, units[i]);
+      Append(words, Common@.Spin(Concatenation(List(words, x -> x * left), List(generators, y -> y[i])),
+                                 x -> List(generators, y -> x * y), isNew));
     fi;
   od;
   return true;

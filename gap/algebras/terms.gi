@@ -10,10 +10,11 @@ end;
 Algebras@.HasTermsIn := function(x, R, G)
   local terms;
   terms := Algebras@.Terms(x);
-  return ForAll(Set(terms.coefficients), c -> Algebras@.IsInRing(c, R)) and ForAll(terms.support, g -> g in G);
+  return ForAll(Set(terms.coefficients), c -> Algebras@.IsInRing(c, R))
+         and ForAll(terms.support, g -> g in G);
 end;
 
-# For a group ring, GAP's own test first builds a basis.
+# The same as x in R. For a group ring, GAP's own test first builds a basis.
 Algebras@.IsInRing := function(x, R)
   if not IsFreeMagmaRing(R) then
     return Common@.LiesIn(x, R);

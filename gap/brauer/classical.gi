@@ -1,7 +1,8 @@
-# The paper's way to the local indices of a cyclotomic algebra. Nothing here uses the direct route.
+# The classical route to the local indices of a cyclotomic algebra: that of Herman's paper, which the manual
+# cites. It shares no local formula with the direct route, so each checks the other.
 
-# Benard's theorem and Yamada's reduction. It is fail unless the defect group is cyclic, and GAP has
-# the Brauer characters.
+# The local index of chi at p over a field, by Benard's theorem on blocks with a cyclic defect group. It is
+# fail for any other block, or if GAP lacks the Brauer characters.
 Brauer@.IndexByBrauerCharacter := function(field, chi, p)
   local modular, restricted, phi, own;
   if not Groups@.BlockOf(chi, p).isCyclic then
@@ -20,8 +21,8 @@ Brauer@.IndexByBrauerCharacter := function(field, chi, p)
     Kernel@.BenardDegree(own, Common@.FieldOfValues(ValuesOfClassFunction(phi)), p));
 end;
 
-# For a localised algebra with several generators. At an odd p its defining group has a cyclic Sylow
-# p-subgroup. At 2, after the norm reduction, it is terminal in the sense of Schmid.
+# The local index at p of an algebra from Kernel@.Localised that has several generators. For an odd p, its
+# defining group has a cyclic Sylow p-subgroup. For 2, the index is 2 only for the groups of dyadic.gi.
 Brauer@.IndexByDefiningGroup := function(algebra, p)
   local defining, chi, index;
   defining := Brauer@.DefiningGroup(algebra);

@@ -1,4 +1,6 @@
-# A symbol acts on the right, so it is the u of the automorphism with the inverse exponent.
+# Conversions between cyclic algebras and cyclotomic algebras with one generator.
+
+# In a cyclotomic algebra u^-1 x u = x^b, and in a cyclic algebra u x u^-1 = x^b. So a conversion inverts b.
 Brauer@.InverseUnit := {b, n} -> (1 / b) mod n;
 
 SchurIndices.ConvertCyclicCyclotomicAlgToCyclicAlg := function(A)

@@ -1,5 +1,6 @@
-# Cyclic factors of a cyclotomic algebra. Symbols that commute span one factor each, and replacing
-# u_i by u_i s multiplies its power by the norm of s, and u_j^-1 u_i^-1 u_j u_i by s / s^(u_j).
+# A cyclotomic algebra as a tensor product of cyclic algebras. Generators u_i that commute give one factor
+# each. Replacing u_i by u_i s multiplies its power by the norm of s, and u_j^-1 u_i^-1 u_j u_i by s /
+# s^(u_j).
 
 # For i <> j, the root of unity u_j^-1 u_i^-1 u_j u_i.
 Brauer@.Commutator := function(algebra, i, j)
@@ -9,17 +10,17 @@ Brauer@.Commutator := function(algebra, i, j)
   return E(algebra.n) ^ algebra.commutators[i][j - i];
 end;
 
-# The factor of the i-th symbol raised to a power, in the subfield of that degree.
+# The cyclic algebra with the given scalar, for the extension of the given degree on which u_i alone acts.
 Brauer@.CyclicFactor := function(algebra, i, degree, scalar)
   local fixing, b;
   fixing := Brauer@.Actions(algebra);
   b := fixing[i];
   fixing[i] := PowerModInt(b, degree, algebra.n);
   return Brauer@.CyclicAlgebraInside(algebra.center, algebra.n, fixing,
-                                      Brauer@.InverseUnit(b, algebra.n), scalar);
+                                     Brauer@.InverseUnit(b, algebra.n), scalar);
 end;
 
-# One factor for each symbol u_i scalars[i].
+# One cyclic factor for each of the generators u_i scalars[i], which must commute.
 Brauer@.RescaledFactors := function(algebra, scalars)
   return List([1 .. Length(scalars)], function(i)
     local u, conjugates;
@@ -47,12 +48,12 @@ Brauer@.Hilbert90 := function(root, b, m)
   return fail;
 end;
 
-# The paper's way, for two generators. Over Q(i) the solutions give the scalars of its table. In a
-# field of high degree the search is slow, and the general method is not.
+# Two factors, after one of two generators is rescaled so that they commute; or fail. Over Q(i), this gives
+# the table in Herman's paper. The search is slow in a field of high degree, and the general method is not.
 Brauer@.FactorsByRescaling := function(algebra)
   local levels, m, i, root, u, s, scalars;
   levels := [Gcd(algebra.n, Lcm(4, Order(Brauer@.Commutator(algebra, 1, 2)))), algebra.n];
-  for m in Filtered(levels, level -> Phi(level) <= 96) do
+  for m in Filtered(levels, level -> Phi(level) <= Common@.crossovers.degreeForRescaling) do
     for i in [1, 2] do
       root := Brauer@.Commutator(algebra, i, 3 - i);
       u := algebra.generators[3 - i];
@@ -84,7 +85,8 @@ Brauer@.CommutatorFactor := function(algebra, i, j)
   return extensions[1];
 end;
 
-# Commutators that the first symbol inverts go by Hilbert's Theorem 90, and the others are central.
+# For an algebra from Kernel@.CentralForm, in which each commutator is central or is inverted by u_1. One of
+# the second kind is removed by Hilbert's Theorem 90, and one of the first kind adds a factor.
 Brauer@.FactorsOfCentralForm := function(algebra)
   local rank, scalars, factors, i, j, root;
   Common@.CheckValueConductor(algebra.n);
@@ -130,6 +132,6 @@ SchurIndices.DecomposeCyclotomicAlgebra := function(A)
   fi;
   Common@.Ensure(Kernel@.Invariants(algebra) = Common@.SumOfInvariants(
                     List(factors, B -> Brauer@.CyclicInvariants(Brauer@.CyclicData(B)))),
-                  "the factors have the class of the algebra");
+                 "the factors have the class of the algebra");
   return factors;
 end;

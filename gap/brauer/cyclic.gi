@@ -1,4 +1,5 @@
-# Cyclic algebras, between the user's lists and rec(center, top, generator, scalar).
+# Cyclic algebras (L/K, sigma, a), between the user's lists and the kernel's rec(center, top, generator,
+# scalar). Its parts are the data of K and of L, the unit by which sigma acts on roots of unity, and a.
 
 # Whether a list is meant as [K, L, [a], ...] or [r, cyclic algebra], and not as a product that starts with
 # a field. CyclicData checks that it is one.
@@ -15,6 +16,14 @@ Brauer@.CheckScalar := function(K, a, name)
   elif not Common@.LiesIn(a, K) then
     ErrorNoReturn(name, " must lie in the centre ", K);
   fi;
+end;
+
+# The cyclic algebra with the default generator.
+Brauer@.CyclicAlgebra := function(center, top, scalar)
+  local algebra;
+  algebra := rec(center := center, top := top, generator := fail, scalar := scalar);
+  algebra.generator := Kernel@.DefaultGenerator(algebra).generator;
+  return algebra;
 end;
 
 Brauer@.CyclicData := function(A)
@@ -40,7 +49,7 @@ Brauer@.CyclicData := function(A)
   return algebra;
 end;
 
-# The generator is named only if the default one would give another algebra.
+# The user's list for a cyclic algebra. It names the generator only if the default one would give another.
 Brauer@.CyclicList := function(algebra)
   local A, exponent;
   A := [Common@.Field(algebra.center), Common@.Field(algebra.top), [algebra.scalar]];
@@ -60,17 +69,19 @@ Brauer@.CyclicAlgebraInside := function(center, n, fixing, b, scalar)
   return algebra;
 end;
 
+# The same class, with the scalars extended to the compositum of a field and the centre.
 Brauer@.ExtendedCyclicAlgebra := function(field, algebra)
   local center, top, lost;
   center := Kernel@.Compositum(field, algebra.center);
   top := algebra.top;
   lost := top[1] / algebra.center[1] / (Kernel@.Compositum(field, top)[1] / center[1]);
   return Brauer@.CyclicAlgebraInside(center, top[2], top[3],
-                                      PowerModInt(algebra.generator, lost, top[2]), algebra.scalar);
+                                     PowerModInt(algebra.generator, lost, top[2]), algebra.scalar);
 end;
 
-# compute(places, isRough) gives the invariants above each place. At first their order above a large prime
-# may be any, since it matters only where they differ.
+# The Hasse invariants above some primes and infinity, where compute(places, isRough) gives those above each
+# place. To order the primes above a large p takes a factorisation of p - 1. So a first, rough call takes any
+# order, and a second one follows only where the invariants differ.
 Brauer@.InvariantsAt := function(center, primes, compute)
   local above, again;
   primes := Union(primes, [infinity]);

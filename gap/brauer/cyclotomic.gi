@@ -54,6 +54,7 @@ Brauer@.CheckedCyclicCyclotomicAlgebra := function(A)
   return algebra;
 end;
 
+# The kernel's form of a user's list, with the scalars extended to a field.
 Brauer@.ExtendedAlgebra := function(field, A)
   if field[1] = 1 then
     return Brauer@.AlgebraData(A);
@@ -61,10 +62,10 @@ Brauer@.ExtendedAlgebra := function(field, A)
   return Kernel@.ExtendScalars(Brauer@.AlgebraData(A), field);
 end;
 
-# The exponents b by which the symbols act on zeta.
+# The exponents b by which the generators act on zeta.
 Brauer@.Actions := algebra -> List(algebra.generators, triple -> triple[2]);
 
-# Of the crossed product alone.
+# The degree of the crossed product, without the matrices over it.
 Brauer@.Degree := algebra -> Product(algebra.generators, triple -> triple[1]);
 
 # The user's list for the algebra of the given degree in this class.
@@ -89,7 +90,7 @@ end;
 
 SchurIndices.GlobalSplittingOfCyclotomicAlgebra := function(A)
   return Brauer@.AlgebraList(SchurIndices.RootOfDimensionOfCyclotomicAlgebra(A),
-                              Kernel@.Simplified(Brauer@.AlgebraData(A)));
+                             Kernel@.Simplified(Brauer@.AlgebraData(A)));
 end;
 
 SchurIndices.ReducingCyclotomicAlgebra := function(A)

@@ -1,5 +1,7 @@
-# rec(group, split), where split(g) = [e, j] for the element g = u zeta^j whose symbol u has the
-# leading pc exponents e.
+# The defining group of a cyclotomic algebra: the group that zeta and the generators u_i generate.
+
+# rec(group, split). Each element is g = u zeta^j for a product u of the generators, and split(g) is [e, j]
+# for the pc exponents e of u.
 Brauer@.DefiningGroup := function(algebra)
   local relations, orders, free, word, collector, i, j, G, first, weights;
   relations := Kernel@.DefiningGroup(algebra);
@@ -51,7 +53,7 @@ Brauer@.DefiningGroupOfList := function(A)
   algebra := Brauer@.CheckedAlgebra(A);
   if Brauer@.lastDefiningGroup.algebra <> algebra then
     Brauer@.lastDefiningGroup := rec(algebra := algebra,
-                                      defining := Brauer@.DefiningGroup(algebra));
+                                     defining := Brauer@.DefiningGroup(algebra));
   fi;
   return Brauer@.lastDefiningGroup;
 end;

@@ -1,7 +1,7 @@
 # The dyadic Schur groups of Riese and Schmid, other than Q8. Each is U : P, for U of odd prime
 # order q and P a 2-group. X is the centraliser of U in P, and a defect group of the faithful block.
 
-# For X non-abelian with the cyclic subgroup C of index 2.
+# Whether the elements of X outside C invert C, for a cyclic subgroup C of index 2.
 Brauer@.Inverts := function(X, C)
   return ForAll(GeneratorsOfGroup(X),
                 x -> x in C or ForAll(GeneratorsOfGroup(C), c -> c ^ x = c ^ -1));

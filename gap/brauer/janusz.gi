@@ -1,3 +1,5 @@
+# The public forms of Janusz's norm tests, for cyclotomic algebras with one generator.
+
 SchurIndices.LocalIndexAtInfty := function(A)
   return Kernel@.JanuszIndex(Brauer@.CheckedCyclicCyclotomicAlgebra(A), infinity);
 end;

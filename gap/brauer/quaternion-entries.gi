@@ -1,6 +1,6 @@
 # Small entries a and b for the quaternion algebra with given invariants. A class is rec(center, invariants).
 
-# The ramified places, each as a prime and a position among the places above it.
+# The primes of the centre at which a class ramifies, each as a rational prime and a position above it.
 Brauer@.Places := invariants ->
   Union(List(invariants, pair -> List(Positions(pair[2], 1 / 2), i -> [pair[1], i])));
 
@@ -12,8 +12,10 @@ Brauer@.FinitePrimes := class -> Difference(List(class.invariants, First), [infi
 Brauer@.IsRationalClass := class ->
   ForAll(class.invariants, pair -> not 0 in pair[2] and IsOddInt(class.center[1] / Length(pair[2])));
 
+# A measure of how long a number looks.
 Brauer@.Height := x -> Sum(Common@.ScalarData(x).numerator, AbsInt) * DenominatorCyc(x);
 
+# What makes one pair of entries simpler than another.
 Brauer@.Size := pair -> [Number(pair, x -> not IsRat(x)), Product(pair, Brauer@.Height)];
 
 # The coprime integers with the least product, or fail if many tries do not reach them. Each odd ramified
@@ -42,11 +44,12 @@ Brauer@.LeastIntegers := function(class)
   return fail;
 end;
 
-# The places of (a, b) are linear in b, modulo 2. A search is rec(a, placesOf, rows), with rows in echelon
-# form, and a row is rec(places, factors).
+# For a fixed a, the set of primes at which (a, b) ramifies is linear in b modulo 2, so b can be found by
+# elimination. A search is rec(a, placesOf, rows). Its rows, in echelon form, are rec(places, factors): the
+# set of primes for the product b of those factors.
 #
-# These have numbers a for which K(sqrt(a)) may split the class: those of abelian splitting fields, if
-# the primes are small. Otherwise their product ramifies at those that K leaves unramified.
+# This starts searches for some a for which K(sqrt(a)) may split the class: from abelian splitting fields if
+# the ramified primes are small, and otherwise from multiples of their product.
 Brauer@.Searches := function(class)
   local product, indices, fields;
   product := Product(Brauer@.FinitePrimes(class));
@@ -58,8 +61,7 @@ Brauer@.Searches := function(class)
   fields := Kernel@.MinimalSplittingFields(class.center, indices, 24 * product, 4);
   return List(fields, function(top)
     local extension;
-    extension := rec(center := class.center, top := top, generator := fail, scalar := 1);
-    extension.generator := Kernel@.DefaultGenerator(extension).generator;
+    extension := Brauer@.CyclicAlgebra(class.center, top, 1);
     return rec(a := Brauer@.Radicand(extension), rows := [], placesOf := function(b)
       extension.scalar := b;
       return Brauer@.Places(Brauer@.CyclicInvariants(extension));
@@ -85,13 +87,13 @@ end;
 # Small numbers with few primes: for each divisor d of the conductor, the traces of the d-th roots of
 # unity plus small integers, and the norms of 1 - zeta_d.
 Brauer@.CyclotomicCandidates := function(field)
-  local numbers, d, units, orbit, roots;
+  local numbers, d, units, orbit;
   numbers := [];
   for d in Filtered(DivisorsInt(field[2]), d -> d > 2) do
     units := Set(field[3], u -> u mod d);
     for orbit in Set(PrimeResidues(d), j -> Set(units, u -> u * j mod d)) do
-      roots := List(orbit, j -> E(d) ^ j);
-      UniteSet(numbers, Concatenation(Sum(roots) + [-2 .. 2], [Product(1 - roots)]));
+      UniteSet(numbers, Concatenation(Common@.PowerSum(d, orbit) + [-2 .. 2],
+                                      [Product(orbit, j -> 1 - E(d) ^ j)]));
     od;
   od;
   numbers := Set(Filtered(numbers, x -> not IsRat(x)), x -> x / Common@.Content(x));
@@ -115,6 +117,7 @@ Brauer@.Candidates := function(class, field, round)
                        Filtered(numbers, x -> x <> 0));
 end;
 
+# A row, after elimination by those that the search has.
 Brauer@.Reduced := function(search, row)
   local sum, known;
   sum := {x, y} -> Difference(Union(x, y), Intersection(x, y));
@@ -149,9 +152,8 @@ Brauer@.Search := function(class, search, candidates)
   return [[search.a, b / root ^ 2]];
 end;
 
-Brauer@.rounds := 30;
-
-# The known pairs already have the class, and are kept unless a smaller one turns up.
+# A pair [a, b] for a class of index at most 2. The known pairs have that class already, and one of them is
+# returned unless a simpler one turns up.
 Brauer@.QuaternionEntries := function(class, known)
   local pair, field, searches, progress, round, candidates;
   if class.invariants = [] then
@@ -165,8 +167,8 @@ Brauer@.QuaternionEntries := function(class, known)
   fi;
   field := Brauer@.FieldOfEntries(class);
   searches := Brauer@.Searches(class);
-  progress := Common@.Progress("rounds of candidates tried", Brauer@.rounds);
-  for round in [1 .. Brauer@.rounds] do
+  progress := Common@.Progress("rounds of candidates tried", Common@.limits.quaternionRounds);
+  for round in [1 .. Common@.limits.quaternionRounds] do
     candidates := Brauer@.Candidates(class, field, round);
     known := Union(known, Union(List(searches, search -> Brauer@.Search(class, search, candidates))));
     if known <> [] then
@@ -176,5 +178,5 @@ Brauer@.QuaternionEntries := function(class, known)
     progress(round);
   od;
   return Pari@.SymbolWithInvariants("a class that no small entries give", class.center, 2,
-                                        class.invariants);
+                                    class.invariants);
 end;

@@ -1,6 +1,8 @@
-# Quaternion algebras. A "symbol" is the pair [a, b] of the entries of one.
+# The Hasse invariants of a quaternion algebra over an abelian field. Its "symbol" is the pair [a, b] of its
+# entries: i^2 = a, j^2 = b and ji = -ij.
 
-# In these three functions, the invariants are those above the given primes, and above infinity.
+# The invariants of (a, b) for a rational a. Here and in the next two functions, only those above the given
+# primes and above infinity are found.
 Brauer@.RationalSymbolInvariants := function(center, a, b, primes)
   return Brauer@.InvariantsAt(center, primes, {places, isRough} ->
     Kernel@.QuaternionInvariants(center, a * DenominatorRat(a) ^ 2, Common@.ScalarData(b), places));
@@ -51,8 +53,8 @@ Brauer@.SymbolInvariants := function(center, a, b, primes)
     Brauer@.CyclicInvariantsAt(Brauer@.QuadraticAlgebra(center, form.root, form.scalar), primes)]);
 end;
 
-# For symbols of one algebra. An odd prime that ramifies divides an entry of each, so only a common
-# divisor of their norms is factored.
+# All invariants of one algebra, for which several symbols may be known. An odd prime that ramifies divides an
+# entry of each, so only a common divisor of their norms is factored.
 Brauer@.InvariantsOfSymbols := function(center, symbols)
   local supports, common, primes, symbol, invariants;
   supports := List(symbols, symbol -> Concatenation(List(symbol, Common@.Support)));

@@ -1,4 +1,4 @@
-# Radicals that are cyclotomic numbers.
+# Square roots and other radicals that lie in a cyclotomic field. They turn symbols into cyclic algebras.
 
 # A number in a cyclic extension that the generator multiplies by a root of unity, which lies in the
 # base and has the degree as its order. It is Lagrange's resolvent of a Gaussian period.
@@ -28,49 +28,40 @@ end;
 # A quick test that each square in Q(zeta_n) passes, and about one in a million of its other integers:
 # it is a square modulo some primes of degree 1.
 Brauer@.LooksLikeSquare := function(a, n)
-  local coefficients, p, tests, zeta, residue, c;
-  coefficients := Reversed(Common@.Coefficients(a));
+  local coefficients, p, tests;
+  coefficients := Common@.Coefficients(a);
   p := 1;
   for tests in [1 .. 20] do
-    repeat
-      p := p + 2 * n;
-    until IsPrimeInt(p);
-    zeta := PowerModInt(PrimitiveRootMod(p), (p - 1) / Length(coefficients), p);
-    residue := 0;
-    for c in coefficients do
-      residue := (residue * zeta + c) mod p;
-    od;
-    if Jacobi(residue, p) = -1 then
+    p := Common@.SplitPrime(2 * n, p);
+    if Jacobi(coefficients * Common@.PowerResidues(Length(coefficients), p) mod p, p) = -1 then
       return false;
     fi;
   od;
   return true;
 end;
 
-# For an integer of a field that the integer `primitive` generates. Times a square, it generates the field
-# too. With the minimal polynomial m, it is then a square exactly when m(x^2) is reducible.
+# Whether an integer a is a square in the field that the integer `primitive` generates. Times a suitable
+# square, a generates that field too. With the minimal polynomial m, it is then a square exactly if m(x^2) is
+# reducible.
 Brauer@.IsSquareInField := function(field, primitive, a)
-  local units, shift, conjugates, polynomial, conjugate;
+  local units, shift, conjugates, polynomial;
   if not Brauer@.LooksLikeSquare(a, field[2]) then
     return false;
   fi;
-  units := List(Kernel@.GaloisBasis(Common@.rationals, field[2]), pair -> pair[1]);
+  units := Common@.GaloisGenerators(Common@.rationals, field[2]);
   conjugates := Common@.GaloisOrbit([a], units);
   shift := 0;
   while Length(conjugates) < field[1] do
     conjugates := Common@.GaloisOrbit([a * (primitive + shift) ^ 2], units);
     shift := shift + 1;
   od;
-  polynomial := [1];
-  for conjugate in conjugates do
-    polynomial := ProductCoeffs(polynomial, [-conjugate[1], 0, 1]);
-  od;
-  return not Kernel@.IsIrreducible(polynomial);
+  polynomial := Concatenation(List(Common@.PolynomialWithRoots(Flat(conjugates)), c -> [0, c]));
+  return not Kernel@.IsIrreducible(polynomial{[2 .. Length(polynomial)]});
 end;
 
-# For a primitive integer a, a cyclotomic that generates over Q(a) what its square root does, or fail if
-# there is none. Away from the conductor c, a quadratic extension that is abelian over Q comes from a
-# rational radicand, which would divide the integer. So the root lies in Q(zeta_n), for n = lcm(8, 2c).
+# For a cyclotomic integer a with content 1: a cyclotomic r for which a r^2 is a square in Q(a), or fail if
+# sqrt(a) is not abelian over Q. Away from the conductor c of a, an abelian quadratic extension has a rational
+# radicand, which would divide a. So r lies in Q(zeta_n), for n = lcm(8, 2c).
 Brauer@.CyclotomicRadical := function(a)
   local field, n, basis, radicals, i, others, radical;
   if IsRat(a) then
@@ -107,13 +98,8 @@ Brauer@.AbelianForm := function(a, b)
 end;
 
 # The algebra (K(root)/K, scalar), for a root whose square lies in K.
-Brauer@.QuadraticAlgebra := function(center, root, scalar)
-  local algebra;
-  algebra := rec(center := center, generator := fail, scalar := scalar,
-    top := Kernel@.Compositum(center, Common@.FieldOfNumbers([root])));
-  algebra.generator := Kernel@.DefaultGenerator(algebra).generator;
-  return algebra;
-end;
+Brauer@.QuadraticAlgebra := {center, root, scalar} ->
+  Brauer@.CyclicAlgebra(center, Kernel@.Compositum(center, Common@.FieldOfNumbers([root])), scalar);
 
 # A number whose square root generates a quadratic extension; an integer, if there is one.
 Brauer@.Radicand := function(extension)

@@ -38,7 +38,8 @@ Brauer@.LocalDegrees := function(scalars, center, p)
     / Kernel@.FixedField(n, Concatenation(center[3], List(place[2], symbol)))[1]);
 end;
 
-# For an index that all primes of the centre above p share. At infinity, one real place keeps it.
+# The local index over the scalars, for one that all primes of the centre above p share. At infinity, a single
+# real embedding keeps it.
 Brauer@.LocalIndexOver := function(scalars, center, p, index)
   if index = 1 or Common@.AreFinite(scalars) then
     return 1;
@@ -62,8 +63,9 @@ Brauer@.DegreesInComposita := function(polynomial, center, primes)
     List(Difference(primes, [infinity]), pari.primes), pari.realValues(), pari.write(polynomial));
 end;
 
-# The possible local indices of a Brauer class over a number field: one list for each compositum. The
-# field and the centre share the subfield k, which lies in the centre as its standard copy.
+# The possible local indices of a Brauer class over a number field: one list for each compositum. The field
+# and the centre share the subfield k, which lies in the centre as its standard copy. Only if the primes above
+# p differ in their index must PARI build the composita, which a centre of high degree would forbid.
 Brauer@.LocalIndicesInComposita := function(scalars, k, center, invariants)
   local polynomial, lowered;
   if ForAll(invariants, pair -> Length(Set(pair[2], DenominatorRat)) = 1) then

@@ -13,12 +13,12 @@ Census@.GroupJson := function(id, field, rows)
     row.count, row.degree / Common@.IndexFromLocalIndices(row.localIndices), row.center{[2, 3]},
     ReplacedString(Common@.Text(row.localIndices), "infinity", "\"infinity\""));
   return Common@.Fill("{\"format\":#,\"id\":#,\"field\":#,\"components\":#}\n",
-                       Census@.censusFormat, id, field{[2, 3]}, List(rows, component));
+                      Census@.censusFormat, id, field{[2, 3]}, List(rows, component));
 end;
 
 # A shard is the pair of its first and last group, each as [order, number].
 Census@.ShardName := shard -> Common@.Fill("shard-#.#-#.#.jsonl", shard[1][1], shard[1][2],
-                                             shard[2][1], shard[2][2]);
+                                           shard[2][1], shard[2][2]);
 
 Census@.ShardOfName := function(name)
   local numbers, shard;

@@ -1,3 +1,5 @@
+# Reading a census from its folder. Each fault in a file is reported with its line.
+
 Census@.RefuseLine := function(path, line, cause)
   ErrorNoReturn(path, ", line ", line, ": ", cause);
 end;
@@ -47,7 +49,7 @@ Census@.CensusShards := function(folder)
     Add(shards, Census@.ShardOfName(name));
     if Last(shards) = fail then
       Census@.RefuseLine(Filename(folder, name), 1,
-                          "this file is foreign: it lacks the name of a shard");
+                         "this file is foreign: it lacks the name of a shard");
     fi;
   od;
   Sort(shards);

@@ -25,8 +25,8 @@ Census@.CensusLine := function(id, field)
   rows := [];
   for row in Components@.SortedComponents(field, ValueGlobal("SmallGroup")(id)) do
     Common@.Ensure(row.localIndices = []
-                    or IsInt(Sum(Kernel@.Invariants(row.algebra), pair -> Sum(pair[2]))),
-                    "the invariants of a component add up to an integer");
+                   or IsInt(Sum(Kernel@.Invariants(row.algebra), pair -> Sum(pair[2]))),
+                   "the invariants of a component add up to an integer");
     if rows <> [] and Components@.SortKey(Last(rows)) = Components@.SortKey(row) then
       Last(rows).count := Last(rows).count + row.count;
     else
@@ -34,7 +34,7 @@ Census@.CensusLine := function(id, field)
     fi;
   od;
   Common@.Ensure(Census@.Dimension(field, rows) = id[1],
-                  "the dimensions of the components add up");
+                 "the dimensions of the components add up");
   return Census@.GroupJson(id, field, rows);
 end;
 

@@ -28,15 +28,13 @@ Characters@.BoundsWithBrauerTables := function(table, bounds)
   return bounds;
 end;
 
-# Larger tables take longer to read than they are worth.
-Characters@.relatedTableClasses := 400;
-
-# The library table with this name, as the kernel wants it, or fail.
+# The library table with this name, with its fusion into the table (if isSource) or from it, as the kernel
+# wants it; or fail. Large tables take longer to read than they are worth.
 Characters@.RelatedTable := function(table, name, isSource)
   local other, fusion, bounds;
   other := CharacterTable(name);
   if other = fail or not IsOrdinaryTable(other)
-      or NrConjugacyClasses(other) > Characters@.relatedTableClasses then
+      or NrConjugacyClasses(other) > Common@.crossovers.relatedTableClasses then
     return fail;
   elif isSource then
     fusion := GetFusionMap(other, table);

@@ -1,17 +1,12 @@
 # A group with its conjugacy classes, as the kernel wants it. For a large permutation group, GAP
 # answers the kernel's questions about subgroups and conjugacy.
 
-# Up to this order a table of the whole group is faster than those answers.
-Characters@.tabulatedOrder := 2 ^ 15;
-
-# Past this order, a subgroup goes to the kernel by its relations.
-Characters@.tabulatedSubgroupOrder := 2 ^ 16;
-
+# A solvable subgroup by its generators as permutations and, if it is large, by its pc relations too.
 Characters@.SubgroupData := function(U, degree)
   local data, generators;
   data := rec();
   generators := GeneratorsOfGroup(U);
-  if Size(U) > Characters@.tabulatedSubgroupOrder then
+  if Size(U) > Common@.crossovers.tableForPermutationSubgroup then
     generators := Pcgs(U);
     data := Groups@.PcData(generators, []);
   fi;
@@ -34,7 +29,8 @@ Characters@.Hyperelementary := function(H, x, centralizer, q, powers)
   return U;
 end;
 
-# `own` are the classes of a group whose model is H, and `image` takes their members there.
+# The call-backs for a large permutation group H. `own` are the classes of a group whose model is H, and
+# `image` takes their members to H.
 Characters@.PermutationClassData := function(H, own, image)
   local data, degree, members, centralizer, subgroups;
   data := Groups@.GroupData(H, []);
@@ -73,11 +69,11 @@ end;
 Characters@.ClassData := function(model, classes)
   local H, elements;
   H := model.group;
-  if IsPermGroup(H) and Size(H) > Characters@.tabulatedOrder and not IsSolvableGroup(H) then
+  if IsPermGroup(H) and Size(H) > Common@.crossovers.tableForPermutationGroup and not IsSolvableGroup(H) then
     return Characters@.PermutationClassData(H, classes, model.image);
   fi;
   elements := List(classes, class -> model.image(Representative(class)));
-  if IsPermGroup(H) and Size(H) > Characters@.tabulatedOrder then
+  if IsPermGroup(H) and Size(H) > Common@.crossovers.tableForPermutationGroup then
     return Groups@.PcData(Pcgs(H), elements);
   fi;
   return Groups@.GroupData(H, elements);
@@ -86,6 +82,7 @@ end;
 InstallMethod(ClassData@, [IsOrdinaryTable], table ->
   Characters@.ClassData(TabulableImage@(UnderlyingGroup(table)), ConjugacyClasses(table)));
 
+# Stores the head of a table, as the kernel found it: centraliser orders, element orders and power maps.
 Characters@.StoreHead := function(table, head)
   local pair;
   SetSizesCentralizers(table, head.centralizers);
@@ -103,6 +100,6 @@ Characters@.CompleteHead := function(table)
   if HasUnderlyingGroup(table) and Size(table) <= Common@.limits.groupOrder
       and NrConjugacyClasses(table) <= Common@.limits.classes
       and not ForAll(PrimeDivisors(Size(table)), p -> IsBound(ComputedPowerMaps(table)[p])) then
-    Characters@.StoreHead(table, Common@.KeepingRandomState({} -> Kernel@.TableHead(ClassData@(table))));
+    Characters@.StoreHead(table, Kernel@.TableHead(ClassData@(table)));
   fi;
 end;

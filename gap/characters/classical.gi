@@ -1,3 +1,5 @@
+# Single local indices of a character, by the classical route or from a Brauer character.
+
 Characters@.ClassicalCharacterIndex := function(F, G, chi, p)
   local field;
   field := Common@.FieldData(F, "<F>");

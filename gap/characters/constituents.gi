@@ -5,7 +5,7 @@
 Characters@.GaloisSum := function(field, chi)
   local values;
   values := Groups@.Values(chi);
-  return Sum(Common@.GaloisOrbit(values, List(Kernel@.GaloisBasis(field, Conductor(values)), First)));
+  return Sum(Common@.GaloisOrbit(values, Common@.GaloisGenerators(field, Conductor(values))));
 end;
 
 # The values of the character of the irreducible module over a field that contains chi.

@@ -18,7 +18,7 @@ Characters@.ClassDefectGroup := function(G, x, p)
   local model;
   if Size(G) mod p <> 0 then
     return TrivialSubgroup(G);
-  elif Size(G) > Groups@.smallOrder then
+  elif Size(G) > Common@.crossovers.tableForOneQuestion then
     return SylowSubgroup(Centralizer(G, x), p);
   fi;
   model := TabulableImage@(G);
@@ -87,7 +87,7 @@ SchurIndices.PossibleDefectGroups := function(G, chi, p)
   order := p ^ order;
   if order = 1 then
     candidates := [TrivialSubgroup(G)];
-  elif Size(G) > Groups@.smallOrder then
+  elif Size(G) > Common@.crossovers.tableForOneQuestion then
     candidates := Characters@.CandidatesInLargeGroup(G, p, order);
   else
     data := Groups@.GroupData(TabulableImage@(G).group, []);

@@ -1,3 +1,5 @@
+# The irreducible characters of a group, by the kernel's induction and lattice reduction (Unger's method).
+
 # The table of a group, with its classes found.
 Characters@.ClassedTable := function(G, limit)
   if not HasConjugacyClasses(G) then

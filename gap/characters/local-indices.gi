@@ -1,12 +1,12 @@
-# The local indices of one character: from its table first, and from witnesses for the rest. A range
-# is rec(p, lower, upper).
+# The local indices of one character: from its table first, and from witnesses (witnesses.gi) for the rest. A
+# "range" is rec(p, lower, upper): lower divides the local index at p, which divides upper.
 
 Characters@.Bounds := chi -> TableBounds@(chi.table)[chi.position];
 
 Characters@.CharacterField := chi -> Characters@.Bounds(chi).field;
 
 Characters@.GlobalRange := ranges -> rec(lower := Lcm(List(ranges, range -> range.lower)),
-                                      upper := Lcm(List(ranges, range -> range.upper)));
+                                         upper := Lcm(List(ranges, range -> range.upper)));
 
 Characters@.RangesOver := function(field, chi, ranges)
   local over;
@@ -19,7 +19,7 @@ Characters@.RangesOver := function(field, chi, ranges)
                                    upper := over(range.p, range.upper)));
 end;
 
-# Those of the table over Q, with the q-parts that the witnesses found so far give.
+# The ranges over Q from the table, narrowed by the witnesses that have been found so far.
 Characters@.KnownRanges := function(chi)
   local ranges, witness, localIndices, range, part;
   ranges := List(Characters@.Bounds(chi).primes, ShallowCopy);
@@ -29,16 +29,17 @@ Characters@.KnownRanges := function(chi)
       part := Common@.IndexAt(localIndices, range.p);
       range.lower := Lcm(range.lower, part);
       Common@.Ensure(range.upper mod part = 0
-                      and PValuation(range.lower / part, witness.prime) = 0,
-                      "a witness agrees with the character table");
+                     and PValuation(range.lower / part, witness.prime) = 0,
+                     "a witness agrees with the character table");
       range.upper := SchurIndices.PDashPartOfN(range.upper, witness.prime) * part;
     od;
   od;
   return ranges;
 end;
 
+# The primes q for which the table leaves the q-part of some local index open.
 Characters@.OpenPrimes := chi -> PrimeDivisors(Lcm(List(Characters@.Bounds(chi).primes,
-                                                     range -> range.upper / range.lower)));
+                                                        range -> range.upper / range.lower)));
 
 # The ranges over a field. The group, if there is one, is used only if the table is not enough.
 Characters@.CharacterRanges := function(field, chi, isEnough)
@@ -71,15 +72,17 @@ Characters@.RefuseOpenRanges := function(ranges)
       range -> Common@.Fill("at # (#)", range.p, Characters@.RangeName(range))), " and ")));
 end;
 
+# The primes that may divide the index, as far as the table shows.
 Characters@.PrimesLeftByTable := chi ->
   PrimeDivisors(Characters@.GlobalRange(Characters@.Bounds(chi).primes).upper);
 
-# The classical route takes nothing from the table but the degree and the field.
+# The same for the classical route, which takes nothing from the table but the degree and the field.
 Characters@.PossiblePrimes := chi -> PrimeDivisors(Gcd(
   Groups@.Values(chi)[1], Size(chi.table) / Groups@.Values(chi)[1],
   Common@.RootsOfUnity(Characters@.CharacterField(chi))));
 
-# A cyclotomic algebra over Q(chi) in the class of chi, if primesOf(chi) holds those of its index.
+# A cyclotomic algebra over Q(chi) in the class of chi: the tensor product of its witnesses. primesOf(chi)
+# must hold each prime that divides the index.
 Characters@.WitnessProduct := function(chi, primesOf)
   local primes;
   primes := primesOf(chi);
@@ -134,7 +137,8 @@ Characters@.CharacterIndex := function(field, chi)
   return index;
 end;
 
-# Up to index 2, the local indices tell the invariants, so that a bare table may be enough.
+# The Brauer class of chi over a field, as rec(center, invariants). Up to index 2, the local indices tell the
+# invariants, so a table with no group may be enough.
 Characters@.CharacterClass := function(field, chi)
   local center, localIndices;
   center := Kernel@.Compositum(field, Characters@.CharacterField(chi));
@@ -143,6 +147,5 @@ Characters@.CharacterClass := function(field, chi)
     return rec(center := center, invariants :=
                Kernel@.Invariants(Kernel@.ExtendScalars(Characters@.CharacterAlgebra(chi), field)));
   fi;
-  return rec(center := center, invariants := List(localIndices,
-             pair -> [pair[1], List(Kernel@.PrimeLabels(center, pair[1]), t -> 1 / 2)]));
+  return rec(center := center, invariants := Common@.InvariantsOfIndexTwo(center, localIndices));
 end;

@@ -1,3 +1,5 @@
+# The indices of all characters of a table, and the functions that display and explain them.
+
 SchurIndices.SchurIndicesOfCharacters := function(G, rest...)
   local field;
   field := Common@.OptionalScalars(rest);
@@ -35,7 +37,7 @@ Characters@.DisplayRow := function(field, chi)
           ["-", "o", "+"][Characters@.Bounds(chi).indicator + 2],
           ReplacedString(Characters@.RangeName(Characters@.GlobalRange(ranges)), " or ", "|"),
           Common@.LocalIndicesName(List(Filtered(ranges, range -> range.upper > 1), shown),
-                                    Common@.plainNotation)];
+                                   Common@.plainNotation)];
 end;
 
 SchurIndices.DisplaySchurIndices := function(G, rest...)
@@ -79,7 +81,7 @@ Characters@.ExplainPrime := function(chi, range, overField)
   od;
   if overField.upper <> range.upper then
     Add(reasons, Common@.Fill("so it is # over Q, and the local degree of F(chi)/Q(chi) lowers it",
-                               Characters@.RangeName(range)));
+                              Characters@.RangeName(range)));
   fi;
   Print("At ", range.p, " the local index is ", Characters@.RangeName(overField), ":\n");
   for reason in reasons do

@@ -1,5 +1,6 @@
-# The Brauer-Witt search. Witnesses@(table)[i] lists those found for the i-th character, one for
-# each prime q. A query is rec(position, degree, field, primes, isWanted).
+# The search for witnesses. By the Brauer-Witt theorem, the q-part of the Brauer class of chi is that of a
+# character of a hyperelementary subgroup: its witness at q. Witnesses@(table)[i] lists those found for the
+# i-th character. The kernel gets a query rec(position, degree, field, primes, isWanted) for each character.
 
 InstallMethod(Witnesses@, [IsOrdinaryTable],
               table -> List([1 .. NrConjugacyClasses(table)], i -> []));
@@ -20,14 +21,13 @@ Characters@.FindWitnesses := function(chi, primesOf)
     position := psi.position, degree := Groups@.Values(psi)[1],
     field := Characters@.CharacterField(psi),
     primes := Difference(primesOf(psi), List(Witnesses@(table)[psi.position], w -> w.prime)),
-    isWanted := psi.position = chi.position or Size(table) <= Groups@.smallOrder);
+    isWanted := psi.position = chi.position or Size(table) <= Common@.crossovers.tableForOneQuestion);
   if query(chi).primes = [] then
     return;
   fi;
   queries := Filtered(List(Groups@.CharactersOf(table), query), open -> open.primes <> []);
-  found := Common@.KeepingRandomState({} -> Kernel@.Witnesses(ClassData@(table),
-    Common@.ValueMatrix(List(queries, open -> ValuesOfClassFunction(Irr(table)[open.position]))),
-    queries));
+  found := Kernel@.Witnesses(ClassData@(table),
+    Common@.ValueMatrix(List(queries, open -> ValuesOfClassFunction(Irr(table)[open.position]))), queries);
   for i in [1 .. Length(queries)] do
     for witness in found[i] do
       if Common@.IsLevelAtLeast(2) then

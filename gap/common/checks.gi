@@ -1,3 +1,5 @@
+# Checks of simple arguments, and of our own results.
+
 # Unlike Assert, it always runs: a result that breaks a theorem must not reach the user.
 Common@.Ensure := function(condition, fact)
   if not condition then

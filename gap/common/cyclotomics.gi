@@ -7,6 +7,7 @@ Common@.CheckValueConductor := function(n)
   fi;
 end;
 
+# The coefficients of a number in the powers of E(n), for its conductor n.
 Common@.Coefficients := function(x)
   if IsRat(x) then
     return [x];
@@ -15,7 +16,7 @@ Common@.Coefficients := function(x)
   return CoeffsCyc(x, Conductor(x));
 end;
 
-# The sum of the multiples of some distinct powers of E(n).
+# The sum of the given multiples of some distinct powers of E(n).
 Common@.RootSum := function(n, exponents, multiples)
   local coefficients;
   coefficients := ListWithIdenticalEntries(n, 0);
@@ -23,6 +24,7 @@ Common@.RootSum := function(n, exponents, multiples)
   return CycList(coefficients);
 end;
 
+# The distinct conjugates of a list of cyclotomics, under the group that some units generate.
 Common@.GaloisOrbit := function(values, units)
   local orbit, unit, coset;
   orbit := [values];
@@ -60,13 +62,14 @@ Common@.DivisionBy := function(x)
   return y -> y * cofactor / x;
 end;
 
+# A number as the kernel reads it.
 Common@.ScalarData := a -> rec(numerator := Common@.Coefficients(a * DenominatorCyc(a)),
-                                denominator := DenominatorCyc(a));
+                               denominator := DenominatorCyc(a));
 
-# The positive rational that leaves a primitive cyclotomic integer.
+# The positive rational c for which a / c is a cyclotomic integer with coprime coefficients.
 Common@.Content := a -> AbsInt(Gcd(Common@.ScalarData(a).numerator)) / DenominatorCyc(a);
 
-# Integers whose prime divisors are those below the primes at which a number is no unit.
+# Some integers. Each prime at which the number a is no unit lies above a prime divisor of one of them.
 Common@.Support := function(a)
   local content, norm;
   content := Common@.Content(a);
@@ -86,7 +89,7 @@ Common@.PrimesOfIntegers := function(integers)
       n := n / p ^ PValuation(n, p);
     od;
     if n > 1 then
-      UniteSet(primes, Common@.KeepingRandomState({} -> PrimeDivisors(n)));
+      UniteSet(primes, PrimeDivisors(n));
     fi;
   od;
   return primes;

@@ -69,8 +69,12 @@ Common@.CoordinatesOver := function(k, F)
 end;
 
 # A basis over k of the ring that some elements of F generate over k.
-Common@.GeneratedBasis := {k, F, generators} ->
-  Common@.Spin(k, [One(F)], x -> List(generators, y -> x * y), Common@.CoordinatesOver(k, F));
+Common@.GeneratedBasis := function(k, F, generators)
+  local isNew, coordinates;
+  isNew := Common@.IndependenceTest(k);
+  coordinates := Common@.CoordinatesOver(k, F);
+  return Common@.Spin([One(F)], x -> List(generators, y -> x * y), x -> isNew(coordinates(x)));
+end;
 
 Common@.PrimeBasis := F -> Common@.GeneratedBasis(Common@.PrimeField(F), F, Common@.FieldGenerators(F));
 
@@ -90,7 +94,7 @@ end;
 # rec(vectors, coefficients): a basis of L over a subfield K, and the function that writes an element in it.
 # GAP has none in a tower, so there the products with a basis of K make a basis over the prime field.
 Common@.RelativeBasis := function(K, L)
-  local basis, prime, coordinates, small, vectors, rows, x;
+  local basis, prime, coordinates, small, multiples, isNew, vectors, rows;
   if not IsAlgebraicElementCollection(L) then
     basis := Basis(AsField(K, L));
     return rec(vectors := BasisVectors(basis), coefficients := x -> Coefficients(basis, x));
@@ -98,14 +102,10 @@ Common@.RelativeBasis := function(K, L)
   prime := Common@.PrimeField(L);
   coordinates := Common@.CoordinatesOver(prime, L);
   small := Common@.PrimeBasis(K);
-  vectors := [];
-  rows := [];
-  for x in Common@.PrimeBasis(L) do
-    if rows = [] or SolutionMat(rows, coordinates(x)) = fail then
-      Add(vectors, x);
-      Append(rows, List(small, c -> coordinates(Common@.Lifted(L, c) * x)));
-    fi;
-  od;
+  multiples := x -> List(small, c -> coordinates(Common@.Lifted(L, c) * x));
+  isNew := Common@.IndependenceTest(prime);
+  vectors := Filtered(Common@.PrimeBasis(L), x -> ForAll(multiples(x), isNew));
+  rows := Concatenation(List(vectors, multiples));
   basis := BasisNC(VectorSpace(prime, rows, "basis"), rows);
   return rec(vectors := vectors, coefficients := function(x)
     x := Coefficients(basis, coordinates(x));
@@ -126,8 +126,9 @@ Common@.IntegralMultiple := function(element, polynomial)
                                 i -> polynomial[i] * scale ^ (Length(polynomial) - i)));
 end;
 
-# rec(element, polynomial), for an integer that generates a product of fields with the given basis,
-# and the coefficients of its minimal polynomial. A finite one must be a field, over its prime field.
+# rec(element, polynomial): a generator of the commutative semisimple algebra with the given basis, and the
+# coefficients of its minimal polynomial. In characteristic 0 it is integral. A finite algebra must be a
+# field.
 Common@.PrimitiveElement := function(one, basis, coordinates)
   local source, tries, element, powers, relations;
   source := RandomSource(IsMersenneTwister, 1);

@@ -1,5 +1,6 @@
-# Abelian number fields and their elements, between GAP and the kernel. "Field data" is the list
-# [degree, conductor, stabiliser].
+# Abelian number fields, between GAP and the kernel. "Field data" is the list [degree, conductor, stabiliser],
+# whose last entry holds the units modulo the conductor that fix the field. A variable called `field` or
+# `center` holds field data, and a capital letter holds a GAP field.
 
 Common@.rationals := MakeImmutable([1, 1, [1]]);
 
@@ -51,11 +52,15 @@ Common@.Field := function(data)
   return K;
 end;
 
+# Units modulo n that generate the Galois group of K(zeta_n) over the field K.
+Common@.GaloisGenerators := {field, n} -> List(Kernel@.GaloisBasis(field, n), pair -> pair[1]);
+
 Common@.IsRealField := data -> data[2] = 1 or data[2] - 1 in data[3];
 
+# The number of roots of unity in a field.
 Common@.RootsOfUnity := data -> Lcm(2, Gcd(Concatenation([data[2]], data[3] - 1)));
 
-# Rows of cyclotomic integers, each distinct value once.
+# Rows of cyclotomic integers as the kernel reads them: each distinct value once, and positions in that list.
 Common@.ValueMatrix := function(rows)
   local values;
   values := Union(List(rows, Set));
@@ -63,15 +68,17 @@ Common@.ValueMatrix := function(rows)
              entries := List(rows, row -> List(row, x -> PositionSorted(values, x))));
 end;
 
+# The data of the field that some cyclotomic integers generate.
 Common@.FieldOfValues := values -> Kernel@.FieldsOfValues(Common@.ValueMatrix([values]))[1];
 
 # The same for cyclotomics that need not be integers.
 Common@.FieldOfNumbers := numbers -> Common@.FieldOfValues(Set(numbers, x -> x * DenominatorCyc(x)));
 
-# The same as x in F, for which GAP applies each member of the Galois stabiliser.
+# The same as x in F. For a cyclotomic, GAP applies each member of the Galois stabiliser, which may be large.
 Common@.LiesIn := function(x, F)
   local field;
-  if not (IsCyc(x) and HasGaloisStabilizer(F) and Length(GaloisStabilizer(F)) > 50) then
+  if not (IsCyc(x) and HasGaloisStabilizer(F)
+          and Length(GaloisStabilizer(F)) > Common@.crossovers.stabiliserForMembership) then
     return x in F;
   fi;
   field := Common@.FieldData(F, "<F>");

@@ -1,6 +1,6 @@
-# Finite fields.
+# Finite fields, as GAP's own or from AlgebraicExtension: their generators and their extensions.
 
-# However it was built. Size, Characteristic, DegreeOverPrimeField and One work for all of them.
+# Size, Characteristic, DegreeOverPrimeField and One work for each such field, however it was built.
 Common@.IsFiniteField := F -> IsDomain(F) and IsField(F) and Characteristic(F) > 0 and IsFinite(F);
 
 Common@.CheckCharacteristic := function(F, order)
@@ -17,7 +17,8 @@ Common@.FiniteFieldGenerator := function(F)
   return rec(element := generator.element, polynomial := List(generator.polynomial, IntFFE));
 end;
 
-# Ben-Or's test, for the coefficients of a polynomial over the field with q elements.
+# Ben-Or's test, for the coefficients of a polynomial over the field with q elements. The kernel's search
+# takes only small prime fields, and GAP's own test stalls over a field from AlgebraicExtension.
 Common@.IsIrreducibleOverFiniteField := function(q, f)
   local x, power, i, difference;
   x := [Zero(f[1]), One(f[1])];

@@ -1,4 +1,5 @@
-# Lists of pairs [p, m_p].
+# Arithmetic on local indices, which are lists of pairs [p, m_p], and on Hasse invariants, which are lists of
+# pairs [p, invariants] with one rational in [0, 1) for each prime of the centre above p.
 
 Common@.AreLocalIndices := function(L)
   local isPair;
@@ -32,6 +33,7 @@ SchurIndices.GlobalSchurIndexFromLocalIndices := function(L)
   return Common@.IndexFromLocalIndices(L);
 end;
 
+# The Hasse invariants of a tensor product, from the list of those of its factors.
 Common@.SumOfInvariants := function(terms)
   local all, sum, p, vector;
   all := Concatenation(terms);
@@ -59,3 +61,7 @@ Common@.Entry := function(degree, K, localIndices)
   return [degree / index, rec(Center := K, DivAlg := true, SchurIndex := index,
                               LocalIndices := List(localIndices, ShallowCopy))];
 end;
+
+# The Hasse invariants for local indices of at most 2, which all primes of the centre above p share.
+Common@.InvariantsOfIndexTwo := {center, localIndices} ->
+  List(localIndices, pair -> [pair[1], List(Kernel@.PrimeLabels(center, pair[1]), t -> 1 / 2)]);

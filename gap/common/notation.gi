@@ -33,7 +33,7 @@ Common@.FieldName := function(field, notation)
     return Common@.Fill(notation.real, n);
   fi;
   return Common@.Fill(notation.fixed, n,
-    JoinStringsWithSeparator(Set(Kernel@.GaloisBasis(field, n), pair -> pair[1]), ","));
+    JoinStringsWithSeparator(Set(Common@.GaloisGenerators(field, n)), ","));
 end;
 
 # As GAP writes it.

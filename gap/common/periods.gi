@@ -1,33 +1,47 @@
 # Gaussian periods, and the residues of cyclotomic integers modulo primes that split completely.
 
+# The sum of some distinct powers of E(n).
+Common@.PowerSum := {n, exponents} -> Common@.RootSum(n, exponents, List(exponents, j -> 1));
+
 # The trace of E(n)^t down to a field of conductor n.
 Common@.Period := function(field, t)
-  local coefficients, j;
-  coefficients := ListWithIdenticalEntries(field[2], 0);
-  for j in field[3] * t mod field[2] + 1 do
-    coefficients[j] := coefficients[j] + 1;
-  od;
-  return CycList(coefficients);
+  local exponents;
+  exponents := Set(field[3] * t mod field[2]);
+  return Length(field[3]) / Length(exponents) * Common@.PowerSum(field[2], exponents);
 end;
 
-# The residues of the conjugates of some cyclotomic integers, modulo a prime above the bound.
-Common@.ConjugateResidues := function(field, numbers, bound)
-  local n, prime, root, zeta, powers, labels, split;
-  n := field[2];
-  prime := bound - bound mod n + 1;
+# The least prime p past the bound that is 1 modulo n, so that it splits completely in Q(zeta_n).
+Common@.SplitPrime := function(n, bound)
+  local p;
+  p := bound - bound mod n + 1;
+  while p <= bound or not IsProbablyPrimeInt(p) do
+    p := p + n;
+  od;
+  return p;
+end;
+
+# The residues of the n powers of E(n), from the 0-th on, modulo one prime above such a p. The scalar product
+# with CoeffsCyc(x, n) reduces an integer x.
+Common@.PowerResidues := function(n, p)
+  local base, zeta, powers;
+  base := 1;
   repeat
-    prime := prime + n;
-  until IsProbablyPrimeInt(prime);
-  root := 1;
-  repeat
-    root := root + 1;
-    zeta := PowerModInt(root, (prime - 1) / n, prime);
-  until ForAll(PrimeDivisors(n), q -> PowerModInt(zeta, n / q, prime) <> 1);
+    base := base + 1;
+    zeta := PowerModInt(base, (p - 1) / n, p);
+  until ForAll(PrimeDivisors(n), q -> PowerModInt(zeta, n / q, p) <> 1);
   powers := [1];
   while Length(powers) < n do
-    Add(powers, Last(powers) * zeta mod prime);
+    Add(powers, Last(powers) * zeta mod p);
   od;
-  labels := Kernel@.PrimeLabels(field, prime);
-  split := List(labels, t -> powers{[0 .. n - 1] * t mod n + 1});
-  return rec(prime := prime, residues := List(numbers, x -> split * CoeffsCyc(x, n) mod prime));
+  return powers;
+end;
+
+# rec(prime, residues): those of the conjugates of some integers of a field, modulo a prime past the bound.
+Common@.ConjugateResidues := function(field, numbers, bound)
+  local n, p, powers, conjugates;
+  n := field[2];
+  p := Common@.SplitPrime(n, bound);
+  powers := Common@.PowerResidues(n, p);
+  conjugates := List(Kernel@.PrimeLabels(field, p), t -> powers{[0 .. n - 1] * t mod n + 1});
+  return rec(prime := p, residues := List(numbers, x -> conjugates * CoeffsCyc(x, n) mod p));
 end;

@@ -1,7 +1,7 @@
 # Primes of an abelian field, as the kernel names them: infinity, or [p, g] for a rational prime p and a
 # primitive root g, which picks the standard prime above p.
 
-# A prime as the kernel wants it, with the root that picks the standard prime of the centre above it.
+# The primitive root is 0 where each one picks the same prime.
 Common@.Place := function(center, p)
   if p = infinity then
     return p;
@@ -11,19 +11,18 @@ Common@.Place := function(center, p)
   return [p, PrimitiveRootMod(p)];
 end;
 
-Common@.IsLargePrime := p -> p <> infinity and p > 2 ^ 32;
+Common@.IsLargePrime := p -> p <> infinity and p > Common@.crossovers.factoredPrime;
 
-# For a large prime, a place whose root may pick another prime above it, but takes no
-# factorisation of p - 1.
+# For a large p, a place whose g takes no factorisation of p - 1, but may pick another prime above it.
 Common@.RoughPlace := function(center, p)
-  local primes, root;
+  local primes, g;
   if not Common@.IsLargePrime(p) then
     return Common@.Place(center, p);
   fi;
   primes := PrimeDivisors(Gcd(center[2], p - 1));
-  root := 2;
-  while ForAny(primes, q -> PowerModInt(root, (p - 1) / q, p) = 1) do
-    root := root + 1;
+  g := 2;
+  while ForAny(primes, q -> PowerModInt(g, (p - 1) / q, p) = 1) do
+    g := g + 1;
   od;
-  return [p, root];
+  return [p, g];
 end;

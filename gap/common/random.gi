@@ -1,5 +1,6 @@
-# GAP's own functions draw on its two global sources. The user's sequences go on undisturbed by the
-# function that this returns. Each public function is made in this way, in wedderga/attributes.gi.
+# GAP's own functions draw on its two global random sources. Ours leave the user's sequences undisturbed.
+
+# The function that does the work, and then resets both sources. wedderga/attributes.gi wraps each public one.
 Common@.WithRandomStateKept := work -> function(arguments...)
   local twister, source, result;
   twister := State(GlobalMersenneTwister);
@@ -11,6 +12,3 @@ Common@.WithRandomStateKept := work -> function(arguments...)
     return result[1];
   fi;
 end;
-
-# For work that a method of one of GAP's operations may start, outside any public function.
-Common@.KeepingRandomState := work -> Common@.WithRandomStateKept(work)();

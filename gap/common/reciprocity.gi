@@ -1,3 +1,5 @@
+# How a prime splits in a cyclotomic extension of an abelian field. The kernel does the work.
+
 SchurIndices.PPartOfN := function(n, p)
   Common@.CheckPositive(n, "<n>");
   Common@.CheckPrime(p);

@@ -1,24 +1,23 @@
-# Spinning: the least subspace that contains some objects and is closed under some linear maps.
+# Subspaces that grow by one vector at a time.
 
-# A basis of that subspace over the field F. images(x) lists the images of x under the maps, and vector(x)
-# is x as a row vector. The basis consists of seeds and of images of earlier members.
-Common@.Spin := function(F, seeds, images, vector)
-  local span, basis, add, x;
-  basis := [];
-  add := function(x)
-    local row;
-    row := vector(x);
+# A function that takes row vectors over F, and tells of each whether it is independent of those before it.
+Common@.IndependenceTest := function(F)
+  local span;
+  return function(row)
     if not IsBound(span) then
       span := MutableBasis(F, [], Zero(row));
     fi;
-    if not IsContainedInSpan(span, row) then
-      CloseMutableBasis(span, row);
-      Add(basis, x);
-    fi;
+    return CloseMutableBasis(span, row);
   end;
-  Perform(seeds, add);
+end;
+
+# A basis of the least subspace that contains the seeds and is closed under some linear maps. images(x) lists
+# the images of x, and isNew(x) is a test of independence. The basis consists of seeds and images.
+Common@.Spin := function(seeds, images, isNew)
+  local basis, x;
+  basis := Filtered(seeds, isNew);
   for x in basis do
-    Perform(images(x), add);
+    Append(basis, Filtered(images(x), isNew));
   od;
   return basis;
 end;

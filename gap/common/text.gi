@@ -1,3 +1,5 @@
+# Text for messages, for the screen, and for other programs.
+
 # Lists come without spaces, and never as ranges, so that JSON and PARI/GP can read them too.
 Common@.Text := function(object)
   if IsStringRep(object) or not IsList(object) or object <> [] and IsString(object) then

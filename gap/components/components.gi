@@ -1,5 +1,7 @@
-# The simple components of a rational group algebra, each as rec(degree, count, algebra). This file
-# chooses the form in which the kernel gets the group. It returns fail if lattice reduction stalls.
+# The simple components of a rational group algebra, each as rec(degree, count, algebra): so many copies of
+# the algebra of that degree in the class of a cyclotomic algebra. This file chooses the form in which the
+# kernel gets the group. The kernel returns fail if its lattice reduction stalls, and GAP's characters then
+# serve.
 
 Components@.ProductComponents := factors ->
   Iterated(List(factors, RationalComponents@), Kernel@.TensorComponents);
@@ -10,18 +12,19 @@ Components@.ComponentsByTable := function(table)
                          algebra := Characters@.CharacterAlgebra(chi)));
 end;
 
-# GAP has formulas for the classes of linear groups. It finds others at a cost that follows the degree.
+# G or its model H, or a copy of lower degree: the one whose classes GAP finds fastest. It has formulas for
+# linear groups, and for others the cost follows the degree.
 Components@.GroupForClasses := function(G, H)
   if HasConjugacyClasses(G) or (HasIsNaturalGL(G) and IsNaturalGL(G))
       or (HasIsNaturalSL(G) and IsNaturalSL(G)) then
     return G;
-  elif NrMovedPoints(H) < 256 then
+  elif NrMovedPoints(H) < Common@.crossovers.degreeForClasses then
     return H;
   fi;
   return ImagesSource(SmallerDegreePermutationRepresentation(H : cheap));
 end;
 
-# Of a group that is not solvable, and has the permutation group H as its model.
+# The components for a group G that is not solvable, and has the permutation group H as its model.
 Components@.NonsolvableComponents := function(G, H)
   local B, copy;
   if Characters@.HasTable(G) then
@@ -32,7 +35,7 @@ Components@.NonsolvableComponents := function(G, H)
     return Kernel@.Components(Components@.ExtensionData(H, B));
   fi;
   copy := Components@.GroupForClasses(G, H);
-  if Components@.CanCut(H, B) and Length(ConjugacyClasses(copy)) > Components@.manyClasses then
+  if Components@.CanCut(H, B) and Length(ConjugacyClasses(copy)) > Common@.crossovers.classesForInduction then
     return Kernel@.Components(Components@.ExtensionData(H, B));
   elif Size(H) > Common@.limits.inductionOrder then
     return Components@.ComponentsByTable(Characters@.FullTable(copy));
@@ -47,12 +50,12 @@ Components@.ModelComponents := function(G)
     return Kernel@.Components(Groups@.GroupData(H, []));
   fi;
   factors := Components@.DisjointFactors(H);
-  if Length(factors) <= 1 and Size(H) > Characters@.tabulatedOrder then
+  if Length(factors) <= 1 and Size(H) > Common@.crossovers.tableForPermutationGroup then
     factors := Components@.OrbitFactors(H);
   fi;
-  if Length(factors) > 1 and Product(factors, Size) > Components@.smallProductOrder then
+  if Length(factors) > 1 and Product(factors, Size) > Common@.crossovers.tableForProduct then
     return Components@.ProductComponents(factors);
-  elif Size(H) <= Characters@.tabulatedOrder then
+  elif Size(H) <= Common@.crossovers.tableForPermutationGroup then
     return Kernel@.Components(Groups@.GroupData(H, []));
   elif IsSolvableGroup(H) then
     return Kernel@.Components(Groups@.PcData(Pcgs(H), []));
@@ -60,18 +63,15 @@ Components@.ModelComponents := function(G)
   return Components@.NonsolvableComponents(G, H);
 end;
 
-# Up to this order, a product is tabulated as fast as its factors are.
-Components@.smallProductOrder := 2 ^ 11;
-
 InstallMethod(RationalComponents@, [IsGroup], function(G)
   local components;
   if IsPcGroup(G) and Groups@.IsTabulable(G) then
     components := Kernel@.Components(Groups@.GroupData(G, []));
   elif HasDirectProductInfo(G)
-      and Product(DirectProductInfo(G).groups, Size) > Components@.smallProductOrder then
+      and Product(DirectProductInfo(G).groups, Size) > Common@.crossovers.tableForProduct then
     components := Components@.ProductComponents(DirectProductInfo(G).groups);
   else
-    components := Common@.KeepingRandomState({} -> Components@.ModelComponents(G));
+    components := Components@.ModelComponents(G);
   fi;
   if components = fail then
     return Components@.ComponentsByTable(Characters@.FullTable(G));

@@ -1,6 +1,7 @@
-# The signs of a direct product that cost little. DirectFactorsOfGroup can cost more than all else.
+# Cheap ways to see that a permutation group is a direct product. DirectFactorsOfGroup can cost more than the
+# whole decomposition.
 
-# The generators, joined where their supports meet.
+# Direct factors: the groups of the generators, after those that move a common point are put together.
 Components@.DisjointFactors := function(G)
   local blocks, x, moved, meeting;
   blocks := [];

@@ -1,4 +1,5 @@
-# A permutation group as an extension of an abelian normal subgroup by a group that fits a table.
+# A permutation group H as an extension of an abelian normal subgroup B by a group that the kernel can
+# tabulate. The kernel then splits the group algebra along the characters of B, and needs no classes of H.
 
 Components@.AbelianNormalSubgroup := function(H)
   local radical, series;
@@ -10,16 +11,14 @@ Components@.AbelianNormalSubgroup := function(H)
   return ClosureGroup(Centre(FittingSubgroup(radical)), series[Length(series) - 1]);
 end;
 
-# Induction costs the cube of the number of classes, which is the mean order of a centraliser. Past
-# this many, even a large table of the quotient is faster.
-Components@.manyClasses := 1024;
-
+# Whether the kernel can take H as an extension of B.
 Components@.CanCut := {H, B} ->
   not IsTrivial(B) and Maximum(Size(B), Index(H, B)) <= Common@.limits.groupOrder;
 
-# As far as that shows before the classes are found.
-Components@.IsWorthCutting := {H, B} -> Index(H, B) <= Characters@.tabulatedOrder
-  or Sum([1 .. 8], i -> Size(Centralizer(H, Random(H)))) > 8 * Components@.manyClasses;
+# Whether that beats induction, which costs the cube of the number of classes. That number is the mean order
+# of a centraliser, so a sample estimates it.
+Components@.IsWorthCutting := {H, B} -> Index(H, B) <= Common@.crossovers.tableForPermutationGroup
+  or Sum([1 .. 8], i -> Size(Centralizer(H, Random(H)))) > 8 * Common@.crossovers.classesForInduction;
 
 Components@.ExtensionData := function(H, B)
   local data, quotient, images, degree;

@@ -16,7 +16,7 @@ Components@.ComponentName := function(degree, center, localIndices, notation)
       name := Common@.Fill(notation.hamilton, name);
     else
       name := Common@.Fill(notation.division, name,
-                            Common@.LocalIndicesName(localIndices, notation));
+                           Common@.LocalIndicesName(localIndices, notation));
     fi;
   fi;
   return Components@.MatricesName(degree / Common@.IndexFromLocalIndices(localIndices), name, notation);

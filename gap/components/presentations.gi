@@ -1,3 +1,5 @@
+# The simple components of a group algebra, as lists for cyclotomic algebras.
+
 # The list for the central simple algebra of the given degree in the class of an algebra.
 Components@.Presentation := function(degree, algebra, localIndices)
   if Length(localIndices) = 0 then

@@ -18,7 +18,7 @@ Components@.FieldAndSource := function(arguments)
   return Groups@.FieldAndGroup(arguments);
 end;
 
-# For a function that has dealt with finite fields.
+# The data of F, with the message of a function that takes finite fields too.
 Components@.FieldData := function(F)
   if IsIdenticalObj(F, Rationals) then
     return Common@.rationals;
@@ -108,7 +108,8 @@ Components@.FiniteComponents := function(F, G, components)
   return pairs;
 end;
 
-# It has the degree and the centre of a character's component, which is all that a finite field needs.
+# A split algebra with the degree and the centre of a character's component, which is all that a finite field
+# needs.
 Components@.SplitComponent := chi -> rec(degree := Groups@.Values(chi)[1], count := 1,
   algebra := Brauer@.SplitAlgebra(Common@.FieldOfValues(Groups@.Values(chi))));
 

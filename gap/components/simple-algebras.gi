@@ -1,4 +1,4 @@
-# Simple components as GAP algebras.
+# The simple components of a group algebra as GAP algebras: matrices over fields and over crossed products.
 
 # The crossed product of K(zeta_n) by its Galois group over K, as units modulo n.
 Components@.CyclotomicCrossedProduct := function(algebra)
@@ -18,10 +18,10 @@ Components@.CyclotomicCrossedProduct := function(algebra)
   Setter(SchurIndices.CenterOfCrossedProduct)(RG, K);
   SetBrauerPresentation@(RG, Brauer@.AlgebraList(Size(G), algebra));
   return Algebras@.MarkedIfDivisionRing(RG,
-                                        Common@.IndexFromLocalIndices(Kernel@.LocalIndices(algebra)) = Size(G));
+    Common@.IndexFromLocalIndices(Kernel@.LocalIndices(algebra)) = Size(G));
 end;
 
-# For a list that an -Info function gives over the field F.
+# The algebra for a list from WedderburnDecompositionInfo over the field F.
 Components@.SimpleAlgebra := function(F, A)
   local D, M;
   if Characteristic(F) > 0 then
@@ -44,7 +44,7 @@ Components@.SimpleAlgebra := function(F, A)
   return Algebras@.MarkedIfDivisionRing(M, A[1] = 1);
 end;
 
-# Equal neighbours share one object.
+# The same for several lists. Equal neighbours share one object.
 Components@.SimpleAlgebras := function(F, lists)
   local isNew, algebras, i;
   isNew := i -> i = 1 or lists[i] <> lists[i - 1];
@@ -65,10 +65,10 @@ end;
 
 SchurIndices.WedderburnDecomposition := function(arguments...)
   return Components@.SimpleAlgebras(Groups@.FieldAndGroup(arguments)[1],
-                                     CallFuncList(SchurIndices.WedderburnDecompositionInfo, arguments));
+                                    CallFuncList(SchurIndices.WedderburnDecompositionInfo, arguments));
 end;
 
 SchurIndices.SimpleAlgebraByCharacter := function(FG, chi)
   return Components@.SimpleAlgebras(Groups@.SemisimpleParts(FG).field,
-                                     [SchurIndices.SimpleAlgebraByCharacterInfo(FG, chi)])[1];
+                                    [SchurIndices.SimpleAlgebraByCharacterInfo(FG, chi)])[1];
 end;

@@ -1,6 +1,7 @@
 # The components of a group algebra, as algebras by structure constants.
 
-# The images of group elements span the component, and chi(xy) is a non-degenerate form on it.
+# The images of group elements span the component, and chi(xy) is a non-degenerate form on it. Unlike
+# Algebras@.DivisionAlgebraConstants, which has no group to use, this needs no PARI/GP.
 Components@.ConstantsByTraceForm := function(chi)
   local G, size, source, basis, gram, inverse, coordinates;
   G := UnderlyingGroup(chi);
@@ -17,7 +18,7 @@ Components@.ConstantsByTraceForm := function(chi)
   return List(basis, x -> List(basis, y -> coordinates(x * y)));
 end;
 
-# For pairs [r, q].
+# The matrix algebras for some pairs [r, q], over extensions of the finite field F.
 Components@.FiniteMatrixAlgebras := function(F, pairs)
   local sizes, fields;
   sizes := Set(pairs, pair -> pair[2]);

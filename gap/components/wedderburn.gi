@@ -1,3 +1,5 @@
+# The Wedderburn decomposition as matrices over division algebras, and isomorphism of group algebras.
+
 Components@.RowEntry := {row, K} -> Common@.Entry(row.degree, K, row.localIndices);
 
 # One entry for each copy of each row, made from the row and its centre.
@@ -14,7 +16,7 @@ Components@.Entries := function(rows, makeEntry)
   return entries;
 end;
 
-# For the pair of a field and a source.
+# The entries of the decomposition, for the pair of a field and a source as in rows.gi.
 Components@.Decomposition := function(pair, makeEntry)
   if Common@.IsFiniteField(pair[1]) then
     return Components@.FiniteDecomposition(pair[1], pair[2]);
@@ -27,7 +29,7 @@ SchurIndices.WedderburnDecompositionWithDivAlgParts := function(arguments...)
   return Components@.Decomposition(Components@.FieldAndSource(arguments), Components@.RowEntry);
 end;
 
-# For two sources, of which one is a table. Up to index 2, the local indices determine a component.
+# Compares two sources, of which one is a table. Up to index 2, the local indices determine a component.
 Components@.AreIsomorphicByIndices := function(F, sources)
   local rows;
   rows := List(sources, source -> Components@.Decomposition([F, source], {row, K} -> row));

@@ -1,7 +1,7 @@
 # Primitive central idempotents, and tests of lists of idempotents.
 
-# Of the components that have a pair of the kind, if one is given.
-GroupRings@.CentralIdempotents := function(FG, kind...)
+# The primitive central idempotents of the components that have a Shoda pair of the given kind.
+GroupRings@.CentralIdempotents := function(FG, kind)
   local F, G, field, inverseOrder, found, idempotents, piece, values, row;
   F := Groups@.SemisimpleParts(FG).field;
   G := UnderlyingMagma(FG);
@@ -11,7 +11,7 @@ GroupRings@.CentralIdempotents := function(FG, kind...)
     field := PowerBasis@(F).data;
   fi;
   inverseOrder := Inverse(Size(G) * One(F));
-  found := Kernel@.CentralIdempotents(ListedGroup@(G), field, Sum(kind, x -> x.number));
+  found := Kernel@.CentralIdempotents(ListedGroup@(G), field, kind.number);
   StableSortBy(found.pieces, piece -> [piece.degree, piece.fieldDegree]);
   idempotents := [];
   for piece in found.pieces do
@@ -20,15 +20,16 @@ GroupRings@.CentralIdempotents := function(FG, kind...)
       Add(idempotents, GroupRings@.Element(FG, values{row{found.classes}}));
     od;
   od;
-  if kind = [] then
+  if kind = GroupRings@.anyComponent then
     Common@.Ensure(Length(idempotents) = found.components, "the idempotents are as many as Berman says");
   else
-    GroupRings@.NoteIfIncomplete(kind[1], Length(idempotents), found.components);
+    GroupRings@.NoteIfIncomplete(kind, Length(idempotents), found.components);
   fi;
   return idempotents;
 end;
 
-SchurIndices.PrimitiveCentralIdempotentsByCharacterTable := FG -> GroupRings@.CentralIdempotents(FG);
+SchurIndices.PrimitiveCentralIdempotentsByCharacterTable := FG ->
+  GroupRings@.CentralIdempotents(FG, GroupRings@.anyComponent);
 
 SchurIndices.PrimitiveCentralIdempotentsBySP := FG -> GroupRings@.CentralIdempotents(FG, GroupRings@.shoda);
 

@@ -29,27 +29,14 @@ SchurIndices.CodeWordByGroupRingElement := {F, S, a} -> GroupRings@.WordWriter(F
 
 # A basis of the least left G-code that contains the words.
 GroupRings@.LeftCodeBasis := function(F, G, S, words)
-  local sorted, positions, shifts, span, basis, add, word, shift;
+  local sorted, positions, shifts;
   sorted := ShallowCopy(S);
   positions := [1 .. Length(S)];
   SortParallel(sorted, positions);
   shifts := List(GeneratorsOfGroup(G), g -> positions{List(S, x -> PositionSorted(sorted, g * x))});
-  span := MutableBasis(F, [], ImmutableVector(F, ListWithIdenticalEntries(Length(S), Zero(F))));
-  basis := [];
-  add := function(word)
-    word := ImmutableVector(F, word);
-    if not IsContainedInSpan(span, word) then
-      CloseMutableBasis(span, word);
-      Add(basis, word);
-    fi;
-  end;
-  Perform(words, add);
-  for word in basis do
-    for shift in shifts do
-      add(word{shift});
-    od;
-  od;
-  return basis;
+  return Common@.Spin(List(words, word -> ImmutableVector(F, word)),
+                      word -> List(shifts, shift -> ImmutableVector(F, word{shift})),
+                      Common@.IndependenceTest(F));
 end;
 
 SchurIndices.GeneratorMatrixByLeftIdeal := function(F, G, S, I)

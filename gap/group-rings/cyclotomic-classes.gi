@@ -40,7 +40,7 @@ SchurIndices.IsCyclotomicClass := function(q, n, C)
          and C[1] * PowerModInt(q, Length(C), n) mod n = C[1];
 end;
 
-# A member of a generating class, which may be given by one.
+# A member of C, which is a q-cyclotomic class of units modulo n, or is itself such a member.
 GroupRings@.ClassMember := function(q, n, C)
   if IsList(C) and ForAll(C, IsInt) and SchurIndices.IsCyclotomicClass(q, n, C) then
     C := C[1];
@@ -53,7 +53,7 @@ end;
 
 # An element of H that the homomorphism with kernel K takes to the given generator of H/K.
 GroupRings@.LiftedGenerator := function(H, K, quotient)
-  local n, root;
+  local n, generator;
   if not (IsDenseList(quotient) and Length(quotient) = 2 and IsGeneralMapping(quotient[1])
           and IsGroupHomomorphism(quotient[1]) and KernelOfMultiplicativeGeneralMapping(quotient[1]) = K
           and quotient[2] in ImagesSource(quotient[1])) then
@@ -61,32 +61,29 @@ GroupRings@.LiftedGenerator := function(H, K, quotient)
                   "element of its image");
   fi;
   n := Size(H) / Size(K);
-  root := PreImagesRepresentative(quotient[1], quotient[2]);
-  if not root in H or Order(quotient[2]) <> n then
+  generator := PreImagesRepresentative(quotient[1], quotient[2]);
+  if not generator in H or Order(quotient[2]) <> n then
     ErrorNoReturn("<gq> must generate the image of <H>, of order ", n);
   fi;
-  return root;
+  return generator;
 end;
 
 # A polynomial for the kernel that singles out GAP's n-th root of unity, if its field is a small one.
 GroupRings@.StandardRootPolynomial := function(F, n)
-  local q, degree, root, polynomial, i;
+  local q, degree, root;
   q := Size(F);
   degree := Maximum(1, OrderMod(q, n));
   if not IsFFECollection(F) or q ^ degree > MAXSIZE_GF_INTERNAL then
     return [];
   fi;
   root := Z(q ^ degree) ^ ((q ^ degree - 1) / n);
-  polynomial := [One(F)];
-  for i in [1 .. degree] do
-    polynomial := ProductCoeffs(polynomial, [-root ^ (q ^ i), One(F)]);
-  od;
-  return List(PlainListCopy(polynomial), PowerBasis@(F).polynomial);
+  return List(Common@.PolynomialWithRoots(List([1 .. degree], i -> root ^ (q ^ i))),
+              PowerBasis@(F).polynomial);
 end;
 
-# `check` gets the group and what is known of the pair, and may refuse them.
+# Makes a public function. `check` gets the group and what is known of the pair, and may refuse them.
 GroupRings@.PrimitiveIdempotents := check -> function(FG, H, K, C, quotient)
-  local F, G, n, root, position, tables;
+  local F, G, n, generator, position, tables;
   F := Groups@.SemisimpleParts(FG).field;
   G := UnderlyingMagma(FG);
   if Characteristic(F) = 0 then
@@ -94,11 +91,11 @@ GroupRings@.PrimitiveIdempotents := check -> function(FG, H, K, C, quotient)
   fi;
   check(G, GroupRings@.StrongPair(G, H, K));
   n := Size(H) / Size(K);
-  root := GroupRings@.LiftedGenerator(H, K, quotient)
+  generator := GroupRings@.LiftedGenerator(H, K, quotient)
           ^ Gcdex(GroupRings@.ClassMember(Size(F), n, C), n).coeff1;
   position := g -> PositionSorted(AsSSortedList(G), g);
   tables := Kernel@.PrimitiveIdempotents(ListedGroup@(G), PowerBasis@(F).data,
-    List(GeneratorsOfGroup(K), position), position(root), GroupRings@.StandardRootPolynomial(F, n));
+    List(GeneratorsOfGroup(K), position), position(generator), GroupRings@.StandardRootPolynomial(F, n));
   return List(tables,
               table -> GroupRings@.Element(FG, GroupRings@.FieldElements(F, table.values){table.entries}));
 end;

@@ -1,4 +1,4 @@
-# Group rings and their elements, over any ring.
+# Group rings over any ring: tests of semisimplicity, and averages, conjugates and centralisers of elements.
 
 GroupRings@.CheckGroupRing := function(RG)
   if not (IsFreeMagmaRing(RG) and IsGroup(UnderlyingMagma(RG))) then
@@ -6,7 +6,7 @@ GroupRings@.CheckGroupRing := function(RG)
   fi;
 end;
 
-# A test for group rings of finite groups, from one for the ring and the group.
+# Makes a property of group algebras of finite groups, from a test of the field and the group.
 GroupRings@.GroupAlgebraTest := test -> function(RG)
   GroupRings@.CheckGroupRing(RG);
   return IsField(LeftActingDomain(RG)) and test(LeftActingDomain(RG), UnderlyingMagma(RG))
@@ -56,8 +56,8 @@ InstallOtherMethod(\^, "for an element of a group ring, and one of the group", I
 
 GroupRings@.IsCentralisedBy := {G, x} -> ForAll(GeneratorsOfGroup(G), g -> GroupRings@.Conjugate(x, g) = x);
 
-# rec(element, images): a member of the support of x that G moves, and those of y with its coefficient
-# and order. It is fail if G moves none.
+# rec(element, images): a member of the support of x that G moves, and its possible images in the support of
+# y, which have its coefficient and its order. It is fail if G moves none.
 GroupRings@.MovedTerm := function(G, x, y)
   local i, isLike;
   x := Algebras@.Terms(x);
@@ -95,6 +95,8 @@ GroupRings@.Transporter := function(G, x, y, w, v)
   return fail;
 end;
 
+# The centraliser of x in G: that in the stabiliser of one term, with a transporter to each image of that
+# term.
 GroupRings@.Centralizer := function(G, x)
   local term, C, settled, image, g;
   if GroupRings@.IsCentralisedBy(G, x) then

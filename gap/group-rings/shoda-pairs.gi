@@ -1,4 +1,7 @@
-# The kinds of pair, by the kernel's numbers. Each implies those before it.
+# Finding and testing Shoda pairs, by the kernel's search.
+
+# The kinds of pair, by the kernel's numbers. Each implies those before it, and 0 asks for no pair.
+GroupRings@.anyComponent := rec(number := 0);
 GroupRings@.shoda := rec(number := 1, groups := "monomial");
 GroupRings@.strong := rec(number := 2, groups := "strongly monomial");
 GroupRings@.extremelyStrong := rec(number := 3, groups := "normally monomial");
@@ -72,16 +75,16 @@ SchurIndices.IsNormallyMonomial := G ->
 
 # rec(kind, isCyclic) or, for a strong pair, rec(kind, degree, algebra, hasComplement).
 GroupRings@.ExaminePair := function(G, H, K)
-  local top, kernel;
+  local subgroup, kernel;
   Groups@.CheckGroup(G);
   if not ForAll([H, K], U -> IsGroup(U) and IsIdenticalObj(FamilyObj(U), FamilyObj(G))
                              and IsSubset(G, U)) then
     ErrorNoReturn("<H> and <K> must be subgroups of <G>");
   fi;
-  top := GeneratorsOfGroup(H);
+  subgroup := GeneratorsOfGroup(H);
   kernel := GeneratorsOfGroup(K);
-  return Kernel@.ExaminePair(GroupRings@.GroupData(G, Concatenation(top, kernel)), [1 .. Length(top)],
-                             Length(top) + [1 .. Length(kernel)]);
+  return Kernel@.ExaminePair(GroupRings@.GroupData(G, Concatenation(subgroup, kernel)),
+                             [1 .. Length(subgroup)], Length(subgroup) + [1 .. Length(kernel)]);
 end;
 
 GroupRings@.PairTest := kind -> {G, H, K} -> GroupRings@.ExaminePair(G, H, K).kind >= kind.number;

@@ -7,7 +7,7 @@ GroupRings@.CheckTabulable := function(G)
   fi;
 end;
 
-# Any group of an order within the limit, with some elements marked.
+# Any group of an order within the limit, with some of its elements, as the kernel reads it.
 GroupRings@.GroupData := function(G, elements)
   local image;
   GroupRings@.CheckTabulable(G);

@@ -60,7 +60,7 @@ end;
 Groups@.Values := chi -> ValuesOfClassFunction(Irr(chi.table)[chi.position]);
 
 Groups@.CharactersOf := table -> List([1 .. NrConjugacyClasses(table)],
-                                       i -> rec(table := table, position := i));
+                                      i -> rec(table := table, position := i));
 
 # The positions of one character from each orbit of the Galois group that unitsModulo(conductor) generate.
 # The kernel finds such orbits too, but to hand it the values and find their fields takes as long as this.
@@ -87,9 +87,9 @@ Groups@.OrbitRepresentatives := function(table, unitsModulo)
   return representatives;
 end;
 
-# For the automorphisms that fix a field.
+# The same, for the automorphisms that fix a field.
 Groups@.GaloisRepresentatives := {field, table} ->
-  Groups@.OrbitRepresentatives(table, n -> List(Kernel@.GaloisBasis(field, n), pair -> pair[1]));
+  Groups@.OrbitRepresentatives(table, n -> Common@.GaloisGenerators(field, n));
 
 Groups@.BlockOf := function(chi, p)
   return First(Kernel@.Blocks(TableData@(chi.table), p), block -> chi.position in block.characters);

@@ -1,15 +1,12 @@
-# Finite groups, between GAP and the kernel.
-
-# Up to this order, the kernel's table of a group is worth making for a single question.
-Groups@.smallOrder := 2 ^ 17;
+# Finite groups, between GAP and the kernel. The kernel reads pc groups with prime relative orders, and
+# permutation groups: these are "tabulable". The "model" of any group is rec(group, image, preimage), an
+# isomorphic tabulable group with the functions to and from it.
 
 Groups@.CheckGroup := function(G)
   if not IsGroup(G) then
     ErrorNoReturn("<G> must be a group");
   elif IsSubgroupFpGroup(G) and not HasIsFinite(G) then
-    Common@.KeepingRandomState({} -> Groups@.CheckFiniteFpGroup(G));
-  elif not HasIsFinite(G) then
-    Common@.KeepingRandomState({} -> IsFinite(G));
+    Groups@.CheckFiniteFpGroup(G);
   fi;
   if not IsFinite(G) then
     ErrorNoReturn("<G> must be a finite group, and is infinite");
@@ -41,11 +38,9 @@ Groups@.RefinedModel := function(G)
                                                         x -> ImagesRepresentative(iso, x))));
 end;
 
-# GAP's search for a small degree can take minutes for a pc group of order 2^11, from version 4.15 on.
-Groups@.regularOrder := 2 ^ 13;
-
+# GAP's search for a small degree can take minutes for a pc group, from version 4.15 on.
 Groups@.PermutationIsomorphism := function(H)
-  if IsPcGroup(H) and not IsAbelian(H) and Size(H) <= Groups@.regularOrder then
+  if IsPcGroup(H) and not IsAbelian(H) and Size(H) <= Common@.crossovers.regularAction then
     return RegularActionHomomorphism(H);
   fi;
   return IsomorphismPermGroup(H);
@@ -53,41 +48,38 @@ end;
 
 # The elements of a direct product of unlike groups are tuples. GAP would let it act on all of them.
 Groups@.TupleModel := function(G)
-  local places, models, maps, product, image;
-  places := [1 .. Length(One(G))];
-  models := List(places, i -> TabulableImage@(Group(List(GeneratorsOfGroup(G), x -> x[i]), One(G)[i])));
+  local factors, models, maps, product, image;
+  factors := [1 .. Length(One(G))];
+  models := List(factors, i -> TabulableImage@(Group(List(GeneratorsOfGroup(G), x -> x[i]), One(G)[i])));
   maps := List(models, model -> Groups@.PermutationIsomorphism(model.group));
   product := DirectProduct(ListN(maps, models, {map, model} -> Image(map, model.group)));
-  image := x -> Product(places, i -> ImagesRepresentative(Embedding(product, i),
+  image := x -> Product(factors, i -> ImagesRepresentative(Embedding(product, i),
                                        ImagesRepresentative(maps[i], models[i].image(x[i]))));
   return rec(group := SubgroupNC(product, List(GeneratorsOfGroup(G), image)), image := image,
-             preimage := y -> DirectProductElement(List(places, i -> models[i].preimage(
+             preimage := y -> DirectProductElement(List(factors, i -> models[i].preimage(
                PreImagesRepresentative(maps[i], ImagesRepresentative(Projection(product, i), y))))));
 end;
 
 # The group as a pc or permutation group, with the maps to and fro.
 InstallMethod(TabulableImage@, [IsGroup], function(G)
+  local model, iso;
   if Groups@.IsTabulable(G) then
     return rec(group := G, image := IdFunc, preimage := IdFunc);
   elif IsPcGroup(G) then
     return Groups@.RefinedModel(G);
-  fi;
-  return Common@.KeepingRandomState(function()
-    local model, iso;
-    if IsDirectProductElement(One(G)) then
-      return Groups@.TupleModel(G);
-    elif IsFpGroup(G) and not HasIsomorphismPermGroup(G) then
-      model := Groups@.PresentedModel(G);
-      if model <> fail then
-        return model;
-      fi;
+  elif IsDirectProductElement(One(G)) then
+    return Groups@.TupleModel(G);
+  elif IsFpGroup(G) and not HasIsomorphismPermGroup(G) then
+    model := Groups@.PresentedModel(G);
+    if model <> fail then
+      return model;
     fi;
-    iso := IsomorphismPermGroup(G);
-    return Groups@.Model(iso, Image(iso, G));
-  end);
+  fi;
+  iso := IsomorphismPermGroup(G);
+  return Groups@.Model(iso, Image(iso, G));
 end);
 
-# Those of a pc or permutation group, as the kernel numbers them.
+# The generators of a tabulable group, as the kernel numbers them.
 Groups@.Generators := function(G)
   if IsPcGroup(G) then
     return Pcgs(G);
@@ -114,7 +106,7 @@ Groups@.PcData := function(pcgs, elements)
   return data;
 end;
 
-# A pc or permutation group with some elements marked.
+# A tabulable group as the kernel reads it, with some of its elements.
 Groups@.GroupData := function(G, elements)
   local generators, degree, base;
   generators := Groups@.Generators(G);

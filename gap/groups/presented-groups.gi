@@ -11,7 +11,7 @@ Groups@.CosetAction := function(G, words, cosets)
   return table{[1, 3 .. Length(table) - 1]};
 end;
 
-# Of the group that acts on the disjoint union of some sets of cosets.
+# The action of G on the disjoint union of some sets of cosets. It is a model only if it is faithful.
 Groups@.ModelByCosets := function(G, actions)
   local images, degree, action, H, back;
   images := List(GeneratorsOfGroup(G), x -> []);
@@ -42,8 +42,8 @@ Groups@.OrderBound := function(G, i)
   return Gcd(Concatenation([0], List(powers, word -> AbsInt(ExponentSyllable(word, 1)))));
 end;
 
-# The cosets of the cyclic subgroups of the generators are few, and give a multiple of the order. A
-# quotient of that order is the group itself: the action on those cosets, or else a solvable one.
+# A model, or fail. The cyclic subgroup of a generator has few cosets, and they give a multiple of |G|. A
+# quotient of that order is G itself: the action on those cosets is tried, and then a solvable quotient.
 Groups@.ModelByCyclicSubgroups := function(G, cosets)
   local numbers, orders, multiple, actions, i, action, model, quotient;
   numbers := [1 .. Length(GeneratorsOfGroup(G))];
@@ -89,28 +89,28 @@ Groups@.RegularModel := function(G, cosets)
   return model;
 end;
 
-# Found by enumerations that cost little if they fail, as they do for an infinite group.
+# A model from enumerations that cost little if they fail, as they do for an infinite group; or fail.
 Groups@.QuickModel := function(G)
   local model;
   if Length(GeneratorsOfGroup(G)) = 0 then
     return fail;
   fi;
-  model := Groups@.RegularModel(G, 2 ^ 10);
+  model := Groups@.RegularModel(G, Common@.crossovers.cosetsForRegularAction);
   if model = fail then
-    model := Groups@.ModelByCyclicSubgroups(G, 2 ^ 16);
+    model := Groups@.ModelByCyclicSubgroups(G, Common@.crossovers.cosetsOfCyclicSubgroup);
   fi;
   return model;
 end;
 
-# For a group that is known to be finite. Fail leaves the search for an action to GAP.
+# A model of a group that is known to be finite, or fail, which leaves the search for an action to GAP.
 Groups@.PresentedModel := function(G)
   local model;
   if Length(GeneratorsOfGroup(G)) = 0 or Size(G) = 1 then
     return fail;
   fi;
   model := Groups@.QuickModel(G);
-  if model = fail and Size(G) <= Groups@.smallOrder then
-    model := Groups@.RegularModel(G, 8 * Groups@.smallOrder);
+  if model = fail and Size(G) <= Common@.crossovers.tableForOneQuestion then
+    model := Groups@.RegularModel(G, 8 * Common@.crossovers.tableForOneQuestion);
   fi;
   return model;
 end;
@@ -118,9 +118,10 @@ end;
 # Finiteness is undecidable, so the coset enumeration is bounded. A subgroup of low index with an
 # infinite abelian quotient settles most of the other cases at once.
 Groups@.CheckFiniteFpGroup := function(G)
-  local isInfinite, P, model;
+  local isInfinite, P, hasFewCosets, model;
   isInfinite := H -> 0 in AbelianInvariants(H);
   P := Image(IsomorphismFpGroup(G));
+  hasFewCosets := most -> ForAny(FreeGeneratorsOfFpGroup(P), x -> Groups@.CosetAction(P, [x], most) <> fail);
   if isInfinite(P) then
     ErrorNoReturn("<G> must be a finite group, and is infinite");
   fi;
@@ -132,13 +133,13 @@ Groups@.CheckFiniteFpGroup := function(G)
     if IsIdenticalObj(G, P) then
       SetTabulableImage@(G, model);
     fi;
-  elif ForAny(FreeGeneratorsOfFpGroup(P), x -> Groups@.CosetAction(P, [x], 2 ^ 16) <> fail) then
+  elif hasFewCosets(Common@.crossovers.cosetsOfCyclicSubgroup) then
     return true;
   elif Length(GeneratorsOfGroup(P)) <= 3 and ForAny(LowIndexSubgroupsFpGroup(P, 6), isInfinite) then
     ErrorNoReturn("<G> must be a finite group, and is infinite");
-  elif ForAll(FreeGeneratorsOfFpGroup(P), x -> Groups@.CosetAction(P, [x], 2 ^ 21) = fail) then
-    ErrorNoReturn("<G> must be a finite group, and no coset enumeration within 2^21 cosets shows ",
-                  "that it is; if it is, call Size(<G>) first");
+  elif not hasFewCosets(Common@.limits.cosets) then
+    ErrorNoReturn("<G> must be a finite group, and no coset enumeration within 2^",
+                  Log2Int(Common@.limits.cosets), " cosets shows that it is; if it is, call Size(<G>) first");
   fi;
   return true;
 end;

@@ -1,6 +1,6 @@
-# Brauer classes, each as rec(center, invariants), with the invariants as HasseInvariants has them and the
-# centre as in the structure of an algebra. That of a GAP algebra may have its parts scalars, over and
-# named too.
+# The Brauer class of any object, as rec(center, invariants), with the invariants as HasseInvariants has them.
+# The centre is field data, the size of a finite field, or rec(polynomial). The class of a user's algebra may
+# also have the parts scalars, over and named, which algebras/structure.gi describes.
 
 # A record from WedderburnDecompositionWithDivAlgParts, alone or in its entry; or fail.
 Indices@.DivisionPart := function(x)
@@ -16,8 +16,8 @@ Indices@.DivisionPart := function(x)
   return rec(center := center, localIndices := Set(Filtered(x.LocalIndices, pair -> pair[2] > 1)));
 end;
 
-# Such an algebra comes from a group, so the primes above p share their index. Up to index 2, that gives
-# the invariants.
+# The class of such a record over a field. Its algebra comes from a group, so the primes above p share their
+# index. Up to index 2, that gives the invariants.
 Indices@.ClassOfDivisionPart := function(field, part)
   local center, localIndices, invariants;
   center := Kernel@.Compositum(field, part.center);
@@ -26,7 +26,7 @@ Indices@.ClassOfDivisionPart := function(field, part)
     ErrorNoReturn("local indices above 2 do not determine an algebra; take it from ",
                   "WedderburnDecompositionInfo");
   fi;
-  invariants := List(localIndices, pair -> [pair[1], List(Kernel@.PrimeLabels(center, pair[1]), t -> 1 / 2)]);
+  invariants := Common@.InvariantsOfIndexTwo(center, localIndices);
   if not IsInt(Sum(invariants, pair -> Sum(pair[2])))
       or Common@.IndexAt(localIndices, infinity) = 2 and not Common@.IsRealField(center) then
     ErrorNoReturn("no algebra over this centre has the local indices ", part.localIndices);
@@ -45,7 +45,8 @@ Indices@.ClassOfStructure := function(field, structure)
   return structure;
 end;
 
-# The list for an algebra that the package built, alone or after a fractional matrix size; else the object.
+# The list that describes an algebra that the package built, which may follow a fractional matrix size. Any
+# other object is returned as it is.
 Indices@.Presented := function(x)
   if IsDenseList(x) and Length(x) = 2 and IsPosRat(x[1]) and HasBrauerPresentation@(x[2]) then
     x := x[2];
@@ -56,7 +57,7 @@ Indices@.Presented := function(x)
   return x;
 end;
 
-# Of one algebra or character, over the compositum of its centre and an abelian field.
+# The class of one algebra or character, over the compositum of its centre and an abelian field.
 Indices@.ClassOfFactor := function(field, x)
   local algebra;
   x := Indices@.Presented(x);
@@ -94,7 +95,7 @@ Indices@.Conjugates := function(class, fixed)
     return [pair[1], List(labels, t ->
       pair[2][PositionProperty(labels, u -> Z[1] = 1 or s * t / u mod Z[2] in Z[3])])];
   end;
-  units := List(Kernel@.GaloisBasis(fixed, n), pair -> pair[1]);
+  units := Common@.GaloisGenerators(fixed, n);
   conjugates := [class.invariants];
   for invariants in conjugates do
     for s in units do
@@ -177,7 +178,8 @@ Indices@.BrauerClass := function(field, x)
   return product;
 end;
 
-# Over the cyclotomics among the scalars. Over a finite field, each simple algebra is split (Wedderburn).
+# The class of x over the cyclotomics in the optional field. Over a finite field, each simple algebra is split
+# (Wedderburn).
 Indices@.ClassOver := function(rest, x)
   local scalars, factor, class;
   scalars := Common@.OptionalScalars(rest);

@@ -1,3 +1,5 @@
+# Hasse invariants, and the comparison of Brauer classes.
+
 SchurIndices.HasseInvariants := function(x, rest...)
   local class;
   class := Indices@.ClassOver(rest, x);

@@ -1,4 +1,7 @@
-# The class may have several invariants, and the two fields several composita. All must agree.
+# The Schur index and the local indices of any object, over any field.
+
+# The local indices of a class over the scalars. The centre may have several copies among the cyclotomics, and
+# several composita with the scalars. An answer is given only if all of them agree.
 Indices@.LocalIndicesOfClass := function(scalars, class)
   local shared, possible;
   if IsList(scalars) or class.invariants = [] then

@@ -1,3 +1,5 @@
+# A quaternion algebra in the Brauer class of any object.
+
 SchurIndices.AsQuaternionAlgebra := function(x, rest...)
   local class, index, known, pair;
   class := ShallowCopy(Indices@.BrauerClass(Common@.OptionalFieldData(rest), x));

@@ -1,8 +1,8 @@
-# Calls of PARI/GP.
+# Running PARI/GP in a process of its own, and reading what it prints.
 
 # The first gp on the PATH, or fail. A folder of that name counts as executable too.
 Pari@.Program := {} -> First(List(DirectoriesSystemPrograms(), folder -> Filename(folder, "gp")),
-                                     path -> IsExecutableFile(path) and not IsDirectoryPath(path));
+                             path -> IsExecutableFile(path) and not IsDirectoryPath(path));
 
 # The rational that a text spells in lowest terms, or fail.
 Pari@.ParsedRational := function(text)

@@ -7,7 +7,7 @@ Pari@.InPowersOfPeriod := function(field, period, numbers)
   local size, modular, small, f, root, quotients;
   size := Maximum(List(Concatenation([1], numbers), x -> Sum(Common@.Coefficients(x), AbsInt)));
   modular := Common@.ConjugateResidues(field, Concatenation([period], numbers),
-                                         2 * field[1] * size * (Length(field[3]) + 1) ^ field[1]);
+                                       2 * field[1] * size * (Length(field[3]) + 1) ^ field[1]);
   small := v -> (v + QuoInt(modular.prime, 2)) mod modular.prime - QuoInt(modular.prime, 2);
   f := [1];
   for root in modular.residues[1] do

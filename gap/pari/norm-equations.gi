@@ -14,7 +14,7 @@ Pari@.SolveNormEquations := function(question)
     Common@.Announce("solving ", purpose, " with PARI/GP");
     script := Filename(DirectoriesPackageLibrary("SchurIndices", "gap/pari"), "norm-equations.gp");
     rows := Pari@.Run(Concatenation("the module rests on ", purpose, ", which"),
-                              Concatenation(StringFile(script), call));
+                      Concatenation(StringFile(script), call));
     denominator := Lcm(List(Flat(rows), DenominatorRat));
     Pari@.lastNormEquations :=
       rec(call := call, numerators := rows * denominator, denominator := denominator);

@@ -38,7 +38,7 @@ end;
 Pari@.AreIsomorphicFields := function(first, second)
   return first = second or IsRecord(first) and IsRecord(second)
     and Pari@.Call("comparing two number fields", "are_isomorphic", first.polynomial,
-                           second.polynomial) = [1];
+                   second.polynomial) = [1];
 end;
 
 # The coefficients of an element in the powers of a generator, as a function; fail outside their span.
@@ -61,8 +61,7 @@ Pari@.StandardCopy := function(F)
   inPowers := Pari@.InPowers(generator, Common@.CoordinatesOver(prime, F));
   if IsFinite(prime) then
     K := GF(Size(F));
-    root := Minimum(Common@.KeepingRandomState(
-      {} -> RootsOfUPol(K, UnivariatePolynomial(K, generator.polynomial))));
+    root := Minimum(RootsOfUPol(K, UnivariatePolynomial(K, generator.polynomial)));
   else
     found := Pari@.CyclotomicRoots(generator.polynomial);
     if found = fail then

@@ -1,7 +1,5 @@
 # What the kernel's functions on modules share: a character goes in, and matrices over a field come out.
 
-Representations@.limits := Kernel@.ModuleLimits();
-
 Representations@.GroupOf := function(chi)
   if not HasUnderlyingGroup(chi.table) then
     Characters@.RefuseBareTable("matrices need one");
@@ -17,8 +15,9 @@ Representations@.CharacterData := {chi, positions, values} ->
       values := Common@.ValueMatrix([values]),
       localIndices := Characters@.CharacterLocalIndices(Common@.rationals, chi));
 
-Representations@.Basis := basis -> List(basis.exponents,
-  exponents -> Common@.RootSum(basis.conductor, exponents, List(exponents, j -> 1)));
+# The kernel's basis of a field consists of sums of roots of unity.
+Representations@.Basis := basis ->
+  List(basis.exponents, exponents -> Common@.PowerSum(basis.conductor, exponents));
 
 # In the kernel's matrix, each entry is a run of coordinates in the basis.
 Representations@.Matrix := function(basis, matrix)

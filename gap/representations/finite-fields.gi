@@ -16,32 +16,26 @@ Representations@.RegularAction := function(G)
                              List(RationalClasses(G), class -> SubgroupNC(G, [Representative(class)])));
   SortBy(subgroups, H -> -Size(H));
   return rec(right := List(SmallGeneratingSet(G), g -> Representations@.OnPositions(G, x -> x * g)),
-             inverses := Representations@.OnPositions(G, Inverse), one := PositionSorted(AsSSortedList(G), One(G)),
+             inverses := Representations@.OnPositions(G, Inverse),
+             one := PositionSorted(AsSSortedList(G), One(G)),
              elements := AsSSortedList(G), derived := cosets(DerivedSubgroup(G)), cosets := cosets,
              subgroups := subgroups);
 end;
 
 # The module that a vector generates, when the generators permute its entries.
 Representations@.SpunModule := function(F, vector, permutations)
-  local span, queue, v, permutation, image, basis, pivots, back;
-  span := MutableBasis(F, [vector]);
-  queue := [vector];
-  for v in queue do
-    for permutation in permutations do
-      image := ImmutableVector(F, Permuted(v, permutation));
-      if CloseMutableBasis(span, image) then
-        Add(queue, image);
-      fi;
-    od;
-  od;
-  basis := BasisVectors(span);
+  local basis, pivots, back;
+  basis := Common@.Spin([vector], v -> List(permutations, x -> ImmutableVector(F, Permuted(v, x))),
+                        Common@.IndependenceTest(F));
+  basis := SemiEchelonMat(ImmutableMatrix(F, basis)).vectors;
   pivots := List(basis, PositionNonZero);
   back := ImmutableMatrix(F, List(basis, v -> v{pivots})) ^ -1;
   return GModuleByMats(List(permutations, permutation ->
     ImmutableMatrix(F, List(basis, v -> v{OnTuples(pivots, permutation ^ -1)})) * back), F);
 end;
 
-# It lies in the module that a central idempotent cuts from the cosets of the largest subgroup that will do.
+# The irreducible module of a central idempotent. It lies in what that cuts from the permutation module on the
+# cosets of H, for the largest of the subgroups H whose sum it does not annihilate.
 Representations@.IrreducibleModule := function(F, action, central)
   local elements, H, cosets, number, i, module;
   elements := action.elements;
@@ -66,25 +60,17 @@ end;
 
 # The generators, in a basis that runs through the lines over the field of endomorphisms.
 Representations@.AdaptedGenerators := function(F, module)
-  local span, basis, v, i;
+  local isNew, basis;
   if MTX.IsAbsolutelyIrreducible(module) then
     return MTX.Generators(module);
   fi;
-  span := MutableBasis(F, [], ListWithIdenticalEntries(MTX.Dimension(module), Zero(F)));
-  basis := [];
-  for v in IdentityMat(MTX.Dimension(module), F) do
-    while Length(basis) mod MTX.DegreeFieldExt(module) <> 0 or not IsContainedInSpan(span, v) do
-      CloseMutableBasis(span, v);
-      Add(basis, v);
-      if Length(basis) mod MTX.DegreeFieldExt(module) <> 0 then
-        v := v * SMTX.CentMat(module);
-      fi;
-    od;
-  od;
-  basis := ImmutableMatrix(F, basis);
+  isNew := Common@.IndependenceTest(F);
+  basis := ImmutableMatrix(F, Concatenation(List(IdentityMat(MTX.Dimension(module), F),
+    v -> Common@.Spin([v], w -> [w * SMTX.CentMat(module)], isNew))));
   return List(MTX.Generators(module), matrix -> basis * matrix / basis);
 end;
 
+# The vectors of orthogonal primitive idempotents whose sum is the central one.
 Representations@.SplitCentralIdempotent := function(F, action, central)
   local module, generators, width, blocks, matrices, queue, traces, x, diagonal, i, y, vectors;
   if ForAll(action.derived, coset -> ForAll(coset, x -> central[x] = central[coset[1]])) then
@@ -130,7 +116,7 @@ end;
 
 # The conjugates of a central idempotent e of FG over a subfield k add up to one of kG. A primitive
 # idempotent of that component of kG has rank 1, so its product with e is primitive in FG.
-Representations@.IdempotentsOverFiniteField := FG -> Common@.KeepingRandomState(function()
+Representations@.IdempotentsOverFiniteField := function(FG)
   local F, G, k, down, model, positions, action, split;
   F := LeftActingDomain(FG);
   G := UnderlyingMagma(FG);
@@ -142,9 +128,11 @@ Representations@.IdempotentsOverFiniteField := FG -> Common@.KeepingRandomState(
   model := TabulableImage@(G);
   positions := List(AsSSortedList(G), x -> PositionSorted(AsSSortedList(model.group), model.image(x)));
   action := Representations@.RegularAction(model.group);
-  split := central -> List(Representations@.SplitCentralIdempotent(k, action, Permuted(central, PermList(positions))),
-                           vector -> List(positions, i -> Common@.Lifted(F, vector[i])));
-  return Common@.ListWithProgress("components done", GroupRings@.CentralIdempotents(FG), function(e)
+  split := central -> List(
+    Representations@.SplitCentralIdempotent(k, action, Permuted(central, PermList(positions))),
+    vector -> List(positions, i -> Common@.Lifted(F, vector[i])));
+  return Common@.ListWithProgress("components done",
+                                  SchurIndices.PrimitiveCentralIdempotentsByCharacterTable(FG), function(e)
     local conjugates, parts;
     e := GroupRings@.Vector(FG, e);
     conjugates := [e];
@@ -160,4 +148,4 @@ Representations@.IdempotentsOverFiniteField := FG -> Common@.KeepingRandomState(
     fi;
     return GroupRings@.Products(F, G, List(parts, part -> [part, e]));
   end);
-end);
+end;

@@ -36,7 +36,8 @@ Representations@.Alphabet := function(G)
   end);
 end;
 
-# GAP skips the zeros of a left factor, so the sparse matrices of the letters stand there.
+# The matrix of a word. GAP skips the zeros of a left factor, so the sparse matrices of the letters stand
+# there.
 Representations@.Evaluate := function(word, matrixOf, anyMatrix)
   local product, syllable;
   if word = [] then

@@ -1,11 +1,6 @@
 # Representations of groups that are too large for a table. The kernel finds a projector z of rank 1 in a
 # small subgroup. GAP gives it the facts that it would look up: the inner products chi(z g / h) of the z g.
 
-Representations@.largestSubgroup := 2 ^ 13;
-
-# Each inner product takes a value of the character for each term of the projector.
-Representations@.mostValues := 2 ^ 25;
-
 # The character as a function on the model. Conjugacy is tested only between classes with different values.
 Representations@.ValueFunction := function(chi, model)
   local representatives, values, invariant, invariants, kinds, classesOfKind;
@@ -33,7 +28,7 @@ Representations@.RankOneProjector := function(field, chi, model, value)
   cyclic := List(Representations@.Representatives(chi), x -> SubgroupNC(model.group, [model.image(x)]));
   for kind in [{} -> cyclic, {} -> List(cyclic, C -> Normalizer(model.group, C)),
                {} -> List(PrimeDivisors(Size(model.group)), p -> SylowSubgroup(model.group, p))] do
-    subgroups := Filtered(kind(), U -> Size(U) <= Representations@.largestSubgroup);
+    subgroups := Filtered(kind(), U -> Size(U) <= Common@.limits.projectorSubgroupOrder);
     StableSortBy(subgroups, Size);
     for U in subgroups do
       representatives := List(ConjugacyClasses(U), Representative);
@@ -107,10 +102,10 @@ Representations@.LargeRepresentation := function(field, chi, model)
   fi;
   images := List(generators, model.image);
   total := size ^ 2 * Length(generators) + Binomial(size + 3, 2);
-  if total * Length(z.elements) > Representations@.mostValues then
+  if total * Length(z.elements) > Common@.limits.characterValues then
     ErrorNoReturn("for a group of order past ", Common@.limits.groupOrder, ", this module needs ",
                   total * Length(z.elements), " values of <chi>, which is past the limit of ",
-                  Representations@.mostValues);
+                  Common@.limits.characterValues);
   fi;
   progress := Common@.Progress("inner products done", total);
   done := 0;
@@ -123,7 +118,8 @@ Representations@.LargeRepresentation := function(field, chi, model)
   rows := ListX(images, basis.elements, {x, g} -> List(basis.elements, h -> product(g * x / h)));
   result := Kernel@.MatricesFromInnerProducts(z.center, z.field,
                                               Common@.ValueMatrix(Concatenation(basis.products, rows)));
-  result := List(result.matrices, matrix -> Representations@.Matrix(Representations@.Basis(result.basis), matrix));
+  result := List(result.matrices,
+                 matrix -> Representations@.Matrix(Representations@.Basis(result.basis), matrix));
   traces := index * Characters@.GaloisSum(z.field, chi);
   Representations@.CheckAlongWord(images, result, x -> traces[Position(Groups@.Values(chi), value(x))]);
   return rec(generators := generators, matrices := MakeImmutable(result));

@@ -1,20 +1,22 @@
-# Matrix units and primitive idempotents.
+# Matrix units and primitive idempotents of a group algebra. Over a number field, the kernel finds them from a
+# representation, by Fourier inversion.
 
 # As vectors: all r^2 units row by row, or the r on the diagonal.
 Representations@.Units := function(field, G, chi, onlyDiagonal)
   local positions, result, basis;
   Representations@.CheckDimension(field, chi);
   positions := List(Representations@.Representatives(chi), x -> PositionSorted(AsSSortedList(G), x));
-  result := Kernel@.MatrixUnits(ListedGroup@(G), Representations@.CharacterData(chi, positions, Groups@.Values(chi)),
-                                field, Pari@.SolveNormEquations, onlyDiagonal);
+  result := Kernel@.MatrixUnits(ListedGroup@(G),
+    Representations@.CharacterData(chi, positions, Groups@.Values(chi)),
+    field, Pari@.SolveNormEquations, onlyDiagonal);
   basis := Representations@.Basis(result.basis);
   return List(result.units, unit -> Representations@.Coefficients(basis, unit));
 end;
 
 Representations@.CheckCoefficientCount := function(G, count)
-  if count * Size(G) > Representations@.limits.coefficients then
+  if count * Size(G) > Common@.limits.entries then
     ErrorNoReturn("the result has ", count, " elements of ", Size(G), " coefficients each, which is past ",
-                  "the limit of ", Representations@.limits.coefficients, " coefficients");
+                  "the limit of ", Common@.limits.entries, " coefficients");
   fi;
 end;
 
@@ -26,7 +28,8 @@ SchurIndices.MatrixUnits := function(FG, chi)
   chi := Characters@.CharacterOfGroupOver(field, parts.group, chi);
   r := Groups@.Values(chi)[1] / Characters@.CharacterIndex(field, chi);
   Representations@.CheckCoefficientCount(parts.group, r ^ 2);
-  units := List(Representations@.Units(field, parts.group, chi, false), unit -> GroupRings@.Element(FG, unit));
+  units := List(Representations@.Units(field, parts.group, chi, false),
+                unit -> GroupRings@.Element(FG, unit));
   return List([0 .. r - 1], i -> units{i * r + [1 .. r]});
 end;
 
@@ -58,12 +61,12 @@ SchurIndices.PrimitiveOrthogonalIdempotents := function(FG)
   local parts, vectors;
   parts := Groups@.SemisimpleParts(FG);
   GroupRings@.CheckTabulable(parts.group);
+  Representations@.CheckCoefficientCount(parts.group,
+    Sum(SchurIndices.WedderburnDecompositionWithDivAlgParts(FG), First));
   if Characteristic(parts.field) = 0 then
-    Representations@.CheckCoefficientCount(parts.group,
-                                   Sum(SchurIndices.WedderburnDecompositionWithDivAlgParts(FG), First));
-    vectors := Representations@.IdempotentsOverNumberField(Common@.FieldData(parts.field, "<F>"), parts.group);
+    vectors := Representations@.IdempotentsOverNumberField(Common@.FieldData(parts.field, "<F>"),
+                                                           parts.group);
   else
-    Representations@.CheckCoefficientCount(parts.group, Sum(SchurIndices.WedderburnDecompositionInfo(FG), First));
     vectors := Representations@.IdempotentsOverFiniteField(FG);
   fi;
   return List(Concatenation(vectors), vector -> GroupRings@.Element(FG, vector));

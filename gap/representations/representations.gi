@@ -1,23 +1,22 @@
 # Irreducible representations, as homomorphisms on the user's group.
 
-# Past this dimension, the kernel can take some seconds.
-Representations@.quickDimension := 100;
-
-# The index is not needed to refuse most of what is too large. The kernel refuses the rest.
+# Refuses a module that is too large even for index 1, which costs no index. The kernel refuses the rest.
 Representations@.CheckDimension := function(field, chi)
   local dimension;
   dimension := Groups@.Values(chi)[1]
                * Kernel@.Compositum(field, Common@.FieldOfValues(Groups@.Values(chi)))[1] / field[1];
-  if dimension > Representations@.limits.dimension then
+  if dimension > Common@.limits.dimension then
     ErrorNoReturn("the dimension is at least ", dimension, ", which is past the limit of ",
-                  Representations@.limits.dimension);
-  elif dimension > Representations@.quickDimension or Size(chi.table) > Groups@.smallOrder then
+                  Common@.limits.dimension);
+  elif dimension > Common@.crossovers.quickDimension
+      or Size(chi.table) > Common@.crossovers.tableForOneQuestion then
     Common@.Announce("building a module of dimension at least ", dimension, " for a group of order ",
                      Size(chi.table));
   fi;
 end;
 
-# On other generators of a pc group, GAP would work out the matrices of a pcgs.
+# The generators on which the homomorphism is given. For a pc group they are a pcgs, whose matrices GAP would
+# otherwise work out.
 Representations@.Generators := function(G)
   if GeneratorsOfGroup(G) = [] then
     return [One(G)];
@@ -32,7 +31,7 @@ Representations@.Quotient := function(G, chi)
   local model, classes, map, quotient;
   model := TabulableImage@(G);
   classes := ClassPositionsOfKernel(Groups@.Values(chi));
-  if Size(G) <= Groups@.smallOrder or Length(classes) = 1 then
+  if Size(G) <= Common@.crossovers.tableForOneQuestion or Length(classes) = 1 then
     return model;
   fi;
   map := NaturalHomomorphismByNormalSubgroupNC(model.group, NormalClosure(model.group,
@@ -42,6 +41,7 @@ Representations@.Quotient := function(G, chi)
              image := x -> quotient.image(ImagesRepresentative(map, model.image(x))));
 end;
 
+# The matrix whose i-th row of blocks has one block: places[i] holds its column and its position in `blocks`.
 Representations@.FromBlocks := function(blocks, places)
   local width, matrix, i, row;
   width := Length(blocks[1]);
@@ -60,7 +60,8 @@ Representations@.Matrices := function(field, chi, model, elements)
   local count, result, basis, blocks, matrices;
   count := NrConjugacyClasses(chi.table);
   result := Kernel@.IrreducibleMatrices(
-    Groups@.GroupData(model.group, Concatenation(List(Representations@.Representatives(chi), model.image), elements)),
+    Groups@.GroupData(model.group,
+                      Concatenation(List(Representations@.Representatives(chi), model.image), elements)),
     Representations@.CharacterData(chi, [1 .. count], Groups@.Values(chi)), field,
     Pari@.SolveNormEquations, count + [1 .. Length(elements)]);
   basis := Representations@.Basis(result.basis);
@@ -93,12 +94,11 @@ SchurIndices.IrreducibleRepresentationOverField := function(chi, rest...)
   chi := Characters@.CharacterOver(field, chi);
   G := Representations@.GroupOf(chi);
   Representations@.CheckDimension(field, chi);
-  found := Common@.KeepingRandomState(function()
-    model := Representations@.Quotient(G, chi);
-    if Size(model.group) > Common@.limits.groupOrder then
-      return Representations@.LargeRepresentation(field, chi, model);
-    fi;
-    return Representations@.TabulatedRepresentation(field, chi, model);
-  end);
+  model := Representations@.Quotient(G, chi);
+  if Size(model.group) > Common@.limits.groupOrder then
+    found := Representations@.LargeRepresentation(field, chi, model);
+  else
+    found := Representations@.TabulatedRepresentation(field, chi, model);
+  fi;
   return Representations@.Homomorphism(G, chi, found);
 end;

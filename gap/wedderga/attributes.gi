@@ -2,11 +2,11 @@
 # attribute or a property in Wedderga stores its value, and has a tester and a setter.
 
 Wedderga@.attributeNames := ["CenterOfCrossedProduct", "PrimitiveCentralIdempotentsByStrongSP",
-                           "StrongShodaPairs", "WedderburnDecompositionInfo"];
+                             "StrongShodaPairs", "WedderburnDecompositionInfo"];
 
 Wedderga@.propertyNames := ["IsNormallyMonomial", "IsStronglyMonomial", "IsSemisimpleANFGroupAlgebra",
-                          "IsSemisimpleFiniteGroupAlgebra", "IsSemisimpleRationalGroupAlgebra",
-                          "IsSemisimpleZeroCharacteristicGroupAlgebra"];
+                            "IsSemisimpleFiniteGroupAlgebra", "IsSemisimpleRationalGroupAlgebra",
+                            "IsSemisimpleZeroCharacteristicGroupAlgebra"];
 
 # Attributes whose callers get a list of their own.
 Wedderga@.copiedNames := ["PrimitiveCentralIdempotentsByStrongSP", "WedderburnDecompositionInfo"];

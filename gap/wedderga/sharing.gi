@@ -40,7 +40,7 @@ Wedderga@.AwaitWedderga := function(read)
     fi;
     ours := Filtered(RecNames(Wedderga@.globals),
                      name -> IsBoundGlobal(name)
-                             and IsIdenticalObj(ValueGlobal(name), Wedderga@.globals.(name)));
+                     and IsIdenticalObj(ValueGlobal(name), Wedderga@.globals.(name)));
     Perform(ours, Wedderga@.UnsetGlobal);
     result := CallFuncList(read, arguments);
     Wedderga@.SetFreeNames(ours);

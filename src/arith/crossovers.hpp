@@ -43,6 +43,10 @@ inline constexpr Int table_for_permutation_subgroup = Int{1} << 16;
 // For a single question that GAP's library could answer too, such as a defect group.
 inline constexpr Int table_for_one_question = Int{1} << 17;
 
+// Up to this order, a pc group that needs permutations acts on itself, and GAP seeks no lower
+// degree.
+inline constexpr Int regular_action = Int{1} << 13;
+
 // ---- Clifford descent
 
 // Past this order, the quotient by a kernel gets a table of its own.

@@ -44,6 +44,7 @@ Value shared_limits(const List& /*arguments*/) {
               {"tableForPermutationGroup", number(crossovers::table_for_permutation_group)},
               {"tableForPermutationSubgroup", number(crossovers::table_for_permutation_subgroup)},
               {"tableForOneQuestion", number(crossovers::table_for_one_question)},
+              {"regularAction", number(crossovers::regular_action)},
               {"classesForInduction", number(crossovers::classes_for_induction)},
               {"degreeForClasses", number(crossovers::degree_for_classes)},
               {"relatedTableClasses", number(crossovers::related_table_classes)},

@@ -216,11 +216,6 @@ Value splitting_fields(const List& arguments) {
                  write_field);
 }
 
-Value stated_limits(const List& /*arguments*/) {
-  return record({{"dimension", static_cast<Int>(limits::dimension)},
-                 {"coefficients", static_cast<Int>(limits::entries)}});
-}
-
 }  // namespace
 
 Functions module_functions() {
@@ -229,8 +224,7 @@ Functions module_functions() {
           {"RankOneProjector", 3, rank_one_projector},
           {"IndependentRows", 2, independent_rows},
           {"MatricesFromInnerProducts", 3, matrices_from_inner_products},
-          {"MinimalSplittingFields", 4, splitting_fields},
-          {"ModuleLimits", 0, stated_limits}};
+          {"MinimalSplittingFields", 4, splitting_fields}};
 }
 
 }  // namespace schur

@@ -22,8 +22,8 @@ gap> Length(Over(G)) > 10 and not HasIrr(G) and Length(IrrByInduction(G)) = 18;
 true
 gap> states = List([GlobalMersenneTwister, GlobalRandomSource], State);
 true
-gap> Common@SchurIndices.KeepingRandomState({} -> List([GlobalMersenneTwister, GlobalRandomSource],
->                                                      source -> Random(source, [1 .. 9])));;
+gap> Common@SchurIndices.WithRandomStateKept({} -> List([GlobalMersenneTwister, GlobalRandomSource],
+>                                                       source -> Random(source, [1 .. 9])))();;
 gap> states = List([GlobalMersenneTwister, GlobalRandomSource], State);
 true
 
