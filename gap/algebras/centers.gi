@@ -66,7 +66,7 @@ Algebras@.CenterOfTable := function(basis, table)
     Algebras@.RefuseNonSimple("its centre is not a field");
   fi;
   return rec(field := rec(polynomial := generator.polynomial), table := table,
-             inPowers := Pari@.InPowers(generator, coordinates));
+             inPowers := Common@.InPowers(generator, coordinates));
 end;
 
 # The centre with a copy among the cyclotomics, as rec(field, isNamed, asNumber). asNumber takes a vector to a

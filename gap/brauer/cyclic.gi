@@ -27,25 +27,23 @@ Brauer@.CyclicAlgebra := function(center, top, scalar)
 end;
 
 Brauer@.CyclicData := function(A)
-  local algebra;
+  local center, top, algebra;
   if IsDenseList(A) and Length(A) = 2 and IsPosRat(A[1]) then
     A := A[2];
   fi;
   if not (IsDenseList(A) and Length(A) in [3, 4] and IsDenseList(A[3]) and Length(A[3]) = 1) then
     ErrorNoReturn("<A> must be a cyclic algebra [K, L, [a]] or [K, L, [a], b]");
   fi;
-  algebra := rec(center := Common@.FieldData(A[1], "the centre <K>"),
-                 top := Common@.FieldData(A[2], "the extension <L>"),
-                 generator := fail, scalar := A[3][1]);
-  Brauer@.CheckScalar(A[1], algebra.scalar, "the scalar <a>");
+  center := Common@.FieldData(A[1], "the centre <K>");
+  top := Common@.FieldData(A[2], "the extension <L>");
+  Brauer@.CheckScalar(A[1], A[3][1], "the scalar <a>");
   if Length(A) = 3 then
-    algebra.generator := Kernel@.DefaultGenerator(algebra).generator;
+    return Brauer@.CyclicAlgebra(center, top, A[3][1]);
   elif not IsInt(A[4]) then
     ErrorNoReturn("the generator <b> must be an integer");
-  else
-    algebra.generator := A[4];
-    Kernel@.DefaultGenerator(algebra);
   fi;
+  algebra := rec(center := center, top := top, generator := A[4], scalar := A[3][1]);
+  Kernel@.DefaultGenerator(algebra);  # It refuses a unit that does not generate.
   return algebra;
 end;
 

@@ -152,6 +152,13 @@ end;
 Common@.FieldGenerator := {k, F} -> Common@.PrimitiveElement(
   One(F), Common@.GeneratedBasis(k, F, Common@.FieldGenerators(F)), Common@.CoordinatesOver(k, F));
 
+# The coefficients of an element in the powers of such a generator, as a function; fail outside their span.
+Common@.InPowers := function(generator, coordinates)
+  local powers;
+  powers := List([0 .. Length(generator.polynomial) - 2], i -> coordinates(generator.element ^ i));
+  return x -> SolutionMat(powers, coordinates(x));
+end;
+
 # One element that generates a number field or a finite field over its prime field.
 Common@.AbsoluteGenerator := function(F)
   if Common@.IsAbelianField(F) then

@@ -1,4 +1,4 @@
-# Finite fields, as GAP's own or from AlgebraicExtension: their generators and their extensions.
+# Finite fields, as GAP's own or from AlgebraicExtension: their extensions, and residue degrees over them.
 
 # Size, Characteristic, DegreeOverPrimeField and One work for each such field, however it was built.
 Common@.IsFiniteField := F -> IsDomain(F) and IsField(F) and Characteristic(F) > 0 and IsFinite(F);
@@ -7,14 +7,6 @@ Common@.CheckCharacteristic := function(F, order)
   if order mod Characteristic(F) = 0 then
     ErrorNoReturn("the characteristic ", Characteristic(F), " of <F> must not divide the order of <G>");
   fi;
-end;
-
-# rec(element, polynomial): a generator of a finite field over GF(p), and the coefficients of its
-# minimal polynomial as integers, from the constant term on.
-Common@.FiniteFieldGenerator := function(F)
-  local generator;
-  generator := Common@.FieldGenerator(GF(Characteristic(F)), F);
-  return rec(element := generator.element, polynomial := List(generator.polynomial, IntFFE));
 end;
 
 # Ben-Or's test, for the coefficients of a polynomial over the field with q elements. The kernel's search

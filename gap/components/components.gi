@@ -6,11 +6,8 @@
 Components@.ProductComponents := factors ->
   Iterated(List(factors, RationalComponents@), Kernel@.TensorComponents);
 
-Components@.ComponentsByTable := function(table)
-  return List(Groups@.CharactersOf(table){Groups@.GaloisRepresentatives(Common@.rationals, table)},
-              chi -> rec(degree := Groups@.Values(chi)[1], count := 1,
-                         algebra := Characters@.CharacterAlgebra(chi)));
-end;
+Components@.ComponentsByTable := table -> List(Groups@.ComponentCharacters(Common@.rationals, table),
+  chi -> rec(degree := Groups@.Values(chi)[1], count := 1, algebra := Characters@.CharacterAlgebra(chi)));
 
 # G or its model H, or a copy of lower degree: the one whose classes GAP finds fastest. It has formulas for
 # linear groups, and for others the cost follows the degree.

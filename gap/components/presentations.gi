@@ -47,5 +47,5 @@ SchurIndices.GaloisRepsOfCharacters := function(F, G)
     Common@.CheckCharacteristic(F, Size(table));
     return Groups@.OrbitRepresentatives(table, n -> [Size(F) mod n]);
   fi;
-  return Groups@.GaloisRepresentatives(Components@.FieldData(F), table);
+  return List(Groups@.ComponentCharacters(Components@.FieldData(F), table), chi -> chi.position);
 end;

@@ -76,8 +76,7 @@ Components@.SortedComponents := function(field, G)
   local localIndices, rows;
   localIndices := Brauer@.Route();
   if IsCharacterTable(G) then
-    rows := List(Groups@.CharactersOf(G){Groups@.GaloisRepresentatives(field, G)},
-                 chi -> Components@.CharacterRow(field, chi));
+    rows := List(Groups@.ComponentCharacters(field, G), chi -> Components@.CharacterRow(field, chi));
   else
     rows := Components@.GroupRows(Components@.Components(field, G), localIndices);
   fi;
@@ -116,9 +115,8 @@ Components@.SplitComponent := chi -> rec(degree := Groups@.Values(chi)[1], count
 Components@.FiniteDecomposition := function(F, G)
   Common@.CheckCharacteristic(F, Size(G));
   if IsCharacterTable(G) then
-    return Components@.FiniteComponents(F, G, List(
-      Groups@.CharactersOf(G){Groups@.GaloisRepresentatives(Common@.rationals, G)},
-      Components@.SplitComponent));
+    return Components@.FiniteComponents(F, G,
+      List(Groups@.ComponentCharacters(Common@.rationals, G), Components@.SplitComponent));
   fi;
   return Components@.FiniteComponents(F, G, RationalComponents@(G));
 end;

@@ -38,7 +38,7 @@ SchurIndices.SimpleComponentByCharacterAsSCAlgebra := function(F, G, chi)
 end;
 
 SchurIndices.WedderburnDecompositionAsSCAlgebras := function(arguments...)
-  local F, G, field, positions;
+  local F, G, field, characters;
   arguments := Groups@.FieldAndGroup(arguments);
   F := arguments[1];
   G := arguments[2];
@@ -46,9 +46,8 @@ SchurIndices.WedderburnDecompositionAsSCAlgebras := function(arguments...)
     return Components@.FiniteMatrixAlgebras(F, Components@.FiniteDecomposition(F, G));
   fi;
   field := Components@.FieldData(F);
-  positions := SchurIndices.GaloisRepsOfCharacters(F, G);
-  StableSortBy(positions,
-               n -> Components@.SortKey(Components@.CharacterRow(field, Groups@.CharacterOfGroup(G, n))));
-  return Common@.ListWithProgress("components built", positions,
-                                  n -> SchurIndices.SimpleComponentByCharacterAsSCAlgebra(F, G, n));
+  characters := Groups@.ComponentCharacters(field, Groups@.Table(G));
+  StableSortBy(characters, chi -> Components@.SortKey(Components@.CharacterRow(field, chi)));
+  return Common@.ListWithProgress("components built", characters,
+    chi -> SchurIndices.SimpleComponentByCharacterAsSCAlgebra(F, G, chi.position));
 end;

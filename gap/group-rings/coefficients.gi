@@ -4,14 +4,13 @@
 # Of a finite field: rec(theta, degree, polynomial, data), with the function that writes an element in
 # the powers of theta, and the field as the kernel reads it.
 InstallMethod(PowerBasis@, [IsField], function(F)
-  local generator, degree, coordinates, powers;
-  generator := Common@.FiniteFieldGenerator(F);
-  degree := Length(generator.polynomial) - 1;
-  coordinates := Common@.CoordinatesOver(GF(Characteristic(F)), F);
-  powers := List([0 .. degree - 1], k -> coordinates(generator.element ^ k));
-  return rec(theta := generator.element, degree := degree,
-             polynomial := x -> List(SolutionMat(powers, coordinates(x)), Int),
-             data := rec(prime := Characteristic(F), modulus := generator.polynomial));
+  local prime, generator, inPowers;
+  prime := GF(Characteristic(F));
+  generator := Common@.FieldGenerator(prime, F);
+  inPowers := Common@.InPowers(generator, Common@.CoordinatesOver(prime, F));
+  return rec(theta := generator.element, degree := Length(generator.polynomial) - 1,
+             polynomial := x -> List(inPowers(x), Int),
+             data := rec(prime := Characteristic(F), modulus := List(generator.polynomial, IntFFE)));
 end);
 
 # Vectors over an abelian or finite field, as rec(tables, denominator, period): the kernel's tables

@@ -87,9 +87,9 @@ Groups@.OrbitRepresentatives := function(table, unitsModulo)
   return representatives;
 end;
 
-# The same, for the automorphisms that fix a field.
-Groups@.GaloisRepresentatives := {field, table} ->
-  Groups@.OrbitRepresentatives(table, n -> Common@.GaloisGenerators(field, n));
+# One character from each orbit of the automorphisms that fix a field: one for each simple component.
+Groups@.ComponentCharacters := {field, table} ->
+  Groups@.CharactersOf(table){Groups@.OrbitRepresentatives(table, n -> Common@.GaloisGenerators(field, n))};
 
 Groups@.BlockOf := function(chi, p)
   return First(Kernel@.Blocks(TableData@(chi.table), p), block -> chi.position in block.characters);

@@ -69,6 +69,7 @@ Pari@.Call := function(purpose, name, arguments...)
   local folder;
   folder := DirectoriesPackageLibrary("SchurIndices", "gap/pari");
   return Pari@.Run(purpose, Concatenation(
-    Concatenation(List(["fields.gp", "symbols.gp"], file -> StringFile(Filename(folder, file)))),
+    Concatenation(List(["fields.gp", "symbols.gp", "norm-equations.gp"],
+                       file -> StringFile(Filename(folder, file)))),
     Common@.Fill("print(#(#))\n", name, JoinStringsWithSeparator(List(arguments, Common@.Text)))));
 end;

@@ -5,16 +5,15 @@
 Pari@.lastNormEquations := rec(call := "");
 
 Pari@.SolveNormEquations := function(question)
-  local named, call, purpose, script, rows, denominator;
+  local named, call, purpose, rows, denominator;
   named := question.polynomials;
-  call := Common@.Fill("print(solution(#, #, #, #, #))\n", question.conductor, question.roots,
-                       question.orders, question.targets, named.numerators / named.denominator);
+  call := [question.conductor, question.roots, question.orders, question.targets,
+           named.numerators / named.denominator];
   if call <> Pari@.lastNormEquations.call then
     purpose := Common@.Fill("a norm equation in a field of degree #", Length(named.numerators[1]));
     Common@.Announce("solving ", purpose, " with PARI/GP");
-    script := Filename(DirectoriesPackageLibrary("SchurIndices", "gap/pari"), "norm-equations.gp");
-    rows := Pari@.Run(Concatenation("the module rests on ", purpose, ", which"),
-                      Concatenation(StringFile(script), call));
+    rows := CallFuncList(Pari@.Call,
+      Concatenation([Concatenation("the module rests on ", purpose, ", which"), "norm_solution"], call));
     denominator := Lcm(List(Flat(rows), DenominatorRat));
     Pari@.lastNormEquations :=
       rec(call := call, numerators := rows * denominator, denominator := denominator);

@@ -35,7 +35,7 @@ solution_in(L, ideal, automorphisms, orders, zeta, roots, targets) =
 }
 
 \\ The rows are polynomials in a generator x of L: x^degree, a root of unity, and the images of x.
-solution(conductor, roots, orders, targets, rows) =
+norm_solution(conductor, roots, orders, targets, rows) =
 {
   my(named = apply(Polrev, rows), T = x^#rows[1] - named[1], automorphisms = named[3 .. #named],
      L, ideal, found);

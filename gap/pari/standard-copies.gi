@@ -41,13 +41,6 @@ Pari@.AreIsomorphicFields := function(first, second)
                    second.polynomial) = [1];
 end;
 
-# The coefficients of an element in the powers of a generator, as a function; fail outside their span.
-Pari@.InPowers := function(generator, coordinates)
-  local powers;
-  powers := List([0 .. Length(generator.polynomial) - 2], i -> coordinates(generator.element ^ i));
-  return x -> SolutionMat(powers, coordinates(x));
-end;
-
 # rec(field, map): an isomorphism from a finite field or a number field to one of GAP's own, which fixes
 # the cyclotomics in it and depends on F alone. It is fail for a number field that is not abelian.
 Pari@.StandardCopy := function(F)
@@ -58,7 +51,7 @@ Pari@.StandardCopy := function(F)
   base := Common@.BaseField(F);
   prime := PrimeField(base);
   generator := Common@.FieldGenerator(prime, F);
-  inPowers := Pari@.InPowers(generator, Common@.CoordinatesOver(prime, F));
+  inPowers := Common@.InPowers(generator, Common@.CoordinatesOver(prime, F));
   if IsFinite(prime) then
     K := GF(Size(F));
     root := Minimum(RootsOfUPol(K, UnivariatePolynomial(K, generator.polynomial)));

@@ -4,8 +4,8 @@ SchurIndices.IrreducibleCharactersOverField := function(G, rest...)
   local field, table;
   field := Common@.OptionalFieldData(rest);
   table := Groups@.Table(G);
-  return Common@.ListWithProgress("characters done", Groups@.GaloisRepresentatives(field, table), i ->
-    Character(table, Characters@.ValuesOverField(field, rec(table := table, position := i))));
+  return Common@.ListWithProgress("characters done", Groups@.ComponentCharacters(field, table),
+                                  chi -> Character(table, Characters@.ValuesOverField(field, chi)));
 end;
 
 SchurIndices.MinimalSplittingField := function(chi)

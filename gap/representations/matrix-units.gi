@@ -43,9 +43,8 @@ Representations@.IdempotentsOverNumberField := function(field, G)
       classes[PositionSorted(AsSSortedList(G), x ^ -1)] := i;
     od;
   od;
-  return Common@.ListWithProgress("components done", Groups@.GaloisRepresentatives(field, table), function(i)
-    local chi, degree, central, units;
-    chi := rec(table := table, position := i);
+  return Common@.ListWithProgress("components done", Groups@.ComponentCharacters(field, table), function(chi)
+    local degree, central, units;
     degree := Groups@.Values(chi)[1];
     central := (Characters@.GaloisSum(field, chi) * degree / Size(G)){classes};
     if degree = 1 or degree = Characters@.CharacterIndex(field, chi) then
