@@ -1,6 +1,6 @@
 # Fields that are not abelian, and division algebras that are built from their invariants.
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
-gap> Algebras := Algebras@SchurIndices;; Common := Common@SchurIndices;;
+gap> Brauer := Brauer@SchurIndices;; Pari := Pari@SchurIndices;; Common := Common@SchurIndices;;
 
 # The local degrees from norm groups are those in the compositum. The polynomials tend to ramify at p.
 gap> cases := Drawn(400, function(source)
@@ -17,9 +17,9 @@ gap> Filtered(Sampled(cases), function(case)
 >      local K, F, direct;
 >      K := Common.FieldData(case[1], "K");
 >      F := Common.Scalars(AlgebraicExtension(Rationals, UnivariatePolynomial(Rationals, case[3])), "F");
->      direct := Algebras.DegreesInComposita(F, K, [case[2]])[1];
->      return Gcd(direct[1]) <> Gcd(Algebras.LocalDegrees(F, K, case[2]))
->             or direct[2] <> [] and [Minimum(direct[2])] <> Algebras.LocalDegrees(F, K, infinity);
+>      direct := Brauer.DegreesInComposita(F.polynomial, K, [case[2]])[1];
+>      return Gcd(direct[1]) <> Gcd(Brauer.LocalDegrees(F, K, case[2]))
+>             or direct[2] <> [] and [Minimum(direct[2])] <> Brauer.LocalDegrees(F, K, infinity);
 >    end);
 [  ]
 
@@ -52,9 +52,9 @@ gap> Filtered(Sampled(cases), function(A)
 >      local K, m, symbol;
 >      K := A[2];
 >      m := SchurIndex(A);
->      symbol := Algebras.SymbolWithInvariants("this test", Common.FieldData(K, "K"), m, HasseInvariants(A));
+>      symbol := Pari.SymbolWithInvariants("this test", Common.FieldData(K, "K"), m, HasseInvariants(A));
 >      return HasseInvariants(A) <> PariInvariants(K,
->        Union(PrimeDivisors(m), Union(List(symbol, Algebras.PrimesOfScalar))), Common.Fill(Concatenation(
+>        Union(PrimeDivisors(m), Union(List(symbol, Common.PrimesOfScalar))), Common.Fill(Concatenation(
 >          "A = cyclic_algebra(x^# - Mod(#, K.pol), [Mod(#, K.pol) * x, nfalgtobasis(K, #)]);\n",
 >          "at_prime(P) = alghasse(A, P);\nat_place(i) = 0"),
 >          m, PariNumber(K, symbol[1]), PariNumber(K, E(m)), PariNumber(K, symbol[2])));

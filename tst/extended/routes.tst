@@ -12,16 +12,17 @@ gap> few <> [] and ForAll(few, G -> AreSameAlgebra(KernelComponents(G), Componen
 true
 
 # Small groups, forced along the ways that large ones take
-gap> own := Characters@SchurIndices;;
-gap> saved := [own.tabulatedOrder, own.tabulatedSubgroupOrder];;
-gap> own.tabulatedOrder := 1;;
+gap> own := Common@SchurIndices.crossovers;;
+gap> saved := [own.tableForPermutationGroup, own.tableForPermutationSubgroup];;
+gap> own.tableForPermutationGroup := 1;;
 gap> rows := Filtered(ReferenceRows("large-groups.g"), row -> row[2] < 16000);;
 gap> WrongGroups(Sampled(rows), WedderburnDecompositionWithDivAlgParts);
 [  ]
-gap> own.tabulatedSubgroupOrder := 1;;
+gap> own.tableForPermutationSubgroup := 1;;
 gap> WrongGroups(Sampled(rows{[2 .. Length(rows)]}), WedderburnDecompositionWithDivAlgParts);
 [  ]
-gap> own.tabulatedOrder := saved[1];; own.tabulatedSubgroupOrder := saved[2];;
+gap> own.tableForPermutationGroup := saved[1];;
+gap> own.tableForPermutationSubgroup := saved[2];;
 gap> ByExtension := function(G)
 >      local H, B;
 >      H := Image(IsomorphismPermGroup(G), G);

@@ -155,13 +155,3 @@ gap> ForAll([2 .. 12], d -> isIrreducible(3, Kernel@SchurIndices.IrreduciblePoly
 true
 gap> Number(Tuples(AsList(GF(3)), 4), f -> isIrreducible(3, Concatenation(f, [Z(3) ^ 0]))) = (3 ^ 4 - 3 ^ 2) / 4;
 true
-
-# Two ways to a local degree: from the norms of the scalars, and in their composita with the centre.
-gap> scalars := Common@SchurIndices.Scalars(AlgebraicExtension(Rationals, t ^ 4 - t + 2), "F");;
-gap> ForAll(Cartesian([CF(3), CF(4), NF(7, [1, 6])], [2, 3, 7, 43]), function(pair)
->      local center, degrees;
->      center := Common@SchurIndices.FieldData(pair[1], "K");
->      degrees := Brauer@SchurIndices.DegreesInComposita(scalars.polynomial, center, [pair[2]])[1][1];
->      return Set(degrees) = [Gcd(Brauer@SchurIndices.LocalDegrees(scalars, center, pair[2]))];
->    end);
-true
