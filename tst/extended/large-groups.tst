@@ -12,9 +12,13 @@ true
 gap> ObeysLaws(WreathProduct(CyclicGroup(IsPermGroup, 11), AlternatingGroup(5)));
 true
 
-# A piece with thousands of characters, which descent cuts further
+# A piece with thousands of characters, which descent cuts further. IsomorphismPermGroup would take minutes
+# on GAP 4.15, so the extraspecial group acts on the cosets of a subgroup that misses its centre.
 gap> P := ExtraspecialGroup(2 ^ 11, "-");;
-gap> P := Action(P, AsList(P), OnRight);;
+gap> U := TrivialSubgroup(P);;
+gap> for x in P do if not P.11 in ClosureGroup(U, x) then U := ClosureGroup(U, x); fi; od;
+gap> P := Action(P, RightCosets(P, U), OnRight);; [Size(P), NrMovedPoints(P)];
+[ 2048, 128 ]
 gap> G := DirectProduct(AlternatingGroup(5), P);;
 gap> AreSameAlgebra(kernel.Components(Components@SchurIndices.ExtensionData(G, Centre(G))),
 >                   RationalComponents@SchurIndices(G));
