@@ -21,11 +21,13 @@ Components@.IsWorthCutting := {H, B} -> Index(H, B) <= Common@.crossovers.tableF
   or Sum([1 .. 8], i -> Size(Centralizer(H, Random(H)))) > 8 * Common@.crossovers.classesForInduction;
 
 Components@.ExtensionData := function(H, B)
-  local data, quotient, images, degree;
+  local data, quotient, model, action, images, degree;
   data := Groups@.GroupData(H, []);
   quotient := NaturalHomomorphismByNormalSubgroupNC(H, B);
-  quotient := quotient * IsomorphismPermGroup(Image(quotient));
-  images := List(data.permutations, x -> ImagesRepresentative(quotient, PermList(x)));
+  model := TabulableImage@(Image(quotient));
+  action := Groups@.PermutationIsomorphism(model.group);
+  images := List(data.permutations,
+                 x -> ImagesRepresentative(action, model.image(ImagesRepresentative(quotient, PermList(x)))));
   degree := LargestMovedPoint(images);
   data.quotient := rec(permutations := List(images, x -> ListPerm(x, degree)), elements := [],
                        base := BaseStabChain(StabChainMutable(Group(images))));
