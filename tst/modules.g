@@ -129,3 +129,44 @@ Thinned := function(cases)
   fi;
   return EveryNth(4, Sampled(cases));
 end;
+
+FrobeniusSum := function(F, chi)
+  local orbit;
+  orbit := [ValuesOfClassFunction(chi)];
+  while GaloisCyc(Last(orbit), Size(F) mod Conductor(chi)) <> orbit[1] do
+    Add(orbit, GaloisCyc(Last(orbit), Size(F) mod Conductor(chi)));
+  od;
+  return Sum(orbit);
+end;
+
+# GAP's own test of a homomorphism would list the field.
+ObeysRelations := function(G, generators, matrices)
+  local presented;
+  presented := Range(IsomorphismFpGroupByGenerators(G, generators));
+  return ForAll(RelatorsOfFpGroup(presented),
+                word -> IsOne(MappedWord(word, FreeGeneratorsOfFpGroup(presented), matrices)));
+end;
+
+# The traces on the classes, or fail if the matrices are no representation over F.
+FiniteTraces := function(chi, F)
+  local map, images;
+  map := IrreducibleRepresentationOverField(chi, F);
+  images := MappingGeneratorsImages(map);
+  if not (ForAll(Flat(List(images[2], m -> List(m, Set))), x -> x in F)
+          and Length(images[2][1]) = FrobeniusSum(F, chi)[1]
+          and ObeysRelations(UnderlyingGroup(chi), images[1], images[2])) then
+    return fail;
+  fi;
+  return List(ConjugacyClasses(UnderlyingCharacterTable(chi)), C -> TraceMat(Representative(C) ^ map));
+end;
+
+# With its dimension, the traces determine a module that holds an irreducible one.
+FollowsConvention := {chi, F} ->
+  FiniteTraces(chi, F) = List(FrobeniusSum(F, chi), x -> FrobeniusCharacterValue(x, Characteristic(F)));
+
+# Where no convention reaches: each character over F has its own irreducible module.
+GivesEachModuleOnce := function(G, F)
+  local traces;
+  traces := List(Irr(G){GaloisRepsOfCharacters(F, G)}, chi -> FiniteTraces(chi, F));
+  return not fail in traces and RankMat(traces) = Length(traces);
+end;

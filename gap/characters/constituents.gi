@@ -9,8 +9,12 @@ Characters@.GaloisSum := function(field, chi)
 end;
 
 # The values of the character of the irreducible module over a field that contains chi.
-Characters@.ValuesOverField := {field, chi} ->
-  Characters@.CharacterIndex(field, chi) * Characters@.GaloisSum(field, chi);
+Characters@.ValuesOverField := function(scalars, chi)
+  if Common@.AreFinite(scalars) then
+    return Characters@.GaloisSum(scalars, chi);
+  fi;
+  return Characters@.CharacterIndex(scalars, chi) * Characters@.GaloisSum(scalars, chi);
+end;
 
 # The first constituent of psi if that is irreducible over the scalars, and otherwise psi as it came.
 Characters@.Constituent := function(scalars, table, psi)
@@ -18,7 +22,8 @@ Characters@.Constituent := function(scalars, table, psi)
   if IsClassFunction(psi) then
     table := UnderlyingCharacterTable(psi);
   fi;
-  if not (IsList(scalars) and IsOrdinaryTable(table) and IsDenseList(psi))
+  if not (IsOrdinaryTable(table) and IsDenseList(psi))
+      or not (IsList(scalars) or Common@.AreFinite(scalars) and Gcd(Size(scalars.field), Size(table)) = 1)
       or ForAny(Irr(Groups@.Table(table)), chi -> IsIdenticalObj(chi, psi))
       or Length(psi) <> NrConjugacyClasses(table) or not ForAll(psi, IsCycInt) then
     return psi;
@@ -34,7 +39,10 @@ Characters@.Constituent := function(scalars, table, psi)
     return Irr(table)[position];
   elif IsPosInt(multiplicity)
       and values = multiplicity * Characters@.GaloisSum(Common@.FieldOfValues(values), chi) then
-    ErrorNoReturn("<chi> must be an irreducible character, or irreducible over ", Common@.Field(scalars),
+    if IsList(scalars) then
+      scalars := rec(field := Common@.Field(scalars));
+    fi;
+    ErrorNoReturn("<chi> must be an irreducible character, or irreducible over ", scalars.field,
                   ", and is neither");
   fi;
   return psi;

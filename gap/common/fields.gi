@@ -52,8 +52,13 @@ Common@.Field := function(data)
   return K;
 end;
 
-# Units modulo n that generate the Galois group of K(zeta_n) over the field K.
-Common@.GaloisGenerators := {field, n} -> List(Kernel@.GaloisBasis(field, n), pair -> pair[1]);
+# Units modulo n that generate the Galois group of K(zeta_n) over K, for abelian or finite scalars.
+Common@.GaloisGenerators := function(scalars, n)
+  if Common@.AreFinite(scalars) then
+    return [Size(scalars.field) mod n];
+  fi;
+  return List(Kernel@.GaloisBasis(scalars, n), pair -> pair[1]);
+end;
 
 Common@.IsRealField := data -> data[2] = 1 or data[2] - 1 in data[3];
 

@@ -7,7 +7,7 @@
 #! The component of <A>chi</A> is <M>M_r(D)</M>, where <M>r = \chi(1)/m</M>. The elements
 #! <M>e_{ij}</M> exhibit that: <M>e_{ij} e_{kl}</M> is <M>e_{il}</M> if <M>j = k</M>, and otherwise 0,
 #! and the <M>e_{ii}</M> add up to the central idempotent. Then <M>D</M> is
-#! <M>e_{11} FG e_{11}</M>. The field is an abelian number field. <A>chi</A> may also be a position in
+#! <M>e_{11} FG e_{11}</M>. The field is abelian or finite. <A>chi</A> may also be a position in
 #! <C>Irr(G)</C>.
 #! @BeginExampleSession
 #! gap> G := SymmetricGroup(3);; QG := GroupRing(Rationals, G);;

@@ -1,4 +1,4 @@
-# Matrix units and primitive idempotents of a group algebra. Over a number field, the kernel finds them from a
+# Matrix units and primitive idempotents of a group algebra. The kernel finds them from a
 # representation, by Fourier inversion.
 
 # As vectors: all r^2 units row by row, or the r on the diagonal.
@@ -23,13 +23,17 @@ end;
 SchurIndices.MatrixUnits := function(FG, chi)
   local parts, field, r, units;
   parts := Groups@.SemisimpleParts(FG);
-  field := Common@.FieldData(parts.field, "the field of <FG>");
+  field := Representations@.Scalars(parts.field);
   GroupRings@.CheckTabulable(parts.group);
   chi := Characters@.CharacterOfGroupOver(field, parts.group, chi);
   r := Groups@.Values(chi)[1] / Characters@.CharacterIndex(field, chi);
   Representations@.CheckCoefficientCount(parts.group, r ^ 2);
-  units := List(Representations@.Units(field, parts.group, chi, false),
-                unit -> GroupRings@.Element(FG, unit));
+  if Common@.AreFinite(field) then
+    units := Representations@.UnitsOverFiniteField(parts.field, parts.group, chi);
+  else
+    units := Representations@.Units(field, parts.group, chi, false);
+  fi;
+  units := List(units, unit -> GroupRings@.Element(FG, unit));
   return List([0 .. r - 1], i -> units{i * r + [1 .. r]});
 end;
 

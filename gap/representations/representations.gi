@@ -90,7 +90,10 @@ end;
 
 SchurIndices.IrreducibleRepresentationOverField := function(chi, rest...)
   local field, G, model, found;
-  field := Common@.OptionalFieldData(rest);
+  field := Representations@.Scalars(Common@.OptionalField(rest));
+  if Common@.AreFinite(field) then
+    return Representations@.RepresentationOverFiniteField(field.field, chi);
+  fi;
   chi := Characters@.CharacterOver(field, chi);
   G := Representations@.GroupOf(chi);
   Representations@.CheckDimension(field, chi);

@@ -19,6 +19,9 @@ class FiniteCyclotomicField {
   const FiniteField& base() const { return *field_; }
   Int degree() const { return modulus_.degree(); }
 
+  // The minimal polynomial of xi over F.
+  const FieldPolynomial& modulus() const { return modulus_; }
+
   FieldPolynomial integer(Int x) const { return FieldPolynomial::monomial(*field_, 0, x); }
 
   // xi^exponent.

@@ -3,6 +3,7 @@
 #include <flint/fmpz_mod.h>
 #include <flint/fmpz_mod_poly.h>
 #include <flint/fmpz_mod_poly_factor.h>
+#include <flint/fq_poly_factor.h>
 
 #include <utility>
 
@@ -121,6 +122,23 @@ FieldPolynomial FieldPolynomial::operator%(const FieldPolynomial& divisor) const
 
 FieldPolynomial FieldPolynomial::gcd(const FieldPolynomial& other) const {
   return apply(fq_poly_gcd, other);
+}
+
+FieldPolynomial FieldPolynomial::derivative() const {
+  FieldPolynomial result(*field_);
+  fq_poly_derivative(&result.value_, &value_, field_->raw());
+  return result;
+}
+
+std::vector<FieldPolynomial> FieldPolynomial::linear_factors() const {
+  std::vector factors(degree(), FieldPolynomial(*field_));
+  fq_poly_factor_struct found;
+  fq_poly_factor_init(&found, field_->raw());
+  fq_poly_roots(&found, &value_, 0, field_->raw());
+  for (slong i = 0; i < found.num; ++i) std::swap(factors[i].value_, found.poly[i]);
+  factors.erase(factors.begin() + found.num, factors.end());
+  fq_poly_factor_clear(&found, field_->raw());
+  return factors;
 }
 
 // By repeated squaring here, because FLINT's modular power cannot be interrupted.

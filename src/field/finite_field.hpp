@@ -46,6 +46,8 @@ class FieldPolynomial {
   FieldPolynomial& operator=(FieldPolynomial other) noexcept;
   ~FieldPolynomial() { fq_poly_clear(&value_, field_->raw()); }
 
+  const FiniteField& field() const { return *field_; }
+
   // -1 for zero.
   Int degree() const { return fq_poly_degree(&value_, field_->raw()); }
 
@@ -61,6 +63,11 @@ class FieldPolynomial {
 
   // The monic greatest common divisor.
   FieldPolynomial gcd(const FieldPolynomial& other) const;
+
+  FieldPolynomial derivative() const;
+
+  // The x - a for its roots a, each once. It must not be zero.
+  std::vector<FieldPolynomial> linear_factors() const;
 
   FieldPolynomial power(const BigInt& exponent, const FieldPolynomial& modulus) const;
   FieldPolynomial inverse(const FieldPolynomial& modulus) const;

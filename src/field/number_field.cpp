@@ -103,6 +103,18 @@ Number CyclotomicField::times(const Number& x, const Number& y) const {
   return reduced(left * right, BigInt::copy_of(x.raw()->den) * BigInt::copy_of(y.raw()->den));
 }
 
+Number CyclotomicField::reciprocal(const Number& x) const {
+  ensure(!x.is_zero(), "only a unit is inverted");
+  poll_interrupt();
+  Number modulus;
+  fmpq_poly_set_fmpz_poly(modulus.raw(), modulus_.raw());
+  Number common;
+  Number result;
+  Number cofactor;
+  fmpq_poly_xgcd(common.raw(), result.raw(), cofactor.raw(), x.raw(), modulus.raw());
+  return result;
+}
+
 Number CyclotomicField::trace(const Number& x, const Integers& units) const {
   Number sum;
   for (const Int t : units) sum.add(conjugate(x, t));

@@ -49,6 +49,7 @@ class CyclotomicField {
   Number lifted(const Number& x, Int n) const { return substituted(x, level_ / n); }
 
   Number times(const Number& x, const Number& y) const;
+  Number reciprocal(const Number& x) const;
   Number conjugate(const Number& x, Int t) const { return substituted(x, t); }
 
   // The sum of the conjugates under some units.

@@ -12,9 +12,10 @@ Value Function::operator()(const List& arguments) const {
 const Functions& kernel_functions() {
   static const Functions all = [] {
     Functions functions;
-    for (const Functions& topic : {algebra_functions(), group_functions(), character_functions(),
-                                   field_functions(), idempotent_functions(), module_functions(),
-                                   table_functions(), symbol_functions(), json_functions()}) {
+    for (const Functions& topic :
+         {algebra_functions(), group_functions(), character_functions(), field_functions(),
+          idempotent_functions(), module_functions(), reduction_functions(), table_functions(),
+          symbol_functions(), json_functions()}) {
       functions.insert(functions.end(), topic.begin(), topic.end());
     }
     return functions;

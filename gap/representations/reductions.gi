@@ -1,0 +1,141 @@
+# Representations over a finite field, as reductions of those over a cyclotomic field. A "lift" is
+# rec(map, generators, matrices, field): a representation that affords a character, the matrices of some
+# generators, and the data of the field that their entries generate.
+
+Representations@.Entries := matrices -> Union(List(Concatenation(matrices), Set));
+
+Representations@.LiftOver := function(field, chi)
+  local map, images;
+  map := SchurIndices.IrreducibleRepresentationOverField(Irr(chi.table)[chi.position], field);
+  images := MappingGeneratorsImages(map);
+  return rec(map := map, generators := images[1], matrices := images[2],
+             field := Common@.FieldOfNumbers(Representations@.Entries(images[2])));
+end;
+
+# All roots of unity spare the norm equations, and the entries use only those that they need. But a large
+# monomial module may need so many that a dense one over a small field costs less.
+Representations@.Lift := function(F, chi)
+  local n, lift, degree, least;
+  n := Lcm(OrdersClassRepresentatives(chi.table));
+  if n mod 4 = 2 then
+    n := n / 2;
+  fi;
+  lift := Representations@.LiftOver(Common@.Field([Phi(n), n, [1]]), chi);
+  degree := Common@.ResidueDegreeOver(F, lift.field);
+  if degree > 4 * Common@.ResidueDegreeOver(F, Characters@.CharacterField(chi))
+      and degree * Groups@.Values(chi)[1] ^ 3 > 2 ^ 27 then
+    least := SchurIndices.MinimalSplittingField(Irr(chi.table)[chi.position]);
+    if least <> fail and Conductor(least) mod Characteristic(F) <> 0 then
+      return Representations@.LiftOver(least, chi);
+    fi;
+  fi;
+  return lift;
+end;
+
+# Pairs of a number and its residue in F, which tell the module of chi from its conjugates. GAP's convention
+# for Brauer characters gives residues in GAP's own finite fields, of which F may be an extension.
+Representations@.ConventionalResidues := function(F, chi)
+  local p, values, unknown;
+  p := Characteristic(F);
+  values := Filtered(Set(Characters@.GaloisSum(rec(field := Common@.BaseField(F)), chi)), x -> not IsRat(x));
+  unknown := First(Set(values, x -> OrderMod(p, Conductor(x))), k -> not IsCheapConwayPolynomial(p, k));
+  if unknown = fail then
+    return List(values, x -> [Common@.Coefficients(x),
+                              PowerBasis@(F).polynomial(Common@.Lifted(F, FrobeniusCharacterValue(x, p)))]);
+  elif ValueOption("anyPrime") = true then
+    return [];
+  fi;
+  ErrorNoReturn("GAP's convention for Brauer characters needs the Conway polynomial of ",
+                Common@.Fill("GF(#^#), which is not known. ", p, unknown),
+                "With the option anyPrime, the module may be that of a Galois conjugate of <chi>");
+end;
+
+# As the kernel reads it.
+Representations@.Reduction := {F, chi, entries, residues} ->
+  rec(field := PowerBasis@(F).data, character := Characters@.CharacterField(chi), entries := entries,
+      residues := residues);
+
+Representations@.Positions := {values, matrix} -> List(matrix, row -> List(row, x -> PositionSorted(values, x)));
+
+Representations@.ListedMatrices := function(matrices)
+  local values;
+  values := Representations@.Entries(matrices);
+  return rec(values := List(values, Common@.ScalarData),
+             matrices := List(matrices, matrix -> Representations@.Positions(values, matrix)));
+end;
+
+# The matrices over F by which the kernel's elements of F(chi) multiply.
+Representations@.MultiplicationBlocks := function(F, elements)
+  local lower, degree;
+  lower := GroupRings@.FieldElements(F, elements.polynomial);
+  Remove(lower);
+  degree := Length(lower);
+  return List(elements.values, function(value)
+    local rows;
+    rows := [GroupRings@.FieldElements(F, value)];
+    while Length(rows) < degree do
+      Add(rows, Concatenation([Zero(F)], Last(rows){[1 .. degree - 1]}) - Last(rows)[degree] * lower);
+    od;
+    return rows;
+  end);
+end;
+
+# From the positions of its blocks.
+Representations@.MatrixOfBlocks := function(F, blocks, positions)
+  local matrix, entries;
+  if Length(blocks[1]) = 1 then
+    entries := List(blocks, block -> block[1][1]);
+    matrix := List(positions, row -> entries{row});
+  else
+    matrix := ListX(positions, [1 .. Length(blocks[1])], {row, i} -> Concatenation(List(row, j -> blocks[j][i])));
+  fi;
+  if IsFFECollection(F) and Size(F) <= 256 then
+    return ImmutableMatrix(Size(F), matrix);
+  fi;
+  return MakeImmutable(matrix);
+end;
+
+# The function that gives the matrix over F of the i-th of some elements, which must generate the group. Mostly
+# each entry can be reduced alone, and then a matrix waits until it is needed.
+Representations@.ReducedMatrices := function(F, reduction, lift, elements)
+  local image, reduced, result, blocks;
+  image := x -> ImagesRepresentative(lift.map, x);
+  reduced := [];
+  if Common@.ResidueDegreeOver(F, lift.field) > Common@.ResidueDegreeOver(F, reduction.character)
+      or ForAny(Representations@.Entries(lift.matrices), x -> DenominatorCyc(x) mod Characteristic(F) = 0) then
+    result := Kernel@.ReducedMatrices(reduction, Representations@.ListedMatrices(List(elements, image)));
+    blocks := Representations@.MultiplicationBlocks(F, result.elements);
+    reduced := List(result.matrices, positions -> Representations@.MatrixOfBlocks(F, blocks, positions));
+    Unbind(result);
+  fi;
+  return function(i)
+    local listed;
+    if not IsBound(reduced[i]) then
+      listed := Representations@.ListedMatrices([image(elements[i])]);
+      reduced[i] := Representations@.MatrixOfBlocks(F, Representations@.MultiplicationBlocks(F,
+        Kernel@.ReducedValues(reduction, listed.values)), listed.matrices[1]);
+    fi;
+    return reduced[i];
+  end;
+end;
+
+Representations@.RepresentationOverFiniteField := function(F, psi)
+  local chi, G, dimension, residues, lift, model, alphabet, elements, matrixOf, matrices;
+  chi := Characters@.CharacterOver(rec(field := F), psi);
+  Common@.CheckCharacteristic(F, Size(chi.table));
+  G := Representations@.GroupOf(chi);
+  dimension := Characters@.GaloisSum(rec(field := F), chi)[1];
+  if dimension > Common@.limits.dimension then
+    ErrorNoReturn("the dimension ", dimension, " is past the limit of ", Common@.limits.dimension);
+  fi;
+  residues := Representations@.ConventionalResidues(F, chi);
+  lift := Representations@.Lift(F, chi);
+  model := TabulableImage@(G);
+  alphabet := Representations@.Alphabet(model.group);
+  elements := DuplicateFreeList(Concatenation(List(alphabet.letters, model.preimage), lift.generators));
+  matrixOf := Representations@.ReducedMatrices(F, Representations@.Reduction(F, chi, lift.field, residues), lift,
+                                               elements);
+  matrices := List(lift.generators, x -> matrixOf(Position(elements, x)));
+  return Representations@.Homomorphism(G, chi, rec(generators := lift.generators, matrices := matrices,
+    image := x -> Representations@.Evaluate(alphabet.word(model.image(x)), matrixOf, matrices[1])));
+end;

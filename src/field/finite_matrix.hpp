@@ -1,0 +1,90 @@
+// FLINT's matrices over any finite field. They come from and go to integer matrices in which each
+// entry is a run of coordinates, at the powers of the generator of the field.
+#pragma once
+
+#include <flint/fq_default.h>
+#include <flint/fq_default_mat.h>
+
+#include <optional>
+#include <vector>
+
+#include "field/finite_field.hpp"
+#include "linear/integer_matrix.hpp"
+
+namespace schur {
+
+// A finite field, in the form with which FLINT computes fastest.
+class MatrixField : public FiniteField {
+ public:
+  explicit MatrixField(const BigInt& prime, const BigIntegers& modulus = {0, 1});
+  ~MatrixField() { fq_default_ctx_clear(fastest_); }
+  MatrixField(const MatrixField&) = delete;
+  MatrixField& operator=(const MatrixField&) = delete;
+
+  const fq_default_ctx_struct* fastest() const { return fastest_; }
+
+ private:
+  fq_default_ctx_t fastest_{};
+};
+
+class FiniteMatrix {
+ public:
+  // The field must outlive it. The first is the zero matrix.
+  FiniteMatrix(const MatrixField& field, Index rows, Index columns);
+  FiniteMatrix(const MatrixField& field, const IntegerMatrix& runs);
+  static FiniteMatrix identity(const MatrixField& field, Index size);
+
+  FiniteMatrix(const FiniteMatrix& other);
+  FiniteMatrix(FiniteMatrix&& other) noexcept;
+  FiniteMatrix& operator=(FiniteMatrix other) noexcept;
+  ~FiniteMatrix() { fq_default_mat_clear(value_, context()); }
+
+  const MatrixField& field() const { return *field_; }
+  Index rows() const { return fq_default_mat_nrows(value_, context()); }
+  Index columns() const { return fq_default_mat_ncols(value_, context()); }
+  IntegerMatrix runs() const;
+
+  bool operator==(const FiniteMatrix& other) const;
+  FiniteMatrix operator+(const FiniteMatrix& other) const;
+
+  // The zeros of the right factor cost next to nothing.
+  FiniteMatrix operator*(const FiniteMatrix& other) const;
+
+  // Times the entry of a 1 x 1 matrix.
+  FiniteMatrix scaled(const FiniteMatrix& scalar) const;
+
+  // It must exist.
+  FiniteMatrix inverse() const;
+
+  // The positions of the first columns that are independent.
+  std::vector<Index> pivot_columns() const;
+
+ private:
+  const fq_default_ctx_struct* context() const { return field_->fastest(); }
+
+  const MatrixField* field_;
+  fq_default_mat_t value_{};
+};
+
+using FiniteMatrices = std::vector<FiniteMatrix>;
+
+// The span of some independent rows over a prime field.
+class RowSpace {
+ public:
+  // The field must outlive it. There is none if the rows are dependent.
+  static std::optional<RowSpace> of(const MatrixField& prime_field, const IntegerMatrix& basis);
+
+  // A row for each vector, or nothing unless they all lie in the space.
+  std::optional<IntegerMatrix> coordinates(const IntegerMatrix& vectors) const;
+
+  IntegerMatrix vectors(const IntegerMatrix& coordinates) const;
+
+ private:
+  RowSpace(FiniteMatrix basis, std::vector<Index> pivots, FiniteMatrix from_pivots);
+
+  FiniteMatrix basis_;
+  std::vector<Index> pivots_;
+  FiniteMatrix from_pivots_;
+};
+
+}  // namespace schur

@@ -1,0 +1,40 @@
+#include "representation/finite_matrix_units.hpp"
+
+#include <map>
+
+#include "representation/group_module.hpp"
+
+namespace schur {
+
+std::vector<CoefficientTable> finite_matrix_units(const Group& group, const Elements& generators,
+                                                  const Reduction& reduction,
+                                                  const FiniteMatrices& matrices,
+                                                  bool only_diagonal) {
+  const MatrixField& field = matrices.front().field();
+  const BigInt& p = field.prime();
+  const Index size = matrices.front().rows();
+  const Index degree = field.degree();
+  IntegerMatrix traces = reduction.traces(field, IntegerMatrix::identity(degree));
+  traces *= big_mod(big_pow_mod(group.order(), -1, p) * size, p);
+
+  std::vector<CoefficientTable> units(only_diagonal ? size : size * size);
+  std::vector<std::map<BigIntegers, Index>> positions(units.size());
+  for (CoefficientTable& unit : units) unit.entries.resize(group.order());
+  spread(
+      group, generators, FiniteMatrix::identity(field, size),
+      [&](const FiniteMatrix& matrix, Index i) { return matrix * matrices[i]; },
+      [&](Element x, const FiniteMatrix& matrix) {
+        const IntegerMatrix entries = reshaped(matrix.runs(), degree) * traces;
+        BigIntegers value(entries.columns());
+        for (Index k = 0; k < units.size(); ++k) {
+          const Index row = only_diagonal ? k * size + k : k % size * size + k / size;
+          for (Index a = 0; a < value.size(); ++a) value[a] = big_mod(entries.get(row, a), p);
+          const auto [entry, is_new] = positions[k].try_emplace(value, units[k].values.size());
+          if (is_new) units[k].values.push_back(value);
+          units[k].entries[group.inverse(x)] = entry->second;
+        }
+      });
+  return units;
+}
+
+}  // namespace schur

@@ -1,0 +1,18 @@
+// Matrix units in a group algebra over a finite field F. By Schur's relations, the coefficient of
+// 1/g in e_ij is chi(1) / |G| times the trace, from F(chi) to F, of the entry (j, i) of g.
+#pragma once
+
+#include <vector>
+
+#include "idempotent/group_algebra.hpp"
+#include "module/reduction.hpp"
+
+namespace schur {
+
+// The e_ij row by row, or only the e_ii, from the reduced matrices of some generators.
+std::vector<CoefficientTable> finite_matrix_units(const Group& group, const Elements& generators,
+                                                  const Reduction& reduction,
+                                                  const FiniteMatrices& matrices,
+                                                  bool only_diagonal);
+
+}  // namespace schur
