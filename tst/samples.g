@@ -45,7 +45,8 @@ SampleCalls := CallFuncList(function()
 
     # Groups and characters
     [["IrrByInduction", "SchurIndicesOfCharacters", "DisplaySchurIndices", "IsDyadicSchurGroup",
-      "IrreducibleCharactersOverField", "IsStronglyMonomial", "IsNormallyMonomial", "StrongShodaPairs",
+      "IrreducibleCharactersOverField", "IrreducibleRepresentationsOverField",
+      "IsStronglyMonomial", "IsNormallyMonomial", "StrongShodaPairs",
       "ExtremelyStrongShodaPairs"], {} -> [SL(2, 5)]],
     [["WedderburnDecompositionString", "WedderburnDecompositionByCharacterDescent", "GaloisRepsOfCharacters",
       "WedderburnDecompositionWithDivAlgParts", "WedderburnDecompositionInfo"], {} -> [Rationals, SL(2, 3)]],

@@ -9,10 +9,10 @@ end;
 
 Representations@.Representatives := chi -> List(ConjugacyClasses(chi.table), Representative);
 
-# The character takes the values at the marked elements with the given positions, one from each class.
-Representations@.CharacterData := {chi, positions, values} ->
+# For a tabulated group, the positions are those of the marked elements that represent the classes.
+Representations@.CharacterData := {chi, positions} ->
   rec(field := Characters@.CharacterField(chi), representatives := positions,
-      values := Common@.ValueMatrix([values]),
+      values := Common@.ValueMatrix([Groups@.Values(chi)]),
       localIndices := Characters@.CharacterLocalIndices(Common@.rationals, chi));
 
 # The kernel's basis of a field consists of sums of roots of unity.

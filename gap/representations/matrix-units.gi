@@ -7,7 +7,7 @@ Representations@.Units := function(field, G, chi, onlyDiagonal)
   Representations@.CheckDimension(field, chi);
   positions := List(Representations@.Representatives(chi), x -> PositionSorted(AsSSortedList(G), x));
   result := Kernel@.MatrixUnits(ListedGroup@(G),
-    Representations@.CharacterData(chi, positions, Groups@.Values(chi)),
+    Representations@.CharacterData(chi, positions),
     field, Pari@.SolveNormEquations, onlyDiagonal);
   basis := Representations@.Basis(result.basis);
   return List(result.units, unit -> Representations@.Coefficients(basis, unit));

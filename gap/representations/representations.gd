@@ -28,3 +28,15 @@
 #! true
 #! @EndExampleSession
 Common@.DeclareGlobalFunction("IrreducibleRepresentationOverField");
+
+#! @Arguments G[, F]
+#! @Returns a list of homomorphisms
+#! @Description
+#! All irreducible representations of the group <A>G</A> over <A>F</A>, in the order of
+#! <Ref Func="IrreducibleCharactersOverField"/>. They share the work on the group.
+#! @BeginExampleSession
+#! gap> list := IrreducibleRepresentationsOverField(MathieuGroup(11));;
+#! gap> SortedList(List(list, rho -> DimensionOfMatrixGroup(Range(rho))));
+#! [ 1, 10, 11, 20, 32, 44, 45, 55 ]
+#! @EndExampleSession
+Common@.DeclareGlobalFunction("IrreducibleRepresentationsOverField");

@@ -27,11 +27,10 @@ Representations@.Generators := function(G)
 end;
 
 # A pc or permutation group through which the character factors, as rec(group, image).
-Representations@.Quotient := function(G, chi)
-  local model, classes, map, quotient;
-  model := TabulableImage@(G);
+Representations@.Quotient := function(model, chi)
+  local classes, map, quotient;
   classes := ClassPositionsOfKernel(Groups@.Values(chi));
-  if Size(G) <= Common@.crossovers.tableForOneQuestion or Length(classes) = 1 then
+  if Length(classes) = 1 then
     return model;
   fi;
   map := NaturalHomomorphismByNormalSubgroupNC(model.group, NormalClosure(model.group,
@@ -41,67 +40,62 @@ Representations@.Quotient := function(G, chi)
              image := x -> quotient.image(ImagesRepresentative(map, model.image(x))));
 end;
 
-# The matrix whose i-th row of blocks has one block: places[i] holds its column and its position in `blocks`.
-Representations@.FromBlocks := function(blocks, places)
-  local width, matrix, i, row;
-  width := Length(blocks[1]);
-  matrix := [];
-  for i in [1 .. Length(places)] do
-    for row in blocks[places[i][2]] do
-      Add(matrix, ListWithIdenticalEntries(width * Length(places), 0));
-      CopyListEntries(row, 1, 1, Last(matrix), width * (places[i][1] - 1) + 1, 1, width);
+# Descent needs a table, and gains nothing in a group with next to no solvable normal subgroup.
+Representations@.IsForCutting := H -> IsPermGroup(H) and not IsSolvableGroup(H)
+  and (Size(H) > Common@.crossovers.tableForOneQuestion
+       or Size(SolvableRadical(H)) <= Common@.crossovers.radicalForCutting);
+
+# For characters of a large solvable group that have one kernel.
+Representations@.OfQuotient := function(field, characters, model)
+  local quotient, iso;
+  quotient := Representations@.Quotient(model, characters[1]);
+  if Size(quotient.group) <= Common@.limits.groupOrder then
+    return Representations@.ByDescent(field, characters, quotient);
+  elif IsPermGroup(model.group) then
+    return Representations@.ByCutting(field, characters, model);
+  fi;
+  iso := IsomorphismPermGroup(model.group);
+  return Representations@.ByCutting(field, characters, rec(group := Image(iso, model.group),
+                                                           image := x -> ImagesRepresentative(iso, model.image(x))));
+end;
+
+# The homomorphisms for some characters of one table. They share the work on the group.
+Representations@.OverNumberField := function(field, characters)
+  local G, model, found, kernels, kernel, positions;
+  G := Representations@.GroupOf(characters[1]);
+  Perform(characters, function(chi) Representations@.CheckDimension(field, chi); end);
+  model := TabulableImage@(G);
+  if Representations@.IsForCutting(model.group) then
+    found := Representations@.ByCutting(field, characters, model);
+  elif Size(G) <= Common@.crossovers.tableForOneQuestion then
+    found := Representations@.ByDescent(field, characters, model);
+  else
+    found := [];
+    kernels := List(characters, chi -> ClassPositionsOfKernel(Groups@.Values(chi)));
+    for kernel in Set(kernels) do
+      positions := Positions(kernels, kernel);
+      found{positions} := Representations@.OfQuotient(field, characters{positions}, model);
     od;
-  od;
-  return MakeImmutable(matrix);
-end;
-
-# The function that gives the matrix of the i-th of some elements of the model, which must generate it.
-Representations@.Matrices := function(field, chi, model, elements)
-  local count, result, basis, blocks, matrices;
-  count := NrConjugacyClasses(chi.table);
-  result := Kernel@.IrreducibleMatrices(
-    Groups@.GroupData(model.group,
-                      Concatenation(List(Representations@.Representatives(chi), model.image), elements)),
-    Representations@.CharacterData(chi, [1 .. count], Groups@.Values(chi)), field,
-    Pari@.SolveNormEquations, count + [1 .. Length(elements)]);
-  basis := Representations@.Basis(result.basis);
-  blocks := List(result.blocks, block -> Representations@.Matrix(basis, block));
-  Unbind(result.blocks);
-  matrices := [];
-  return function(i)
-    if not IsBound(matrices[i]) then
-      matrices[i] := Representations@.FromBlocks(blocks, result.places[i]);
-    fi;
-    return matrices[i];
-  end;
-end;
-
-# rec(generators, matrices, image), with the function that gives the matrix of any element.
-Representations@.TabulatedRepresentation := function(field, chi, model)
-  local generators, alphabet, elements, matrixOf, matrices;
-  generators := Representations@.Generators(Representations@.GroupOf(chi));
-  alphabet := Representations@.Alphabet(model.group);
-  elements := DuplicateFreeList(Concatenation(alphabet.letters, List(generators, model.image)));
-  matrixOf := Representations@.Matrices(field, chi, model, elements);
-  matrices := List(generators, x -> matrixOf(Position(elements, model.image(x))));
-  return rec(generators := generators, matrices := matrices,
-             image := x -> Representations@.Evaluate(alphabet.word(model.image(x)), matrixOf, matrices[1]));
+  fi;
+  return ListN(characters, found, {chi, own} -> Representations@.Homomorphism(G, chi, own));
 end;
 
 SchurIndices.IrreducibleRepresentationOverField := function(chi, rest...)
-  local field, G, model, found;
+  local field;
   field := Representations@.Scalars(Common@.OptionalField(rest));
   if Common@.AreFinite(field) then
     return Representations@.RepresentationOverFiniteField(field.field, chi);
   fi;
-  chi := Characters@.CharacterOver(field, chi);
-  G := Representations@.GroupOf(chi);
-  Representations@.CheckDimension(field, chi);
-  model := Representations@.Quotient(G, chi);
-  if Size(model.group) > Common@.limits.groupOrder then
-    found := Representations@.LargeRepresentation(field, chi, model);
-  else
-    found := Representations@.TabulatedRepresentation(field, chi, model);
+  return Representations@.OverNumberField(field, [Characters@.CharacterOver(field, chi)])[1];
+end;
+
+SchurIndices.IrreducibleRepresentationsOverField := function(G, rest...)
+  local field;
+  field := Representations@.Scalars(Common@.OptionalField(rest));
+  if Common@.AreFinite(field) then
+    return Common@.ListWithProgress("representations done",
+                                    SchurIndices.IrreducibleCharactersOverField(G, field.field),
+                                    psi -> Representations@.RepresentationOverFiniteField(field.field, psi));
   fi;
-  return Representations@.Homomorphism(G, chi, found);
+  return Representations@.OverNumberField(field, Groups@.ComponentCharacters(field, Groups@.Table(G)));
 end;

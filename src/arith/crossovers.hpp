@@ -117,6 +117,17 @@ inline constexpr Int factored_prime = Int{1} << 32;
 // Up to this degree of a cyclotomic field, a search there splits an algebra into cyclic factors.
 inline constexpr Int degree_for_rescaling = 96;
 
+// ---- Representations
+
+// Up to this order of the solvable radical, a module is cut out of a monomial one with no descent.
+inline constexpr Int radical_for_cutting = 8;
+
+// A monomial representation of rank 1 is sought up to this degree, if one of higher rank is known.
+inline constexpr Int cosets_for_rank_one = Int{1} << 12;
+
+// To visit one coset costs as much as to move so many points.
+inline constexpr Int points_for_a_coset = 1000;
+
 // Past this dimension, a representation can take some seconds, and is announced.
 inline constexpr Index quick_dimension = 100;
 

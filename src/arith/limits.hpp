@@ -80,10 +80,11 @@ inline constexpr Int cosets = Int{1} << 21;
 inline constexpr Int structure_constants_dimension = 4096;
 inline constexpr Int examined_dimension = 128;
 
-// For a representation of a group past `group_order`: the order of a subgroup whose idempotent cuts
-// out the module, and the number of values of the character that GAP computes.
-inline constexpr Int projector_subgroup_order = Int{1} << 13;
-inline constexpr Int character_values = Int{1} << 25;
+// Of the monomial representation that a module is cut out of: its degree, that times the degree of
+// the permutation group, and the coordinates in a basis of the module.
+inline constexpr Int monomial_degree = Int{1} << 18;
+inline constexpr Int cosets_times_points = Int{1} << 30;
+inline constexpr Index submodule_entries = Index{1} << 24;
 
 // The rounds of candidates in the search for the entries of a quaternion algebra.
 inline constexpr Int quaternion_rounds = 30;

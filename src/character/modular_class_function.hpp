@@ -19,8 +19,10 @@ class ProductSum {
     high_ += low_ < product ? 1 : 0;
   }
 
-  Int value(const PrimeField& field) const {
-    const auto prime = static_cast<std::uint64_t>(field.prime());
+  Int value(const PrimeField& field) const { return value(field.prime()); }
+
+  Int value(Int modulus) const {
+    const auto prime = static_cast<std::uint64_t>(modulus);
     if (high_ == 0) return static_cast<Int>(low_ % prime);
     const Wide upper = ((Wide{high_} << 64U) | (low_ >> 64U)) % prime;
     return static_cast<Int>(((upper << 64U) | static_cast<std::uint64_t>(low_)) % prime);

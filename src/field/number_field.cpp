@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <tuple>
 #include <utility>
 
 #include "arith/errors.hpp"
@@ -31,6 +32,25 @@ Matrix coefficients_at(const Numbers& numbers, const std::vector<Index>& powers)
   return Matrix(std::move(rows), std::move(denominator));
 }
 
+// Exchanges the chosen rows, but for the first, until all rows are integral combinations of them.
+// A row with a coordinate below 1 in absolute value lowers the index. Returns their inverse.
+Matrix choose_integral_basis(const Matrix& rows, std::vector<Index>& chosen) {
+  while (true) {
+    Matrix back = inverse(Matrix(rows_of(rows.numerators(), chosen)));
+    const Matrix coordinates = rows * back;
+    BigInt least = coordinates.denominator();
+    std::pair<Index, Index> best;
+    for (Index i = 0; i < rows.rows() && least > 1; ++i) {
+      for (Index j = 1; j < chosen.size(); ++j) {
+        const BigInt x = abs(coordinates.numerators().get(i, j));
+        if (x != 0 && x < least) std::tie(least, best) = std::pair(x, std::pair(i, j));
+      }
+    }
+    if (least == coordinates.denominator()) return back;
+    chosen[best.second] = best.first;
+  }
+}
+
 }  // namespace
 
 void copy_number(fmpq_poly_struct* fresh, const fmpq_poly_struct* source) {
@@ -38,10 +58,10 @@ void copy_number(fmpq_poly_struct* fresh, const fmpq_poly_struct* source) {
   fmpq_poly_set(fresh, source);
 }
 
-void Number::add(const Number& x, Int numerator, Int denominator) {
+void Number::add(const Number& x, const BigInt& numerator, const BigInt& denominator) {
   Number term;
-  fmpq_poly_scalar_mul_si(term.raw(), x.raw(), numerator);
-  fmpq_poly_scalar_div_si(term.raw(), term.raw(), denominator);
+  fmpq_poly_scalar_mul_fmpz(term.raw(), x.raw(), numerator.raw());
+  fmpq_poly_scalar_div_fmpz(term.raw(), term.raw(), denominator.raw());
   fmpq_poly_add(raw(), raw(), term.raw());
 }
 
@@ -80,9 +100,15 @@ Number CyclotomicField::root(Int order, Int exponent) const {
 }
 
 Number CyclotomicField::evaluated(const BigIntegers& coefficients, Int n) const {
-  Number x;
-  fmpq_poly_set_fmpz_poly(x.raw(), IntegerPolynomial(coefficients).raw());
-  return lifted(x, n);
+  const bool is_doubled = level_ % n != 0;
+  const Int step = is_doubled ? (2 * level_ / n + level_) / 2 : level_ / n;
+  BigIntegers folded(level_);
+  for (Int j = 0; j < std::ssize(coefficients); ++j) {
+    if (coefficients[j] == 0) continue;
+    folded[mul_mod(j, step, level_)].add_product(coefficients[j],
+                                                 is_doubled && j % 2 == 1 ? -1 : 1);
+  }
+  return reduced(IntegerPolynomial(folded), 1);
 }
 
 Number CyclotomicField::substituted(const Number& x, Int exponent) const {
@@ -127,7 +153,8 @@ Int CyclotomicField::image(const Number& x, const PrimeField& field, const Integ
                      field.inverse(residue(BigInt::copy_of(x.raw()->den), field.prime())));
 }
 
-// The sums over the orbits on roots of unity span the field.
+// The Gaussian periods span the integers of the field (Leopoldt; see Lettl, J. reine angew. Math.
+// 404, 1990).
 NumberField::NumberField(AbelianField field, Int level)
     : CyclotomicField(level),
       field_(std::move(field)),
@@ -139,19 +166,28 @@ NumberField::NumberField(AbelianField field, Int level)
   const Int conductor = field_.conductor();
   const Integers units = field_.stabiliser().elements();
   std::vector<bool> seen(conductor);
+  Numbers periods;
+  std::vector<Integers> orbits;
+  std::vector<Index> chosen;
   Echelon span;
-  for (Int j = 0; j < conductor && std::ssize(basis_) < field_.degree(); ++j) {
+  for (Int j = 0; j < conductor && !(is_power_basis_ && chosen.size() == pivots_.size()); ++j) {
     if (seen[j]) continue;
-    Integers orbit = period_exponents(j, units, conductor);
-    for (const Int k : orbit) seen[k] = true;
-    Number x = evaluated(Cyclotomic::sum_of_roots(orbit, conductor).coefficients(), conductor);
-    if (!is_power_basis_ && !span.add(coefficients_at({x}, pivots_))) continue;
-    basis_.push_back(std::move(x));
-    exponents_.push_back(std::move(orbit));
+    orbits.push_back(period_exponents(j, units, conductor));
+    for (const Int k : orbits.back()) seen[k] = true;
+    periods.push_back(
+        evaluated(Cyclotomic::sum_of_roots(orbits.back(), conductor).coefficients(), conductor));
+    if (std::ssize(chosen) < field_.degree() &&
+        (is_power_basis_ || span.add(coefficients_at({periods.back()}, pivots_))))
+      chosen.push_back(periods.size() - 1);
   }
-  if (is_power_basis_) return;
-  pivots_ = span.pivots();
-  from_pivots_ = inverse(coefficients_at(basis_, pivots_));
+  if (!is_power_basis_) {
+    pivots_ = span.pivots();
+    from_pivots_ = choose_integral_basis(coefficients_at(periods, pivots_), chosen);
+  }
+  for (const Index i : chosen) {
+    basis_.push_back(std::move(periods[i]));
+    exponents_.push_back(std::move(orbits[i]));
+  }
 }
 
 Matrix NumberField::coordinates(const Numbers& numbers) const {

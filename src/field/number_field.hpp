@@ -25,7 +25,7 @@ class Number : public FlintOwner<fmpq_poly_struct, copy_number, fmpq_poly_clear>
   bool operator==(const Number& other) const { return fmpq_poly_equal(raw(), other.raw()) != 0; }
 
   // Adds x times a fraction.
-  void add(const Number& x, Int numerator = 1, Int denominator = 1);
+  void add(const Number& x, const BigInt& numerator = 1, const BigInt& denominator = 1);
 };
 
 using Numbers = std::vector<Number>;
@@ -44,7 +44,7 @@ class CyclotomicField {
   Number root(Int order, Int exponent) const;
   Number one() const { return root(1, 0); }
 
-  // The polynomial in zeta_n, for a divisor n of N.
+  // The polynomial in zeta_n, for a divisor n of N, or of 2N if N is odd.
   Number evaluated(const BigIntegers& coefficients, Int n) const;
   Number lifted(const Number& x, Int n) const { return substituted(x, level_ / n); }
 
@@ -69,7 +69,7 @@ class CyclotomicField {
   IntegerPolynomial modulus_;
 };
 
-// A subfield of Q(zeta_N), with a basis of algebraic integers that does not depend on N.
+// A subfield of Q(zeta_N), with a basis of its integers that does not depend on N.
 class NumberField : public CyclotomicField {
  public:
   NumberField(AbelianField field, Int level);

@@ -11,19 +11,6 @@
 #include "arith/primes.hpp"
 
 namespace schur {
-namespace {
-
-Int order_of(const Permutation& x) {
-  Int order = 1;
-  for_each_cycle(x, [&](std::uint32_t /*point*/, Int length) {
-    order = std::lcm(order, length);
-    require(order <= limits::value_conductor, "the order of an element is past the limit of ",
-            limits::value_conductor);
-  });
-  return order;
-}
-
-}  // namespace
 
 PermutationClasses::PermutationClasses(std::vector<Permutation> generators, Points base,
                                        std::vector<Permutation> representatives,

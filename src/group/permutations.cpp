@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "arith/errors.hpp"
+#include "arith/limits.hpp"
 #include "arith/modular.hpp"
 
 namespace schur {
@@ -40,6 +41,16 @@ Permutation conjugate(const Permutation& x, const Permutation& by) {
   Permutation result(x.size());
   for (Index point = 0; point < x.size(); ++point) result[by[point]] = by[x[point]];
   return result;
+}
+
+Int order_of(const Permutation& x) {
+  Int order = 1;
+  for_each_cycle(x, [&](std::uint32_t /*point*/, Int length) {
+    order = std::lcm(order, length);
+    require(order <= limits::value_conductor, "the order of an element is past the limit of ",
+            limits::value_conductor);
+  });
+  return order;
 }
 
 Points orbit_names(const std::vector<Permutation>& generators, Index degree) {

@@ -45,6 +45,9 @@ void for_each_cycle(const Permutation& x, Visit visit) {
   }
 }
 
+// Throws InputError if it is past the limit on conductors of values.
+Int order_of(const Permutation& x);
+
 // For each point, the least one in its orbit.
 Points orbit_names(const std::vector<Permutation>& generators, Index degree);
 

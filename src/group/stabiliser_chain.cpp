@@ -148,6 +148,25 @@ void StabiliserChain::extend(const std::vector<Permutation>& generators,
   }
 }
 
+void StabiliserChain::for_each_element(
+    const std::function<void(const Permutation&, const Letters&)>& visit) const {
+  Letters word;
+  const std::function<void(Index, const Permutation&)> choose = [&](Index level,
+                                                                    const Permutation& x) {
+    if (level == levels_.size()) return visit(x, word);
+    const Index length = word.size();
+    for (const std::uint32_t point : levels_[level].orbit) {
+      append_path_to_base(level, point, word);
+      Permutation y = x;
+      for (Index i = length; i < word.size(); ++i) multiply(y, letters_[word[i]]);
+      choose(level + 1, y);
+      word.resize(length);
+    }
+  };
+  poll_interrupt();
+  choose(0, identity_permutation(degree_));
+}
+
 void StabiliserChain::for_each_relator(const std::function<void(const Letters&)>& visit) const {
   for (Index level = 0; level < levels_.size(); ++level) {
     poll_interrupt();

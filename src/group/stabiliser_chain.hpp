@@ -42,8 +42,12 @@ class StabiliserChain {
 
   // The element with these images of the base, if the group has one.
   std::optional<Letters> word(Points base_images) const;
+  Letters word_of(const Permutation& member) const { return word(base_images(member)).value(); }
   bool contains(const Permutation& x) const { return word(base_images(x)).has_value(); }
   Permutation product(const Letters& word) const;
+
+  // Each element, with a word for it.
+  void for_each_element(const std::function<void(const Permutation&, const Letters&)>& visit) const;
 
   // The relators of a presentation on the strong generators.
   void for_each_relator(const std::function<void(const Letters&)>& visit) const;

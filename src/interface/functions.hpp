@@ -32,6 +32,7 @@ Functions group_functions();
 Functions character_functions();
 Functions idempotent_functions();
 Functions module_functions();
+Functions cut_module_functions();
 Functions reduction_functions();
 Functions table_functions();
 Functions symbol_functions();

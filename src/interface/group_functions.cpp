@@ -53,6 +53,7 @@ Value shared_limits(const List& /*arguments*/) {
               {"stabiliserForMembership", number(crossovers::stabiliser_for_membership)},
               {"factoredPrime", number(crossovers::factored_prime)},
               {"degreeForRescaling", number(crossovers::degree_for_rescaling)},
+              {"radicalForCutting", number(crossovers::radical_for_cutting)},
               {"quickDimension", number(crossovers::quick_dimension)}});
   return record({{"groupOrder", number(limits::group_order)},
                  {"generators", number(limits::generators)},
@@ -65,8 +66,6 @@ Value shared_limits(const List& /*arguments*/) {
                  {"cosets", number(limits::cosets)},
                  {"structureConstantsDimension", number(limits::structure_constants_dimension)},
                  {"examinedDimension", number(limits::examined_dimension)},
-                 {"projectorSubgroupOrder", number(limits::projector_subgroup_order)},
-                 {"characterValues", number(limits::character_values)},
                  {"quaternionRounds", number(limits::quaternion_rounds)},
                  {"crossovers", std::move(points)}});
 }

@@ -127,6 +127,17 @@ Matrix inverse(const Matrix& matrix) {
   return coordinates_in(matrix, identity_matrix(matrix.rows()));
 }
 
+std::optional<ModularMatrix> combination_modulo(Int prime, const Matrix& wanted,
+                                                const Matrix& images, const Matrix& vectors) {
+  ModularMatrix solution(wanted.columns(), wanted.rows(), prime);
+  if (nmod_mat_solve(solution.raw(), modulo(transposed(images), prime).raw(),
+                     modulo(transposed(wanted), prime).raw()) == 0)
+    return std::nullopt;
+  ModularMatrix coefficients(wanted.rows(), wanted.columns(), prime);
+  nmod_mat_transpose(coefficients.raw(), solution.raw());
+  return coefficients * modulo(vectors, prime);
+}
+
 std::vector<Index> pivot_columns(ModularMatrix matrix) {
   poll_interrupt();
   if (matrix.rows() == 0 || matrix.columns() == 0) return {};

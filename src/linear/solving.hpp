@@ -27,6 +27,11 @@ Matrix lifted(const std::function<std::optional<ModularMatrix>(Int prime)>& imag
 Matrix coordinates_in(const Matrix& basis, const Matrix& vectors);
 Matrix inverse(const Matrix& matrix);
 
+// Modulo a prime: the combination of some vectors that a linear map takes to each wanted row,
+// given their images, which form a square matrix. There is none if that is singular.
+std::optional<ModularMatrix> combination_modulo(Int prime, const Matrix& wanted,
+                                                const Matrix& images, const Matrix& vectors);
+
 // The positions of the first columns that are independent, and so of a basis of the column space.
 std::vector<Index> pivot_columns(ModularMatrix matrix);
 

@@ -22,6 +22,15 @@ Multiples::Multiples(SharedField scalars, const NumberField& subfield)
 
 Matrix Multiples::operator()(const Matrix& vectors) const {
   if (factors_.size() == 1) return vectors;
+  // For many entries, the matrices of the factors pay.
+  if (vectors.rows() * vectors.columns() > scalars_->degree() * scalars_->degree() ||
+      !matrices_.empty()) {
+    for (Index a = matrices_.size(); a < factors_.size(); ++a)
+      matrices_.push_back(scalars_->multiplication(factors_[a]));
+    Matrices parts;
+    for (const Matrix& matrix : matrices_) parts.push_back(times_blocks(vectors, matrix));
+    return reshaped(side_by_side(std::exchange(parts, {})), vectors.columns());
+  }
   Numbers products;
   for (Index row = 0; row < vectors.rows(); ++row) {
     const Numbers coefficients = scalars_->numbers(row_of(vectors, row));

@@ -30,6 +30,7 @@ class Multiples {
  private:
   SharedField scalars_;
   Numbers factors_;
+  mutable Matrices matrices_;
 };
 
 // Chooses a basis over the subfield among some spanning vectors, the first ones first. The rows of

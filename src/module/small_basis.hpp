@@ -3,9 +3,21 @@
 
 #include <functional>
 
+#include "linear/short_basis.hpp"
 #include "module/module.hpp"
 
 namespace schur {
+
+// With the integers of the field as its ring, and as yet without its vectors' products.
+SpanningVectors spanning_vectors_over(const NumberField& field, Index count, Index dimension);
+
+bool are_integral(const Matrices& matrices);
+
+// The largest numerator or denominator.
+BigInt height(const Matrices& matrices);
+
+// Whether one more attempt at a short basis is not worth its time.
+bool is_small_enough(const BigInt& height, const NumberField& field, Index dimension, Int attempt);
 
 // Whether small_basis can gain anything, in reasonable time, for a module of this dimension over Q.
 bool is_worth_a_small_basis(Index dimension, const NumberField& field);

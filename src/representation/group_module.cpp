@@ -1,64 +1,36 @@
 #include "representation/group_module.hpp"
 
-#include "arith/errors.hpp"
+#include "group/cosets.hpp"
 #include "linear/solving.hpp"
 #include "module/small_basis.hpp"
 
 namespace schur {
 namespace {
 
-// Of the sum of some copies of a module.
-Matrix repeated(const Matrix& block, Index size) {
-  return block_diagonal(Matrices(size / block.rows(), block));
-}
-
-class Section : public GroupModule {
+// The rows of the basis are the Multiples of a basis over the new scalars.
+class Rebased : public GroupModule {
  public:
-  Section(SharedModule parent, const SharedField& scalars, Matrix embedding, Matrix projection)
-      : GroupModule(scalars, embedding.rows() / scalars->degree()),
+  Rebased(SharedModule parent, const SharedField& scalars, Matrix basis)
+      : GroupModule(scalars, basis.rows() / scalars->degree()),
         parent_(std::move(parent)),
-        embedding_(std::move(embedding)),
-        projection_(std::move(projection)) {}
+        basis_(std::move(basis)),
+        back_(inverse(basis_)) {}
 
   Matrix act(const Matrix& vectors, Element x) const override {
-    const Matrix parts = reshaped(vectors * embedding_, parent_->dimension());
-    return reshaped(parent_->act(parts, x), embedding_.columns()) * projection_;
+    return parent_->act(vectors * basis_, x) * back_;
   }
 
-  // That of the orthogonal complement of the kernel.
-  Matrix form() const override {
-    if (embedding_.columns() == dimension() && dimension() == parent_->dimension())
-      return embedding_ * parent_->form() * transposed(embedding_);
-    const Matrix dual = repeated(inverse(parent_->form()), embedding_.columns());
-    return inverse(transposed(projection_) * dual * projection_);
-  }
+  Matrix form() const override { return basis_ * parent_->form() * transposed(basis_); }
 
  private:
   SharedModule parent_;
-  Matrix embedding_;
-  Matrix projection_;
-};
-
-class Inflated : public GroupModule {
- public:
-  Inflated(SharedModule parent, const Quotient& quotient)
-      : GroupModule(parent->scalars(), parent->copies()),
-        parent_(std::move(parent)),
-        quotient_(&quotient) {}
-
-  Matrix act(const Matrix& vectors, Element x) const override {
-    return parent_->act(vectors, quotient_->image(x));
-  }
-  Matrix form() const override { return parent_->form(); }
-
- private:
-  SharedModule parent_;
-  const Quotient* quotient_;
+  Matrix basis_;
+  Matrix back_;
 };
 
 class Induced : public GroupModule {
  public:
-  Induced(const SharedModule& block, Cosets cosets)
+  Induced(const SharedModule& block, RightCosets cosets)
       : GroupModule(block->scalars(), block->copies() * cosets.count()),
         block_(block),
         cosets_(std::move(cosets)) {}
@@ -73,11 +45,11 @@ class Induced : public GroupModule {
     }
     return side_by_side(images);
   }
-  Matrix form() const override { return repeated(block_->form(), dimension()); }
+  Matrix form() const override { return block_diagonal(Matrices(cosets_.count(), block_->form())); }
 
  private:
   SharedModule block_;
-  Cosets cosets_;
+  RightCosets cosets_;
 };
 
 }  // namespace
@@ -89,12 +61,6 @@ Matrices GroupModule::matrices(const Elements& elements) const {
   return result;
 }
 
-SharedModule section(SharedModule parent, const SharedField& scalars, Matrix embedding,
-                     Matrix projection) {
-  return std::make_shared<Section>(std::move(parent), scalars, std::move(embedding),
-                                   std::move(projection));
-}
-
 SharedModule in_small_basis(const SharedModule& module, const Elements& generators,
                             const SharedField& field) {
   const SharedField& scalars = module->scalars();
@@ -104,38 +70,12 @@ SharedModule in_small_basis(const SharedModule& module, const Elements& generato
                         field, [&] { return module->form(); })
           : adapted_basis(scalars, *field, identity_matrix(module->dimension()));
   if (field->degree() == scalars->degree() && is_identity(basis)) return module;
-  Matrix back = inverse(basis);
-  return section(module, field, std::move(basis), std::move(back));
-}
-
-SharedModule inflated(SharedModule module, const Quotient& quotient) {
-  return std::make_shared<Inflated>(std::move(module), quotient);
-}
-
-Cosets::Cosets(const Group& group, const Subgroup& subgroup)
-    : group_(&group), coset_of_(group.order(), no_element) {
-  const auto add = [&](Element representative) {
-    if (coset_of_[representative] != no_element) return;
-    for (const Element x : subgroup.elements)
-      coset_of_[group.product(x, representative)] = static_cast<Element>(count());
-    transversal_.push_back(representative);
-  };
-  add(0);
-  for (Index coset = 0; coset < count(); ++coset) {
-    for (const Element generator : group.generators())
-      add(group.product(transversal_[coset], generator));
-  }
-}
-
-Cosets::Step Cosets::step(Index coset, Element x) const {
-  const Element product = group_->product(transversal_[coset], x);
-  const Index target = coset_of_[product];
-  return {target, group_->product(product, group_->inverse(transversal_[target]))};
+  return std::make_shared<Rebased>(module, field, std::move(basis));
 }
 
 SharedModule induced(const Group& group, const SubgroupModule& block) {
   if (block.subgroup.order() == group.order()) return block.module;
-  return std::make_shared<Induced>(block.module, Cosets(group, block.subgroup));
+  return std::make_shared<Induced>(block.module, RightCosets(group, block.subgroup));
 }
 
 }  // namespace schur

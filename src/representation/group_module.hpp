@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "group/group.hpp"
-#include "group/quotient.hpp"
+
 #include "group/subgroup.hpp"
 #include "module/module.hpp"
 
@@ -40,38 +40,9 @@ class GroupModule {
 
 using SharedModule = std::shared_ptr<const GroupModule>;
 
-// A quotient of a sum of copies of the parent. The embedding followed by the projection is the
-// identity, and both are linear over the new scalars.
-SharedModule section(SharedModule parent, const SharedField& scalars, Matrix embedding,
-                     Matrix projection);
-
 // The same module over a subfield of its scalars, in a small basis for the given generators.
 SharedModule in_small_basis(const SharedModule& module, const Elements& generators,
                             const SharedField& field);
-
-// The module of H/K as one of H. The quotient must outlive it.
-SharedModule inflated(SharedModule module, const Quotient& quotient);
-
-// The right cosets H t of a subgroup.
-class Cosets {
- public:
-  // The group must outlive them.
-  Cosets(const Group& group, const Subgroup& subgroup);
-
-  Index count() const { return transversal_.size(); }
-
-  // t x = element * (the representative of the coset).
-  struct Step {
-    Index coset;
-    Element element;
-  };
-  Step step(Index coset, Element x) const;
-
- private:
-  const Group* group_;
-  Elements transversal_;
-  Elements coset_of_;
-};
 
 // A module for a subgroup.
 struct SubgroupModule {

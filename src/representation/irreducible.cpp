@@ -4,10 +4,11 @@
 #include <utility>
 
 #include "arith/errors.hpp"
-#include "arith/limits.hpp"
+
 #include "descent/descent.hpp"
+#include "representation/field_of_definition.hpp"
 #include "representation/leaf_module.hpp"
-#include "representation/rank_one.hpp"
+#include "representation/residue_module.hpp"
 
 namespace schur {
 namespace {
@@ -39,91 +40,36 @@ Int twist_of(const TabulatedCharacter& character, const EndState& end) {
   return twists[std::ranges::max_element(multiplicities) - multiplicities.begin()];
 }
 
-Subgroup whole_state(const Group& group, const CliffordState& state) {
-  Closure closure(group, state.top.generators);
-  closure.add(state.root);
-  for (const Element x : state.kernel) closure.add(x);
-  return closure.subgroup();
-}
-
 }  // namespace
 
-// The quotient H/K of a state, with the character that induces to the given one.
-class IrreducibleModule::Residue {
- public:
-  Residue(const TabulatedCharacter& character, const CliffordState& state)
-      : subgroup_(whole_state(character.group(), state)), character_(&character) {
-    if (subgroup_.order() == character.group().order() && state.kernel.size() == 1) return;
-    quotient_.emplace(character.group(), subgroup_.generators, state.kernel);
-    classes_.emplace(quotient_->group());
-    const CyclicSection section(character.group(), state.kernel, state.root);
-    const Integers ramanujan = ramanujan_sums(section.order());
-    Numbers values;
-    for (Index c = 0; c < classes_->count(); ++c) {
-      values.push_back(
-          character.value_over(section, ramanujan, quotient_->lift(classes_->representative(c))));
-    }
-    character_ = &own_.emplace(*classes_, character.algebra(), std::move(values));
-  }
-
-  std::optional<SubgroupModule> module(const LocalData& algebra, const NormOracle& oracle,
-                                       Effort effort) const {
-    SharedModule module = module_of_rank_one(*character_, algebra, oracle, effort);
-    if (!module) return std::nullopt;
-    return SubgroupModule{subgroup_, own_ ? inflated(std::move(module), *quotient_) : module};
-  }
-
- private:
-  Subgroup subgroup_;
-  std::optional<Quotient> quotient_;
-  std::optional<Classes> classes_;
-  std::optional<TabulatedCharacter> own_;
-  const TabulatedCharacter* character_;
-};
-
-// The least subfield of F that keeps the module irreducible makes the least work. More roots of
-// unity may spare a norm equation, and only then is the host asked.
 IrreducibleModule::IrreducibleModule(const TabulatedCharacter& character, const AbelianField& field,
                                      const NormOracle& oracle)
-    : character_(&character), field_(field) {
+    : character_(&character), field_(field), index_(character.algebra().over(field).index()) {
   character.check_irreducible();
   const EndState end = end_state(character);
-  if (!end.leaf) residue_ = std::make_unique<Residue>(character, end.state);
   const LocalData& own = character.algebra();
-  require(!end.leaf || local_data(*end.leaf).indices == own.indices,
+  if (!end.leaf) {
+    check_dimension(own, character.degree(), field);
+    residue_ = std::make_unique<ResidueModule>(character, end.state, field, oracle);
+    field_ = residue_->field();
+    return;
+  }
+  require(local_data(*end.leaf).indices == own.indices,
           "the local indices must be those of the character");
-  index_ = own.over(field).index();
-  const Int dimension =
-      index_ * character.degree() * (own.over(field).centre.degree() / field.degree());
-  require(dimension <= static_cast<Int>(limits::dimension), "the dimension ", dimension,
-          " is past the limit of ", limits::dimension);
-
-  const auto least_with = [&](const AbelianField& needed) {
-    return own.least_subfield(field, needed);
-  };
-  const auto succeeds = [&](const AbelianField& subfield, Effort effort) {
-    const LocalData algebra = own.over(subfield);
-    std::optional<SubgroupModule> block =
-        end.leaf ? leaf_module(character.group(), end.state, twist_of(character, end), algebra,
-                               oracle, effort)
-                 : residue_->module(algebra, oracle, effort);
-    field_ = subfield;
+  const auto build = [&](const LocalData& algebra, Effort effort) {
+    auto block = leaf_module(character.group(), end.state, twist_of(character, end), algebra,
+                             oracle, effort);
     if (block) block_ = std::move(*block);
     return block.has_value();
   };
-  const AbelianField least =
-      least_with(end.leaf ? AbelianField::cyclotomic(end.leaf->n) : character.field());
-  if (succeeds(least, Effort::circular_numbers)) return;
-  const AbelianField richer = least_with(AbelianField::cyclotomic(character.classes().exponent()));
-  if (richer != least && succeeds(richer, Effort::circular_numbers)) return;
-  require(succeeds(least, Effort::host),
-          "no method here builds this module: it needs a splitting field that is not abelian, or ",
-          "linear algebra past the limit of ", 2 * limits::dense_dimension, " dimensions");
+  field_ = build_over_subfield(own, character.degree(), character.classes().exponent(), field,
+                               AbelianField::cyclotomic(end.leaf->n), build);
 }
 
 IrreducibleModule::~IrreducibleModule() = default;
 
 SubgroupModule IrreducibleModule::block_over(const SharedField& field) const {
+  if (residue_) return residue_->over(field);
   return {block_.subgroup, in_small_basis(block_.module, block_.subgroup.generators, field)};
 }
 

@@ -1,5 +1,5 @@
-// The irreducible module over an abelian field F that contains a character. Descent leads to a
-// leaf, or to a residue whose module comes from its subgroups. Either is induced to the group.
+// The irreducible module over an abelian field F that contains a character of a tabulated group.
+// Descent leads to a leaf or to a residue, and the module of either is induced to the group.
 #pragma once
 
 #include <memory>
@@ -11,6 +11,8 @@
 #include "representation/tabulated_character.hpp"
 
 namespace schur {
+
+class ResidueModule;
 
 class IrreducibleModule {
  public:
@@ -32,12 +34,10 @@ class IrreducibleModule {
   SubgroupModule block_over(const SharedField& field) const;
 
  private:
-  class Residue;
-
   const TabulatedCharacter* character_;
   AbelianField field_;
   Int index_ = 1;
-  std::unique_ptr<Residue> residue_;
+  std::unique_ptr<ResidueModule> residue_;
   SubgroupModule block_;
 };
 

@@ -6,6 +6,7 @@
 
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
+#include "group/cosets.hpp"
 #include "linear/modular_matrix.hpp"
 
 namespace schur {
@@ -22,7 +23,7 @@ class Check {
         values_(module.field().compositum(module.character().field())),
         field_(values_.conductor(), Int{1} << 30),
         width_(result.blocks.front().rows()),
-        size_(width_ * result.places.front().size()) {
+        size_(width_ * result.patterns.front().size()) {
     const Integers zeta = field_.roots_of_unity(result.field->level());
     Integers basis;
     for (const Number& x : result.field->basis())
@@ -84,7 +85,7 @@ class Check {
     ModularMatrix images(vectors.rows(), size_, field_.prime());
     ModularMatrix part(vectors.rows(), width_, field_.prime());
     Index corner = 0;
-    for (const auto& [column, block] : result_->places[generator]) {
+    for (const auto& [column, block] : result_->patterns[generator]) {
       for (Index i = 0; i < vectors.rows(); ++i) {
         for (Index j = 0; j < width_; ++j) part.set(i, j, vectors.get(i, corner + j));
       }
@@ -131,12 +132,12 @@ Representation representation(const IrreducibleModule& module, const Elements& g
   const Group& group = module.character().group();
   Representation result{std::make_shared<NumberField>(module.field()), {}, {}};
   const SubgroupModule block = module.block_over(result.field);
-  const Cosets cosets(group, block.subgroup);
+  const RightCosets cosets(group, block.subgroup);
   const Matrix basis = basis_over_scalars(*result.field, block.module->dimension());
 
   std::map<Element, Index> block_of;
   for (const Element generator : generators) {
-    std::vector<Representation::Place>& places = result.places.emplace_back();
+    std::vector<Representation::Block>& pattern = result.patterns.emplace_back();
     for (Index coset = 0; coset < cosets.count(); ++coset) {
       const auto [column, element] = cosets.step(coset, generator);
       if (!block_of.contains(element)) {
@@ -144,7 +145,7 @@ Representation representation(const IrreducibleModule& module, const Elements& g
         block_of[element] = std::ranges::find(result.blocks, matrix) - result.blocks.begin();
         if (block_of[element] == result.blocks.size()) result.blocks.push_back(std::move(matrix));
       }
-      places.push_back({column, block_of[element]});
+      pattern.push_back({column, block_of[element]});
     }
   }
   const Check check(module, generators, result);

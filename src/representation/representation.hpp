@@ -1,4 +1,4 @@
-// The matrices of an irreducible module, as blocks and their places.
+// The matrices of an irreducible module, as blocks and the patterns in which they stand.
 #pragma once
 
 #include <vector>
@@ -11,15 +11,17 @@ struct Representation {
   SharedField field;
   Matrices blocks;  // Square over the field: each entry is a run of coordinates.
 
-  // For each generator and each row of blocks: the column, and the block that stands there.
-  struct Place {
+  // For each generator and each row of blocks: the column, and which block stands there.
+  struct Block {
     Index column;
-    Index block;
+    Index position;
   };
-  std::vector<std::vector<Place>> places;
+  std::vector<std::vector<Block>> patterns;
 };
 
-// The generators must generate the group. Their relations and traces are checked modulo a prime.
+// The generators must generate the group. The module is proved as it is built: a leaf's by its norm
+// equations, which are its relations, and a residue's as a submodule. Against slips in what
+// follows, the result is also tried along random words modulo a prime.
 Representation representation(const IrreducibleModule& module, const Elements& generators);
 
 }  // namespace schur

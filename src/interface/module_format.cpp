@@ -1,0 +1,62 @@
+#include "interface/module_format.hpp"
+
+#include "arith/errors.hpp"
+#include "arith/interrupt.hpp"
+#include "arith/limits.hpp"
+#include "field/reciprocity.hpp"
+#include "interface/formats.hpp"
+#include "interface/matrix_format.hpp"
+
+namespace schur {
+
+LocalData read_local_data(const AbelianField& centre, const Value& indices) {
+  LocalData algebra{centre, {}};
+  for (const Value& entry : indices.list("the local indices")) {
+    const List& pair = entry.list("a local index", 2);
+    const Int p = read_prime(pair[0]);
+    const Int index = pair[1].integer("a local index", 2, limits::group_order);
+    require(algebra.centre.contains_root_of_unity(index), "the centre must contain E(", index, ")");
+    require(p == infinite_prime ? algebra.centre.is_real() : index == 2 || p % index == 1,
+            "no cyclotomic algebra has such a local index");
+    algebra.indices[p] = index;
+  }
+  return algebra;
+}
+
+CharacterValues read_character_values(const Value& value) {
+  const ValueMatrix row = read_value_matrix(value["values"]);
+  const AbelianField field = read_field(value["field"]);
+  require(row.rows() == 1 && row.field(0) == field, "the values must generate the field");
+  const CyclotomicField level(field.conductor());
+  CharacterValues character{read_local_data(field, value["localIndices"]), {}};
+  for (Index column = 0; column < row.columns(); ++column) {
+    const Cyclotomic& x = row.value(0, column);
+    require(level.level() % x.level() == 0, "a value must be written over its conductor");
+    character.values.push_back(level.evaluated(x.coefficients(), x.level()));
+  }
+  return character;
+}
+
+Value for_each_character(const Value& characters, const std::function<Value(const Value&)>& work) {
+  const List& list = characters.list("the characters");
+  List results;
+  for (const Value& character : list) {
+    if (list.size() > 1)
+      report_progress("representations done", std::ssize(results), std::ssize(list));
+    results.push_back(work(character));
+  }
+  return results;
+}
+
+NormOracle read_oracle(const Value& function) {
+  return [&function](const NormEquations& equations, const Matrix& polynomials) {
+    const auto write_order = [](const CyclicFactor& factor) { return factor.order; };
+    return read_matrix(function({record({{"conductor", equations.field.conductor()},
+                                         {"roots", equations.field.roots_of_unity()},
+                                         {"orders", list_of(equations.automorphisms, write_order)},
+                                         {"targets", list_of(equations.targets)},
+                                         {"polynomials", write_matrix(polynomials)}})}));
+  };
+}
+
+}  // namespace schur

@@ -1,0 +1,28 @@
+// What the functions on representations share: characters, and the host's solver of norm equations.
+#pragma once
+
+#include <functional>
+
+#include "brauer/norm_equations.hpp"
+#include "brauer/splitting_fields.hpp"
+#include "interface/value.hpp"
+
+namespace schur {
+
+// From the pairs [p, m_p].
+LocalData read_local_data(const AbelianField& centre, const Value& indices);
+
+// rec(field, localIndices, values), with a matrix of one row as its values.
+struct CharacterValues {
+  LocalData algebra;
+  Numbers values;
+};
+CharacterValues read_character_values(const Value& value);
+
+// The list of the results for a list of characters, with reports on progress.
+Value for_each_character(const Value& characters, const std::function<Value(const Value&)>& work);
+
+// A function that takes rec(conductor, roots, orders, targets, polynomials). It must outlive this.
+NormOracle read_oracle(const Value& function);
+
+}  // namespace schur

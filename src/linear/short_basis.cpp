@@ -1,0 +1,360 @@
+#include "linear/short_basis.hpp"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+#include <random>
+#include <utility>
+
+#include "arith/interrupt.hpp"
+#include "linear/floating_lattice.hpp"
+#include "linear/seysen.hpp"
+#include "linear/solving.hpp"
+
+namespace schur {
+namespace {
+
+// So many vectors at the end of the basis are reduced by LLL.
+constexpr Index tail_rank = 128;
+
+// For each attempt: the share of its norm that a vector should have outside the span of those that
+// were chosen before it.
+constexpr std::array<double, short_basis_attempts> least_shares{0.02, 0.05, 0.01, 0.1, 0.03, 0.07};
+
+// How much nearer to that span its multiples may be.
+constexpr double balance = 0.7;
+
+constexpr Index sample_size = 85;
+
+// The multiples of each row by the basis of the ring.
+IntegerMatrix with_multiples(const IntegerMatrix& vectors, const SpanningVectors& lattice) {
+  const Index width = lattice.scalars.size();
+  if (width == 1) return vectors;
+  const IntegerMatrix runs = reshaped(vectors, width);
+  IntegerMatrix all(vectors.rows() * width, vectors.columns());
+  for (Index a = 0; a < width; ++a) {
+    const IntegerMatrix part = reshaped(runs * transposed(lattice.adjoints[a]), vectors.columns());
+    for (Index i = 0; i < part.rows(); ++i) set_window(all, i * width + a, 0, rows_of(part, {i}));
+  }
+  return all;
+}
+
+struct Independent {
+  std::vector<Index> positions;
+  IntegerMatrix all;  // Each of the given vectors, by its products with these.
+};
+
+// A Cholesky factorisation that takes next the vector which adds the least volume, within reason.
+// For an orbit with much structure, that often is a basis of the lattice already.
+std::optional<Independent> independent_vectors(const SpanningVectors& lattice, double least_share) {
+  const Index width = lattice.scalars.size();
+  Independent found{{}, IntegerMatrix(lattice.count, lattice.dimension)};
+  RealMatrix coordinates(lattice.count);
+  Reals norms(lattice.count);
+  for (Index i = 0; i < lattice.count; ++i) norms[i] = lattice.norm(i);
+  Reals shares(lattice.count, 1);
+  std::vector<bool> is_put_off(lattice.count);
+
+  for (RealMatrix lower; lower.size() < lattice.dimension;) {
+    poll_interrupt();
+    report_progress("independent vectors found", std::ssize(lower),
+                    static_cast<Int>(lattice.dimension));
+    const Index farthest = std::ranges::max_element(shares) - shares.begin();
+    if (!(shares[farthest] > 1e-9)) return std::nullopt;
+    Index next = farthest;
+    for (Index i = 0; i < lattice.count; ++i) {
+      if (!is_put_off[i] && shares[i] > least_share &&
+          shares[i] * norms[i] < 0.999 * shares[next] * norms[next])
+        next = i;
+    }
+    const Index known = lower.size();
+    const IntegerMatrix products = lattice.products(next);
+    set_window(found.all, 0, known, products);
+    for (const Reals& row :
+         approximated(with_multiples(window(found.all, next, 0, 1, known + width), lattice)))
+      extend_cholesky_factor(lower, row);
+    // Over a larger ring, a vector can be near the span at one embedding alone.
+    for (Index a = 0; a < width && next != farthest; ++a) {
+      const double ratio = lower[known + a][known + a] / lower[known][known];
+
+      if (known > 0 && ratio < balance * lower[a][a] / lower[0][0]) is_put_off[next] = true;
+    }
+    if (is_put_off[next] && next != farthest) {
+      lower.resize(known);
+      continue;
+    }
+    found.positions.push_back(next);
+    for (Index i = 0; i < lattice.count; ++i) {
+      Reals& own = coordinates[i];
+      for (Index j = known; j < lower.size() && shares[i] > 1e-10; ++j) {
+        own.push_back((fmpz_get_d(products.entry(i, j - known)) - dot(own, lower[j])) /
+                      lower[j][j]);
+        shares[i] -= own[j] * own[j] / norms[i];
+      }
+    }
+    shares[next] = 0;
+  }
+  return found;
+}
+
+// A basis over Z. Its head is triangular in the Gram-Schmidt frame of the independent vectors. Its
+// tail is a reduced basis of the projection away from the head.
+class SplitBasis {
+ public:
+  SplitBasis(const IntegerMatrix& gram, Index head_rank, const IntegerMatrix& tail)
+      : head_(window(gram, 0, 0, head_rank, gram.columns())),
+        tail_(tail.rows() + 1, gram.columns()),
+        is_replaced_(head_rank) {
+    for (const Reals& row : approximated(gram)) {
+      poll_interrupt();
+      extend_cholesky_factor(frame_, row);
+    }
+    head_rows_.assign(frame_.begin(), frame_.begin() + static_cast<Int>(head_rank));
+    set_window(tail_, 0, 0, tail);
+  }
+
+  const IntegerMatrix& head() const { return head_; }
+  IntegerMatrix tail() const { return window(tail_, 0, 0, tail_.rows() - 1, tail_.columns()); }
+  bool is_replaced(Index i) const { return is_replaced_[i]; }
+
+  RealMatrix coordinates(const IntegerMatrix& vectors) const {
+    RealMatrix rows = approximated(vectors);
+    for (Reals& row : rows) {
+      poll_interrupt();
+      row = forward_substitution(frame_, std::move(row));
+    }
+    return rows;
+  }
+
+  // Shortens some vectors by the head, and gives their projections away from it.
+  RealMatrix projected(IntegerMatrix& vectors) const {
+    for (Int pass = 0;; ++pass) {
+      check_precision(pass < 100);
+      RealMatrix rows = coordinates(vectors);
+      RealMatrix factors(rows.size(), Reals(head_.rows()));
+      double largest = 0;
+      for (Index i = 0; i < rows.size(); ++i) {
+        for (Index j = head_.rows(); j-- > 0;) {
+          const double coefficient = rows[i][j] / head_rows_[j][j];
+          if (std::abs(coefficient) < 0.5005) continue;
+          factors[i][j] = -std::round(coefficient);
+          add_multiple(rows[i], factors[i][j], head_rows_[j]);
+          largest = std::max(largest, std::abs(factors[i][j]));
+        }
+        rows[i].erase(rows[i].begin(), rows[i].begin() + std::ssize(head_rows_));
+      }
+      if (largest > 0) vectors += rounded(factors) * head_;
+      if (largest < 64) return rows;
+    }
+  }
+
+  // Makes the lattice hold all of some vectors. Most of them it soon does, which one pass shows.
+  void absorb_all(IntegerMatrix vectors) {
+    for (Index batch = 1, done = 0; done < vectors.rows(); done += batch, batch *= 4) {
+      batch = std::min(batch, vectors.rows() - done);
+      report_progress("vectors taken into a lattice", static_cast<Int>(done),
+                      static_cast<Int>(vectors.rows()));
+      for (IntegerMatrix rest = remainders(window(vectors, done, 0, batch, vectors.columns()));
+           rest.rows() > 0;
+           rest = remainders(window(rest, 1, 0, rest.rows() - 1, rest.columns()))) {
+        absorb(rows_of(rest, {0}));
+      }
+    }
+  }
+
+  // Together with the one more vector, whose projection becomes zero.
+  void reduce_tail() {
+    solver_.clear();
+    for (Int round = 0;; ++round) {
+      check_precision(round < 1000);
+      FloatingLattice lattice(projected(tail_));
+      const bool is_done = lattice.absorb();
+      tail_ = rounded(lattice.change()) * tail_;
+      if (is_done) return;
+    }
+  }
+
+  // A flatter basis has a shorter dual basis.
+  void polish_tail() {
+    FloatingLattice lattice(projected(tail_));
+    lattice.reduce_deeply();
+    tail_ = rounded(lattice.change()) * tail_;
+    projected(tail_);
+    solver_.clear();
+  }
+
+  // Of some vectors, the coefficients of the tail, rounded.
+  RealMatrix tail_coefficients(IntegerMatrix& vectors) {
+    if (solver_.empty()) {
+      IntegerMatrix basis = tail();
+      solver_ = dual_basis(projected(basis));
+    }
+    RealMatrix rows = projected(vectors);
+    for (Reals& row : rows) {
+      Reals coefficients;
+      for (const Reals& dual : solver_) coefficients.push_back(std::round(dot(row, dual)));
+      row = std::move(coefficients);
+    }
+    return rows;
+  }
+
+ private:
+  // Those that are not in the lattice, less a vector that is.
+  IntegerMatrix remainders(IntegerMatrix vectors) {
+    if (vectors.rows() == 0) return vectors;
+    IntegerMatrix multiples = rounded(tail_coefficients(vectors));
+    multiples *= -1;
+    vectors += multiples * tail();
+    projected(vectors);
+    std::vector<Index> others;
+    for (Index i = 0; i < vectors.rows(); ++i) {
+      if (fmpz_mat_is_zero_row(vectors.raw(), static_cast<slong>(i)) == 0) others.push_back(i);
+    }
+    return rows_of(vectors, others);
+  }
+
+  void absorb(IntegerMatrix vector) {
+    const Index last = tail_.rows() - 1;
+    IntegerMatrix rest = remainders(std::move(vector));
+    if (rest.rows() == 0) return;
+    if (IntegerMatrix copy = rest; is_in_head(projected(copy).front()))
+      return absorb_in_head(std::move(rest));
+    set_window(tail_, last, 0, rest);
+    reduce_tail();
+    absorb_in_head(rows_of(tail_, {last}));
+  }
+
+  bool is_in_head(const Reals& projection) const {
+    return std::ranges::all_of(
+        solver_, [&](const Reals& dual) { return std::abs(dot(projection, dual)) < 1e-6; });
+  }
+
+  // Euclid's algorithm on the last Gram-Schmidt coefficient that is not zero.
+  void absorb_in_head(IntegerMatrix vector) {
+    for (Int round = 0;; ++round) {
+      check_precision(round < 2000);
+      projected(vector);
+      Reals row = std::move(coordinates(vector).front());
+      Index j = head_.rows();
+      while (j > 0 && std::abs(row[j - 1] / head_rows_[j - 1][j - 1]) < 1e-6) --j;
+      if (j-- == 0) return;
+      row.resize(j + 1);
+      head_rows_[j] = std::move(row);
+      is_replaced_[j] = true;
+      IntegerMatrix replaced = rows_of(head_, {j});
+      set_window(head_, j, 0, vector);
+      vector = std::move(replaced);
+    }
+  }
+
+  RealMatrix frame_;  // The Cholesky factor.
+  IntegerMatrix head_;
+  RealMatrix head_rows_;
+  IntegerMatrix tail_;  // With room for one more vector.
+  RealMatrix solver_;   // The dual basis of the projected tail, if it is known.
+  std::vector<bool> is_replaced_;
+};
+
+IntegerMatrix one_above_the_other(const IntegerMatrix& upper, const IntegerMatrix& lower) {
+  IntegerMatrix both(upper.rows() + lower.rows(), upper.columns());
+  set_window(both, 0, 0, upper);
+  set_window(both, upper.rows(), 0, lower);
+  return both;
+}
+
+// The runs of the head that are still the multiples of a given vector stay. The others join the
+// tail, in which a basis over the ring is then sought. The independent vectors get that order.
+SplitBasis basis_over_ring(const SpanningVectors& lattice, const SplitBasis& over_z,
+                           ShortBasis& result) {
+  const Index width = lattice.scalars.size();
+  const Index head_rank = over_z.head().rows();
+  std::vector<Index> order(lattice.dimension);
+  std::iota(order.begin(), order.end(), 0);
+  const Index kept = std::ranges::stable_partition(order,
+                                                   [&](Index i) {
+                                                     bool stays = i < head_rank;
+                                                     for (Index a = 0; a < width && stays; ++a)
+                                                       stays =
+                                                           !over_z.is_replaced(i - i % width + a);
+                                                     return stays;
+                                                   })
+                         .begin() -
+                     order.begin();
+  const std::vector<Index> positions = std::exchange(result.independent, {});
+  for (Index i = 0; i < order.size(); i += width)
+    result.independent.push_back(positions[order[i] / width]);
+  result.gram = columns_of(rows_of(result.gram, order), order);
+  IntegerMatrix tail = columns_of(rows_of(one_above_the_other(over_z.head(), over_z.tail()),
+                                          {order.begin() + static_cast<Int>(kept), order.end()}),
+                                  order);
+
+  SplitBasis basis(result.gram, kept, tail);
+  basis.reduce_tail();
+  basis.polish_tail();
+  tail = basis.tail();
+  IntegerMatrix multiples = with_multiples(tail, lattice);
+  std::vector<RealMatrix> scalars(width);
+  Index row = 0;
+  for (Reals& coefficients : basis.tail_coefficients(multiples))
+    scalars[row++ % width].push_back(std::move(coefficients));
+  RealMatrix projections = basis.projected(tail);
+  projections.emplace_back(tail.rows());
+  IntegerMatrix chosen =
+      rounded(FloatingLattice(std::move(projections)).basis_over_ring(scalars)) * tail;
+  basis.projected(chosen);
+  std::vector<Index> firsts;
+  for (Index i = 0; i < kept; i += width) firsts.push_back(i);
+  result.vectors = one_above_the_other(rows_of(result.gram, firsts), chosen);
+  return basis;
+}
+
+ShortBasis reduced_basis(const SpanningVectors& lattice, const Independent& independent,
+                         Index samples) {
+  const Index width = lattice.scalars.size();
+  const Index size = lattice.dimension;
+  ShortBasis result{independent.positions,
+                    with_multiples(rows_of(independent.all, independent.positions), lattice),
+                    IntegerMatrix(0, 0)};
+  const Index tail = std::min(size, std::max<Index>(tail_rank / width, 2) * width);
+  SplitBasis basis(result.gram, size - tail, window(result.gram, size - tail, 0, tail, size));
+  std::vector<Index> sample(lattice.count);
+  std::iota(sample.begin(), sample.end(), 0);
+  std::minstd_rand random;
+  for (Index i = 0; i < lattice.count; ++i)
+    std::swap(sample[i], sample[i + random() % (lattice.count - i)]);
+  sample.resize(std::min(samples, lattice.count));
+  basis.absorb_all(with_multiples(rows_of(independent.all, sample), lattice));
+  basis.polish_tail();
+  if (width == 1) {
+    result.vectors = one_above_the_other(basis.head(), basis.tail());
+  } else {
+    basis = basis_over_ring(lattice, basis, result);
+  }
+  std::vector<RealMatrix> scalars;
+  for (const IntegerMatrix& scalar : lattice.scalars) scalars.push_back(approximated(scalar));
+  const IntegerMatrix all = with_multiples(result.vectors, lattice);
+  result.vectors = rounded(seysen_reduced(basis.coordinates(all), scalars)) * all;
+  return result;
+}
+
+}  // namespace
+
+IntegerMatrix ShortBasis::combined(const Matrix& independent_vectors) const {
+  const auto image = [&](Int prime) {
+    return combination_modulo(prime, Matrix(vectors), Matrix(gram), independent_vectors);
+  };
+  return lifted(image, [](const Matrix& /*candidate*/) { return true; }).numerators();
+}
+
+std::optional<ShortBasis> short_basis(const SpanningVectors& lattice, Int attempt) {
+  const std::optional<Independent> independent =
+      independent_vectors(lattice, least_shares.at(attempt));
+  if (!independent) return std::nullopt;
+  try {
+    return reduced_basis(lattice, *independent, attempt == 0 ? sample_size : lattice.count);
+  } catch (const PrecisionLost&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace schur

@@ -1,0 +1,48 @@
+// A short basis with a short dual basis, for a lattice that many short vectors span, such as an
+// orbit of a finite group. It reaches dimensions in the thousands, where LLL alone would give long
+// vectors: most of the basis is taken from the given vectors, and only the rest is reduced.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "linear/rational_matrix.hpp"
+
+namespace schur {
+
+// The lattice is a module over a ring R of algebraic integers, with a basis r_0 = 1, r_1, ... over
+// Z. A vector v is known by its scalar products with the r_a p, for some independent vectors p.
+struct SpanningVectors {
+  Index count;
+  Index dimension;  // Over Q.
+
+  // The matrices of multiplication by each r_a on R, and by its adjoint for the scalar product.
+  std::vector<IntegerMatrix> scalars;
+  std::vector<IntegerMatrix> adjoints;
+
+  // The norm of each vector; and for the i-th, a row for each v, of its products with the r_a v_i.
+  std::function<double(Index)> norm;
+  std::function<IntegerMatrix(Index)> products;
+};
+
+struct ShortBasis {
+  std::vector<Index> independent;  // The positions of the vectors p.
+  IntegerMatrix gram;              // Of their multiples.
+
+  // A row of scalar products for each member of a basis over R. If R is not Z, that may span only
+  // a sublattice of small index, since the lattice need not be free.
+  IntegerMatrix vectors;
+
+  // The basis itself, from the multiples of the independent vectors, if they are rows of integers.
+  IntegerMatrix combined(const Matrix& independent_vectors) const;
+};
+
+// Each attempt makes other choices. The first takes only a sample of the vectors into the lattice,
+// which nearly always is enough.
+inline constexpr Int short_basis_attempts = 6;
+
+// There is none if the vectors do not span a space of the dimension, or if floating point fails.
+std::optional<ShortBasis> short_basis(const SpanningVectors& lattice, Int attempt);
+
+}  // namespace schur

@@ -1,0 +1,21 @@
+// The choice of the subfield of the user's field F over which a module is built.
+#pragma once
+
+#include <functional>
+
+#include "brauer/norm_equations.hpp"
+#include "brauer/splitting_fields.hpp"
+
+namespace schur {
+
+// Throws InputError if the irreducible module over F of a character with this degree is too large.
+void check_dimension(const LocalData& algebra, Int degree, const AbelianField& field);
+
+// Calls `build` with subfields over which the module stays irreducible, until it succeeds, and
+// returns that subfield. `needed` is what the construction adjoins in any case. Throws InputError
+// if the dimension is past the limit, or if it never succeeds.
+AbelianField build_over_subfield(const LocalData& algebra, Int degree, Int exponent,
+                                 const AbelianField& field, const AbelianField& needed,
+                                 const std::function<bool(const LocalData&, Effort)>& build);
+
+}  // namespace schur

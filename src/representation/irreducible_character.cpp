@@ -1,0 +1,65 @@
+#include "representation/irreducible_character.hpp"
+
+#include <numeric>
+#include <utility>
+
+#include "arith/errors.hpp"
+#include "arith/limits.hpp"
+
+namespace schur {
+namespace {
+
+Int exponent_from(const StabiliserChain& group,
+                  const std::vector<IrreducibleCharacter::Class>& classes, Int conductor) {
+  BigInt exponent = conductor;
+  for (const auto& c : classes) exponent = lcm(exponent, order_of(group.product(c.representative)));
+  require(exponent <= limits::exponent, "the exponent of the group is past the limit of ",
+          limits::exponent);
+  return exponent.to_int();
+}
+
+}  // namespace
+
+IrreducibleCharacter::IrreducibleCharacter(const StabiliserChain& group, std::vector<Class> classes,
+                                           LocalData algebra)
+    : group_(&group),
+      classes_(std::move(classes)),
+      algebra_(std::move(algebra)),
+      exponent_(exponent_from(group, classes_, field().conductor())),
+      prime_field_(exponent_, Int{1} << 30),
+      zeta_(prime_field_.roots_of_unity(field().conductor())),
+      degree_(classes_.empty() ? 0 : residue(0)),
+      scalars_(group.degree(), group.base()) {
+  require(degree_ > 0 && degree_ <= limits::group_order && classes_[0].representative.empty(),
+          "the first value must be a small degree");
+  const Int prime = prime_field_.prime();
+  BigInt order = 0;
+  for (const Class& c : classes_) order += c.size;
+  require(order == group.order() && schur::residue(order, prime) != 0,
+          "the sizes of the classes must add up to the order of the group");
+  const Int mean = prime_field_.inverse(schur::residue(order, prime));
+  Int norm = 0;
+  for (Index c = 0; c < classes_.size(); ++c) {
+    const Int share = prime_field_.times(schur::residue(classes_[c].size, prime), mean);
+    weights_.push_back(prime_field_.times(residue(c, -1), share));
+    norm = prime_field_.reduce(norm + prime_field_.times(weights_[c], residue(c)));
+  }
+  require(norm == 1, "the values must be those of an irreducible character");
+  find_scalars();
+}
+
+// They are the normal closure of the classes at which the absolute value is the degree.
+void IrreducibleCharacter::find_scalars() {
+  for (Index c = 1; c < classes_.size(); ++c) {
+    if (prime_field_.times(residue(c), residue(c, -1)) == prime_field_.times(degree_, degree_))
+      scalars_.extend({group_->product(classes_[c].representative)});
+  }
+  for (Index i = 0; i < scalars_.generators().size(); ++i) {
+    for (const Permutation& g : group_->generators()) {
+      const Permutation image = conjugate(scalars_.generators()[i], g);
+      if (!scalars_.contains(image)) scalars_.extend({image});
+    }
+  }
+}
+
+}  // namespace schur

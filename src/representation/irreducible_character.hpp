@@ -1,0 +1,60 @@
+// An irreducible character of a permutation group, by its values on representatives of the classes.
+// Nothing here finds the class of an element.
+#pragma once
+
+#include <vector>
+
+#include "arith/prime_field.hpp"
+#include "brauer/splitting_fields.hpp"
+#include "field/number_field.hpp"
+#include "group/stabiliser_chain.hpp"
+
+namespace schur {
+
+class IrreducibleCharacter {
+ public:
+  struct Class {
+    StabiliserChain::Letters representative;
+    BigInt size;
+    Number value;  // Over the conductor of the field of the character.
+  };
+
+  // The identity comes first. Throws InputError unless the norm is 1.
+  IrreducibleCharacter(const StabiliserChain& group, std::vector<Class> classes, LocalData algebra);
+
+  const StabiliserChain& group() const { return *group_; }
+  const std::vector<Class>& classes() const { return classes_; }
+  const LocalData& algebra() const { return algebra_; }
+  const AbelianField& field() const { return algebra_.centre; }
+  Int degree() const { return degree_; }
+  Int exponent() const { return exponent_; }
+
+  // The normal subgroup of the elements that act as scalars.
+  const StabiliserChain& scalars() const { return scalars_; }
+
+  // Multiplicities are computed here. It has the roots of unity of the exponent's order.
+  const PrimeField& prime_field() const { return prime_field_; }
+
+  // The image there of sigma_t of a value.
+  Int residue(Index c, Int t = 1) const {
+    return CyclotomicField::image(classes_[c].value, prime_field_, zeta_, t);
+  }
+
+  // The factor of a value in a scalar product with the character: conj(chi(c)) |c| / |G|.
+  Int weight(Index c) const { return weights_[c]; }
+
+ private:
+  void find_scalars();
+
+  const StabiliserChain* group_;
+  std::vector<Class> classes_;
+  LocalData algebra_;
+  Int exponent_;
+  PrimeField prime_field_;
+  Integers zeta_;
+  Int degree_;
+  Integers weights_;
+  StabiliserChain scalars_;
+};
+
+}  // namespace schur

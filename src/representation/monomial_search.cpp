@@ -1,0 +1,160 @@
+#include "representation/monomial_search.hpp"
+
+#include <algorithm>
+#include <deque>
+#include <map>
+#include <set>
+#include <utility>
+
+#include "arith/crossovers.hpp"
+#include "arith/errors.hpp"
+#include "arith/interrupt.hpp"
+#include "arith/limits.hpp"
+#include "character/modular_class_function.hpp"
+#include "group/random_subgroups.hpp"
+#include "representation/induced_multiplicities.hpp"
+
+namespace schur {
+namespace {
+
+// So many subgroups with the same order and orbit lengths are kept. They need not be conjugate.
+constexpr Index kept_of_a_kind = 2;
+
+// In one round: the subgroups that are drawn from the whole group, and from each other one; and
+// the number of those others, and of the subgroups whose characters are induced.
+constexpr Int draws_from_group = 96;
+constexpr Int draws_from_subgroup = 16;
+constexpr Index most_parents = 48;
+constexpr Index most_induced = 64;
+
+// The kernels of so many linear characters of a subgroup are taken as subgroups too.
+constexpr Index most_kernels = 16;
+
+struct Found {
+  const StabiliserChain* subgroup;
+  ChainCharacter lambda;
+  Int rank;
+  Int size;  // The dimension over Q.
+  MonomialRepresentation induced;
+};
+
+// Each round allows a larger index, and draws subgroups of the large subgroups that are known.
+class MonomialSearch {
+ public:
+  MonomialSearch(const IrreducibleCharacter& character, const LocalData& over_e)
+      : character_(&character), over_e_(&over_e), filter_(character) {
+    keep(character.group());
+    keep(character.scalars());
+  }
+
+  Projection run() && {
+    const Int most = std::min(limits::cosets_times_points / static_cast<Int>(group().degree() + 1),
+                              limits::monomial_degree);
+    for (Int bound = 2 * character_->degree() + 16;; bound = std::min(4 * bound, most)) {
+      round(bound);
+      if (best_ && (best_->rank == 1 || bound >= crossovers::cosets_for_rank_one)) break;
+      if (bound < most && bound < 4 * group().order()) continue;
+      require(best_.has_value(), "no subgroup of index up to the limit of ", most,
+              " was found with a linear character in the restriction of <chi>");
+      break;
+    }
+    return {*character_, *best_->subgroup, best_->lambda, std::move(best_->induced)};
+  }
+
+ private:
+  struct Known {
+    StabiliserChain subgroup;
+    BigInt index;
+    bool is_examined = false;
+  };
+
+  const StabiliserChain& group() const { return character_->group(); }
+
+  void keep(StabiliserChain subgroup) {
+    Points lengths(subgroup.degree());
+    for (const std::uint32_t name : orbit_names(subgroup.generators(), subgroup.degree()))
+      ++lengths[name];
+    std::erase(lengths, 0);
+    std::ranges::sort(lengths);
+    const BigInt index = group().order() / subgroup.order();
+    if (++kinds_[{index, std::move(lengths)}] > kept_of_a_kind) return;
+    known_.emplace(index, Known{std::move(subgroup), index});
+  }
+
+  // Subgroups enter behind their parent, so one pass by rising index sees them all.
+  void round(Int bound) {
+    Index parents = 0;
+    Index induced = 0;
+    for (auto& [index, known] : known_) {
+      if (index > bound || is_settled(index) || induced == most_induced) return;
+      report_progress("cosets of the subgroups that were searched", index.to_int(), bound);
+      if (!std::exchange(known.is_examined, true) && examine(known)) ++induced;
+      if (2 * index > bound || is_settled(2 * index) || ++parents > most_parents ||
+          known.subgroup.order() == character_->scalars().order())
+        continue;
+      RandomSubgroups subgroups(known.subgroup, character_->scalars(), ++seed_);
+      for (Int i = 0; i < (index == 1 ? draws_from_group : draws_from_subgroup); ++i) {
+        if (auto subgroup = subgroups.draw(bound / index.to_int())) keep(std::move(*subgroup));
+      }
+    }
+  }
+
+  // Whether no subgroup of this index can be better than the best.
+  bool is_settled(const BigInt& index) const {
+    return best_ && best_->rank == 1 && index * over_e_->centre.degree() >= best_->size;
+  }
+
+  // Tells whether that took an enumeration of the cosets.
+  bool examine(const Known& known) {
+    const StabiliserChain& subgroup = known.subgroup;
+    const LinearCharacters linear(subgroup, character_->exponent());
+    for (Index i = 1; i < linear.count(most_kernels); ++i) {
+      const ChainCharacter lambda = linear[i];
+      for (const Int p : prime_divisors(lambda.order)) {
+        ChainCharacter power{p, lambda.exponents};
+        for (Int& exponent : power.exponents) exponent %= p;
+        if (p > 64) continue;
+        StabiliserChain kernel = kernel_of(subgroup, power, character_->scalars());
+        if (kernel.order() < subgroup.order()) keep(std::move(kernel));
+      }
+    }
+    const Int index = known.index.to_int();
+    if (index < character_->degree() || filter_.rules_out(subgroup, linear)) return false;
+    const CosetAction cosets(group(), subgroup);
+    const Integers multiplicities = multiplicities_in_induced(*character_, cosets, linear);
+    for (Index i = 0; i < multiplicities.size(); ++i) {
+      if (multiplicities[i] == 0) continue;
+      ChainCharacter lambda = linear[i];
+      const Int rank = rank_of_induced(*over_e_, lambda.order, multiplicities[i]);
+      const Int size =
+          index * over_e_->centre.compositum(AbelianField::cyclotomic(lambda.order)).degree();
+      if (best_ && std::pair(std::min<Int>(rank, 2), size) >=
+                       std::pair(std::min<Int>(best_->rank, 2), best_->size))
+        continue;
+      MonomialRepresentation induced = cosets.induced(lambda);
+      best_ = Found{&subgroup, std::move(lambda), rank, size, std::move(induced)};
+    }
+    return true;
+  }
+
+  const IrreducibleCharacter* character_;
+  const LocalData* over_e_;
+  CycleTypeFilter filter_;
+  std::multimap<BigInt, Known> known_;  // By their indices.
+  std::map<std::pair<BigInt, Points>, Index> kinds_;
+  Index seed_ = 0;
+  std::optional<Found> best_;
+};
+
+}  // namespace
+
+Int rank_of_induced(const LocalData& over_e, Int order, Int multiplicity) {
+  return multiplicity * over_e.centre.galois_group_of_adjoining(order).order() / over_e.index();
+}
+
+Projection small_monomial_representation(const IrreducibleCharacter& character,
+                                         const LocalData& over_e) {
+  return MonomialSearch(character, over_e).run();
+}
+
+}  // namespace schur

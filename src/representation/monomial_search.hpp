@@ -1,0 +1,23 @@
+// The search for a small monomial representation that contains a given character.
+//
+// Let E be a field that holds the values of the character chi, and m the index of chi over E. The
+// rank of a module over E is the multiplicity of chi in it, divided by m. So a module of rank 1
+// holds the wanted irreducible module just once.
+#pragma once
+
+#include <optional>
+
+#include "representation/projection.hpp"
+
+namespace schur {
+
+// The rank of the module that a linear character of this order induces over E, if chi occurs in
+// what it induces over the complex numbers with this multiplicity.
+Int rank_of_induced(const LocalData& over_e, Int order, Int multiplicity);
+
+// The projection in a representation of low rank and small degree, from a large subgroup. Throws
+// InputError if none is found within the limit on the degree.
+Projection small_monomial_representation(const IrreducibleCharacter& character,
+                                         const LocalData& over_e);
+
+}  // namespace schur

@@ -1,0 +1,194 @@
+#include "representation/orbit_lattice.hpp"
+
+#include <flint/fmpz_vec.h>
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+#include "arith/errors.hpp"
+#include "arith/interrupt.hpp"
+#include "arith/limits.hpp"
+#include "linear/reals.hpp"
+#include "module/small_basis.hpp"
+
+namespace schur {
+namespace {
+
+// The products in a Cholesky factorisation of the orbit that is worth its time.
+constexpr Index affordable_products = Index{1} << 29;
+
+// Part of the orbit of a vector, with its multiples by a basis of E over F. Only the sparse
+// stand-ins are listed, each as the places and the roots of unity that the entries of the first
+// get.
+class Orbit {
+ public:
+  Orbit(const IrreducibleVector& start, const SharedField& field)
+      : start_(&start),
+        multiples_(start.space.scalars(), *field),
+        field_(field),
+        sparse_(0, 0),
+        dense_(0, 0) {
+    const SharedField& scalars = start.space.scalars();
+    const auto e = std::make_shared<NumberField>(start.over_e.centre);
+    const Matrix over_f = adapted_basis(e, *field, identity_matrix(e->degree()));
+    const IntegerMatrix entries = reshaped(start.sparse, scalars->degree());
+    std::vector<Index> support;
+    for (Index x = 0; x < entries.rows(); ++x) {
+      if (fmpz_mat_is_zero_row(entries.raw(), static_cast<slong>(x)) == 0) support.push_back(x);
+    }
+    Matrices sparse;
+    Matrices dense;
+    for (Index i = 0; i < over_f.rows(); i += field->degree()) {
+      const Matrix factor = scalars->multiplication(
+          scalars->lifted(e->numbers(row_of(over_f, i)).front(), e->level()));
+      sparse.push_back(Matrix(rows_of(entries, support)) * factor);
+      dense.push_back(times_blocks(Matrix(start.vector), factor));
+    }
+    sparse_ = stacked(sparse).numerators();
+    dense_ = stacked(dense).numerators();
+    members_.push_back({{Points(support.begin(), support.end()), Points(support.size())}, 0, 0});
+    seen_.emplace(2 * support.size()).insert(name(members_[0].support));
+  }
+
+  // Breadth first, until there are so many vectors or no more.
+  void grow(Index count) {
+    const MonomialRepresentation& representation = start_->space.representation();
+    const auto order = static_cast<std::uint32_t>(representation.root_order());
+    count = std::min(count, limits::entries / terms());
+    for (; expanded_ < members_.size() && this->count() < count; ++expanded_) {
+      poll_interrupt();
+      for (std::uint32_t letter = 0; letter < representation.letters().size(); ++letter) {
+        const MonomialMatrix& g = representation.letters()[letter];
+        MonomialMatrix moved = members_[expanded_].support;
+        for (Index t = 0; t < moved.images.size(); ++t)
+          moved.exponents[t] = (moved.exponents[t] + g.exponents[moved.images[t]]) % order;
+        multiply(moved.images, g.images);
+        if (seen_->insert(name(moved)) == members_.size())
+          members_.push_back({std::move(moved), expanded_, letter});
+      }
+    }
+  }
+
+  Index count() const { return members_.size() * dense_.rows(); }
+  Index terms() const { return members_[0].support.images.size(); }
+
+  // The Multiples of the i-th vector.
+  IntegerMatrix vectors(Index i) const {
+    StabiliserChain::Letters word;
+    for (Index k = i / dense_.rows(); k != 0; k = members_[k].parent)
+      word.push_back(members_[k].letter);
+    std::ranges::reverse(word);
+    const MonomialSpace& space = start_->space;
+    const IntegerMatrix vector =
+        space.act(rows_of(dense_, {i % dense_.rows()}), space.representation().matrix(word));
+    return multiples_(Matrix(vector)).numerators();
+  }
+
+  SpanningVectors lattice(Index dimension) const {
+    SpanningVectors result = spanning_vectors_over(*field_, count(), dimension);
+    Reals norms;
+    for (Index i = 0; i < dense_.rows(); ++i)
+      norms.push_back(fmpz_get_d(products(i, i + 1).entry(i, 0)));
+    result.norm = [norms](Index i) { return norms[i % norms.size()]; };
+    result.products = [this](Index i) { return products(i, count()); };
+    return result;
+  }
+
+ private:
+  struct Member {
+    MonomialMatrix support;
+    Index parent;
+    std::uint32_t letter;
+  };
+
+  // Vectors that differ by a root of unity in E count as one.
+  Points name(const MonomialMatrix& support) const {
+    const Int order = start_->space.representation().root_order();
+    const Int step = order / std::gcd(order, start_->over_e.centre.roots_of_unity());
+    const Int shift = support.exponents[0] - support.exponents[0] % step;
+    Points name = support.images;
+    for (const Int exponent : support.exponents)
+      name.push_back(static_cast<std::uint32_t>(mod(exponent - shift, order)));
+    return name;
+  }
+
+  // Of the first so many vectors with the multiples of the i-th.
+  IntegerMatrix products(Index i, Index count) const {
+    const NumberField& scalars = *start_->space.scalars();
+    const Index width = scalars.degree();
+
+    const IntegerMatrix dual = times_blocks(Matrix(vectors(i)), scalars.trace_form()).numerators();
+    IntegerMatrix result(count, dual.rows());
+    for (Index j = 0; j < count; ++j) {
+      const auto& [places, exponents] = members_[j / dense_.rows()].support;
+      for (Index t = 0; t < terms(); ++t) {
+        const fmpz* entry = rotated(exponents[t]).entry(j % dense_.rows() * terms() + t, 0);
+        for (Index b = 0; b < width; ++b) {
+          for (Index a = 0; a < dual.rows() && entry[b] != 0; ++a)
+            fmpz_addmul(result.entry(j, a), entry + b, dual.entry(a, places[t] * width + b));
+        }
+      }
+    }
+    return result;
+  }
+
+  const IntegerMatrix& rotated(Index exponent) const {
+    if (exponent >= rotated_.size()) rotated_.resize(exponent + 1);
+    if (!rotated_[exponent])
+      rotated_[exponent] = sparse_ * start_->space.rotation(static_cast<Int>(exponent));
+    return *rotated_[exponent];
+  }
+
+  const IrreducibleVector* start_;
+  Multiples multiples_;
+  SharedField field_;
+  IntegerMatrix sparse_;  // For each multiple, a row for each entry.
+  IntegerMatrix dense_;
+  mutable std::vector<std::optional<IntegerMatrix>> rotated_;
+  std::vector<Member> members_;
+  std::optional<PointLists> seen_;
+  Index expanded_ = 0;
+};
+
+}  // namespace
+
+ProvedSubmodule generated_module(const IrreducibleCharacter& character,
+                                 const IrreducibleVector& start, const SharedField& field) {
+  const StabiliserChain& group = character.group();
+  const Int index = start.over_e.index();
+  const auto dimension =
+      static_cast<Index>(index * character.degree() * start.over_e.centre.degree());
+  require(dimension * start.vector.columns() <= limits::submodule_entries, "a basis of ", dimension,
+          " vectors with ", start.vector.columns(), " coordinates each is past the limit of ",
+          limits::submodule_entries, " entries");
+  Orbit orbit(start, field);
+  const Index least = 3 * dimension / field->degree() + 100;
+
+  Index wanted = std::clamp(affordable_products / (dimension * (dimension + 16 * orbit.terms())),
+                            least, 8 * least);
+  std::optional<ProvedSubmodule> best;
+  for (Int attempt = 0; attempt < short_basis_attempts; ++attempt) {
+    orbit.grow(wanted);
+    const std::optional<ShortBasis> basis = short_basis(orbit.lattice(dimension), attempt);
+    if (!basis) {
+      wanted *= 3;
+      continue;
+    }
+    Matrices independent;
+    for (const Index i : basis->independent) independent.emplace_back(orbit.vectors(i));
+    ProvedSubmodule next{
+        {start.space, field, basis->combined(stacked(std::exchange(independent, {})))}, {}};
+    for (const Permutation& g : group.generators())
+      next.generators.push_back(next.module.matrix(group.word_of(g)));
+    if (!are_integral(next.generators)) wanted *= 2;
+    if (field->degree() == 1 && !are_integral(next.generators)) continue;
+    if (!best || height(next.generators) < height(best->generators)) best = std::move(next);
+    if (is_small_enough(height(best->generators), *field, dimension, attempt)) break;
+  }
+  require(best.has_value(), "lattice reduction found no basis in dimension ", dimension);
+  best->module.prove(best->generators, character, index);
+  return std::move(*best);
+}
+
+}  // namespace schur

@@ -1,0 +1,116 @@
+#include "representation/residue_module.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace schur {
+namespace {
+
+Subgroup whole_state(const Group& group, const CliffordState& state) {
+  Closure closure(group, state.top.generators);
+  closure.add(state.root);
+  for (const Element x : state.kernel) closure.add(x);
+  return closure.subgroup();
+}
+
+// A large one among the cyclic and Sylow subgroups that hold no whole class but the identity's.
+Subgroup core_free_subgroup(const Classes& classes) {
+  const Group& group = classes.group();
+  Subgroup best;
+  const auto offer = [&](const Subgroup& subgroup) {
+    Integers members(classes.count());
+    for (const Element x : subgroup.elements) {
+      if (x != 0 && ++members[classes.class_of(x)] == classes.size(classes.class_of(x))) return;
+    }
+    if (subgroup.order() > best.order()) best = subgroup;
+  };
+  for (const Int p : prime_divisors(static_cast<Int>(group.order())))
+    offer(sylow_subgroup(group, Subgroup::whole(group), p).subgroup());
+  for (Index c = 1; c < classes.count(); ++c) {
+    if (classes.element_order(c) > std::ssize(best.elements))
+      offer(Closure(group, {classes.representative(c)}).subgroup());
+  }
+  return best;
+}
+
+class Inflated : public GroupModule {
+ public:
+  Inflated(const ResidueModule& residue, MonomialSubmodule module)
+      : GroupModule(module.field(), module.basis().rows()),
+        residue_(&residue),
+        module_(std::move(module)) {}
+
+  Matrix act(const Matrix& vectors, Element x) const override {
+    auto known = matrices_.find(residue_->word(x));
+    if (known == matrices_.end()) {
+      const StabiliserChain::Letters word = residue_->word(x);
+      known = matrices_.emplace(word, Multiples(scalars(), *scalars())(module_.matrix(word))).first;
+    }
+    return vectors * known->second;
+  }
+
+  Matrix form() const override { return module_.form(); }
+
+ private:
+  const ResidueModule* residue_;
+  MonomialSubmodule module_;
+  mutable std::map<StabiliserChain::Letters, Matrix> matrices_;
+};
+
+}  // namespace
+
+ResidueModule::ResidueModule(const TabulatedCharacter& character, const CliffordState& state,
+                             const AbelianField& field, const NormOracle& oracle)
+    : subgroup_(whole_state(character.group(), state)),
+      quotient_(character.group(), subgroup_.generators, state.kernel),
+      classes_(quotient_.group()),
+      stabiliser_(core_free_subgroup(classes_)),
+      cosets_(quotient_.group(), stabiliser_),
+      chain_(permutation_group()),
+      character_(constituent(character, state)),
+      module_(character_, field, oracle) {}
+
+// A point joins the base if it is moved by a member of the stabiliser that fixes those before it.
+StabiliserChain ResidueModule::permutation_group() const {
+  Points base{0};
+  Elements fixing = stabiliser_.elements;
+  for (std::uint32_t point = 1; fixing.size() > 1; ++point) {
+    if (std::erase_if(fixing, [&](Element x) { return cosets_.step(point, x).coset != point; }) > 0)
+      base.push_back(point);
+  }
+  std::vector<Permutation> generators;
+  for (const Element g : quotient_.group().generators()) {
+    Permutation& images = generators.emplace_back();
+    for (Index point = 0; point < cosets_.count(); ++point)
+      images.push_back(static_cast<std::uint32_t>(cosets_.step(point, g).coset));
+  }
+  StabiliserChain chain(cosets_.count(), std::move(base));
+  chain.extend(generators, quotient_.group().order());
+  return chain;
+}
+
+StabiliserChain::Letters ResidueModule::word_in_quotient(Element x) const {
+  Points images = chain_.base();
+  for (std::uint32_t& point : images)
+    point = static_cast<std::uint32_t>(cosets_.step(point, x).coset);
+  return chain_.word(std::move(images)).value();
+}
+
+IrreducibleCharacter ResidueModule::constituent(const TabulatedCharacter& character,
+                                                const CliffordState& state) const {
+  const CyclicSection section(character.group(), state.kernel, state.root);
+  const Integers ramanujan = ramanujan_sums(section.order());
+  std::vector<IrreducibleCharacter::Class> classes;
+  for (Index c = 0; c < classes_.count(); ++c) {
+    const Element x = classes_.representative(c);
+    classes.push_back({word_in_quotient(x), classes_.size(c),
+                       character.value_over(section, ramanujan, quotient_.lift(x))});
+  }
+  return {chain_, std::move(classes), character.algebra()};
+}
+
+SubgroupModule ResidueModule::over(const SharedField& field) const {
+  return {subgroup_, std::make_shared<Inflated>(*this, module_.over(field).module)};
+}
+
+}  // namespace schur

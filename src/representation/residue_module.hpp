@@ -1,0 +1,48 @@
+// The module of a residue of descent: a quotient H/K in which descent cannot go on. The quotient
+// becomes a permutation group, and its module is cut out of a monomial one.
+#pragma once
+
+#include <memory>
+
+#include "descent/normal_section.hpp"
+#include "group/cosets.hpp"
+#include "group/quotient.hpp"
+#include "representation/cut_module.hpp"
+#include "representation/group_module.hpp"
+#include "representation/tabulated_character.hpp"
+
+namespace schur {
+
+class ResidueModule {
+ public:
+  // It induces to the module of the character, whose group must outlive it.
+  ResidueModule(const TabulatedCharacter& character, const CliffordState& state,
+                const AbelianField& field, const NormOracle& oracle);
+  ResidueModule(const ResidueModule&) = delete;
+  ResidueModule& operator=(const ResidueModule&) = delete;
+  ~ResidueModule() = default;
+
+  // As for a CutModule. This must outlive the module.
+  const AbelianField& field() const { return module_.field(); }
+  SubgroupModule over(const SharedField& field) const;
+
+  // In the chain of the quotient, for a member of H.
+  StabiliserChain::Letters word(Element x) const { return word_in_quotient(quotient_.image(x)); }
+
+ private:
+  StabiliserChain::Letters word_in_quotient(Element x) const;
+  StabiliserChain permutation_group() const;
+  IrreducibleCharacter constituent(const TabulatedCharacter& character,
+                                   const CliffordState& state) const;
+
+  Subgroup subgroup_;
+  Quotient quotient_;
+  Classes classes_;
+  Subgroup stabiliser_;
+  RightCosets cosets_;
+  StabiliserChain chain_;
+  IrreducibleCharacter character_;
+  CutModule module_;
+};
+
+}  // namespace schur
