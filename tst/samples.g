@@ -65,6 +65,11 @@ SampleCalls := CallFuncList(function()
     [["IsShodaPair", "IsStrongShodaPair", "IsExtremelyStrongShodaPair", "IsTwistingTrivial"],
      withPair({FG, H, K} -> [UnderlyingMagma(FG), H, K])],
 
+    # Representations
+    [["DecompositionOverField", "IsIrreducibleOverField", "RepresentationOverField"], {} -> [dicyclic(), CF(3)]],
+    [["IntertwinersOverField"], {} -> [dicyclic(), dicyclic()]],
+    [["InvariantHermitianForm"], {} -> [Group([[0, 1], [-1, -1]], [[0, 1], [1, 0]])]],
+
     # Group rings
     [["WedderburnDecomposition", "WedderburnDecompositionInfo", "WedderburnDecompositionAsSCAlgebras",
       "PrimitiveCentralIdempotentsByCharacterTable", "PrimitiveCentralIdempotentsBySP",
@@ -73,7 +78,8 @@ SampleCalls := CallFuncList(function()
       "IsSemisimpleANFGroupAlgebra", "IsSemisimpleRationalGroupAlgebra", "IsSemisimpleFiniteGroupAlgebra"],
      {} -> [QG()]],
     [["PrimitiveOrthogonalIdempotents"], {} -> [FG()]],
-    [["SimpleAlgebraByCharacter", "SimpleAlgebraByCharacterInfo", "MatrixUnits"],
+    [["SimpleAlgebraByCharacter", "SimpleAlgebraByCharacterInfo", "MatrixUnits", "ComponentHomomorphism",
+      "PrimitiveOrthogonalIdempotents"],
      withCharacter({G, chi} -> [GroupRing(CF(3), G), chi])],
     [["IsCompleteSetOfOrthogonalIdempotents", "IsCompleteSetOfPCIs"],
      withPair({FG, H, K} -> [FG, [One(FG)]])],

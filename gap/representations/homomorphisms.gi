@@ -60,11 +60,14 @@ Representations@.KeepingImages := function(arguments...)
 end;
 
 # From rec(generators, matrices), and perhaps a function `image`.
-Representations@.Homomorphism := function(G, chi, found)
+Representations@.Homomorphism := {G, chi, found} ->
+  Representations@.HomomorphismWithCharacter(G, chi.table, Groups@.Values(chi), found);
+
+Representations@.HomomorphismWithCharacter := function(G, table, values, found)
   local range, kernel, build, map;
   range := GroupWithGenerators(found.matrices);
-  kernel := ClassPositionsOfKernel(Groups@.Values(chi));
-  SetSize(range, Size(G) / Sum(SizesConjugacyClasses(chi.table){kernel}));
+  kernel := ClassPositionsOfKernel(values);
+  SetSize(range, Size(G) / Sum(SizesConjugacyClasses(table){kernel}));
   build := GroupHomomorphismByImagesNC;
   if IsBound(found.image) and not IsPermGroup(G) and not IsPcGroup(G) then
     build := Representations@.KeepingImages;
@@ -73,7 +76,7 @@ Representations@.Homomorphism := function(G, chi, found)
   SetIsSurjective(map, true);
   if IsBound(found.image) then
     SetShortcuts@(map, rec(image := found.image,
-                           kernel := {} -> KernelOfCharacter(chi.table, Groups@.Values(chi))));
+                           kernel := {} -> KernelOfCharacter(table, values)));
   fi;
   return map;
 end;

@@ -19,15 +19,21 @@
 #! @EndExampleSession
 Common@.DeclareGlobalFunction("MatrixUnits");
 
-#! @Arguments FG
+#! @Arguments FG[, chi]
 #! @Returns a list of orthogonal primitive idempotents whose sum is 1
 #! @Description
 #! A component <M>M_r(D)</M> gives <M>r</M> of them, which stand together. The group is any finite
 #! group. The field is an abelian number field, or a finite field whose characteristic does not divide
 #! the order of the group.
+#!
+#! With a character <A>chi</A>, or its position in <C>Irr(G)</C>, only those of its component are
+#! given, and their sum is its central idempotent. Use this if the whole list would pass the limit.
 #! @BeginExampleSession
 #! gap> Length(PrimitiveOrthogonalIdempotents(GroupRing(Rationals, SL(2, 3))));
 #! 8
+#! gap> G := SymmetricGroup(4);; chi := First(Irr(G), chi -> chi[1] = 3);;
+#! gap> Length(PrimitiveOrthogonalIdempotents(GroupRing(Rationals, G), chi));
+#! 3
 #! gap> list := PrimitiveOrthogonalIdempotents(GroupRing(GF(7), SL(2, 3)));;
 #! gap> Length(list);
 #! 12

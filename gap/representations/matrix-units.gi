@@ -37,17 +37,16 @@ SchurIndices.MatrixUnits := function(FG, chi)
   return List([0 .. r - 1], i -> units{i * r + [1 .. r]});
 end;
 
-# The vectors of a complete set of primitive idempotents for each component.
-Representations@.IdempotentsOverNumberField := function(field, G)
-  local table, classes, i, x;
-  table := Groups@.Table(G);
+# For a table of G, the function that gives the vectors of a complete set of primitive idempotents of a component.
+Representations@.IdempotentsOverNumberField := function(field, G, table)
+  local classes, i, x;
   classes := [];
   for i in [1 .. NrConjugacyClasses(table)] do
     for x in ConjugacyClasses(table)[i] do
       classes[PositionSorted(AsSSortedList(G), x ^ -1)] := i;
     od;
   od;
-  return Common@.ListWithProgress("components done", Groups@.ComponentCharacters(field, table), function(chi)
+  return function(chi)
     local degree, central, units;
     degree := Groups@.Values(chi)[1];
     central := (Characters@.GaloisSum(field, chi) * degree / Size(G)){classes};
@@ -57,20 +56,42 @@ Representations@.IdempotentsOverNumberField := function(field, G)
     units := Representations@.Units(field, G, chi, true);
     Common@.Ensure(Sum(units) = central, "primitive idempotents add up to the central one");
     return units;
-  end);
+  end;
 end;
 
-SchurIndices.PrimitiveOrthogonalIdempotents := function(FG)
+Representations@.IdempotentsOfComponent := function(F, G, chi)
+  local field;
+  field := Representations@.Scalars(F);
+  chi := Characters@.CharacterOfGroupOver(field, G, chi);
+  Representations@.CheckCoefficientCount(G, Groups@.Values(chi)[1] / Characters@.CharacterIndex(field, chi));
+  if Common@.AreFinite(field) then
+    return Representations@.ReducedUnits(F, G, chi, Representations@.ConventionalResidues(F, chi), [1], true)[1];
+  fi;
+  return Representations@.IdempotentsOverNumberField(field, G, chi.table)(chi);
+end;
+
+Representations@.IdempotentsOfAllComponents := function(FG, F, G)
+  local field, table;
+  Representations@.CheckCoefficientCount(G, Sum(SchurIndices.WedderburnDecompositionWithDivAlgParts(FG), First));
+  if Characteristic(F) > 0 then
+    return Representations@.IdempotentsOverFiniteField(FG);
+  fi;
+  field := Common@.FieldData(F, "<F>");
+  table := Groups@.Table(G);
+  return Common@.ListWithProgress("components done", Groups@.ComponentCharacters(field, table),
+                                  Representations@.IdempotentsOverNumberField(field, G, table));
+end;
+
+SchurIndices.PrimitiveOrthogonalIdempotents := function(FG, rest...)
   local parts, vectors;
   parts := Groups@.SemisimpleParts(FG);
   GroupRings@.CheckTabulable(parts.group);
-  Representations@.CheckCoefficientCount(parts.group,
-    Sum(SchurIndices.WedderburnDecompositionWithDivAlgParts(FG), First));
-  if Characteristic(parts.field) = 0 then
-    vectors := Representations@.IdempotentsOverNumberField(Common@.FieldData(parts.field, "<F>"),
-                                                           parts.group);
+  if Length(rest) > 1 then
+    ErrorNoReturn("there are too many arguments: only a character <chi> may follow <FG>");
+  elif rest = [] then
+    vectors := Concatenation(Representations@.IdempotentsOfAllComponents(FG, parts.field, parts.group));
   else
-    vectors := Representations@.IdempotentsOverFiniteField(FG);
+    vectors := Representations@.IdempotentsOfComponent(parts.field, parts.group, rest[1]);
   fi;
-  return List(Concatenation(vectors), vector -> GroupRings@.Element(FG, vector));
+  return List(vectors, vector -> GroupRings@.Element(FG, vector));
 end;

@@ -34,6 +34,7 @@ Functions idempotent_functions();
 Functions module_functions();
 Functions cut_module_functions();
 Functions reduction_functions();
+Functions splitting_functions();
 Functions table_functions();
 Functions symbol_functions();
 Functions json_functions();

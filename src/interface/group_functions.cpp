@@ -5,6 +5,7 @@
 #include "interface/formats.hpp"
 #include "interface/functions.hpp"
 #include "interface/group_format.hpp"
+#include "module/tuning.hpp"
 
 namespace schur {
 namespace {
@@ -51,6 +52,7 @@ Value shared_limits(const List& /*arguments*/) {
               {"cosetsForRegularAction", number(crossovers::cosets_for_regular_action)},
               {"cosetsOfCyclicSubgroup", number(crossovers::cosets_of_cyclic_subgroup)},
               {"stabiliserForMembership", number(crossovers::stabiliser_for_membership)},
+              {"orderOfLiftedEntries", number(crossovers::order_of_lifted_entries)},
               {"factoredPrime", number(crossovers::factored_prime)},
               {"degreeForRescaling", number(crossovers::degree_for_rescaling)},
               {"radicalForCutting", number(crossovers::radical_for_cutting)},
@@ -63,6 +65,7 @@ Value shared_limits(const List& /*arguments*/) {
                  {"conductor", number(limits::conductor)},
                  {"valueConductor", number(limits::value_conductor)},
                  {"dimension", number(limits::dimension)},
+                 {"givenDimension", number(limits::given_dimension)},
                  {"cosets", number(limits::cosets)},
                  {"structureConstantsDimension", number(limits::structure_constants_dimension)},
                  {"examinedDimension", number(limits::examined_dimension)},

@@ -97,22 +97,25 @@ ModularMatrix modulo(const Matrix& matrix, Int prime) {
   return image;
 }
 
+std::optional<Matrix> ChineseRemainders::add(const ModularMatrix& image) {
+  require_room(static_cast<Int>(image.rows() * image.columns()), modulus_.bits() + FLINT_BITS);
+  if (images_) {
+    fmpz_mat_CRT_ui(images_->raw(), images_->raw(), modulus_.raw(), image.raw(), 1);
+  } else {
+    fmpz_mat_set_nmod_mat(images_.emplace(image.rows(), image.columns()).raw(), image.raw());
+  }
+  modulus_ *= image.prime();
+  return reconstructed(*images_, modulus_);
+}
+
 Matrix lifted(const std::function<std::optional<ModularMatrix>(Int prime)>& image,
               const std::function<bool(const Matrix&)>& is_right) {
-  std::optional<IntegerMatrix> images;
-  BigInt modulus = 1;
+  ChineseRemainders remainders;
   for (Int prime = next_large_prime();; prime = next_large_prime(prime)) {
     poll_interrupt();
     const std::optional<ModularMatrix> next = image(prime);
     if (!next) continue;
-    require_room(static_cast<Int>(next->rows() * next->columns()), modulus.bits() + FLINT_BITS);
-    if (images) {
-      fmpz_mat_CRT_ui(images->raw(), images->raw(), modulus.raw(), next->raw(), 1);
-    } else {
-      fmpz_mat_set_nmod_mat(images.emplace(next->rows(), next->columns()).raw(), next->raw());
-    }
-    modulus *= prime;
-    std::optional<Matrix> candidate = reconstructed(*images, modulus);
+    std::optional<Matrix> candidate = remainders.add(*next);
     if (candidate && is_right(*candidate)) return std::move(*candidate);
   }
 }

@@ -18,8 +18,19 @@ Int next_large_prime(Int previous = 0);
 ModularMatrix modulo(const Matrix& matrix, Int prime);
 
 // A rational matrix from its images modulo primes, by the Chinese remainder theorem and rational
-// reconstruction. `image` may pass over finitely many primes, and must be right at all others. It
-// goes on until `is_right` accepts a candidate.
+// reconstruction.
+class ChineseRemainders {
+ public:
+  // Gives a matrix with all the images so far, if one is small enough to be the likely answer.
+  std::optional<Matrix> add(const ModularMatrix& image);
+
+ private:
+  std::optional<IntegerMatrix> images_;
+  BigInt modulus_ = 1;
+};
+
+// The same, for the large primes. `image` may pass over finitely many primes, and must be right at
+// all others. It goes on until `is_right` accepts a candidate.
 Matrix lifted(const std::function<std::optional<ModularMatrix>(Int prime)>& image,
               const std::function<bool(const Matrix&)>& is_right);
 

@@ -1,0 +1,160 @@
+# The characters of given modules, and their irreducible constituents over a field F.
+#
+# A "setting" holds what all modules of one group, on the same generators and over one field, share:
+# rec(F, scalars, table, generators, program, constituents). The program is for representatives of the classes.
+# A "constituent" is rec(chi), for one character from each simple component. It gains further components only
+# if it occurs.
+
+Representations@.WithField := function(setting, F)
+  setting := ShallowCopy(setting);
+  setting.F := F;
+  setting.scalars := Representations@.Scalars(F);
+  setting.constituents := List(Groups@.ComponentCharacters(setting.scalars, setting.table), chi -> rec(chi := chi));
+  return setting;
+end;
+
+Representations@.Setting := function(given, F)
+  local G, table, program;
+  G := given.group;
+  if Characteristic(F) > 0 then
+    Common@.CheckCharacteristic(F, Size(G));
+  fi;
+  if not ForAll(given.generators, x -> x in G) then
+    ErrorNoReturn("the homomorphism must be defined on elements of its source");
+  fi;
+  table := Characters@.FullTable(G);
+  program := Groups@.Program(G, given.generators, List(ConjugacyClasses(table), Representative));
+  if program = fail then
+    ErrorNoReturn("the homomorphism must be defined on generators of its source, and those generate less");
+  fi;
+  return Representations@.WithField(rec(table := table, generators := given.generators, program := program), F);
+end;
+
+Representations@.Traces := function(setting, module)
+  local result;
+  result := Kernel@.ModuleTraces(module.field,
+    Representations@.ModuleData(Representations@.WorkingField(Rationals, [module]), module), setting.program);
+  if result = fail then
+    Representations@.RefuseSingular();
+  fi;
+  return Representations@.Matrix(Representations@.Basis(result.basis), result.traces)[1];
+end;
+
+# GAP's convention lifts the roots of unity of a finite field by a homomorphism. So a monomial module lifts entry
+# by entry, which pays if the entries have small orders.
+Representations@.BrauerCharacter := function(setting, module)
+  local lifts, K, matrices, evaluate;
+  if Representations@.IsMonomial(module)
+      and Lcm(List(module.values, Order)) <= Common@.crossovers.orderOfLiftedEntries then
+    lifts := List(module.values, x -> BrauerCharacterValue([[x]]));
+    return Representations@.Traces(setting, Representations@.SparseModule(List(module.matrices, matrix ->
+      List(matrix, row -> [row[1], [lifts[PositionSorted(module.values, row[2][1])]]]))));
+  fi;
+  K := GF(Characteristic(module.values[1]), module.field);
+  matrices := List(module.matrices, matrix -> Representations@.Dense(K, matrix));
+  if ForAny(matrices, matrix -> RankMat(matrix) < Length(matrix)) then
+    Representations@.RefuseSingular();
+  fi;
+  evaluate := Groups@.Evaluator(setting.program, matrices);
+  return ListN(setting.program.results, OrdersClassRepresentatives(setting.table), function(word, order)
+    local matrix;
+    matrix := evaluate(word);
+    if not IsOne(matrix ^ order) then
+      Representations@.RefuseRelations();
+    fi;
+    return BrauerCharacterValue(matrix);
+  end);
+end;
+
+Representations@.CharacterOfModule := function(setting, module)
+  if IsBound(module.character) then
+    return module.character;
+  elif IsFFE(module.values[1]) then
+    module.character := Representations@.BrauerCharacter(setting, module);
+  else
+    module.character := Representations@.Traces(setting, module);
+  fi;
+  if not ForAll(module.character, IsCycInt) then
+    Representations@.RefuseRelations();
+  fi;
+  return module.character;
+end;
+
+# Adds the character of the irreducible module, the Schur index, and the dimension of the endomorphisms.
+Representations@.Describe := function(setting, constituent)
+  local values;
+  if not IsBound(constituent.character) then
+    values := Characters@.ValuesOverField(setting.scalars, constituent.chi);
+    constituent.character := Character(setting.table, values);
+    constituent.index := 1;
+    if not Common@.AreFinite(setting.scalars) then
+      constituent.index := Characters@.CharacterIndex(setting.scalars, constituent.chi);
+    fi;
+    constituent.endomorphisms := constituent.index * values[1] / Groups@.Values(constituent.chi)[1];
+  fi;
+end;
+
+# The pairs [position of a constituent, multiplicity], for a character with values in the field. A multiplicity
+# is a fraction if the Schur index does not divide that of chi.
+Representations@.Multiplicities := function(setting, character)
+  local weights, left, pairs, i, constituent, count;
+  weights := ListN(ComplexConjugate(character), SizesConjugacyClasses(setting.table), \*);
+  left := character[1];
+  pairs := [];
+  for i in [1 .. Length(setting.constituents)] do
+    constituent := setting.constituents[i];
+    if Groups@.Values(constituent.chi)[1] <= left then
+      count := Groups@.Values(constituent.chi) * weights / Size(setting.table);
+      if count <> 0 and not IsPosInt(count) then
+        Representations@.RefuseRelations();
+      elif count <> 0 then
+        Representations@.Describe(setting, constituent);
+        Add(pairs, [i, count / constituent.index]);
+        left := left - count / constituent.index * constituent.character[1];
+      fi;
+    fi;
+  od;
+  if left <> 0 then
+    Representations@.RefuseRelations();
+  fi;
+  return pairs;
+end;
+
+# The same for a module over the field.
+Representations@.ConstituentsOf := function(setting, module)
+  local pairs;
+  pairs := Representations@.Multiplicities(setting, Representations@.CharacterOfModule(setting, module));
+  if not ForAll(pairs, pair -> IsInt(pair[2])) then
+    Representations@.RefuseRelations();
+  fi;
+  return pairs;
+end;
+
+# The constituent at a position, with its representation, and its matrices and module on the generators.
+Representations@.Built := function(setting, position)
+  local constituent;
+  constituent := setting.constituents[position];
+  if not IsBound(constituent.module) then
+    constituent.representation := SchurIndices.IrreducibleRepresentationOverField(
+      Irr(setting.table)[constituent.chi.position], setting.F);
+    constituent.matrices := List(setting.generators, x -> ImagesRepresentative(constituent.representation, x));
+    constituent.module := Representations@.ModuleOf(constituent.matrices);
+  fi;
+  return constituent;
+end;
+
+# For a pair [position, multiplicity] of a module: maps from the constituent whose images have the homogeneous
+# part as their direct sum; and maps onto it that together are injective on that part.
+Representations@.Embeddings := function(setting, module, pair)
+  local constituent;
+  constituent := Representations@.Built(setting, pair[1]);
+  return Representations@.Maps(setting.F, constituent.module, module, pair[2] * constituent.endomorphisms, pair[2]);
+end;
+
+Representations@.Projections := function(setting, module, pair)
+  local constituent;
+  constituent := Representations@.Built(setting, pair[1]);
+  return List(Representations@.Maps(setting.F, Representations@.TransposedModule(constituent.module),
+                Representations@.TransposedModule(module), pair[2] * constituent.endomorphisms, pair[2]),
+              TransposedMat);
+end;

@@ -1,0 +1,139 @@
+# The representations that users bring, as arguments. A "given" one is rec(group, generators, module, image,
+# isProved), with the components of Representations@.DiagonalSummands. image(x) is the matrix or permutation of
+# an element, and isProved tells whether the generators' images are known to obey the relations of the group.
+# A permutation module has the component `degree`, and the entries 1, which stand for those of any field.
+
+Representations@.CheckGivenDimension := function(n)
+  if n > Common@.limits.givenDimension then
+    ErrorNoReturn("the dimension ", n, " is past the limit of ", Common@.limits.givenDimension);
+  fi;
+end;
+
+Representations@.RefuseSingular := function()
+  ErrorNoReturn("the matrices must be invertible, and one is singular");
+end;
+
+Representations@.ModuleOfMatrices := function(matrices)
+  local n, module;
+  if not ForAll(matrices, x -> IsMatrix(x) or IsMatrixObj(x)) then
+    ErrorNoReturn("the images of a representation must be matrices, or permutations");
+  fi;
+  n := NrRows(matrices[1]);
+  Representations@.CheckGivenDimension(n);
+  matrices := List(matrices, function(x)
+    if IsMatrix(x) then
+      return x;
+    fi;
+    return Unpack(x);
+  end);
+  if not ForAll(matrices, x -> Length(x) = n and ForAll(x, row -> Length(row) = n)) then
+    ErrorNoReturn("the matrices must be square and of one size, and have different sizes");
+  elif not (ForAll(matrices, IsCyclotomicCollColl) or ForAll(matrices, IsFFECollColl)
+            and Length(Set(matrices, Characteristic)) = 1) then
+    ErrorNoReturn("the entries of the matrices must be cyclotomics, or lie in one finite field GF(q)");
+  fi;
+  matrices := List(matrices, Representations@.Sparse);
+  if ForAny(matrices, x -> Length(Union(List(x, First))) < n or ForAny(x, row -> row[1] = [])) then
+    Representations@.RefuseSingular();
+  fi;
+  return Representations@.SparseModule(matrices);
+end;
+
+# With the images of other generators.
+Representations@.OnGenerators := function(given, generators, images)
+  local result, name;
+  result := rec(group := given.group, generators := generators, image := given.image, isProved := given.isProved);
+  if IsBound(given.degree) then
+    Representations@.CheckGivenDimension(given.degree);
+    result.degree := given.degree;
+    result.module := Representations@.SparseModule(List(images, x -> List(ListPerm(x, given.degree), j -> [[j], [1]])));
+  else
+    result.module := Representations@.ModuleOfMatrices(images);
+  fi;
+  given := Representations@.DiagonalSummands(result.module);
+  for name in RecNames(given) do
+    result.(name) := given.(name);
+  od;
+  return result;
+end;
+
+Representations@.Given := function(rho, name)
+  local given, range, pairs;
+  if IsPermGroup(rho) or IsMatrixGroup(rho) then
+    given := rec(group := rho, image := IdFunc, isProved := true);
+    range := rho;
+    pairs := [GeneratorsOfGroup(rho), GeneratorsOfGroup(rho)];
+  elif IsGeneralMapping(rho) and IsGroup(Source(rho)) and IsMagmaWithInverses(Range(rho))
+       and (IsGroupGeneralMappingByImages(rho) or HasRespectsMultiplication(rho) and RespectsMultiplication(rho)) then
+    given := rec(group := Source(rho), image := x -> ImagesRepresentative(rho, x),
+                 isProved := HasShortcuts@(rho) or IsActionHomomorphism(rho));
+    range := Range(rho);
+    pairs := MappingGeneratorsImages(rho);
+  else
+    ErrorNoReturn(name, " must be a homomorphism from a finite group to matrices, a matrix group, or a ",
+                  "permutation group");
+  fi;
+  if Length(pairs[1]) = 0 then
+    pairs := [[One(given.group)], [One(range)]];
+  fi;
+  if IsPermGroup(range) then
+    given.degree := Maximum(1, LargestMovedPoint(range), LargestMovedPoint(pairs[2]));
+  fi;
+  given := Representations@.OnGenerators(given, PlainListCopy(pairs[1]), PlainListCopy(pairs[2]));
+  if IsMatrixGroup(rho) and not HasIsFinite(rho) and fail in List(pairs[2], Inverse) then
+    Representations@.RefuseSingular();
+  fi;
+  Groups@.CheckGroup(given.group);
+  return given;
+end;
+
+# The field that the entries of some given representations generate.
+Representations@.FieldOfEntries := function(givens)
+  local modules;
+  modules := List(Filtered(givens, given -> not IsBound(given.degree)), given -> given.module);
+  if Length(Set(modules, module -> Characteristic(module.values[1]))) > 1 then
+    ErrorNoReturn("the entries of the two representations must have one characteristic");
+  elif modules = [] then
+    return Rationals;
+  elif IsFFE(modules[1].values[1]) then
+    return GF(Characteristic(modules[1].values[1]), Lcm(List(modules, module -> module.field)));
+  fi;
+  return Common@.Field(Iterated(List(modules, module -> module.field), Kernel@.Compositum));
+end;
+
+# The field that F and the entries generate, which is F itself if it holds them.
+Representations@.FieldWithEntries := function(F, givens)
+  local K, field;
+  field := Representations@.Scalars(F);
+  if ForAll(givens, given -> IsBound(given.degree)) then
+    return F;
+  fi;
+  K := Representations@.FieldOfEntries(givens);
+  if Characteristic(K) <> Characteristic(F) then
+    ErrorNoReturn("<F> must have the characteristic ", Characteristic(K), " of the entries, which it lacks");
+  elif Characteristic(F) = 0 then
+    K := Kernel@.Compositum(field, Common@.FieldData(K, "the field"));
+    if K = field then
+      return F;
+    fi;
+    return Common@.Field(K);
+  elif DegreeOverPrimeField(Common@.BaseField(F)) mod DegreeOverPrimeField(K) = 0 then
+    return F;
+  elif not IsFFECollection(F) then
+    ErrorNoReturn("<F> must be built on a field that contains the entries, which generate ", K);
+  fi;
+  return GF(Characteristic(F), Lcm(DegreeOverPrimeField(F), DegreeOverPrimeField(K)));
+end;
+
+# From the optional last argument.
+Representations@.GivenField := function(givens, rest)
+  if Length(rest) > 1 then
+    ErrorNoReturn("there are too many arguments: only a field <F> may follow a representation");
+  elif rest = [] then
+    return Representations@.FieldOfEntries(givens);
+  elif not IsIdenticalObj(Representations@.FieldWithEntries(rest[1], givens), rest[1]) then
+    ErrorNoReturn("<F> must contain the entries of the matrices, which generate ",
+                  Representations@.FieldOfEntries(givens));
+  fi;
+  return rest[1];
+end;

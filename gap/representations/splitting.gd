@@ -1,0 +1,153 @@
+#! @Chapter Splitting a representation
+#! @ChapterLabel Splitting
+#! In this chapter <A>rho</A> is a homomorphism from a finite group <M>G</M> to matrices, or a finite
+#! matrix group. It may also be a permutation group, or a homomorphism to one. That stands for the
+#! permutation module on the points from 1 to the largest that is moved, with the matrices of
+#! <C>PermutationMat</C>. Matrices act on rows.
+#!
+#! <A>F</A> is an abelian number field, or a finite field whose characteristic does not divide
+#! <M>|G|</M>. By default it is the field of the entries, and <C>Rationals</C> for permutations. Each
+#! result is checked exactly. Matrices that break the relations of <M>G</M>, as
+#! <C>GroupHomomorphismByImagesNC</C> allows, are an error in each function.
+
+#! @Section An example: the Petersen graph
+#! The vertices of the Petersen graph are the pairs from five points, and two are adjacent if they are
+#! disjoint. Its adjacency matrix commutes with <M>S_5</M>. The permutation module has three different
+#! constituents, so by Schur's lemma a basis that splits the module makes the matrix diagonal.
+#! @BeginExampleSession
+#! gap> vertices := Combinations([1 .. 5], 2);;
+#! gap> A := List(vertices, u -> List(vertices,
+#! >                v -> Number([1], x -> Intersection(u, v) = [])));;
+#! gap> G := Action(SymmetricGroup(5), vertices, OnSets);;
+#! gap> split := DecompositionOverField(G);;
+#! gap> List(split.constituents, c -> [c.character[1], c.multiplicity]);
+#! [ [ 1, 1 ], [ 4, 1 ], [ 5, 1 ] ]
+#! gap> B := split.basis * A / split.basis;;
+#! gap> IsDiagonalMat(B);
+#! true
+#! gap> DiagonalOfMat(B);
+#! [ 3, -2, -2, -2, -2, 1, 1, 1, 1, 1 ]
+#! @EndExampleSession
+#! If only the dihedral group of order 10 is known to act, constituents occur twice. The matrix then has
+#! one block for each homogeneous part. Over a splitting field, that block is <M>M \otimes 1</M> for a
+#! matrix <M>M</M> whose size is the multiplicity. So one row from each copy is enough to read it off,
+#! and the eigenvalues of <M>A</M> are those of three matrices of size 2.
+#! @BeginExampleSession
+#! gap> D := Action(Group((1, 2, 3, 4, 5), (2, 5)(3, 4)), vertices, OnSets);;
+#! gap> split := DecompositionOverField(D, Field(Sqrt(5)));;
+#! gap> List(split.constituents, c -> [c.character[1], c.multiplicity]);
+#! [ [ 1, 2 ], [ 2, 2 ], [ 2, 2 ] ]
+#! gap> B := split.basis * A / split.basis;;
+#! gap> blocks := List([[1, 2], [3, 5], [7, 9]], rows -> B{rows}{rows});;
+#! gap> List(blocks, M -> Set(Eigenvalues(CF(5), M)));
+#! [ [ 1, 3 ], [ -2, 1 ], [ -2, 1 ] ]
+#! @EndExampleSession
+
+#! @Section Irreducible pieces
+
+#! @Arguments rho[, F]
+#! @Returns a record with the components <C>basis</C> and <C>constituents</C>
+#! @Description
+#! Each constituent is a record with a <C>character</C>, as in
+#! <Ref Func="IrreducibleCharactersOverField"/>, a <C>representation</C> that affords it and is irreducible
+#! over <A>F</A>, and a <C>multiplicity</C>. For each <M>g</M>, the matrix
+#! <C>basis * <A>rho</A>(g) * basis^-1</C> is block diagonal. Its blocks are the matrices of those
+#! representations, in that order, each as often as it occurs.
+#!
+#! In characteristic 0 the entries of the basis are small algebraic integers, as far as those of
+#! <A>rho</A> allow. Homogeneous parts are split completely, also where the Schur index is above 1.
+#! @BeginExampleSession
+#! gap> regular := Action(SL(2, 3), AsList(SL(2, 3)), OnRight);;
+#! gap> Set(DecompositionOverField(regular).constituents,
+#! >        c -> [c.character[1], c.multiplicity]);
+#! [ [ 1, 1 ], [ 2, 1 ], [ 3, 3 ], [ 4, 1 ], [ 4, 2 ] ]
+#! gap> Set(DecompositionOverField(regular, GF(5)).constituents,
+#! >        c -> [c.character[1], c.multiplicity]);
+#! [ [ 1, 1 ], [ 2, 1 ], [ 2, 2 ], [ 3, 3 ], [ 4, 2 ] ]
+#! @EndExampleSession
+Common@.DeclareGlobalFunction("DecompositionOverField");
+
+#! @Arguments rho[, F]
+#! @Returns <K>true</K> or <K>false</K>
+#! @Description
+#! The answer follows from the character of <A>rho</A> and the Schur index.
+#! @BeginExampleSession
+#! gap> rotations := Group([[0, 1], [-1, 0]]);;
+#! gap> List([Rationals, CF(4)], F -> IsIrreducibleOverField(rotations, F));
+#! [ true, false ]
+#! @EndExampleSession
+Common@.DeclareGlobalFunction("IsIrreducibleOverField");
+
+#! @Section Maps, fields and forms
+
+#! @Arguments rho, sigma[, F]
+#! @Returns a basis over <A>F</A> of the matrices <M>X</M> with <M>\rho(g) X = X \sigma(g)</M>
+#! @Description
+#! Both are representations of one group, perhaps on different generators. Between permutation modules the
+#! basis consists of the matrices of the orbits on pairs of points.
+#! @BeginExampleSession
+#! gap> G := SymmetricGroup(3);;
+#! gap> Set(IntertwinersOverField(G, G));
+#! [ [ [ 0, 1, 1 ], [ 1, 0, 1 ], [ 1, 1, 0 ] ], 
+#!   [ [ 1, 0, 0 ], [ 0, 1, 0 ], [ 0, 0, 1 ] ] ]
+#! gap> plane := First(Irr(G), chi -> chi[1] = 2);;
+#! gap> List(IntertwinersOverField(IrreducibleRepresentationOverField(plane), G),
+#! >         DimensionsMat);
+#! [ [ 2, 3 ] ]
+#! @EndExampleSession
+Common@.DeclareGlobalFunction("IntertwinersOverField");
+
+#! @Arguments rho, F
+#! @Returns a record with the components <C>basis</C> and <C>representation</C>, or <K>fail</K>
+#! @Description
+#! The representation is <C>basis * <A>rho</A>(g) * basis^-1</C>, and has its entries in <A>F</A>. It is
+#! block diagonal, with blocks that are irreducible over <A>F</A>. The field need not lie in that of
+#! <A>rho</A>, nor contain it, and the basis has its entries in the compositum.
+#!
+#! The result is <K>fail</K> if there is no such basis. At level 1, <Ref InfoClass="InfoSchurIndices"/> then
+#! names the value of the character, or the local index, that prevents it.
+#! @BeginExampleSession
+#! gap> Q8 := Group([[E(4), 0], [0, -E(4)]], [[0, 1], [-1, 0]]);;
+#! gap> RepresentationOverField(Q8, Field(Sqrt(2)));
+#! fail
+#! gap> found := RepresentationOverField(Q8, CF(3));;
+#! gap> FieldOfMatrixGroup(Range(found.representation));
+#! CF(3)
+#! gap> found.basis * Q8.1 / found.basis = Q8.1 ^ found.representation;
+#! true
+#! @EndExampleSession
+Common@.DeclareGlobalFunction("RepresentationOverField");
+
+#! @Arguments rho
+#! @Returns a positive definite matrix <M>B</M> with <M>\rho(g) B \rho(g)^* = B</M>
+#! @Description
+#! The characteristic must be 0, and <M>X^*</M> is the transpose of the complex conjugate. The entries of
+#! <M>B</M> are small integers of the field of <A>rho</A>, and all its Galois conjugates are positive definite
+#! too. For unitary matrices, <M>B</M> is the identity.
+#! @BeginExampleSession
+#! gap> InvariantHermitianForm(Group([[0, 1], [-1, -1]], [[0, 1], [1, 0]]));
+#! [ [ 2, -1 ], [ -1, 2 ] ]
+#! @EndExampleSession
+Common@.DeclareGlobalFunction("InvariantHermitianForm");
+
+#! @Section The Fourier transform
+
+#! @Arguments FG, chi
+#! @Returns an algebra homomorphism from the group ring <A>FG</A> to a full matrix algebra over <A>F</A>
+#! @Description
+#! It extends the irreducible representation over <A>F</A> that contains <A>chi</A>, which may also be a
+#! position in <C>Irr(G)</C>. It is onto if that representation is absolutely irreducible.
+#! <C>PreImagesRepresentative</C> gives the one preimage that lies in the component of <A>chi</A>, or
+#! <K>fail</K> for a matrix outside the image. Taken over all components, the two are the Fourier transform
+#! and its inverse.
+#! @BeginExampleSession
+#! gap> G := SymmetricGroup(3);; QG := GroupRing(Rationals, G);;
+#! gap> maps := List(Irr(G), chi -> ComponentHomomorphism(QG, chi));;
+#! gap> x := 5 * (1, 2) ^ Embedding(G, QG) + One(QG);;
+#! gap> transform := List(maps, map -> Image(map, x));;
+#! gap> Set(transform, TraceMat);
+#! [ -4, 2, 6 ]
+#! gap> Sum(ListN(maps, transform, PreImagesRepresentative)) = x;
+#! true
+#! @EndExampleSession
+Common@.DeclareGlobalFunction("ComponentHomomorphism");

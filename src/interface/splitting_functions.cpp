@@ -1,0 +1,273 @@
+// The kernel's functions on modules that a user brings.
+#include <algorithm>
+#include <map>
+
+#include "arith/errors.hpp"
+#include "arith/limits.hpp"
+#include "group/stabiliser_chain.hpp"
+#include "interface/formats.hpp"
+#include "interface/functions.hpp"
+#include "interface/group_format.hpp"
+#include "interface/matrix_format.hpp"
+#include "module/homomorphisms.hpp"
+#include "module/invariant_forms.hpp"
+#include "module/traces.hpp"
+#include "module/tuning.hpp"
+
+namespace schur {
+namespace {
+
+// The field, which is abelian or else rec(prime, modulus), and the matrices that are read over it.
+class MatrixReader {
+ public:
+  explicit MatrixReader(const Value& field) : description_(&field) {
+    if (field.is<List>()) field_ = std::make_shared<NumberField>(read_field(field));
+    degree_ = scalars().degree();
+  }
+
+  // Its primes divide no denominator that was read so far.
+  Scalars scalars() const {
+    if (field_) return {field_, denominators_};
+    return {(*description_)["prime"].big_integer("the characteristic"),
+            read_cyclotomic((*description_)["modulus"]).coefficients()};
+  }
+
+  // rec(values, denominator, matrices). A value is a list of coefficients: at all powers of a root
+  // of unity, or at the basis of a finite field. A matrix is a list of rows, and a row is a pair of
+  // lists: the rising columns of its entries other than zero, and the positions of their values.
+  SparseModule module(const Value& value) {
+    SparseModule module{values(value), {}};
+    for (const Value& matrix : value["matrices"].list("the matrices")) {
+      const List& rows = matrix.list("a matrix");
+      require(!rows.empty() && rows.size() <= limits::given_dimension, "a dimension must lie ",
+              "between 1 and the limit of ", limits::given_dimension);
+      module.generators.push_back(map(
+          rows, [&](const Value& row) { return terms(row, rows.size(), module.values.rows()); }));
+      require(rows.size() == module.dimension(), "the matrices must have one size");
+    }
+    require(!module.generators.empty(), "a module needs a matrix");
+    return module;
+  }
+
+  // The same format, for maps with the given number of columns.
+  Matrices maps(const Value& value, Index columns) {
+    const Matrix table = values(value);
+    return map(value["matrices"].list("the matrices"), [&](const Value& matrix) {
+      const List& rows = matrix.list("a matrix");
+      IntegerMatrix runs(rows.size(), columns * degree_);
+      for (Index i = 0; i < rows.size(); ++i) {
+        for (const auto [column, position] : terms(rows[i], columns, table.rows())) {
+          for (Index a = 0; a < degree_; ++a)
+            runs.set(i, column * degree_ + a, table.numerators().get(position, a));
+        }
+      }
+      return Matrix(std::move(runs), table.denominator());
+    });
+  }
+
+  // rec(values, matrices), and the basis of an abelian field: a row of coordinates for each
+  // distinct entry of some integral matrices, and the matrices of their positions. Or fail.
+  Value written(const std::optional<Matrices>& matrices) const {
+    if (!matrices) return Fail();
+    std::map<BigIntegers, Index> positions;
+    Matrices values;
+    BigIntegers key(degree_);
+    const auto write_entry = [&](const Matrix& matrix, Index i, Index first) {
+      for (Index a = 0; a < degree_; ++a) key[a] = matrix.numerators().get(i, first + a);
+      const auto [entry, is_new] = positions.try_emplace(key, values.size());
+      if (is_new) values.push_back(window(matrix, i, first, 1, degree_));
+      return write_position(entry->second);
+    };
+    Value entries = list_of(*matrices, [&](const Matrix& matrix) {
+      List rows;
+      for (Index i = 0; i < matrix.rows(); ++i) {
+        List row;
+        row.reserve(matrix.columns() / degree_);
+        for (Index j = 0; j < matrix.columns(); j += degree_)
+          row.push_back(write_entry(matrix, i, j));
+        rows.emplace_back(std::move(row));
+      }
+      return rows;
+    });
+    return record({{"basis", field_ ? write_basis(*field_) : Value()},
+                   {"values", write_matrix(stacked(values))},
+                   {"matrices", std::move(entries)}});
+  }
+
+ private:
+  Matrix values(const Value& value) {
+    const List& list = value["values"].list("the values");
+    const BigInt denominator = value["denominator"].big_integer("a denominator");
+    require(!list.empty() && denominator > 0 && (field_ || denominator == 1),
+            "matrices need a value, and a denominator that the field allows");
+    if (degree_ == 1 || !field_) {
+      IntegerMatrix runs(list.size(), degree_);
+      for (Index i = 0; i < list.size(); ++i) {
+        const List& run = list[i].list("a value", degree_);
+        for (Index a = 0; a < degree_; ++a) runs.set(i, a, run[a].big_integer("a coefficient"));
+      }
+      denominators_ *= denominator;
+      return Matrix(std::move(runs), denominator);
+    }
+    const Numbers numbers = map(list, [&](const Value& coefficients) {
+      const Cyclotomic x = read_cyclotomic(coefficients);
+      require(field_->level() % x.level() == 0, "a value must be written over its conductor");
+      return field_->evaluated(x.coefficients(), x.level());
+    });
+    const Matrix runs = field_->coordinates(numbers);
+    require(field_->numbers(runs) == numbers, "the field must contain the values");
+    denominators_ *= denominator * runs.denominator();
+    return scaled(runs, 1, denominator);
+  }
+
+  static std::vector<SparseModule::Term> terms(const Value& row, Index columns, Index values) {
+    const List& pair = row.list("a row", 2);
+    const List& places = pair[0].list("the columns");
+    const List& positions = pair[1].list("the entries", places.size());
+    std::vector<SparseModule::Term> terms(places.size());
+    for (Index k = 0; k < terms.size(); ++k) {
+      terms[k] = {static_cast<std::uint32_t>(read_position(places[k], "a column", columns)),
+                  static_cast<std::uint32_t>(read_position(positions[k], "an entry", values))};
+      require(k == 0 || terms[k - 1].column < terms[k].column, "the columns must rise");
+    }
+    return terms;
+  }
+
+  const Value* description_;
+  SharedField field_;
+  Index degree_ = 1;
+  BigInt denominators_ = 1;
+};
+
+struct ModulePair {
+  SparseModule source;
+  SparseModule target;
+};
+
+ModulePair read_modules(MatrixReader& reader, const List& arguments) {
+  ModulePair pair{reader.module(arguments[1]), reader.module(arguments[2])};
+  require(pair.source.generators.size() == pair.target.generators.size(),
+          "the modules must have the same generators");
+  return pair;
+}
+
+// (a field, a source, a target, the dimension of the space of maps, how many are wanted)
+Value module_maps(const List& arguments) {
+  MatrixReader reader(arguments[0]);
+  const auto [source, target] = read_modules(reader, arguments);
+  const Int dimension = arguments[3].integer("the dimension", 1, limits::given_dimension);
+  const Int count = arguments[4].integer("the number of maps", 1, dimension);
+  return reader.written(homomorphisms(reader.scalars(), source, target, dimension, count));
+}
+
+// (a field, a source, a target, pairs of maps to a third module and from it)
+Value composed_maps(const List& arguments) {
+  MatrixReader reader(arguments[0]);
+  const auto [source, target] = read_modules(reader, arguments);
+  std::vector<Passage> passages;
+  for (const Value& entry : arguments[3].list("the passages")) {
+    const List& pair = entry.list("a passage", 2);
+    Matrices outward = reader.maps(pair[1], target.dimension());
+    const Index middle = outward.empty() ? 0 : outward.front().rows();
+    require(middle > 0, "a passage needs a map with a row");
+    Matrices inward = reader.maps(pair[0], middle);
+    const auto have_rows = [](const Matrices& maps, Index rows) {
+      return !maps.empty() &&
+             std::ranges::all_of(maps, [&](const Matrix& x) { return x.rows() == rows; });
+    };
+    require(have_rows(inward, source.dimension()) && have_rows(outward, middle),
+            "the maps of a passage must fit");
+    passages.push_back({std::move(inward), std::move(outward)});
+  }
+  require(!passages.empty(), "there must be a passage");
+  return reader.written(composed_homomorphisms(reader.scalars(), source, target, passages));
+}
+
+// (an abelian field, an irreducible module, its dual, the dimension of its endomorphisms)
+Value form_of_module(const List& arguments) {
+  MatrixReader reader(arguments[0]);
+  const auto [module, dual] = read_modules(reader, arguments);
+  require(arguments[0].is<List>() && module.dimension() == dual.dimension(),
+          "a form needs an abelian field, and modules of one dimension");
+  const std::optional<Matrix> form = positive_form(
+      reader.scalars(), module, dual, arguments[3].integer("the dimension", 1, limits::dimension));
+  return form ? reader.written(Matrices{*form}) : Fail();
+}
+
+// rec(lines, results), whose products are lists of pairs [letter, exponent].
+Program read_program(const Value& value, Index letters) {
+  const auto read_product = [&](const Value& product) {
+    return map(product.list("a product"), [&](const Value& power) {
+      const List& pair = power.list("a power", 2);
+      const Int exponent = pair[1].integer("an exponent", -limits::conductor, limits::conductor);
+      require(exponent != 0, "an exponent must not be zero");
+      return Program::Power{read_position(pair[0], "a letter", letters), exponent};
+    });
+  };
+  Program program;
+  for (const Value& line : value["lines"].list("the lines")) {
+    program.lines.push_back(read_product(line));
+    require(!program.lines.back().empty() && ++letters <= limits::program_letters,
+            "a line needs a letter, and a program may have ", limits::program_letters, " of those");
+  }
+  program.results = map(value["results"].list("the results"), read_product);
+  require(!program.results.empty(), "a program needs a result");
+  return program;
+}
+
+// (an abelian field, a module, a program): rec(basis, traces), or fail if a matrix is singular.
+Value module_traces(const List& arguments) {
+  MatrixReader reader(arguments[0]);
+  const SparseModule module = reader.module(arguments[1]);
+  const Scalars scalars = reader.scalars();
+  require(scalars.number_field() != nullptr, "the field must be abelian");
+  const std::optional<Matrix> values =
+      traces(scalars, module, read_program(arguments[2], module.generators.size()));
+  if (!values) return Fail();
+  return record({{"basis", write_basis(*scalars.number_field())},
+                 {"traces", write_matrix(reshaped(*values, values->rows() * values->columns()))}});
+}
+
+// (permutations, a base of a group that holds them, its order, base images of some elements): a
+// program for those elements, or fail if the permutations generate less.
+Value words_in_permutations(const List& arguments) {
+  const std::vector<Permutation> generators = read_permutations(arguments[0]);
+  require(!generators.empty(), "there must be a permutation");
+  const BigInt order = arguments[2].big_integer("the order");
+  StabiliserChain chain(generators.front().size(), read_points(arguments[1]));
+  chain.extend(generators, order);
+  if (chain.order() != order) return Fail();
+  const auto write_word = [&](const StabiliserChain::Letters& word) {
+    return list_of(word, [&](Index letter) {
+      return tuple(write_position(generators.size() + letter / 2), Int{letter % 2 == 0 ? 1 : -1});
+    });
+  };
+  List lines;
+  for (Index i = 0; i < chain.strong_generator_count(); ++i) {
+    const Index given = std::ranges::find(generators, chain.letter(2 * i)) - generators.begin();
+    lines.push_back(given < generators.size() ? tuple(tuple(write_position(given), Int{1}))
+                                              : write_word(chain.definition(i)));
+  }
+  Value results = list_of(arguments[3].list("the elements"), [&](const Value& element) {
+    const Points images = read_points(element);
+    require(images.size() == chain.base().size() &&
+                std::ranges::all_of(images, [&](Index x) { return x < chain.degree(); }),
+            "an element needs an image for each point of the base");
+    const auto word = chain.word(images);
+    require(word.has_value(), "the elements must lie in the group");
+    return write_word(*word);
+  });
+  return record({{"lines", std::move(lines)}, {"results", std::move(results)}});
+}
+
+}  // namespace
+
+Functions splitting_functions() {
+  return {{"ModuleMaps", 5, module_maps},
+          {"ComposedMaps", 4, composed_maps},
+          {"PositiveForm", 4, form_of_module},
+          {"ModuleTraces", 3, module_traces},
+          {"WordsInPermutations", 4, words_in_permutations}};
+}
+
+}  // namespace schur

@@ -1,0 +1,222 @@
+#include "module/homomorphisms.hpp"
+
+#include <utility>
+
+#include "linear/echelon.hpp"
+#include "linear/saturation.hpp"
+#include "linear/solving.hpp"
+#include "module/cyclic_maps.hpp"
+#include "module/module.hpp"
+#include "module/tuning.hpp"
+
+namespace schur {
+namespace {
+
+// A lifted matrix that fails the exact check was taken too early, or else there is no answer.
+constexpr Int most_confirmations = 2;
+
+// The basis of a space that has unit vectors in some columns, which the first image chooses.
+std::optional<Matrix> lifted_space(const Scalars& scalars, const Scalars::Computation& basis,
+                                   Int confirmations) {
+  if (!scalars.number_field()) return scalars.lift(basis, confirmations);
+  std::vector<Index> pivots;
+  return scalars.lift(
+      [&](const ScalarImage& image) -> std::optional<ModularMatrix> {
+        const std::optional<ModularMatrix> rows = basis(image);
+        if (!rows) return std::nullopt;
+        if (pivots.size() < rows->rows()) pivots = pivot_columns(*rows);
+        if (pivots.size() < rows->rows()) return std::nullopt;
+        return solution(columns_of(*rows, pivots), *rows);
+      },
+      confirmations);
+}
+
+bool is_small_enough_for_lll(const Scalars& scalars, Index rank) {
+  return scalars.number_field() && rank * scalars.degree() <= crossovers::rank_of_maps_for_lll;
+}
+
+// Short vectors that span the same space as such a basis.
+Matrix shortened(const Scalars& scalars, const Matrix& space) {
+  if (!is_small_enough_for_lll(scalars, space.rows()) ||
+      (is_integral(space) && space.numerators().bits() <= 1))
+    return space;
+  const SharedField& field = scalars.number_field();
+  return Matrix(short_integer_vectors(Multiples(field, *field)(space)));
+}
+
+// The first rows whose spans have a direct sum, if there are so many. `span` gives a basis over the
+// scalars of the span of a row. Two spans are the same or independent, so one vector tells which.
+std::optional<Matrix> independent_rows(
+    const Scalars& scalars, const Matrix& rows, Index count,
+    const std::function<
+        std::function<std::optional<ModularMatrix>(ModularMatrix)>(const ScalarImage&)>& span_at) {
+  Matrices chosen;
+  const auto choose = [&](const ScalarImage& image) -> std::optional<ModularMatrix> {
+    chosen.clear();
+    const auto span = span_at(image);
+    Echelon sum(image.prime());
+    for (Index i = 0; i < rows.rows(); ++i) {
+      Matrix row(row_of(rows, i).numerators());
+      std::optional<ModularMatrix> basis = span(image.vectors(row));
+      if (!basis) return std::nullopt;
+      if (!sum.add(residues(*basis, 0))) continue;
+      chosen.push_back(std::move(row));
+      if (chosen.size() == count) return basis;
+      basis = image.multiples(std::move(*basis));
+      for (Index j = 1; j < basis->rows(); ++j) {
+        if (!sum.add(residues(*basis, j))) return std::nullopt;
+      }
+    }
+    return std::nullopt;
+  };
+  if (!scalars.anywhere(choose)) return std::nullopt;
+  return stacked(chosen);
+}
+
+std::optional<Matrix> basis_among(const Scalars& scalars, const Matrix& rows, Index count) {
+  return independent_rows(scalars, rows, count, [](const ScalarImage& /*unused*/) {
+    return [](ModularMatrix row) { return std::optional(std::move(row)); };
+  });
+}
+
+// From a row for each, if they pass the exact check.
+std::optional<Matrices> checked_maps(const Scalars& scalars, const SparseModule& source,
+                                     const SparseModule& target, const Matrix& rows) {
+  Matrices maps;
+  for (Index i = 0; i < rows.rows(); ++i) {
+    const Matrix row = row_of(rows, i);
+    if (row.numerators().bits() == 0) return std::nullopt;
+    maps.emplace_back(reshaped(primitive_part(row), target.dimension() * scalars.degree()));
+  }
+  if (!are_homomorphisms(scalars, source, target, maps)) return std::nullopt;
+  return maps;
+}
+
+// The transposes of the homomorphisms go the other way, between the transposed modules. So either
+// module can serve as the cyclic one. A large monomial one is best: it leaves the fewest unknowns.
+class MapSearch {
+ public:
+  MapSearch(const Scalars& scalars, const SparseModule& source, const SparseModule& target)
+      : scalars_(&scalars),
+        is_turned_(target.is_monomial() &&
+                   (target.dimension() > source.dimension() || !source.is_monomial())),
+        cyclic_(is_turned_ ? target.transposed() : source),
+        other_(is_turned_ ? source.transposed() : target),
+        method_(cyclic_.is_monomial() ? maps_by_orbit : maps_by_spinning) {}
+
+  // A row for each map.
+  std::optional<Matrix> run(Index dimension, Index count, Int confirmations) const {
+    const std::optional<Matrix> space = lifted_space(
+        *scalars_,
+        [&](const ScalarImage& image) { return at(image)->seed_images(dimension * image.width()); },
+        confirmations);
+    if (!space) return std::nullopt;
+    std::optional<Matrix> seeds = short_seed_images(*space, confirmations);
+    if (!seeds) return std::nullopt;
+    seeds = count == 1 || count == dimension ? basis_among(*scalars_, *seeds, count)
+                                             : with_independent_images(*seeds, count);
+    if (!seeds) return std::nullopt;
+    return scalars_->lift(
+        [&](const ScalarImage& image) {
+          return oriented(at(image)->extended(image.vectors(*seeds)), image.width());
+        },
+        confirmations);
+  }
+
+ private:
+  std::unique_ptr<CyclicMaps> at(const ScalarImage& image) const {
+    return method_(cyclic_, other_, image);
+  }
+
+  // As maps from the source to the target.
+  std::optional<ModularMatrix> oriented(std::optional<ModularMatrix> maps, Index width) const {
+    if (!maps || !is_turned_) return maps;
+    for (Index i = 0; i < maps->rows(); ++i) {
+      const ModularMatrix map = reshaped(row_of(*maps, i), other_.dimension() * width);
+      const ModularMatrix row = reshaped(transposed(map, width), maps->columns());
+      std::ranges::copy(entries(row, 0), entries(*maps, i).begin());
+    }
+    return maps;
+  }
+
+  // They are those of short maps, if the maps are few enough to be written out.
+  std::optional<Matrix> short_seed_images(const Matrix& space, Int confirmations) const {
+    const Index rank = space.rows() * scalars_->degree();
+    if (rank == 1 || cyclic_.dimension() == 1 ||
+        !is_small_enough_for_lll(*scalars_, space.rows()) ||
+        rank * cyclic_.dimension() * space.columns() > crossovers::entries_of_maps_for_lll)
+      return shortened(*scalars_, space);
+    const std::optional<Matrix> maps = scalars_->lift(
+        [&](const ScalarImage& image) { return at(image)->extended(image.vectors(space)); },
+        confirmations);
+    if (!maps) return std::nullopt;
+    const Matrix rows = shortened(*scalars_, *maps);
+    return window(rows, 0, 0, rows.rows(), space.columns());
+  }
+
+  std::optional<Matrix> with_independent_images(const Matrix& seeds, Index count) const {
+    return independent_rows(*scalars_, seeds, count, [&](const ScalarImage& image) {
+      const Index width = image.width();
+      return [this, width, maps = std::shared_ptr(at(image))](
+                 const ModularMatrix& seed) -> std::optional<ModularMatrix> {
+        const std::optional<ModularMatrix> map = oriented(maps->extended(seed), width);
+        if (!map) return std::nullopt;
+        return reshaped(*map, (is_turned_ ? cyclic_ : other_).dimension() * width);
+      };
+    });
+  }
+
+  const Scalars* scalars_;
+  bool is_turned_;
+  SparseModule cyclic_;
+  SparseModule other_;
+  decltype(&maps_by_orbit) method_;
+};
+
+std::optional<Matrices> first_that_passes(const Scalars& scalars, const SparseModule& source,
+                                          const SparseModule& target,
+                                          const std::function<std::optional<Matrix>(Int)>& search) {
+  for (Int confirmations = 0; confirmations <= most_confirmations; ++confirmations) {
+    const std::optional<Matrix> rows = search(confirmations);
+    if (!rows) continue;
+    if (std::optional<Matrices> maps = checked_maps(scalars, source, target, *rows)) return maps;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<Matrices> homomorphisms(const Scalars& scalars, const SparseModule& source,
+                                      const SparseModule& target, Index dimension, Index count) {
+  const MapSearch search(scalars, source, target);
+  return first_that_passes(scalars, source, target, [&](Int confirmations) {
+    return search.run(dimension, count, confirmations);
+  });
+}
+
+std::optional<Matrices> composed_homomorphisms(const Scalars& scalars, const SparseModule& source,
+                                               const SparseModule& target,
+                                               const std::vector<Passage>& passages) {
+  Index count = 0;
+  for (const auto& [inward, outward] : passages) count += inward.size() * outward.size();
+  const auto compositions = [&](const ScalarImage& image) {
+    std::vector<ModularMatrix> rows;
+    for (const auto& [inward, outward] : passages) {
+      for (const Matrix& second : outward) {
+        const ModularMatrix right = image.multiples(image.vectors(second));
+        for (const Matrix& first : inward)
+          rows.push_back(
+              reshaped(image.vectors(first) * right, source.dimension() * right.columns()));
+      }
+    }
+    return std::optional(stacked(rows));
+  };
+  return first_that_passes(scalars, source, target, [&](Int confirmations) {
+    const std::optional<Matrix> space = is_small_enough_for_lll(scalars, count)
+                                            ? lifted_space(scalars, compositions, confirmations)
+                                            : scalars.lift(compositions, confirmations);
+    return space ? basis_among(scalars, shortened(scalars, *space), count) : std::nullopt;
+  });
+}
+
+}  // namespace schur

@@ -1,0 +1,31 @@
+// Homomorphisms between semisimple modules that are given by the matrices of the same generators:
+// the X with A X = X B. They are found modulo primes, lifted, made small, and checked exactly.
+//
+// The caller knows their dimension, from characters. Where no result comes back, it is wrong.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "module/sparse_module.hpp"
+
+namespace schur {
+
+// So many independent ones, in a space of the given dimension over the scalars. If that is all of
+// them, one module must be monomial, or the source irreducible. If it is fewer, the source must be
+// irreducible, and the sum of their images is direct.
+std::optional<Matrices> homomorphisms(const Scalars& scalars, const SparseModule& source,
+                                      const SparseModule& target, Index dimension, Index count);
+
+// Maps from a source to a third module, and from there to a target.
+struct Passage {
+  Matrices inward;
+  Matrices outward;
+};
+
+// A small basis of the span of all their compositions, which must be independent.
+std::optional<Matrices> composed_homomorphisms(const Scalars& scalars, const SparseModule& source,
+                                               const SparseModule& target,
+                                               const std::vector<Passage>& passages);
+
+}  // namespace schur

@@ -1,0 +1,16 @@
+// Positive definite Hermitian forms that a finite group keeps, with no sum over the group.
+#pragma once
+
+#include <optional>
+
+#include "module/sparse_module.hpp"
+
+namespace schur {
+
+// One with small entries, for an irreducible module over an abelian field whose endomorphisms have
+// the given dimension. `dual` has the inverses of the adjoint matrices. The result is checked
+// exactly, and is positive definite in each complex embedding.
+std::optional<Matrix> positive_form(const Scalars& scalars, const SparseModule& module,
+                                    const SparseModule& dual, Index dimension);
+
+}  // namespace schur

@@ -1,0 +1,117 @@
+#include <algorithm>
+#include <utility>
+
+#include "module/cyclic_maps.hpp"
+
+namespace schur {
+namespace {
+
+class OrbitMaps : public CyclicMaps {
+ public:
+  OrbitMaps(const SparseModule& source, const SparseModule& target, const ScalarImage& image)
+      : target_(target.at(image)), prime_(image.prime()), tree_(source.dimension()) {
+    const ModularMatrix values = image.vectors(source.values);
+    for (Index i = 0; i < values.rows(); ++i) {
+      reciprocals_.push_back(
+          solution(image.multiples(row_of(values, i)), modular_identity(image.width(), prime_)));
+    }
+    std::vector<Index> orbit{0};
+    for (Index i = 0; i < orbit.size(); ++i) {
+      for (Index g = 0; g < source.generators.size(); ++g) {
+        const auto [to, value] = source.generators[g][orbit[i]].front();
+        const bool is_new = to != 0 && !tree_[to];
+        edges_.push_back({orbit[i], to, g, value, !is_new});
+        is_invertible_ = is_invertible_ && reciprocals_[value];
+        if (!is_new) continue;
+        tree_[to] = edges_.back();
+        orbit.push_back(to);
+      }
+    }
+  }
+
+  std::optional<ModularMatrix> seed_images(Index dimension) const override {
+    if (!is_invertible_) return std::nullopt;
+    std::mt19937_64 source;
+    const Index size = target_.front().size();
+    ModularMatrix space = modular_identity(size, prime_);
+    for (Int misses = 0; space.rows() > dimension && misses < patience(prime_);) {
+      const Edge* loop = first_broken_loop(random_matrix(1, space.rows(), prime_, source) * space);
+      misses = loop == nullptr ? misses + 1 : 0;
+      if (loop == nullptr) continue;
+      ModularMatrix defect = along(*loop, carried_to(loop->from, space));
+      add_multiple(defect, -1, carried_to(loop->to, space));
+      space = space.rows() == size ? null_space(defect) : null_space(defect) * space;
+    }
+    if (space.rows() != dimension) return std::nullopt;
+    return space;
+  }
+
+  std::optional<ModularMatrix> extended(const ModularMatrix& images) const override {
+    if (!is_invertible_) return std::nullopt;
+    const Index size = images.columns();
+    ModularMatrix maps(images.rows(), tree_.size() * size, prime_);
+    const auto store = [&](Index point, const ModularMatrix& vectors) {
+      for (Index i = 0; i < vectors.rows(); ++i)
+        std::ranges::copy(entries(vectors, i), &entries(maps, i)[point * size]);
+    };
+    store(0, images);
+    ModularMatrix vectors = images;
+    for (const Edge& edge : edges_) {
+      if (edge.closes_loop) continue;
+      for (Index i = 0; i < vectors.rows(); ++i)
+        std::copy_n(&entries(maps, i)[edge.from * size], size, entries(vectors, i).begin());
+      store(edge.to, along(edge, vectors));
+    }
+    return maps;
+  }
+
+ private:
+  // The generator takes one unit vector to the value times another.
+  struct Edge {
+    Index from;
+    Index to;
+    Index generator;
+    Index value;
+    bool closes_loop;
+  };
+
+  // From the images of the first of those to the images of the second.
+  ModularMatrix along(const Edge& edge, const ModularMatrix& images) const {
+    return times_blocks(images * target_[edge.generator], *reciprocals_[edge.value]);
+  }
+
+  ModularMatrix carried_to(Index point, ModularMatrix images) const {
+    std::vector<const Edge*> path;
+    for (; point != 0; point = path.back()->from) path.push_back(&*tree_[point]);
+    for (Index i = path.size(); i-- > 0;) images = along(*path[i], images);
+    return images;
+  }
+
+  // The edges come breadth first, so it is a short one.
+  const Edge* first_broken_loop(ModularMatrix candidate) const {
+    std::vector<std::optional<ModularMatrix>> images(tree_.size());
+    images[0] = std::move(candidate);
+    for (const Edge& edge : edges_) {
+      ModularMatrix next = along(edge, *images[edge.from]);
+      if (edge.closes_loop && next != *images[edge.to]) return &edge;
+      images[edge.to] = std::move(next);
+    }
+    return nullptr;
+  }
+
+  SparseMatrices target_;
+  Int prime_;
+  std::vector<std::optional<ModularMatrix>> reciprocals_;  // Of the values of the source.
+  bool is_invertible_ = true;
+  std::vector<Edge> edges_;
+  std::vector<std::optional<Edge>> tree_;  // The edge by which each point was first reached.
+};
+
+}  // namespace
+
+std::unique_ptr<CyclicMaps> maps_by_orbit(const SparseModule& source, const SparseModule& target,
+                                          const ScalarImage& image) {
+  return std::make_unique<OrbitMaps>(source, target, image);
+}
+
+}  // namespace schur

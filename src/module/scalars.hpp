@@ -1,0 +1,93 @@
+// An abelian or finite field K, whose linear algebra is done over prime fields. An abelian field is
+// taken modulo primes that split completely. A finite one is a space over its own prime field.
+//
+// An exact matrix over K is a rational one in which each entry is a run of coordinates.
+#pragma once
+
+#include <functional>
+#include <map>
+#include <optional>
+#include <vector>
+
+#include "field/number_field.hpp"
+#include "linear/modular_algebra.hpp"
+
+namespace schur {
+
+// A ring homomorphism from K, or from most of it, to the matrices over Z/p of some width.
+class ScalarImage {
+ public:
+  // A column of the residues of the basis, or else the matrix of a generator whose powers it is.
+  explicit ScalarImage(ModularMatrix description) : description_(std::move(description)) {}
+
+  Int prime() const { return description_.prime(); }
+  Index width() const { return description_.columns(); }
+
+  // For a width above 1.
+  const ModularMatrix& generator() const { return description_; }
+
+  // Exact vectors, with a run of that width for each entry.
+  ModularMatrix vectors(const Matrix& exact) const;
+
+  // Each of such vectors in turn, times each power of the generator. For the rows of a matrix over
+  // K, this is the matrix of the same map over Z/p.
+  ModularMatrix multiples(ModularMatrix vectors) const;
+
+ private:
+  ModularMatrix description_;
+};
+
+class Scalars {
+ public:
+  // It may fail at finitely many primes.
+  using Computation = std::function<std::optional<ModularMatrix>(const ScalarImage&)>;
+
+  // The images that belong to a prime divisor of `avoided` are never used.
+  Scalars(SharedField field, BigInt avoided);
+
+  // A finite field, whose basis is the powers of a root of the modulus.
+  Scalars(const BigInt& prime, const BigIntegers& modulus);
+
+  // Null for a finite field.
+  const SharedField& number_field() const { return field_; }
+  Index degree() const { return field_ ? field_->degree() : finite_.front().width(); }
+
+  // The exact matrix whose vectors() are the results of a computation. A candidate is taken once
+  // so many further primes confirm it, so the caller must check what rests on it. There is none if
+  // the computation keeps failing.
+  std::optional<Matrix> lift(const Computation& compute, Int confirmations) const;
+
+  // The result at one image.
+  std::optional<ModularMatrix> anywhere(const Computation& compute) const;
+
+  // The same as lift, for a column of algebraic integers whose conjugates are far below the primes.
+  // The field must be abelian.
+  std::optional<Matrix> lift_integers(const Computation& compute) const;
+
+  // Of a bound on the conjugates of the numerator of each entry.
+  Int bits(const Matrix& exact) const;
+
+  // Whether an equation holds between algebraic integers whose conjugates have at most so many
+  // bits. Their difference is zero if it is divisible by a larger integer, as its norm shows.
+  bool holds(Int bits, const std::function<bool(const ScalarImage&)>& holds_at) const;
+
+ private:
+  struct SplitPrime {
+    std::vector<ScalarImage> images;
+    ModularMatrix basis;  // A row for each member, with its residue at each image.
+  };
+
+  Int next_prime(Int previous) const;
+  const SplitPrime& split(Int prime) const;
+
+  // A row for each image, with all entries of its result, whose number of columns is noted.
+  std::optional<ModularMatrix> at_all_images(const Computation& compute, Int prime,
+                                             Index& columns) const;
+
+  SharedField field_;
+  BigInt avoided_;
+  std::vector<ScalarImage> finite_;
+  mutable std::map<Int, SplitPrime> primes_;
+};
+
+}  // namespace schur

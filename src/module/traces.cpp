@@ -1,0 +1,146 @@
+#include "module/traces.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <numeric>
+#include <utility>
+
+namespace schur {
+namespace {
+
+// Modulo a prime: the unit vector at x goes to scalars[x] times the one at images[x].
+struct ScaledPermutation {
+  std::vector<std::uint32_t> images;
+  Integers scalars;
+  Int prime;
+
+  ScaledPermutation operator*(const ScaledPermutation& other) const {
+    ScaledPermutation product = *this;
+    for (Index x = 0; x < images.size(); ++x) {
+      product.images[x] = other.images[images[x]];
+      product.scalars[x] = mul_mod(scalars[x], other.scalars[images[x]], prime);
+    }
+    return product;
+  }
+};
+
+std::optional<ScaledPermutation> reciprocal(const ScaledPermutation& g) {
+  ScaledPermutation result = g;
+  for (std::uint32_t x = 0; x < g.images.size(); ++x) {
+    if (g.scalars[x] == 0) return std::nullopt;
+    result.images[g.images[x]] = x;
+    result.scalars[g.images[x]] = inverse_mod(g.scalars[x], g.prime);
+  }
+  return result;
+}
+
+std::optional<ModularMatrix> reciprocal(const ModularMatrix& g) {
+  return solution(g, modular_identity(g.rows(), g.prime()));
+}
+
+Int trace_of_product(const ScaledPermutation& g, const ScaledPermutation& h) {
+  Int sum = 0;
+  for (Index x = 0; x < g.images.size(); ++x) {
+    if (h.images[g.images[x]] == x)
+      sum = mod(sum + mul_mod(g.scalars[x], h.scalars[g.images[x]], g.prime), g.prime);
+  }
+  return sum;
+}
+
+Int trace_of_product(const ModularMatrix& g, const ModularMatrix& h) {
+  const Index count = g.rows() * g.rows();
+  return (reshaped(g, count) * reshaped(transposed(h), 1)).get(0, 0);
+}
+
+// Each letter, and each power of one, is computed once, and only if it is needed.
+template <class Element>
+class Evaluation {
+ public:
+  Evaluation(const Program& program, const std::vector<Element>& generators)
+      : program_(&program), generator_count_(generators.size()) {
+    for (Index g = 0; g < generators.size(); ++g) {
+      powers_.emplace(Program::Power{g, 1}, generators[g]);
+      if (std::optional<Element> back = reciprocal(generators[g]))
+        powers_.emplace(Program::Power{g, -1}, std::move(*back));
+    }
+  }
+
+  // In sorted order, each result shares its beginning with the one before it.
+  std::optional<ModularMatrix> traces(Int prime) {
+    if (powers_.size() < 2 * generator_count_) return std::nullopt;
+    const std::vector<Program::Product>& results = program_->results;
+    std::vector<Index> order(results.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, {}, [&](Index i) -> const Program::Product& { return results[i]; });
+    ModularMatrix column(results.size(), 1, prime);
+    Program::Product shared;
+    std::vector<Element> beginnings{power({0, 1}) * power({0, -1})};
+    Int done = 0;
+    for (const Index i : order) {
+      report_progress("traces taken", done++, std::ssize(order));
+      const Program::Product& word = results[i];
+      shared.erase(std::ranges::mismatch(shared, word).in1, shared.end());
+      if (!word.empty() && shared.size() == word.size()) shared.pop_back();
+      while (beginnings.size() > shared.size() + 1) beginnings.pop_back();
+      while (shared.size() + 1 < word.size()) {
+        const Element& next = power(shared.emplace_back(word[shared.size()]));
+        beginnings.push_back(shared.size() == 1 ? next : beginnings.back() * next);
+      }
+      const Element& last = word.empty() ? beginnings.front() : power(word.back());
+      column.set(i, 0, trace_of_product(beginnings.back(), last));
+    }
+    return column;
+  }
+
+ private:
+  const Element& power(Program::Power wanted) {
+    if (const auto known = powers_.find(wanted); known != powers_.end()) return known->second;
+    poll_interrupt();
+    return powers_.emplace(wanted, computed(wanted)).first->second;
+  }
+
+  Element computed(Program::Power wanted) {
+    const auto [letter, exponent] = wanted;
+    if (exponent == -1) return *reciprocal(power({letter, 1}));
+    if (exponent != 1)
+      return power({letter, exponent / 2}) * power({letter, exponent - exponent / 2});
+    const Program::Product& line = program_->lines[letter - generator_count_];
+    Element product = power(line.front());
+    for (Index i = 1; i < line.size(); ++i) product = product * power(line[i]);
+    return product;
+  }
+
+  const Program* program_;
+  Index generator_count_;
+  std::map<Program::Power, Element> powers_;
+};
+
+std::vector<ScaledPermutation> scaled_permutations(const SparseModule& module,
+                                                   const ScalarImage& image) {
+  const ModularMatrix values = image.vectors(module.values);
+  std::vector<ScaledPermutation> generators;
+  for (const SparseModule::Rows& rows : module.generators) {
+    ScaledPermutation& g = generators.emplace_back(ScaledPermutation{{}, {}, image.prime()});
+    for (const std::vector<SparseModule::Term>& row : rows) {
+      g.images.push_back(row.front().column);
+      g.scalars.push_back(values.get(row.front().value, 0));
+    }
+  }
+  return generators;
+}
+
+}  // namespace
+
+std::optional<Matrix> traces(const Scalars& scalars, const SparseModule& module,
+                             const Program& program) {
+  const bool is_monomial = module.is_monomial();
+  return scalars.lift_integers([&](const ScalarImage& image) {
+    if (is_monomial)
+      return Evaluation(program, scaled_permutations(module, image)).traces(image.prime());
+    std::vector<ModularMatrix> generators;
+    for (const SparseMatrix& g : module.at(image)) generators.push_back(g.dense());
+    return Evaluation(program, generators).traces(image.prime());
+  });
+}
+
+}  // namespace schur
