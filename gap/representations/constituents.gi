@@ -130,17 +130,42 @@ Representations@.ConstituentsOf := function(setting, module)
   return pairs;
 end;
 
-# The constituent at a position, with its representation, and its matrices and module on the generators.
-Representations@.Built := function(setting, position)
-  local constituent;
-  constituent := setting.constituents[position];
-  if not IsBound(constituent.module) then
-    constituent.representation := SchurIndices.IrreducibleRepresentationOverField(
-      Irr(setting.table)[constituent.chi.position], setting.F);
-    constituent.matrices := List(setting.generators, x -> ImagesRepresentative(constituent.representation, x));
-    constituent.module := Representations@.ModuleOf(constituent.matrices);
+# Gives the constituents at some positions their representations, and their matrices and modules on the
+# generators. Over an abelian field they share the work on the group.
+Representations@.Build := function(setting, positions)
+  local new, maps, i;
+  new := Filtered(setting.constituents{Set(positions)}, constituent -> not IsBound(constituent.module));
+  if new = [] then
+    return;
+  elif Common@.AreFinite(setting.scalars) then
+    maps := List(new, constituent -> SchurIndices.IrreducibleRepresentationOverField(
+      Irr(setting.table)[constituent.chi.position], setting.F));
+  else
+    maps := Representations@.OverNumberField(setting.scalars, List(new, constituent -> constituent.chi));
   fi;
-  return constituent;
+  for i in [1 .. Length(new)] do
+    new[i].representation := maps[i];
+    new[i].matrices := Representations@.ImagesOf(maps[i], setting.generators);
+    new[i].module := Representations@.ModuleOf(new[i].matrices);
+  od;
+end;
+
+Representations@.ImagesOf := function(map, elements)
+  local known;
+  known := MappingGeneratorsImages(map);
+  return List(elements, function(x)
+    local position;
+    position := PositionProperty(known[1], y -> IsIdenticalObj(x, y) or IsPerm(x) and x = y);
+    if position = fail then
+      return ImagesRepresentative(map, x);
+    fi;
+    return known[2][position];
+  end);
+end;
+
+Representations@.Built := function(setting, position)
+  Representations@.Build(setting, [position]);
+  return setting.constituents[position];
 end;
 
 # For a pair [position, multiplicity] of a module: maps from the constituent whose images have the homogeneous

@@ -6,6 +6,7 @@ Representations@.AllEmbeddings := function(setting, given)
   local n, wanted, progress, done, found, all, i, pair;
   n := Representations@.DimensionOf(given.module);
   wanted := List(given.summands, module -> Representations@.ConstituentsOf(setting, module));
+  Representations@.Build(setting, List(Concatenation(wanted), First));
   progress := Common@.Progress("homogeneous parts split", Sum(wanted, Length));
   done := 0;
   found := ListN(given.summands, wanted, {module, pairs} -> List(pairs, function(pair)
@@ -100,6 +101,7 @@ end;
 # goes from each block of that sum down to them, and from there into the given module.
 Representations@.BasisOverField := function(small, large, given, pairs)
   local passages, embeddings, basis, passage, copy, rows;
+  Representations@.Build(small, List(pairs, First));
   passages := List(pairs, function(pair)
     local block, parts, same;
     block := Representations@.Built(small, pair[1]);
