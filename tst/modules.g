@@ -170,3 +170,14 @@ GivesEachModuleOnce := function(G, F)
   traces := List(Irr(G){GaloisRepsOfCharacters(F, G)}, chi -> FiniteTraces(chi, F));
   return not fail in traces and RankMat(traces) = Length(traces);
 end;
+
+# A check that is quick enough for all small groups: integer matrices, with the right traces.
+HasRationalModules := function(G)
+  return ForAll(ListN(IrreducibleRepresentationsOverField(G), IrreducibleCharactersOverField(G),
+    function(map, psi)
+      local images;
+      images := MappingGeneratorsImages(map);
+      return Length(images[2][1]) = psi[1] and List(images[2], TraceMat) = List(images[1], x -> x ^ psi)
+             and ForAll(images[2], matrix -> ForAll(matrix, row -> ForAll(Set(row), IsInt)));
+    end), IdFunc);
+end;

@@ -13,9 +13,7 @@
 #! integers, unless the degree of the field is large. The result is an ordinary homomorphism by images,
 #! on the group as it was given. Its relations and traces are checked along random words before it is returned.
 #!
-#! A few characters need a norm equation that no cyclotomic numbers solve, such as the faithful ones
-#! of <C>SmallGroup(136, 1)</C>. PARI/GP solves it. Without the program <F>gp</F>, that case is an
-#! error which says so.
+#! A few characters need a hard norm equation (Section <Ref Sect="Section_NormEquations"/>).
 #! @BeginExampleSession
 #! gap> G := SL(2, 3);; chi := First(Irr(G), chi -> SchurIndex(chi) = 2);;
 #! gap> rho := IrreducibleRepresentationOverField(chi);;

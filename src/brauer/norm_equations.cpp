@@ -1,12 +1,15 @@
 #include "brauer/norm_equations.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "arith/abelian_subgroup.hpp"
 #include "arith/errors.hpp"
 #include "arith/limits.hpp"
 #include "brauer/local_invariants.hpp"
 #include "brauer/norms_of_circular_numbers.hpp"
+#include "brauer/norms_of_gauss_sums.hpp"
+#include "brauer/norms_of_smooth_numbers.hpp"
 #include "brauer/splitting_fields.hpp"
 #include "brauer/symbol_group.hpp"
 #include "linear/solving.hpp"
@@ -131,11 +134,8 @@ Number primitive_element(const NumberField& field) {
   return theta;
 }
 
-Numbers ask(const NormOracle& oracle, const NormEquations& equations) {
-  require(equations.field.degree() <= limits::norm_equation_degree,
-          "the matrices need a norm equation in a field of degree ", equations.field.degree(),
-          ", which is past the limit of ", limits::norm_equation_degree,
-          "; over a field with more roots of unity they need none");
+std::optional<Numbers> ask(const NormOracle& oracle, const NormEquations& equations) {
+  if (equations.field.degree() > limits::norm_equation_degree) return std::nullopt;
   const NumberField field(equations.field);
   const Number theta = primitive_element(field);
   Numbers powers{field.one()};
@@ -143,13 +143,49 @@ Numbers ask(const NormOracle& oracle, const NormEquations& equations) {
   Numbers named{field.times(powers.back(), theta), field.root(equations.field.roots_of_unity(), 1)};
   for (const CyclicFactor& automorphism : equations.automorphisms)
     named.push_back(field.conjugate(theta, automorphism.generator));
-  const Matrix answer =
-      oracle(equations, field.coordinates(named) * inverse(field.coordinates(powers)));
-  require(answer.rows() == equations.automorphisms.size() && answer.columns() == field.degree(),
+  const std::optional<Matrix> answer =
+      oracle.solve(equations, field.coordinates(named) * inverse(field.coordinates(powers)));
+  if (!answer) return std::nullopt;
+  require(answer->rows() == equations.automorphisms.size() && answer->columns() == field.degree(),
           "the answer to a norm equation has the wrong shape");
-  Numbers x = field.numbers(answer * field.coordinates(powers));
+  Numbers x = field.numbers(*answer * field.coordinates(powers));
   require(equations.is_solved_by(x), "the answer to a norm equation does not solve it");
   return x;
+}
+
+struct Solved {
+  AbelianField field;
+  Numbers x;
+};
+
+// The unknown exponents of a search that may be tried many times, and of one that takes some
+// seconds.
+constexpr Index quick_unknowns = 64;
+constexpr double patient_unknowns = 250;
+
+// The least field makes the least work, but a larger one has more circular numbers.
+std::optional<Solved> solve_primary(const NormEquations& primary, Effort effort,
+                                    const NormOracle& oracle) {
+  const NormEquations least = in_least_field(primary);
+  std::optional<Solved> found;
+  const auto attempt = [&](const NormEquations& equations, auto method, Index most_unknowns) {
+    if (found) return;
+    if (std::optional<Numbers> x = method(equations, most_unknowns))
+      found = {equations.field, std::move(*x)};
+  };
+  const bool is_larger = primary.field != least.field;
+  attempt(least, solve_by_circular_numbers, 2 * quick_unknowns);
+  if (is_larger) attempt(primary, solve_by_circular_numbers, quick_unknowns);
+  if (found || effort != Effort::host) return found;
+  const auto most = static_cast<Index>(patient_unknowns * std::pow(oracle.patience(), 0.25));
+  attempt(least, solve_by_gauss_sums, 2 * most);
+  attempt(least, solve_by_circular_numbers, most);
+  attempt(least, solve_by_smooth_numbers, most);
+  if (is_larger) attempt(primary, solve_by_circular_numbers, most);
+  attempt(
+      least, [&](const NormEquations& equations, Index /*most*/) { return ask(oracle, equations); },
+      0);
+  return found;
 }
 
 }  // namespace
@@ -218,15 +254,10 @@ std::optional<Numbers> solve(const NormEquations& equations, Effort effort,
     const bool is_primary = !factors;
     if (is_primary) {
       if (effort == Effort::roots_of_unity) return std::nullopt;
-      const NormEquations primary = primary_equations(part, q);
-      part = in_least_field(primary);
-      factors = solve_by_circular_numbers(part);
-      if (!factors && part.field != primary.field) {
-        factors = solve_by_circular_numbers(primary);
-        if (factors) part = primary;
-      }
-      if (!factors && effort != Effort::host) return std::nullopt;
-      if (!factors) factors = ask(oracle, part);
+      std::optional<Solved> found = solve_primary(primary_equations(part, q), effort, oracle);
+      if (!found) return std::nullopt;
+      part.field = found->field;
+      factors = std::move(found->x);
     }
     auto factor = factors->begin();
     for (Index i = 0; i < x.size(); ++i) {

@@ -36,13 +36,20 @@ struct NormEquations {
   std::optional<Integers> solve_with(std::vector<Integers> values) const;
 };
 
-// Where solutions are sought. Each effort includes the ones before it.
+// Where solutions are sought. Each effort includes the ones before it. The last adds Gauss sums,
+// smooth numbers and the host's class groups, and may take seconds.
 enum class Effort { roots_of_unity, circular_numbers, host };
 
-// Solves the equations by class groups, for which the host has a program. It is given them in terms
-// of an integer theta that generates L, by rows of coefficients of polynomials in theta: for
-// theta^degree, the largest root of unity, and each s_i(theta). It gives such a row for each x_i.
-using NormOracle = std::function<Matrix(const NormEquations&, const Matrix& polynomials)>;
+// What the host knows about hard equations.
+struct NormOracle {
+  // By this factor the user has raised the bound on the work.
+  std::function<Int()> patience;
+
+  // It is given the equations in terms of an integer theta that generates L, by rows of
+  // coefficients of polynomials in theta: for theta^degree, the largest root of unity, and each
+  // s_i(theta). It gives such a row for each x_i, or gives up.
+  std::function<std::optional<Matrix>(const NormEquations&, const Matrix& polynomials)> solve;
+};
 
 // The equations must have a solution, and the one returned has been checked. There is none if the
 // effort is not enough. The oracle is asked only with Effort::host.

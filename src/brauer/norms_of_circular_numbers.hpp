@@ -8,6 +8,7 @@
 namespace schur {
 
 // There is none if those products hold no solution, or are too many to search.
-std::optional<Numbers> solve_by_circular_numbers(const NormEquations& equations);
+std::optional<Numbers> solve_by_circular_numbers(const NormEquations& equations,
+                                                 Index most_unknowns);
 
 }  // namespace schur

@@ -22,7 +22,8 @@ CharacterValues read_character_values(const Value& value);
 // The list of the results for a list of characters, with reports on progress.
 Value for_each_character(const Value& characters, const std::function<Value(const Value&)>& work);
 
-// A function that takes rec(conductor, roots, orders, targets, polynomials). It must outlive this.
+// A function that takes rec(conductor, roots, orders, targets, polynomials), and gives a matrix or
+// fail. Without an argument it gives its patience. It must outlive this.
 NormOracle read_oracle(const Value& function);
 
 }  // namespace schur

@@ -151,13 +151,18 @@ std::optional<SubgroupModule> leaf_module(const Group& group, const CliffordStat
   if (first.empty()) return std::nullopt;
   if (auto module = attempt(first.front(), Effort::roots_of_unity)) return module;
   const std::vector<AbelianField> fields = minimal_splitting_fields(over_field, n, fields_tried);
-  for (const Effort now : {Effort::roots_of_unity, Effort::circular_numbers, Effort::host}) {
+  for (const Effort now : {Effort::roots_of_unity, Effort::circular_numbers}) {
     for (const AbelianField& field : fields) {
       if (now > effort) break;
       if (auto module = attempt(field, now)) return module;
     }
   }
-  return std::nullopt;
+  if (effort != Effort::host) return std::nullopt;
+  if (auto module = attempt(fields.front(), Effort::host)) return module;
+  const AbelianField enough = over_field.centre.compositum(AbelianField::cyclotomic(n));
+  reject(
+      "the matrices need a norm equation that is too hard for the option normEffort, which can be ",
+      "raised. They need none over a field that contains CF(", enough.conductor(), ")");
 }
 
 }  // namespace schur

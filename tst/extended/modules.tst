@@ -15,7 +15,7 @@ gap> groups := [SL(2, 5), SL(2, 7), SL(2, 9), SL(2, 13), AlternatingGroup(7), Ma
 gap> Filtered(Sampled(groups), G -> GroupFaults(G) <> []);
 [  ]
 
-# These need PARI/GP.
+# These need hard norm equations.
 gap> Filtered(Sampled([[224, 113], [136, 1], [171, 1], [312, 14]]), id -> GroupFaults(SmallGroup(id)) <> []);
 [  ]
 

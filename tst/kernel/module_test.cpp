@@ -2,6 +2,8 @@
 
 #include "arith/errors.hpp"
 #include "brauer/norm_equations.hpp"
+#include "brauer/norms_of_circular_numbers.hpp"
+#include "brauer/norms_of_gauss_sums.hpp"
 #include "brauer/splitting_fields.hpp"
 #include "field/reciprocity.hpp"
 #include "linear/lattice_reduction.hpp"
@@ -45,15 +47,25 @@ TEST(SplittingFields, NeedNotBeAbelian) {
 // Whether -1 is a sum of two squares in Q(zeta_3), and i a norm from Q(zeta_68) to Q(i,
 // cos(pi/17)).
 TEST(NormEquations, NeedMoreThanRootsOfUnity) {
-  const NormOracle wrong = [](const NormEquations& equations, const Matrix& /*polynomials*/) {
-    return unit_vector(equations.field.degree(), 0);
-  };
+  const NormOracle wrong{[] { return 1; },
+                         [](const NormEquations& equations, const Matrix& /*polynomials*/) {
+                           return unit_vector(equations.field.degree(), 0);
+                         }};
   const NormEquations squares{AbelianField::cyclotomic(12), {{7, 2}}, {6}};
   EXPECT_FALSE(solve(squares, Effort::roots_of_unity, wrong).has_value());
   EXPECT_TRUE(squares.is_solved_by(solve(squares, Effort::circular_numbers, wrong).value()));
   const NormEquations hard{AbelianField::cyclotomic(68), {{33, 2}}, {17}};
   EXPECT_FALSE(solve(hard, Effort::circular_numbers, wrong).has_value());
-  EXPECT_THROW(solve(hard, Effort::host, wrong), InputError);
+  EXPECT_TRUE(hard.is_solved_by(solve(hard, Effort::host, wrong).value()));
+  const NormOracle impatient{[] { return 0; }, wrong.solve};
+  EXPECT_THROW(solve(hard, Effort::host, impatient), InputError);
+}
+
+// A cube root of unity is a norm from Q(zeta_57), under the automorphism of order 3 that fixes it.
+TEST(NormEquations, HaveSolutionsAmongGaussSums) {
+  const NormEquations cubic{AbelianField::cyclotomic(57), {{7, 3}}, {38}};
+  EXPECT_FALSE(solve_by_circular_numbers(cubic, 100).has_value());
+  EXPECT_TRUE(cubic.is_solved_by(solve_by_gauss_sums(cubic, 100).value()));
 }
 
 TEST(LatticeReduction, FindsSmallIntegralMatrices) {

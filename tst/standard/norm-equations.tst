@@ -1,0 +1,32 @@
+# Representations that rest on a hard norm equation, judged by GAP's own arithmetic.
+gap> ReadPackage("SchurIndices", "tst/helpers.g");;
+gap> ReadPackage("SchurIndices", "tst/modules.g");;
+gap> Faithful := id -> First(IrrByInduction(SmallGroup(id)), chi -> ClassPositionsOfKernel(chi) = [1]);;
+gap> OverLeastField := chi -> RepresentationFaults(chi, MinimalSplittingField(chi));;
+
+# By Gauss sums, and by smooth numbers for an automorphism of order 2, one of order 4, and two of them.
+gap> List([[171, 1], [136, 1], [312, 14]], id -> OverLeastField(Faithful(id)));
+[ [  ], [  ], [  ] ]
+gap> RepresentationFaults(Faithful([80, 3]), CF(13));
+[  ]
+gap> HasRationalModules(SmallGroup(224, 113));
+true
+
+# An equation that is too hard is refused, and the field that is named needs none.
+gap> chi := Faithful([776, 1]);;
+gap> IrreducibleRepresentationOverField(chi);
+Error, the matrices need a norm equation that is too hard for the option normEffort, which can be raised.
+They need none over a field that contains CF(388)
+gap> DimensionOfMatrixGroup(Range(IrreducibleRepresentationOverField(chi, CF(388))));
+2
+gap> IrreducibleRepresentationOverField(chi : normEffort := 1 / 2);
+Error, the option normEffort must be a positive integer
+
+# PARI/GP stops at its bounds, and within them solves what it is asked: N(x) = -1 from Q(zeta_12).
+gap> Bounded := {name, arguments} ->
+>      Pari@SchurIndices.BoundedCall("this test", rec(seconds := 1, bytes := 2 ^ 26), name, arguments);;
+gap> [Bounded("factor", ["2^1201 - 1"]), Bounded("vector", [10 ^ 8])];
+[ fail, fail ]
+gap> x := Bounded("norm_solution", [12, 12, [2], [6], [[-1, 0, 1, 0], [0, 1, 0, 0], [0, -1, 0, 0]]]);;
+gap> ValuePol(x[1], E(12)) * ValuePol(x[1], -E(12));
+-1
