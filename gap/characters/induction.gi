@@ -3,14 +3,7 @@
 # The table of a group, with its classes found.
 Characters@.ClassedTable := function(G, limit)
   if not HasConjugacyClasses(G) then
-    if Groups@.HasLargeCentralizers(TabulableImage@(G).group, 4 * limit) then
-      Groups@.RefuseClassNumber(limit);
-    elif Size(G) > Common@.limits.groupOrder then
-      Common@.Announce("finding the classes of a group of order ", Size(G));
-    fi;
-  fi;
-  if Groups@.NeedsBorrowedClasses(G) then
-    Groups@.BorrowClasses(G);
+    Groups@.FindClasses(G, limit);
   fi;
   if Length(ConjugacyClasses(CharacterTable(G))) > limit then
     Groups@.RefuseClassNumber(limit);

@@ -9,39 +9,59 @@ Components@.ProductComponents := factors ->
 Components@.ComponentsByTable := table -> List(Groups@.ComponentCharacters(Common@.rationals, table),
   chi -> rec(degree := Groups@.Values(chi)[1], count := 1, algebra := Characters@.CharacterAlgebra(chi)));
 
-# G or its model H, or a copy of lower degree: the one whose classes GAP finds fastest. It has formulas for
-# linear groups, and for others the cost follows the degree.
-Components@.GroupForClasses := function(G, H)
-  if HasConjugacyClasses(G) or (HasIsNaturalGL(G) and IsNaturalGL(G))
-      or (HasIsNaturalSL(G) and IsNaturalSL(G)) then
-    return G;
-  elif NrMovedPoints(H) < Common@.crossovers.degreeForClasses then
-    return H;
+# For a piece of a larger group, which the kernel gives by its generators and its order.
+Components@.PieceComponents := {permutations, order} ->
+  RationalComponents@(Groups@.GroupOfOrder(permutations, order));
+
+# Of a cover of the permutation group Q, or of Q itself if the cover is fail.
+Components@.InducedComponents := function(Q, cover)
+  local data;
+  if Size(Q) > Common@.limits.inductionOrder then
+    ErrorNoReturn("the order of <G>, or of a part of it that does not split further, is past the limit of ",
+                  Common@.limits.inductionOrder, " for induction; the characters of Irr(<G>) would serve");
   fi;
-  return ImagesSource(SmallerDegreePermutationRepresentation(H : cheap));
+  data := Groups@.ChainData(Q, Size(Q));
+  if cover <> fail then
+    data.cover := cover;
+  elif Groups@.WantsClasses(Q) then
+    data.store := function(classes)
+      Groups@.StoreClasses(Q, classes);
+      return true;
+    end;
+  fi;
+  return Kernel@.CoverComponents(data);
 end;
 
-# The components for a group G that is not solvable, and has the permutation group H as its model.
-Components@.NonsolvableComponents := function(G, H)
-  local B, copy;
-  if Characters@.HasTable(G) then
-    return Components@.ComponentsByTable(CharacterTable(G));
+# Of a permutation group that is not solvable, or fail if it has no descent.
+Components@.DescentComponents := function(H)
+  local n, parts, components;
+  n := Groups@.NaturalDegree(H);
+  if n <> fail then
+    return Kernel@.SymmetricComponents(n, Size(H) < Factorial(n));
   fi;
-  B := Components@.AbelianNormalSubgroup(H);
-  if Components@.CanCut(H, B) and Components@.IsWorthCutting(H, B) then
-    return Kernel@.Components(Components@.ExtensionData(H, B));
+  components := fail;
+  parts := Components@.WreathProductParts(H);
+  if parts <> fail then
+    components := Kernel@.WreathComponents(RationalComponents@(parts.base),
+                                           Groups@.ChainData(parts.top, Size(parts.top)), Components@.PieceComponents);
   fi;
-  copy := Components@.GroupForClasses(G, H);
-  if Components@.CanCut(H, B) and Length(ConjugacyClasses(copy)) > Common@.crossovers.classesForInduction then
-    return Kernel@.Components(Components@.ExtensionData(H, B));
-  elif Size(H) > Common@.limits.inductionOrder then
-    return Components@.ComponentsByTable(Characters@.FullTable(copy));
+  if components = fail and not Groups@.IsVisiblySemisimple(H) then
+    components := Components@.ExtensionComponents(H, Components@.AbelianNormalSubgroup(H));
   fi;
-  return Kernel@.Components(ClassData@(Characters@.ClassedTable(copy, Common@.limits.classes)));
+  return components;
+end;
+
+# Whether a matrix group is taken as a cover of its quotient by the scalars, with no faithful action.
+Components@.IsTakenAsCover := function(G)
+  local action;
+  action := MatrixAction@(G);
+  return action <> fail and IsBound(action.cover) and not Characters@.HasTable(G)
+    and (not IsBound(action.orbits) or action.scalars > 1 and Size(G) > Common@.crossovers.tableForPermutationGroup
+         and Components@.IsSemisimple(action.quotient));
 end;
 
 Components@.ModelComponents := function(G)
-  local H, factors;
+  local H, factors, components;
   H := TabulableImage@(G).group;
   if IsPcGroup(H) then
     return Kernel@.Components(Groups@.GroupData(H, []));
@@ -54,10 +74,16 @@ Components@.ModelComponents := function(G)
     return Components@.ProductComponents(factors);
   elif Size(H) <= Common@.crossovers.tableForPermutationGroup then
     return Kernel@.Components(Groups@.GroupData(H, []));
-  elif IsSolvableGroup(H) then
+  elif Groups@.IsSolvable(H) then
     return Kernel@.Components(Groups@.PcData(Pcgs(H), []));
+  elif Characters@.HasTable(G) then
+    return Components@.ComponentsByTable(CharacterTable(G));
   fi;
-  return Components@.NonsolvableComponents(G, H);
+  components := Components@.DescentComponents(H);
+  if components = fail then
+    components := Components@.InducedComponents(H, fail);
+  fi;
+  return components;
 end;
 
 InstallMethod(RationalComponents@, [IsGroup], function(G)
@@ -67,6 +93,8 @@ InstallMethod(RationalComponents@, [IsGroup], function(G)
   elif HasDirectProductInfo(G)
       and Product(DirectProductInfo(G).groups, Size) > Common@.crossovers.tableForProduct then
     components := Components@.ProductComponents(DirectProductInfo(G).groups);
+  elif Components@.IsTakenAsCover(G) then
+    components := Components@.InducedComponents(MatrixAction@(G).quotient, MatrixAction@(G).cover);
   else
     components := Components@.ModelComponents(G);
   fi;

@@ -12,8 +12,14 @@ Groups@.RefuseClassNumber := function(limit)
   ErrorNoReturn("the number of conjugacy classes of <G> is past the limit of ", limit);
 end;
 
-Groups@.NeedsBorrowedClasses := G ->
-  not HasConjugacyClasses(G) and (IsFpGroup(G) or IsPcGroup(G) and not Groups@.IsTabulable(G));
+# For these, GAP lists the classes in the order that its character tables need.
+Groups@.HasClassFormula := G -> IsPermGroup(G) and Groups@.NaturalDegree(G) <> fail
+  or HasIsNaturalGL(G) and IsNaturalGL(G) or HasIsNaturalSL(G) and IsNaturalSL(G);
+
+Groups@.WantsClasses := G -> not (HasConjugacyClasses(G) or Groups@.HasClassFormula(G));
+
+Groups@.NeedsBorrowedClasses := G -> Groups@.WantsClasses(G)
+  and (IsFpGroup(G) or IsPcGroup(G) and not Groups@.IsTabulable(G) or MatrixAction@(G) <> fail);
 
 # Gives G the classes of its model, and tells its table what GAP would find by products in G.
 Groups@.BorrowClasses := function(G)
@@ -28,6 +34,22 @@ Groups@.BorrowClasses := function(G)
     return copy;
   end));
   SetOrdersClassRepresentatives(CharacterTable(G), List(own, class -> Order(Representative(class))));
+end;
+
+# Makes sure that G has its classes, or refuses it as soon as they show to be too many.
+Groups@.FindClasses := function(G, limit)
+  local H;
+  H := TabulableImage@(G).group;
+  if Groups@.WantsClasses(G) and Groups@.IsLarge(H) and Groups@.WantsClasses(H) then
+    Groups@.StoreClasses(H, Kernel@.PermutationClasses(Groups@.ChainData(H, Size(H)), limit));
+  elif Groups@.HasLargeCentralizers(H, 4 * limit) then
+    Groups@.RefuseClassNumber(limit);
+  elif Size(H) > Common@.limits.groupOrder then
+    Common@.Announce("finding the classes of a group of order ", Size(H));
+  fi;
+  if Groups@.NeedsBorrowedClasses(G) then
+    Groups@.BorrowClasses(G);
+  fi;
 end;
 
 # GAP has no method for the characters of a pc group whose relative orders are not primes.

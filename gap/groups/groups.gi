@@ -2,14 +2,20 @@
 # permutation groups: these are "tabulable". The "model" of any group is rec(group, image, preimage), an
 # isomorphic tabulable group with the functions to and from it.
 
+Groups@.RefuseInfinite := function()
+  ErrorNoReturn("<G> must be a finite group, and is infinite");
+end;
+
 Groups@.CheckGroup := function(G)
   if not IsGroup(G) then
     ErrorNoReturn("<G> must be a group");
   elif IsSubgroupFpGroup(G) and not HasIsFinite(G) then
     Groups@.CheckFiniteFpGroup(G);
+  elif not (HasIsFinite(G) and HasSize(G)) and Groups@.IsCyclotomicGroup(G) then
+    MatrixAction@(G);
   fi;
   if not IsFinite(G) then
-    ErrorNoReturn("<G> must be a finite group, and is infinite");
+    Groups@.RefuseInfinite();
   fi;
 end;
 
@@ -28,6 +34,18 @@ Groups@.IsTabulable := G -> IsPermGroup(G) or (IsPcGroup(G) and IsPrimeOrdersPcg
 
 Groups@.Model := {iso, H} -> rec(group := H, image := x -> ImagesRepresentative(iso, x),
                                  preimage := x -> PreImagesRepresentative(iso, x));
+
+# For a group H whose generators are the images of those of G.
+Groups@.ModelByImages := function(G, H, image)
+  local back;
+  back := fail;
+  return rec(group := H, image := image, preimage := function(x)
+    if back = fail then
+      back := GroupHomomorphismByImagesNC(H, G, GeneratorsOfGroup(H), GeneratorsOfGroup(G));
+    fi;
+    return ImagesRepresentative(back, x);
+  end);
+end;
 
 # Few of GAP's methods work in a pc group whose relative orders are not primes. A subgroup of one does
 # not even know its order, so its elements are taken to the refined group one by one.
@@ -69,6 +87,12 @@ InstallMethod(TabulableImage@, [IsGroup], function(G)
     return Groups@.RefinedModel(G);
   elif IsDirectProductElement(One(G)) then
     return Groups@.TupleModel(G);
+  elif MatrixAction@(G) <> fail then
+    model := Groups@.MatrixModel(G);
+    SetSize(G, Size(model.group));
+    return model;
+  elif Groups@.HasMatrixEntries(G) and IsZmodnZObjNonprime(One(G)[1][1]) then
+    return Groups@.ResidueModel(G);
   elif IsFpGroup(G) and not HasIsomorphismPermGroup(G) then
     model := Groups@.PresentedModel(G);
     if model <> fail then
@@ -114,8 +138,7 @@ Groups@.GroupData := function(G, elements)
     return Groups@.PcData(generators, elements);
   fi;
   degree := LargestMovedPoint(G);
-  # A base that the user chose may hold points that nothing moves.
-  base := Filtered(BaseStabChain(StabChainMutable(G)), point -> point <= degree);
+  base := KnownBase@(G);
   return rec(permutations := List(generators, x -> ListPerm(x, degree)), base := base,
              elements := List(elements, x -> OnTuples(base, x)));
 end;

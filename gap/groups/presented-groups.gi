@@ -1,19 +1,44 @@
 # Finitely presented groups: whether they are finite, and the cheapest way to permutations.
 
-# The action of the generators on the cosets of a subgroup, or fail past so many cosets.
-Groups@.CosetAction := function(G, words, cosets)
-  local table;
-  table := CosetTableFromGensAndRels(FreeGeneratorsOfFpGroup(G), RelatorsOfFpGroup(G), words
-                                     : max := cosets, silent);
-  if table = fail then
-    return fail;
+Groups@.longRelator := 64;
+
+# The kernel's method is the faster one, but defines more cosets than GAP's, which is therefore tried next.
+Groups@.EnumerateCosets := function(generators, relators, words, cosets)
+  local action, table;
+  action := Kernel@.CosetAction(Length(generators), List(relators, LetterRepAssocWord),
+                                List(words, LetterRepAssocWord), 4 * cosets);
+  if action = fail then
+    table := CosetTableFromGensAndRels(generators, relators, words : max := cosets, silent);
+    if table <> fail then
+      return table{[1, 3 .. Length(table) - 1]};
+    fi;
+  elif Length(action[1]) <= cosets then
+    return action;
   fi;
-  return table{[1, 3 .. Length(table) - 1]};
+  return fail;
+end;
+
+# The action of the generators on the cosets of a subgroup, or fail past so many cosets. Long powers make an
+# enumeration slow. So it first does without those of the subgroup's generators, and checks them afterwards.
+Groups@.CosetAction := function(G, words, cosets)
+  local generators, relators, isLong, action;
+  generators := FreeGeneratorsOfFpGroup(G);
+  relators := RelatorsOfFpGroup(G);
+  isLong := word -> NumberSyllables(word) = 1 and Length(word) > Groups@.longRelator
+                    and generators[GeneratorSyllable(word, 1)] in words;
+  if ForAny(relators, isLong) then
+    action := Groups@.EnumerateCosets(generators, Filtered(relators, word -> not isLong(word)), words, cosets);
+    if action <> fail and ForAll(Filtered(relators, isLong),
+                                 word -> IsOne(MappedWord(word, generators, List(action, PermList)))) then
+      return action;
+    fi;
+  fi;
+  return Groups@.EnumerateCosets(generators, relators, words, cosets);
 end;
 
 # The action of G on the disjoint union of some sets of cosets. It is a model only if it is faithful.
 Groups@.ModelByCosets := function(G, actions)
-  local images, degree, action, H, back;
+  local images, degree, action;
   images := List(GeneratorsOfGroup(G), x -> []);
   degree := 0;
   for action in actions do
@@ -21,51 +46,99 @@ Groups@.ModelByCosets := function(G, actions)
     degree := Length(images[1]);
   od;
   images := List(images, PermList);
-  H := GroupWithGenerators(images, ());
-  back := fail;
-  return rec(
-    group := H,
-    image := x -> MappedWord(UnderlyingElement(x), FreeGeneratorsOfFpGroup(G), images),
-    preimage := function(x)
-      if back = fail then
-        back := GroupHomomorphismByImagesNC(H, G, images, GeneratorsOfGroup(G));
-      fi;
-      return ImagesRepresentative(back, x);
-    end);
+  return Groups@.ModelByImages(G, GroupWithGenerators(images, ()),
+                               x -> MappedWord(UnderlyingElement(x), FreeGeneratorsOfFpGroup(G), images));
 end;
 
-# A multiple of the order of the i-th generator that the relators show, or 0.
-Groups@.OrderBound := function(G, i)
-  local powers;
-  powers := Filtered(RelatorsOfFpGroup(G),
-                     word -> NumberSyllables(word) = 1 and GeneratorSyllable(word, 1) = i);
-  return Gcd(Concatenation([0], List(powers, word -> AbsInt(ExponentSyllable(word, 1)))));
+# The group that some of the generators and their own relators present. It maps onto their subgroup of G.
+Groups@.OwnPresentation := function(G, numbers)
+  local F, images, isOwn;
+  F := FreeGroup(Length(numbers));
+  images := List(FreeGeneratorsOfFpGroup(G), x -> One(F));
+  images{numbers} := GeneratorsOfGroup(F);
+  isOwn := word -> ForAll([1 .. NumberSyllables(word)], i -> GeneratorSyllable(word, i) in numbers);
+  return F / List(Filtered(RelatorsOfFpGroup(G), isOwn), word -> MappedWord(word, FreeGeneratorsOfFpGroup(G), images));
 end;
 
-# A model, or fail. The cyclic subgroup of a generator has few cosets, and they give a multiple of |G|. A
-# quotient of that order is G itself: the action on those cosets is tried, and then a solvable quotient.
-Groups@.ModelByCyclicSubgroups := function(G, cosets)
-  local numbers, orders, multiple, actions, i, action, model, quotient;
-  numbers := [1 .. Length(GeneratorsOfGroup(G))];
-  orders := List(numbers, i -> Groups@.OrderBound(G, i));
-  SortBy(numbers, i -> -orders[i]);
+# A function that gives a multiple of the order of the subgroup on some generators, or 0: an index in their
+# own presentation, times such a multiple for one generator less. It gives up after a few failures.
+Groups@.OrderBounds := function(G, cosets)
+  local known, failures, bound, search;
+  known := NewDictionary([], true);
+  failures := 0;
+  search := function(numbers)
+    local P, invariants, most, i, action;
+    P := Groups@.OwnPresentation(G, numbers);
+    invariants := AbelianInvariants(P);
+    if Length(numbers) = 1 or 0 in invariants then
+      return Product(invariants);
+    fi;
+    for most in Set([Minimum(cosets, Common@.crossovers.cosetsForRegularAction), cosets]) do
+      for i in Reversed([1 .. Length(numbers)]) do
+        if failures > 16 * cosets then
+          return 0;
+        fi;
+        action := Groups@.CosetAction(P, Difference(FreeGeneratorsOfFpGroup(P), [FreeGeneratorsOfFpGroup(P)[i]]), most);
+        if action = fail then
+          failures := failures + Maximum(most, cosets / 16);
+        elif bound(Difference(numbers, [numbers[i]])) > 0 then
+          return Length(action[1]) * bound(Difference(numbers, [numbers[i]]));
+        fi;
+      od;
+    od;
+    return 0;
+  end;
+  bound := function(numbers)
+    if not KnowsDictionary(known, numbers) then
+      AddDictionary(known, numbers, search(numbers));
+    fi;
+    return LookupDictionary(known, numbers);
+  end;
+  return bound;
+end;
+
+# A model, or fail. The subgroups on all generators but one, and on one, have few cosets, and those give a
+# multiple of |G|. A quotient of that order is G itself: the action on the cosets is tried, the short ones
+# first, and then a solvable quotient.
+Groups@.ModelBySubsets := function(G, cosets)
+  local all, bound, open, multiple, actions, most, found, pair, model, size, reached, quotient;
+  all := [1 .. Length(GeneratorsOfGroup(G))];
+  bound := Groups@.OrderBounds(G, cosets);
+  open := Difference(List(all, i -> Difference(all, [i])), [[]]);
   multiple := 0;
   if HasSize(G) then
     multiple := Size(G);
   fi;
   actions := [];
-  for i in numbers do
-    action := Groups@.CosetAction(G, [FreeGeneratorsOfFpGroup(G)[i]], cosets);
-    if action = fail then
-      continue;
+  reached := 0;
+  for most in [Common@.crossovers.cosetsForRegularAction, cosets, cosets] do
+    if open = [] then
+      open := List(all, i -> [i]);
     fi;
-    Add(actions, action);
-    multiple := Gcd(multiple, orders[i] * Length(action[1]));
-    model := Groups@.ModelByCosets(G, actions);
-    # A chain by random elements may be too short, but never too long.
-    if multiple > 0
-        and SizeStabChain(StabChain(model.group, rec(limit := multiple, random := 1))) = multiple then
-      return model;
+    found := List(open, numbers -> [numbers, Groups@.CosetAction(G, FreeGeneratorsOfFpGroup(G){numbers}, most)]);
+    found := Filtered(found, pair -> pair[2] <> fail);
+    open := Difference(open, List(found, pair -> pair[1]));
+    if most = cosets then
+      open := [];
+    fi;
+    StableSortBy(found, pair -> Length(pair[2][1]));
+    for pair in found do
+      multiple := Gcd(multiple, bound(pair[1]) * Length(pair[2][1]));
+      Add(actions, pair[2]);
+      if multiple > 0 then
+        model := Groups@.ModelByCosets(G, actions);
+        # A chain by random elements may be too short, but never too long.
+        size := SizeStabChain(StabChain(model.group, rec(limit := multiple, random := 1)));
+        if size = multiple then
+          return model;
+        elif size = reached then
+          Remove(actions);
+        fi;
+        reached := size;
+      fi;
+    od;
+    if most = cosets and Length(all) = 2 then
+      break;
     fi;
   od;
   if multiple > 1 then
@@ -97,7 +170,7 @@ Groups@.QuickModel := function(G)
   fi;
   model := Groups@.RegularModel(G, Common@.crossovers.cosetsForRegularAction);
   if model = fail then
-    model := Groups@.ModelByCyclicSubgroups(G, Common@.crossovers.cosetsOfCyclicSubgroup);
+    model := Groups@.ModelBySubsets(G, Common@.crossovers.cosetsOfCyclicSubgroup);
   fi;
   return model;
 end;
@@ -123,7 +196,7 @@ Groups@.CheckFiniteFpGroup := function(G)
   P := Image(IsomorphismFpGroup(G));
   hasFewCosets := most -> ForAny(FreeGeneratorsOfFpGroup(P), x -> Groups@.CosetAction(P, [x], most) <> fail);
   if isInfinite(P) then
-    ErrorNoReturn("<G> must be a finite group, and is infinite");
+    Groups@.RefuseInfinite();
   fi;
   model := Groups@.QuickModel(P);
   if IsEmpty(GeneratorsOfGroup(P)) then
@@ -136,7 +209,7 @@ Groups@.CheckFiniteFpGroup := function(G)
   elif hasFewCosets(Common@.crossovers.cosetsOfCyclicSubgroup) then
     return true;
   elif Length(GeneratorsOfGroup(P)) <= 3 and ForAny(LowIndexSubgroupsFpGroup(P, 6), isInfinite) then
-    ErrorNoReturn("<G> must be a finite group, and is infinite");
+    Groups@.RefuseInfinite();
   elif not hasFewCosets(Common@.limits.cosets) then
     ErrorNoReturn("<G> must be a finite group, and no coset enumeration within 2^",
                   Log2Int(Common@.limits.cosets), " cosets shows that it is; if it is, call Size(<G>) first");

@@ -60,6 +60,21 @@ std::vector<Component> extend_components(const std::vector<Component>& rational,
   return extended;
 }
 
+std::vector<Component> without_summand(std::vector<Component> sum,
+                                       const std::vector<Component>& summand) {
+  const AbelianField rationals = AbelianField::rationals();
+  std::map<IsomorphismType, Int> surplus = isomorphism_types(summand, rationals);
+  for (Component& component : sum) {
+    Int& copies = surplus[isomorphism_types({component}, rationals).begin()->first];
+    const Int common = std::min(copies, component.count);
+    copies -= common;
+    component.count -= common;
+  }
+  for (const auto& [type, copies] : surplus) ensure(copies == 0, "a summand lies in its sum");
+  std::erase_if(sum, [](const Component& component) { return component.count == 0; });
+  return sum;
+}
+
 bool are_isomorphic(const std::vector<Component>& first, const std::vector<Component>& second,
                     const AbelianField& field) {
   return isomorphism_types(first, field) == isomorphism_types(second, field);

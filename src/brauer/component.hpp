@@ -21,6 +21,10 @@ struct Component {
 std::vector<Component> extend_components(const std::vector<Component>& rational,
                                          const AbelianField& field);
 
+// A sum of rational components without a direct summand, which it must have up to isomorphism.
+std::vector<Component> without_summand(std::vector<Component> sum,
+                                       const std::vector<Component>& summand);
+
 // Whether two sums of components, whose centres contain the field, are isomorphic over it.
 bool are_isomorphic(const std::vector<Component>& first, const std::vector<Component>& second,
                     const AbelianField& field);

@@ -20,16 +20,23 @@ LinearForm sparse(const Integers& values) {
 
 }  // namespace
 
-CharacterLattice::CharacterLattice(const ClassTable& classes, const PrimeField& field)
-    : classes_(&classes),
-      field_(&field),
-      inverse_classes_(classes.power_map(-1)),
-      galois_action_(classes, field),
-      remainder_(field) {
-  for (Index c = 0; c < classes.count(); ++c) {
-    weights_.push_back(field.inverse(residue(classes.centraliser_order(c), field.prime())));
+CharacterLattice::CharacterLattice(const CentralCharacter& lambda,
+                                   const std::vector<Integers>& of_quotient)
+    : classes_(&lambda.classes()),
+      field_(&lambda.field()),
+      is_over_trivial_(lambda.order() == 1),
+      dimension_(lambda.dimension()),
+      inverse_classes_(classes_->power_map(-1)),
+      galois_action_(lambda),
+      remainder_(*field_) {
+  for (Index c = 0; c < classes_->count(); ++c) {
+    const Int share = field_->inverse(residue(classes_->centraliser_order(c), field_->prime()));
+    weights_.push_back(field_->times(share, lambda.factor(c, -1)));
   }
-  remember(Integers(classes.count(), 1));
+  for (const Integers& character : of_quotient) {
+    if (character[0] == 1) linear_generators_.push_back(&character);
+  }
+  if (is_over_trivial_) remember(Integers(classes_->count(), 1));
 }
 
 // The scalar product with a character, as a linear form.
@@ -120,7 +127,7 @@ void CharacterLattice::harvest() {
     while (const std::optional<Index> unit = remainder_.unit_vector())
       accept(remainder_.values(*unit));
   }
-  ensure(irreducibles_.size() + remainder_.rank() <= classes_->count(),
+  ensure(irreducibles_.size() + remainder_.rank() <= dimension_,
          "the rank is at most the number of classes");
 }
 
@@ -131,7 +138,7 @@ void CharacterLattice::accept(Integers character) {
   }
   if (known_.contains(character)) return;
   Index next = irreducibles_.size();
-  const bool is_linear = character[0] == 1;
+  const bool is_linear = is_over_trivial_ && character[0] == 1;
   remember(std::move(character));
   if (is_linear) {
     linear_generators_.push_back(irreducibles_.back());
@@ -146,7 +153,7 @@ void CharacterLattice::accept(Integers character) {
       remember(galois_action_.moved(values, i));
     for (const Integers* linear : linear_generators_) remember(product(values, *linear, *field_));
   }
-  report_progress("characters found", std::ssize(irreducibles_), std::ssize(weights_));
+  report_progress("characters found", std::ssize(irreducibles_), static_cast<Int>(dimension_));
 }
 
 void CharacterLattice::remember(Integers irreducible) {
@@ -160,7 +167,7 @@ void CharacterLattice::remember(Integers irreducible) {
 // The determinant of the Gram matrix is the square of the index.
 bool CharacterLattice::is_short_at(Int q) const {
   const Index rank = remainder_.rank();
-  if (irreducibles_.size() + rank < classes_->count()) return true;
+  if (irreducibles_.size() + rank < dimension_) return true;
   ModularMatrix gram(rank, rank, q);
   for (Index i = 0; i < rank; ++i) {
     for (Index j = 0; j < rank; ++j) gram.set(i, j, remainder_.product(i, j));

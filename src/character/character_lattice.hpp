@@ -20,11 +20,13 @@ namespace schur {
 // the prime. So all scalar products are exact, and a norm of 1 proves a character irreducible.
 class CharacterLattice {
  public:
-  CharacterLattice(const ClassTable& classes, const PrimeField& field);
+  // Of the characters over lambda, which must outlive it. For a lambda that is not trivial, the
+  // characters of the quotient are given, and must outlive it too.
+  CharacterLattice(const CentralCharacter& lambda, const std::vector<Integers>& of_quotient);
 
   // They are closed under the Galois group, and under products with the linear ones.
   const std::vector<const Integers*>& irreducibles() const { return irreducibles_; }
-  bool is_complete() const { return irreducibles_.size() == classes_->count(); }
+  bool is_complete() const { return irreducibles_.size() == dimension_; }
   const ReducedBasis& remainder() const { return remainder_; }
 
   // Those nonlinear ones that were found as vectors of norm 1, and not as a Galois conjugate of a
@@ -61,7 +63,9 @@ class CharacterLattice {
 
   const ClassTable* classes_;
   const PrimeField* field_;
-  Integers weights_;  // The inverses of the orders of the centralisers.
+  bool is_over_trivial_;
+  Index dimension_;
+  Integers weights_;  // Of each class in a scalar product.
   std::vector<Index> inverse_classes_;
   GaloisAction galois_action_;
   std::set<Integers> known_;

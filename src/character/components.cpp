@@ -42,15 +42,54 @@ std::vector<Component> witnessed_components(SubgroupSource& source, const PrimeF
   return components;
 }
 
-std::vector<Component> piece_components(Extension piece) {
-  const Int n = piece.root_order();
-  if (static_cast<Int>(piece.top().order()) > limits::group_order / n ||
-      TwistedClasses(piece).count() <= crossovers::characters_for_dixon) {
-    return rational_components(std::move(piece));
+// Those over the source's central character.
+std::vector<Component> components_of_characters(SubgroupSource& source, const PrimeField& field,
+                                                std::vector<Integers> characters) {
+  const CentralCharacter lambda = source.central_character(field).value();
+  const BigInt order = source.classes().group_order() * lambda.order();
+  std::vector<WitnessQuery> queries;
+  for (GaloisOrbit& orbit : GaloisAction(lambda).orbits(std::move(characters))) {
+    const Int degree = orbit.members[0].values[0];
+    queries.push_back(query_of(std::move(orbit), degree, order, 1));
   }
-  const Subgroup whole = Subgroup::whole(piece.top());
-  return rational_components(piece.preimage(whole, whole.elements), static_cast<Element>(1 % n));
+  find_cyclic_witnesses(lambda, queries);
+  return witnessed_components(source, field, queries);
 }
+
+// The characters of a cover over the powers of one faithful character of its root. A linear
+// character over the a-th power carries those over the b-th to those over the (a + b)-th.
+class CoverCharacters {
+ public:
+  CoverCharacters(PermutationSource& source, const PrimeField& field)
+      : source_(&source), field_(&field) {
+    source.set_root_order(1);
+    solved_[0] = characters_by_induction(source, field);
+  }
+
+  // For the source's central character, which is this power.
+  std::vector<Integers> over(Int power) {
+    for (const auto& [known, characters] : solved_) {
+      if (known == power) return characters;
+      if (step_ == 0 || (power - known) % step_ != 0) continue;
+      Integers linear = solved_.at(step_).front();
+      for (Int& value : linear) value = pow_mod(value, (power - known) / step_, field_->prime());
+      std::vector<Integers> products;
+      for (const Integers& character : characters)
+        products.push_back(product(character, linear, *field_));
+      return products;
+    }
+    const std::vector<Integers>& found = solved_[power] =
+        characters_by_induction(*source_, *field_, solved_.at(0));
+    if (step_ == 0 && found.front()[0] == 1) step_ = power;
+    return found;
+  }
+
+ private:
+  PermutationSource* source_;
+  const PrimeField* field_;
+  std::map<Int, std::vector<Integers>> solved_;
+  Int step_ = 0;  // The least power above 0 with a linear character, once it is met.
+};
 
 }  // namespace
 
@@ -87,24 +126,22 @@ std::vector<Component> rational_components(SubgroupSource& group, Index root) {
     const Int degree = values[0];
     queries.push_back(query_of(std::move(orbit), degree, classes.group_order(), 1));
   }
-  find_cyclic_witnesses(classes, field, queries);
+  find_cyclic_witnesses({classes, field}, queries);
   return witnessed_components(group, field, queries);
 }
 
-std::vector<Component> rational_components(const PermutationSection& group) {
+std::vector<Component> cover_components(PermutationSource& cover, CentralCharacters which) {
+  const Int n = cover.cover().root_order();
+  const PrimeField field = induction_field(cover.classes(), cover.exponent());
+  CoverCharacters characters(cover, field);
   ComponentSum sum;
-  Int characters = 0;
-  for_each_piece(group, [&](const Piece<PermutationSection>& piece) {
-    report_progress("characters of a normal subgroup done", characters,
-                    static_cast<Int>(group.abelian_order()));
-    characters += piece.matrix_size() * UnitSubgroup::all(piece.orbit->order()).order();
-    if (std::optional<Presentation> leaf = piece.leaf()) {
-      sum.add_leaf(std::move(*leaf), piece.matrix_size());
-    } else {
-      sum.add(piece_components(group.quotient(*piece.orbit, piece.top)), piece.matrix_size());
-    }
-  });
-  return std::move(sum).checked(group.order(), 1);
+  for (Int power = 1; power <= (which == CentralCharacters::all ? n : 1); ++power) {
+    if (n % power != 0) continue;
+    cover.set_root_order(n / power);
+    sum.add(components_of_characters(cover, field, characters.over(power % n)), 1);
+  }
+  return std::move(sum).checked(cover.classes().group_order() * n,
+                                which == CentralCharacters::all ? 1 : n);
 }
 
 std::vector<Component> rational_components(const Group& group, Element root) {

@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "brauer/component.hpp"
+#include "character/permutation_source.hpp"
 #include "character/subgroup_source.hpp"
-#include "descent/permutation_section.hpp"
 #include "group/extension.hpp"
 #include "group/group.hpp"
 #include "group/pc_relations.hpp"
@@ -21,12 +21,15 @@ namespace schur {
 // By Clifford descent (descent/step.hpp). The methods below take over where that stops.
 std::vector<Component> rational_components(const Group& group, Element root = 0);
 std::vector<Component> rational_components(const PcRelations& group);
-std::vector<Component> rational_components(const PermutationSection& group);
 
 // By the characters of dixon.hpp, and the Brauer classes of witness.hpp.
 std::vector<Component> rational_components(Extension group);
 
 // The same with the characters of induction.hpp. The root is given by its class.
 std::vector<Component> rational_components(SubgroupSource& group, Index root = 0);
+
+// The same for a cover, one central character at a time, and one from each Galois orbit.
+enum class CentralCharacters { all, faithful };
+std::vector<Component> cover_components(PermutationSource& cover, CentralCharacters which);
 
 }  // namespace schur

@@ -12,13 +12,14 @@
 
 namespace schur {
 
-GaloisAction::GaloisAction(const ClassTable& classes, const PrimeField& field)
-    : field_(&field),
-      exponent_(classes.exponent()),
-      units_(UnitSubgroup::all(exponent_).generators()) {
+GaloisAction::GaloisAction(const CentralCharacter& lambda)
+    : field_(&lambda.field()),
+      exponent_(lambda.exponent()),
+      units_(UnitSubgroup::congruent_to_one(exponent_, lambda.order()).generators()) {
   for (const Int unit : units_) {
     std::vector<Source>& sources = sources_.emplace_back();
-    for (const Index c : classes.power_map(unit)) sources.push_back({c, 1});
+    for (Index c = 0; c < lambda.classes().count(); ++c)
+      sources.push_back({lambda.classes().power(c, unit), lambda.factor(c, unit)});
   }
 }
 

@@ -5,6 +5,7 @@
 
 #include "arith/integer.hpp"
 #include "arith/prime_field.hpp"
+#include "character/central_character.hpp"
 #include "field/abelian_field.hpp"
 #include "group/class_table.hpp"
 #include "group/twisted_classes.hpp"
@@ -28,7 +29,8 @@ struct GaloisOrbit {
 // Galois conjugation permutes the values of a character as a power map permutes the classes.
 class GaloisAction {
  public:
-  GaloisAction(const ClassTable& classes, const PrimeField& field);
+  // Of the automorphisms that fix lambda.
+  explicit GaloisAction(const CentralCharacter& lambda);
 
   // On the characters of an extension that are stored as in group/twisted_classes.hpp. Only those
   // automorphisms act that map the lambda there to one of its conjugates in the group. The exponent

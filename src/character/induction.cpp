@@ -14,20 +14,30 @@
 namespace schur {
 namespace {
 
+// In groups such as SL(2, p), a few cyclic subgroups meet all classes, and their characters differ
+// by irreducible ones. Those of at least this share of the classes are tried first, so long as the
+// remainder stays within this rank, and with this many conjugates of each character.
+constexpr Index share_of_long_cycles = 8;
+constexpr Index rank_for_long_cycles = 32;
+constexpr Index twists_for_long_cycles = 4;
+
 class Induction {
  public:
-  Induction(SubgroupSource& source, const PrimeField& field)
+  Induction(SubgroupSource& source, const PrimeField& field,
+            const std::vector<Integers>& of_quotient)
       : source_(&source),
         classes_(&source.classes()),
         field_(&field),
-        lattice_(*classes_, field),
-        products_(lattice_, *classes_, field) {}
+        lambda_(source.central_character(field).value()),
+        lattice_(lambda_, of_quotient),
+        products_(lattice_, lambda_, of_quotient) {}
 
   std::vector<Integers> run() {
     induce(source_->own_monomials(*field_));
     for (const Integers& character : source_->rational_characters()) lattice_.add(character);
+    induce_from_long_cycles();
     products_.run();
-    if (classes_->count() <= crossovers::classes_for_long_vectors) induce_from_cyclic_subgroups();
+    if (lambda_.dimension() <= crossovers::classes_for_long_vectors) induce_from_cyclic_subgroups();
     induce_from_hyperelementary_subgroups();
     while (!lattice_.is_complete()) {
       if (!lattice_.reduce_deeply()) throw ReductionStalled();
@@ -39,28 +49,73 @@ class Induction {
   }
 
  private:
-  // The norm of a character that is induced from a linear one is at most its degree.
+  // The coefficients give the complex conjugate of the induced character. Its norm is at most its
+  // degree.
+  CharacterLattice::Kind induce(const Monomial& monomial, Int twist) {
+    LinearForm induced = class_coefficients(monomial, -twist, *field_);
+    for (auto& [c, value] : induced) {
+      value = field_->times(field_->times(value, classes_->centraliser_order(c).to_int()),
+                            lambda_.at_root_power(-lambda_.shift(c, -1)));
+      c = classes_->power(c, -1);
+    }
+    return lattice_.add(induced);
+  }
+
+  Integers twists(const Monomial& monomial) const {
+    return twists_over_root(monomial, lambda_.order(), monomial.presentation.galois_group());
+  }
+
   void induce(const std::vector<Monomial>& monomials) {
     for (const Monomial& monomial : monomials) {
-      const Presentation& leaf = monomial.presentation;
-      for (const Int t : UnitSubgroup::all(leaf.n).transversal(leaf.galois_group())) {
+      for (const Int t : twists(monomial)) {
         if (lattice_.is_complete()) return;
-        LinearForm induced = class_coefficients(monomial, t, *field_);
-        for (auto& [c, value] : induced)
-          value = field_->times(value, classes_->centraliser_order(c).to_int());
-        if (lattice_.add(induced) == CharacterLattice::Kind::irreducible) break;
+        if (induce(monomial, t) == CharacterLattice::Kind::irreducible) break;
+      }
+    }
+  }
+
+  // The generators of the maximal cyclic subgroups, by falling order.
+  std::vector<Index> maximal_cyclic_classes() const {
+    std::vector<Index> maximal;
+    std::vector<bool> is_covered(classes_->count());
+    const std::vector<Index>& leaders = classes_->rational_classes();
+    for (auto c = leaders.rbegin(); c != leaders.rend(); ++c) {
+      if (is_covered[*c]) continue;
+      for (Int j = 0; j < classes_->element_order(*c); ++j)
+        is_covered[classes_->power(*c, j)] = true;
+      maximal.push_back(*c);
+    }
+    return maximal;
+  }
+
+  // The subgroups take turns, so that what their characters have in common cancels early.
+  void induce_from_long_cycles() {
+    if (lambda_.dimension() <= rank_for_long_cycles) return;
+    std::vector<std::vector<Monomial>> subgroups;
+    Index turns = 0;
+    for (const Index c : maximal_cyclic_classes()) {
+      if (classes_->element_order(c) * share_of_long_cycles < lambda_.dimension()) break;
+      turns = std::max(turns, subgroups.emplace_back(cyclic_monomials(lambda_, c)).size());
+    }
+    if (subgroups.size() > share_of_long_cycles / 2) return;
+    for (Index turn = 0; turn < turns; ++turn) {
+      for (const std::vector<Monomial>& monomials : subgroups) {
+        if (turn >= monomials.size()) continue;
+        const Index known = lattice_.irreducibles().size();
+        const Integers units = twists(monomials[turn]);
+        for (Index i = 0; i < std::min(units.size(), twists_for_long_cycles); ++i) {
+          if (lattice_.is_complete() || lattice_.remainder().rank() > rank_for_long_cycles) return;
+          induce(monomials[turn], units[i]);
+          if (lattice_.irreducibles().size() > known + 1) break;
+        }
       }
     }
   }
 
   void induce_from_cyclic_subgroups() {
-    std::vector<bool> is_covered(classes_->count());
-    const std::vector<Index>& leaders = classes_->rational_classes();
-    for (auto c = leaders.rbegin(); c != leaders.rend() && !lattice_.is_complete(); ++c) {
-      if (is_covered[*c]) continue;
-      for (Int j = 0; j < classes_->element_order(*c); ++j)
-        is_covered[classes_->power(*c, j)] = true;
-      induce(cyclic_monomials(*classes_, *c, *field_));
+    for (const Index c : maximal_cyclic_classes()) {
+      if (lattice_.is_complete()) return;
+      induce(cyclic_monomials(lambda_, c));
     }
     products_.run();
   }
@@ -87,6 +142,7 @@ class Induction {
   SubgroupSource* source_;
   const ClassTable* classes_;
   const PrimeField* field_;
+  CentralCharacter lambda_;
   CharacterLattice lattice_;
   TensorClosure products_;
 };
@@ -94,22 +150,31 @@ class Induction {
 }  // namespace
 
 PrimeField induction_field(const ClassTable& classes) {
+  return induction_field(classes, classes.exponent());
+}
+
+PrimeField induction_field(const ClassTable& classes, Int exponent) {
   require(classes.count() <= limits::classes,
           "the number of conjugacy classes is past the limit of ", limits::classes);
   require(classes.group_order() <= limits::induction_order,
           "the order of the group is past the limit of ", limits::induction_order,
           " for induction");
-  return {classes.exponent(), 2 * limits::induction_order};
+  return {exponent, 2 * limits::induction_order};
 }
 
-std::vector<GaloisOrbit> irreducible_characters(SubgroupSource& source, const PrimeField& field) {
-  std::vector<Integers> characters = Induction(source, field).run();
+std::vector<Integers> characters_by_induction(SubgroupSource& source, const PrimeField& field,
+                                              const std::vector<Integers>& of_quotient) {
+  std::vector<Integers> characters = Induction(source, field, of_quotient).run();
   BigInt squares = 0;
   for (const Integers& character : characters) squares.add_product(character[0], character[0]);
   ensure(squares == source.classes().group_order(),
          "the squares of the degrees add up to the order");
   std::ranges::sort(characters);
-  return GaloisAction(source.classes(), field).orbits(std::move(characters));
+  return characters;
+}
+
+std::vector<GaloisOrbit> irreducible_characters(SubgroupSource& source, const PrimeField& field) {
+  return GaloisAction({source.classes(), field}).orbits(characters_by_induction(source, field));
 }
 
 }  // namespace schur

@@ -15,9 +15,17 @@ namespace schur {
 // elements.
 PrimeField induction_field(const ClassTable& classes);
 
-// For a source with a trivial root. They come by rising degree, the trivial one first. Each has
-// been proved to have norm 1, and the squares of the degrees to add up to the order. Lattice
-// reduction is not sure to get there, and then throws ReductionStalled.
+// The same for a cover of that group, with the given exponent.
+PrimeField induction_field(const ClassTable& classes, Int exponent);
+
+// Those over the source's central character, in rising order of their values, and so of their
+// degrees. Each has been proved to have norm 1, and the squares of the degrees to add up. Lattice
+// reduction is not sure to get there, and then throws ReductionStalled. For a central character
+// that is not trivial, the characters of the quotient help.
+std::vector<Integers> characters_by_induction(SubgroupSource& source, const PrimeField& field,
+                                              const std::vector<Integers>& of_quotient = {});
+
+// For a source with a trivial root, by their orbits. The trivial one comes first.
 std::vector<GaloisOrbit> irreducible_characters(SubgroupSource& source, const PrimeField& field);
 
 }  // namespace schur

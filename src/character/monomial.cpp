@@ -221,18 +221,47 @@ std::vector<Monomial> monomials(const Group& subgroup, const ClassTable& larger,
       LabelledGroup::fused(classes, ClassTable(classes).fusion(larger, identify_class)), field);
 }
 
-std::vector<Monomial> cyclic_monomials(const ClassTable& classes, Index c,
-                                       const PrimeField& field) {
+// If the lift x has x^order = root^t, then mu(x) is an order-th root of zeta_m^t.
+std::vector<Monomial> cyclic_monomials(const CentralCharacter& lambda, Index c) {
+  const ClassTable& classes = lambda.classes();
+  const PrimeField& field = lambda.field();
   const Int order = classes.element_order(c);
+  const Int m = lambda.order();
   const Int mean = field.inverse(order);
-  std::vector<Monomial> found;
-  for (Int n = 1; n <= order; ++n) {
-    if (order % n != 0) continue;
-    Terms terms;
-    for (Int j = 0; j < order; ++j) terms.push_back({classes.power(c, j), j % n, mean});
-    found.push_back({1, {n, {}, {}}, 0, collected(std::move(terms), field)});
+  Terms powers;
+  for (Int j = 0; j < order; ++j) {
+    if (!lambda.vanishes_at(classes.power(c, j)))
+      powers.push_back({classes.power(c, j), j, field.times(mean, lambda.factor(c, j))});
   }
+  std::vector<Monomial> found;
+  std::vector<bool> is_conjugate(order);
+  for (Int i = 0; i < order; ++i) {
+    if (is_conjugate[i]) continue;
+    poll_interrupt();
+    const Int at_x = lambda.shift(c, order) + m * i;  // As a power of zeta_(m order).
+    const Int common = std::gcd(order, at_x);
+    const Int n = m * order / common;
+    for (Int s = 1; s < n; s += m) {
+      if (coprime(s, n)) is_conjugate[mul_mod(at_x, s, m * order) / m] = true;
+    }
+    Terms terms = powers;
+    for (Monomial::Term& term : terms) term.exponent = mul_mod(term.exponent, at_x / common, n);
+    found.push_back({1, {n, {}, {}}, order / common % n, collected(std::move(terms), field)});
+  }
+  std::ranges::stable_sort(found, {}, [](const Monomial& mu) { return mu.presentation.n; });
   return found;
+}
+
+Integers twists_over_root(const Monomial& monomial, Int root_order,
+                          const UnitSubgroup& equivalent) {
+  const Int n = monomial.presentation.n;
+  const UnitSubgroup fixing_root = UnitSubgroup::congruent_to_one(n, root_order);
+  Integers units =
+      fixing_root.transversal(root_order <= 2 ? equivalent : equivalent.intersection(fixing_root));
+  const Int onto_root =
+      lift_unit(inverse_mod(monomial.at_root / (n / root_order), root_order), root_order, n);
+  for (Int& t : units) t = mul_mod(t, onto_root, n);
+  return units;
 }
 
 }  // namespace schur

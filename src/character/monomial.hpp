@@ -10,6 +10,7 @@
 #include "arith/integer.hpp"
 #include "arith/prime_field.hpp"
 #include "brauer/cyclotomic_algebra.hpp"
+#include "character/central_character.hpp"
 #include "character/modular_class_function.hpp"
 #include "group/class_table.hpp"
 #include "group/classes.hpp"
@@ -78,7 +79,11 @@ std::vector<Monomial> monomials(const Group& subgroup, const ClassTable& larger,
                                 const std::function<Index(Element)>& identify,
                                 const PrimeField& field);
 
-// For the cyclic group U that an element of the class c generates.
-std::vector<Monomial> cyclic_monomials(const ClassTable& classes, Index c, const PrimeField& field);
+// For the abelian group U that the root and a lift of the class c generate, by rising order.
+std::vector<Monomial> cyclic_monomials(const CentralCharacter& lambda, Index c);
+
+// The t for which the conjugate of a monomial lies over the chosen character of a root of this
+// order, up to those in a group of units that contains the monomial's Galois group.
+Integers twists_over_root(const Monomial& monomial, Int root_order, const UnitSubgroup& equivalent);
 
 }  // namespace schur

@@ -37,10 +37,10 @@ std::vector<Candidate> candidates(const ClassTable& classes, const std::set<Int>
 const std::vector<Monomial>& SubgroupSource::monomials(const Candidate& candidate,
                                                        const PrimeField& field) {
   if (!is_known(candidate)) {
-    const std::optional<Index> generator =
-        root_order() == 1 ? cyclic_generator(classes(), candidate) : std::nullopt;
-    known_.emplace(candidate, generator ? cyclic_monomials(classes(), *generator, field)
-                                        : split(candidate, field));
+    const std::optional<CentralCharacter> lambda = central_character(field);
+    const std::optional<Index> generator = cyclic_generator(classes(), candidate);
+    known_.emplace(candidate, lambda && generator ? cyclic_monomials(*lambda, *generator)
+                                                  : split(candidate, field));
   }
   return known_.at(candidate);
 }

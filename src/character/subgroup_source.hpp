@@ -5,11 +5,13 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <set>
 #include <vector>
 
 #include "arith/big_integer.hpp"
 #include "arith/prime_field.hpp"
+#include "character/central_character.hpp"
 #include "character/monomial.hpp"
 #include "group/class_table.hpp"
 
@@ -41,6 +43,12 @@ class SubgroupSource {
   virtual const ClassTable& classes() const = 0;
   virtual Int root_order() const { return 1; }
 
+  // Nothing, unless the characters are stored as central_character.hpp says. Induction needs that.
+  virtual std::optional<CentralCharacter> central_character(const PrimeField& field) const {
+    if (root_order() > 1) return std::nullopt;
+    return CentralCharacter(classes(), field);
+  }
+
   // The result is kept for the next call, which must bring the same field.
   const std::vector<Monomial>& monomials(const Candidate& candidate, const PrimeField& field);
   bool is_known(const Candidate& candidate) const { return known_.contains(candidate); }
@@ -48,6 +56,9 @@ class SubgroupSource {
   // Characters that cost little: monomial ones of the group itself, and some with integer values.
   virtual std::vector<Monomial> own_monomials(const PrimeField& /*field*/) { return {}; }
   virtual std::vector<Integers> rational_characters() const { return {}; }
+
+ protected:
+  void forget_monomials() { known_.clear(); }
 
  private:
   // Builds the subgroup, and finds its monomial characters.

@@ -26,8 +26,11 @@ constexpr Int longest_norm = 256;
 Integers TensorClosure::adams(const Integers& character, Int exponent) const {
   Integers values;
   values.reserve(character.size());
-  for (Index c = 0; c < character.size(); ++c)
-    values.push_back(character[classes_->power(c, exponent)]);
+  for (Index c = 0; c < character.size(); ++c) {
+    const Int value = character[classes_->power(c, exponent)];
+    const Int factor = lambda_->factor(c, exponent);
+    values.push_back(factor == 1 ? value : field_->times(value, factor));
+  }
   return values;
 }
 
@@ -36,11 +39,13 @@ void TensorClosure::offer(const BigInt& length, std::function<Integers()> values
   if (length * length <= limits::induction_order) offers_.push_back({std::move(values), {}});
 }
 
-// The Adams operations, and the exterior powers that Newton's identities give from them.
+// The Adams operations, and the exterior powers that Newton's identities give from them. The k-th
+// one of either lies over lambda^k, so it serves only if that is lambda.
 void TensorClosure::offer_symmetrisations(const Integers& character) {
   const Int degree = character[0];
   for (const Int p : prime_divisors(classes_->exponent())) {
-    offer(degree, [this, &character, p] { return adams(character, p); });
+    if ((p - 1) % lambda_->order() == 0)
+      offer(degree, [this, &character, p] { return adams(character, p); });
   }
   std::vector<Integers> exterior{Integers(character.size(), 1), character};
   BigInt dimension = degree;
@@ -54,15 +59,19 @@ void TensorClosure::offer_symmetrisations(const Integers& character) {
       add_multiple(power, (i % 2 == 1 ? 1 : -1) * field_->inverse(k),
                    product(exterior[k - i], adams(character, i), *field_), *field_);
     }
-    offer(dimension, [power] { return power; });
+    if ((k - 1) % lambda_->order() == 0) offer(dimension, [power] { return power; });
   }
 }
 
 std::vector<const Integers*> TensorClosure::factors() const {
   std::map<Int, const Integers*> by_degree;
-  for (const Integers* character : lattice_->irreducibles()) {
-    if (character->front() > 1) by_degree.emplace(character->front(), character);
+  const auto consider = [&](const Integers& character) {
+    if (character.front() > 1) by_degree.emplace(character.front(), &character);
+  };
+  if (lambda_->order() == 1) {
+    for (const Integers* character : lattice_->irreducibles()) consider(*character);
   }
+  std::ranges::for_each(*of_quotient_, consider);
   std::vector<const Integers*> smallest;
   for (const auto& [degree, character] : by_degree) {
     if (smallest.size() < factor_count) smallest.push_back(character);
@@ -76,7 +85,9 @@ void TensorClosure::offer_products() {
     offer_symmetrisations(*characters[symmetrised_]);
   for (const Integers* factor : factors()) {
     for (const Integers* character : lattice_->irreducibles()) {
-      if (character->front() == 1 || !multiplied_.emplace(character, factor).second) continue;
+      if (character->front() * lambda_->order() == 1 ||
+          !multiplied_.emplace(character, factor).second)
+        continue;
       offer(factor->front(),
             [this, character, factor] { return product(*character, *factor, *field_); });
     }

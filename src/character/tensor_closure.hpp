@@ -15,8 +15,14 @@ namespace schur {
 // once, while long ones would first make the basis long, and then slow to reduce.
 class TensorClosure {
  public:
-  TensorClosure(CharacterLattice& lattice, const ClassTable& classes, const PrimeField& field)
-      : lattice_(&lattice), classes_(&classes), field_(&field) {}
+  // The last two arguments are those of the lattice.
+  TensorClosure(CharacterLattice& lattice, const CentralCharacter& lambda,
+                const std::vector<Integers>& of_quotient)
+      : lattice_(&lattice),
+        lambda_(&lambda),
+        classes_(&lambda.classes()),
+        field_(&lambda.field()),
+        of_quotient_(&of_quotient) {}
 
   // Goes on until no short vector is left to add. It may be called again once the lattice has
   // grown.
@@ -37,8 +43,10 @@ class TensorClosure {
   bool take_shortest();
 
   CharacterLattice* lattice_;
+  const CentralCharacter* lambda_;
   const ClassTable* classes_;
   const PrimeField* field_;
+  const std::vector<Integers>* of_quotient_;
   std::vector<Offer> offers_;
   Index symmetrised_ = 0;
   std::set<std::pair<const Integers*, const Integers*>> multiplied_;

@@ -60,14 +60,9 @@ class LeafTest {
     if (known != twists_.end()) return *known;
     const UnitSubgroup equivalent =
         galois_group_.with(field.galois_group_of_adjoining(n_).generators());
-    const UnitSubgroup fixing_root = UnitSubgroup::congruent_to_one(n_, root_order_);
-    Integers units = fixing_root.transversal(
-        root_order_ <= 2 ? equivalent : equivalent.intersection(fixing_root));
-    const Int onto_root =
-        lift_unit(inverse_mod(leaf_->at_root / (n_ / root_order_), root_order_), root_order_, n_);
-    for (Int& t : units) t = mul_mod(t, onto_root, n_);
+    const Int field_degree = equivalent.order() / galois_group_.order();
     return twists_.emplace_back(
-        Twists{field, equivalent.order() / galois_group_.order(), std::move(units)});
+        Twists{field, field_degree, twists_over_root(*leaf_, root_order_, equivalent)});
   }
 
   Int multiplicity_of_twist(const Integers& values, Int t) {
@@ -127,11 +122,12 @@ void find_witnesses(SubgroupSource& source, const PrimeField& field,
   }
 }
 
-void find_cyclic_witnesses(const ClassTable& classes, const PrimeField& field,
-                           std::vector<WitnessQuery>& queries) {
-  for (const Index c : classes.rational_classes()) {
-    const Int order = classes.element_order(c);
-    test_leaves(cyclic_monomials(classes, c, field), {order, 1, order, c}, 1, field, queries);
+void find_cyclic_witnesses(const CentralCharacter& lambda, std::vector<WitnessQuery>& queries) {
+  for (const Index c : lambda.classes().rational_classes()) {
+    if (open_primes(queries).empty()) return;
+    const Int order = lambda.classes().element_order(c);
+    test_leaves(cyclic_monomials(lambda, c), {order, 1, order, c}, lambda.order(), lambda.field(),
+                queries);
   }
 }
 

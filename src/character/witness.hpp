@@ -48,8 +48,7 @@ Integers possible_index_primes(Int degree, const AbelianField& field, const BigI
 void find_witnesses(SubgroupSource& source, const PrimeField& field,
                     std::vector<WitnessQuery>& queries);
 
-// The same as far as cyclic subgroups suffice, which the power maps alone give. For a trivial root.
-void find_cyclic_witnesses(const ClassTable& classes, const PrimeField& field,
-                           std::vector<WitnessQuery>& queries);
+// The same as far as cyclic subgroups suffice, which the power maps alone give.
+void find_cyclic_witnesses(const CentralCharacter& lambda, std::vector<WitnessQuery>& queries);
 
 }  // namespace schur

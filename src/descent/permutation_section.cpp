@@ -1,31 +1,63 @@
 #include "descent/permutation_section.hpp"
 
-#include <functional>
+#include <limits>
 #include <utility>
 
+#include "arith/abelian_subgroup.hpp"
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
-#include "descent/orbit_stabiliser.hpp"
+#include "group/lifted_letters.hpp"
+#include "group/permutation_group.hpp"
 
 namespace schur {
+namespace {
+
+using schur::inverse;
+using schur::multiply;
+
+// How a lift g changes when the i-th generator is multiplied by root^(a_i), for unknown a_i: it is
+// multiplied by the root to the sum of the products coefficients[i] a_i.
+struct Variation {
+  Int modulus;
+  Int action;  // root^g = root^action.
+  Integers coefficients;
+};
+
+void multiply(Variation& x, const Variation& y) {
+  x.action = mul_mod(x.action, y.action, x.modulus);
+  for (Index i = 0; i < x.coefficients.size(); ++i) {
+    x.coefficients[i] =
+        (mul_mod(x.coefficients[i], y.action, x.modulus) + y.coefficients[i]) % x.modulus;
+  }
+}
+
+Variation inverse(Variation x) {
+  x.action = inverse_mod(x.action, x.modulus);
+  for (Int& coefficient : x.coefficients) coefficient = mul_mod(-coefficient, x.action, x.modulus);
+  return x;
+}
+
+}  // namespace
+
+Int PermutationSection::Top::order() const {
+  return image.order().fits_int() ? image.order().to_int() : std::numeric_limits<Int>::max();
+}
 
 PermutationSection::PermutationSection(std::vector<Permutation> generators, Points base,
-                                       const Group& quotient,
+                                       std::vector<Permutation> images, StabiliserChain quotient,
                                        const std::vector<Permutation>& abelian_generators)
     : generators_(std::move(generators)),
+      images_(std::move(images)),
       base_(std::move(base)),
-      quotient_(&quotient),
-      whole_(Subgroup::whole(quotient)),
+      quotient_(std::move(quotient)),
       members_(base_.size()) {
+  require(images_.size() == generators_.size(), "each generator needs one image");
   require(!generators_.empty(), "a group needs generators");
   const Index degree = generators_.front().size();
   for (const std::uint32_t point : base_)
     require(point < degree, "the base must lie within the degree");
-  for (const Permutation& generator : generators_) {
-    check_permutation(generator, degree);
-    inverses_.push_back(power(generator, -1));
-  }
+  for (const Permutation& generator : generators_) check_permutation(generator, degree);
   members_.insert(base_);
   abelian_generators_.push_back(identity_permutation(degree));
   abelian_ = {{1}, {0}, {}};
@@ -33,10 +65,9 @@ PermutationSection::PermutationSection(std::vector<Permutation> generators, Poin
     check_permutation(generator, degree);
     add_abelian_generator(generator);
   }
-  for (const Element g : whole_.generators) {
-    const Permutation h = lift(g);
-    Integers& images = abelian_.automorphisms.emplace_back();
-    for (const Permutation& b : abelian_generators_) images.push_back(coordinate(conjugate(b, h)));
+  for (const Permutation& h : generators_) {
+    Integers& moved = abelian_.automorphisms.emplace_back();
+    for (const Permutation& b : abelian_generators_) moved.push_back(coordinate(conjugate(b, h)));
   }
 }
 
@@ -82,41 +113,100 @@ Permutation PermutationSection::element(const Integers& exponents) const {
   return product;
 }
 
-void PermutationSection::append_lift(Points& images, Element coset) const {
-  for (const Index letter : quotient_->word(coset)) multiply(images, generators_.at(letter));
-}
-
-void PermutationSection::append_inverse_lift(Points& images, Element coset) const {
-  const std::vector<Index> word = quotient_->word(coset);
-  for (Index i = word.size(); i-- > 0;) multiply(images, inverses_.at(word[i]));
-}
-
-Permutation PermutationSection::lift(Element coset) const {
-  Permutation product = abelian_generators_.front();
-  append_lift(product, coset);
-  return product;
-}
-
+// By Schreier's lemma. The generators act on characters from the left.
 PermutationSection::Top PermutationSection::stabiliser(const CharacterOrbits& orbit) const {
-  Top top{
-      {},
-      orbit.length() == 1 ? whole_ : orbit_stabiliser(*quotient_, whole_, orbit, std::identity())};
-  for (const Element g : top.image.generators) top.generators.push_back(lift(g));
+  const BigInt order = quotient_.order() / orbit.length();
+  Top top{{}, StabiliserChain(quotient_.degree(), quotient_.base()), {}};
+  std::vector<std::pair<Index, Index>> tree(1);  // The earlier point, and the generator.
+  const auto carrier = [&](Index point, const std::vector<Permutation>& factors) {
+    Permutation product = identity_permutation(factors[0].size());
+    for (; point != 0; point = tree[point].first) multiply(product, factors[tree[point].second]);
+    return product;
+  };
+  for (Index point = 0; point < orbit.length() && top.image.order() < order; ++point) {
+    poll_interrupt();
+    for (Index k = 0; k < generators_.size() && top.image.order() < order; ++k) {
+      const Index image = orbit.image(point, k);
+      if (image == tree.size()) {
+        tree.emplace_back(point, k);
+        continue;
+      }
+      const auto schreier_generator = [&](const std::vector<Permutation>& factors) {
+        Permutation product = inverse(carrier(image, factors));
+        multiply(product, factors[k]);
+        return SymmetricGroup::product(std::move(product), carrier(point, factors));
+      };
+      const Permutation member = schreier_generator(images_);
+      if (top.image.contains(member)) continue;
+      top.image.extend({member}, order);
+      top.generators.push_back(schreier_generator(generators_));
+    }
+  }
+  require(top.image.order() * orbit.length() == quotient_.order(),
+          "the quotient does not fit the abelian normal subgroup");
+  top.letters = lifted_letters(top.image, top.image.generators(), top.generators);
   return top;
 }
 
+Int PermutationSection::value_at(const StabiliserChain::Letters& word, const CharacterOrbits& orbit,
+                                 const Top& top) const {
+  Points images = base_;
+  for (const std::uint32_t letter : word) multiply(images, top.letters[letter]);
+  return orbit.value(coordinate_of_images(images));
+}
+
+// Each coset is lifted along its word in the table.
 Extension PermutationSection::quotient(const CharacterOrbits& orbit, const Top& stabiliser) const {
   const Permutation root = element(orbit.root());
-  const Elements& cosets = stabiliser.image.elements;
+  const Group top = PermutationGroup(stabiliser.image.generators(), quotient_.base()).group();
+  std::vector<Permutation> inverses;
+  for (const Permutation& generator : stabiliser.generators) inverses.push_back(inverse(generator));
+  const auto append_lift = [&](Points& images, Element coset) {
+    for (const Index letter : top.word(coset)) multiply(images, stabiliser.generators[letter]);
+  };
   const auto factor = [&](Element x, Element g) {
     Points images = base_;
-    append_inverse_lift(images, quotient_->product(cosets[x], cosets[g]));
-    append_lift(images, cosets[x]);
-    append_lift(images, cosets[g]);
+    const std::vector<Index> word = top.word(top.product(x, g));
+    for (Index i = word.size(); i-- > 0;) multiply(images, inverses[word[i]]);
+    append_lift(images, x);
+    append_lift(images, g);
     return orbit.value(coordinate_of_images(images));
   };
-  return {tabulated(*quotient_, stabiliser.image), orbit.order(), factor,
-          [&](Element g) { return orbit.value(coordinate(conjugate(root, lift(cosets[g])))); }};
+  const auto action = [&](Element g) {
+    Permutation lift = abelian_generators_.front();
+    append_lift(lift, g);
+    return orbit.value(coordinate(conjugate(root, lift)));
+  };
+  return {top, orbit.order(), factor, action};
+}
+
+Cover PermutationSection::cover(const CharacterOrbits& orbit, const Top& stabiliser) const {
+  return {stabiliser.image, orbit.order(),
+          [&](const StabiliserChain::Letters& word) { return value_at(word, orbit, stabiliser); }};
+}
+
+// Each relator of the top gives a linear equation for the lifts to generate a complement. Over Z/n
+// they are solvable unless some combination of them says that a nonzero number is zero.
+bool PermutationSection::splits(const CharacterOrbits& orbit, const Top& stabiliser,
+                                const Integers& actions) const {
+  const Int n = orbit.order();
+  if (n == 1) return true;
+  const Index unknowns = actions.size();
+  std::vector<Variation> generators;
+  for (Index i = 0; i < unknowns; ++i) {
+    generators.push_back({n, actions[i], Integers(unknowns)});
+    generators.back().coefficients[i] = 1;
+  }
+  const std::vector<Variation> letters =
+      lifted_letters(stabiliser.image, stabiliser.image.generators(), generators);
+  AbelianSubgroup equations(Integers(unknowns + 1, n));
+  stabiliser.image.for_each_relator([&](const StabiliserChain::Letters& word) {
+    Variation sum{n, 1, Integers(unknowns)};
+    for (const std::uint32_t letter : word) multiply(sum, letters[letter]);
+    sum.coefficients.push_back(value_at(word, orbit, stabiliser));
+    equations.insert(std::move(sum.coefficients));
+  });
+  return equations.pivot(unknowns) == n;
 }
 
 }  // namespace schur

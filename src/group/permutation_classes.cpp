@@ -4,149 +4,193 @@
 #include <numeric>
 #include <utility>
 
-#include "arith/crossovers.hpp"
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
 #include "arith/primes.hpp"
 
 namespace schur {
+namespace {
 
-PermutationClasses::PermutationClasses(std::vector<Permutation> generators, Points base,
-                                       std::vector<Permutation> representatives,
-                                       BigIntegers centraliser_orders, ConjugacyTest test)
-    : base_(std::move(base)), test_(std::move(test)), samples_(base_.size()) {
-  require(!representatives.empty() && !generators.empty(), "a group needs generators and classes");
-  const Index points = representatives.front().size();
-  for (const Permutation& generator : generators) check_permutation(generator, points);
-  for (const std::uint32_t point : base_)
-    require(point < points, "the base must lie within the degree");
-  require(representatives.front() == identity_permutation(points), "the identity must come first");
-  orbits_ = orbit_names(generators, points);
+constexpr const char* in_no_class = "an element lies in none of the classes";
 
-  const BigInt order = centraliser_orders.front();
-  BigInt elements = 0;
-  for (Index c = 0; c < representatives.size(); ++c) {
-    check_permutation(representatives[c], points);
-    require(centraliser_orders[c] > 0 && order % centraliser_orders[c] == 0,
-            "the order of a centraliser must divide that of the group");
-    elements += order / centraliser_orders[c];
-    by_cycle_type_[cycle_type(representatives[c])].push_back(c);
-    const Int own_order = order_of(representatives[c]);
-    classes_.push_back(
-        {std::move(representatives[c]), std::move(centraliser_orders[c]), own_order});
-  }
-  require(elements == order, "the sizes of the classes must add up to the order of the group");
+// The mean order of a centraliser is the number of classes. So if that is within its limit, this
+// many random elements all have a centraliser of four times the limit once in 16 million tries.
+constexpr Int samples_for_refusal = 12;
 
-  random_.emplace(generators);
-  while (conjugators_.size() <
-         std::clamp<Index>(crossovers::stored_points / 4 / (points + 1), 4, 256)) {
-    const Permutation& x = random_->next();
-    Points preimages = base_;
-    multiply(preimages, power(x, -1));
-    conjugators_.push_back({x, std::move(preimages)});
-  }
+// An element of a cycle type that has shown nothing new for long is searched this rarely.
+constexpr Index longest_pause = 8;
+
+std::vector<Permutation> with_identity(std::vector<Permutation> generators, Index degree) {
+  if (generators.empty()) generators.push_back(identity_permutation(degree));
+  return generators;
 }
 
-PermutationClasses::CycleType PermutationClasses::cycle_type(const Permutation& x) const {
-  CycleType type;
-  for_each_cycle(x, [&](std::uint32_t point, Int length) { ++type[{orbits_[point], length}]; });
-  return type;
+void require_few_classes(bool are_few, Index limit) {
+  require(are_few, "the number of conjugacy classes is past the limit of ", limit);
 }
 
-// Only one conjugate in many is computed whole. The others cost two lookups for each base point.
-template <std::predicate<const Points&> Visit>
-bool PermutationClasses::walk(const Permutation& x, Index steps, Visit visit) {
-  Points images(base_.size());
-  for (Index step = 0; step < steps; step += conjugators_.size()) {
+}  // namespace
+
+PermutationClasses::PermutationClasses(const StabiliserChain& group,
+                                       const std::vector<Permutation>& known, Index most_classes)
+    : base_(group.base()),
+      orbits_(orbit_names(group.generators(), group.degree())),
+      order_(group.order()),
+      missing_(order_ - 1),
+      most_classes_(most_classes),
+      random_(with_identity(group.generators(), group.degree())) {
+  families_.push_back(
+      {identity_permutation(degree()), 1, {{group.generators(), order_}, {}, {}}, {0}});
+  classes_.push_back({0, 0});
+  by_cycle_type_[cycle_type(families_[0].x)].push_back(0);
+  for (Int sample = 1; known.empty() && order_ > 4 * most_classes; ++sample) {
+    const Permutation x = random_.next();
+    if (ConjugacySearch(x, random_, order_).centraliser().order <= 4 * most_classes) break;
+    require_few_classes(sample < samples_for_refusal, most_classes);
+  }
+  for (const Permutation& x : known) {
+    if (missing_ > 0) class_of(x);
+  }
+  find_the_rest();
+}
+
+void PermutationClasses::find_the_rest() {
+  struct Record {
+    Index met = 0;
+    Index misses = 0;
+  };
+  std::map<std::uint64_t, Record> records;
+  std::vector<RandomPermutations> centralisers;
+  Index idle = 0;
+  for (Index turn = 0; missing_ > 0; ++turn, ++idle) {
+    require(idle < 4096 * (count() + 16), "the classes do not add up to the order of the group");
     poll_interrupt();
-    const Permutation moved = conjugate(x, random_->next());
-    for (const auto& [conjugator, preimages] : conjugators_) {
-      for (Index j = 0; j < images.size(); ++j) images[j] = conjugator[moved[preimages[j]]];
-      if (visit(images)) return true;
+    // Every other turn goes to one of the latest classes.
+    const Index reach = turn % 2 == 0 ? families_.size() : std::min<Index>(families_.size(), 3);
+    const Index source = families_.size() - 1 - turn / 2 % reach;
+    while (centralisers.size() <= source)
+      centralisers.emplace_back(families_[centralisers.size()].normaliser.centraliser.generators,
+                                turn);
+    const Permutation& x = centralisers[source].next();
+    Record& record = records[cycle_type(x)];
+    if (++record.met % std::min(1 + record.misses / 2, longest_pause) != 0) continue;
+    const Index known = count();
+    class_of(x);
+    record.misses = count() == known ? record.misses + 1 : 0;
+    if (count() == known) continue;
+    idle = 0;
+    report_progress("percent of the group in known classes",
+                    (100 * (order_ - missing_) / order_).to_int(), 100);
+  }
+}
+
+std::uint64_t PermutationClasses::cycle_type(const Permutation& x) const {
+  const std::vector<std::uint64_t> hashes = cycle_signatures(x, orbits_);
+  return std::accumulate(hashes.begin(), hashes.end(), std::uint64_t{0});
+}
+
+Index PermutationClasses::power_class(Index c, Int exponent) const {
+  return family(c).powers[mul_mod(classes_[c].unit, exponent, family(c).order)];
+}
+
+// Cycle types come first, then the class of a power, then the search.
+PermutationClasses::Location PermutationClasses::find(const Permutation& x, bool wants_conjugator) {
+  std::vector<Index> candidates = by_cycle_type_[cycle_type(x)];
+  if (candidates.size() > 4) {
+    const Int order = order_of(x);
+    if (order > 1 && !is_prime(order)) {
+      const Int p = prime_divisors(order).front();
+      const Index below = class_of(power(x, p));
+      candidates = by_cycle_type_[cycle_type(x)];
+      std::erase_if(candidates, [&](Index c) { return power_class(c, p) != below; });
     }
   }
-  return false;
+  std::optional<ConjugacySearch> search;
+  for (const Index c : candidates) {
+    if (missing_ == 0 && !wants_conjugator && c == candidates.back()) return {c, {}};
+    if (!search) search.emplace(x, random_, order_);
+    if (auto found = search->conjugator(representative(c), normaliser(c).centraliser.generators))
+      return {c, std::move(*found)};
+  }
+  require(missing_ > 0, in_no_class);
+  if (!search) search.emplace(x, random_, order_);
+  return {add_family(x, *search), identity_permutation(degree())};
 }
 
-void PermutationClasses::sample(Index c, Index wanted) {
-  Class& own = classes_[c];
-  if (own.samples >= wanted || samples_.count() * base_.size() > crossovers::stored_points) return;
-  // Enough for a walk of a quarter of the length.
-  const BigInt size = classes_[0].centraliser_order / own.centraliser_order;
-  if (BigInt(own.samples) * own.samples > 16 * size) return;
-  walk(own.representative, wanted - own.samples, [&](const Points& images) {
-    if (samples_.insert(images) == sample_classes_.size()) {
-      sample_classes_.push_back(static_cast<Element>(c));
-    }
-    return false;
-  });
-  own.samples = wanted;
-}
-
-Index PermutationClasses::class_of(const Permutation& x) {
-  const auto entry = by_cycle_type_.find(cycle_type(x));
-  require(entry != by_cycle_type_.end(), "an element lies in none of the classes");
-  std::vector<Index> candidates = entry->second;
-  const Int order = classes_[candidates.front()].order;
+// For an element in no known class. The classes of its powers are found first.
+Index PermutationClasses::add_family(const Permutation& x, ConjugacySearch& search) {
+  const Int order = order_of(x);
+  Family own{x, order, {search.centraliser(), {}, {}}, Elements(order, no_element)};
   for (const Int p : prime_divisors(order)) {
-    if (candidates.size() == 1 || p == order) break;
-    const Index first = power_class(candidates.front(), p);
-    if (std::ranges::all_of(candidates, [&](Index c) { return power_class(c, p) == first; }))
+    const Index below = class_of(power(x, p));
+    for (Int j = 0; j < order; j += p)
+      own.powers[j] = static_cast<Element>(power_class(below, j / p));
+  }
+  find_normaliser(own, search);
+
+  const Index leader = count();
+  const Integers fixing = UnitSubgroup(order, own.normaliser.units).elements();
+  std::vector<Index>& alike = by_cycle_type_[cycle_type(x)];
+  for (Int unit = 1; unit < order; ++unit) {
+    if (own.powers[unit] != no_element) continue;
+    for (const Int s : fixing) own.powers[mul_mod(unit, s, order)] = static_cast<Element>(count());
+    alike.push_back(count());
+    classes_.push_back({families_.size(), unit});
+    missing_ -= order_ / own.normaliser.centraliser.order;
+  }
+  require(missing_ >= 0, in_no_class);
+  require_few_classes(count() <= most_classes_, most_classes_);
+  families_.push_back(std::move(own));
+  return leader;
+}
+
+// Only a unit that fixes the classes of the proper powers is tried, and one from each coset.
+void PermutationClasses::find_normaliser(Family& own, ConjugacySearch& search) const {
+  const Int order = own.order;
+  const Integers primes = prime_divisors(order);
+  Normaliser& found = own.normaliser;
+  Integers fixing{1};
+  Integers settled{1};
+  std::vector<bool> is_settled(order);
+  const auto settle = [&](Int unit) {
+    for (const Int s : fixing) is_settled[mul_mod(unit, s, order)] = true;
+  };
+  for (Int unit = order - 1; unit > 1; --unit) {
+    const auto fixes_power = [&](Int p) {
+      return own.powers[p % order] == own.powers[mul_mod(p, unit, order)];
+    };
+    if (is_settled[unit] || !coprime(unit, order) || !std::ranges::all_of(primes, fixes_power))
       continue;
-    const Index own = class_of(power(x, p));
-    std::erase_if(candidates, [&](Index c) { return power_class(c, p) != own; });
-    require(!candidates.empty(), "an element lies in none of the classes");
+    settled.push_back(unit);
+    if (auto g = search.conjugator(power(own.x, unit), found.centraliser.generators)) {
+      found.units.push_back(unit);
+      found.conjugators.push_back(std::move(*g));
+      fixing = UnitSubgroup(order, found.units).elements();
+      for (const Int earlier : settled) settle(earlier);
+    } else {
+      settle(unit);
+    }
   }
-  return candidates.size() == 1 ? candidates.front() : meet(x, candidates);
 }
 
-Index PermutationClasses::power_class(Index c, Int p) {
-  std::map<Int, Index>& powers = classes_[c].powers;
-  if (!powers.contains(p)) powers.emplace(p, class_of(power(representative(c), p)));
-  return powers.at(p);
-}
-
-Index PermutationClasses::meet(const Permutation& x, const std::vector<Index>& candidates) {
-  const auto is_within_reach = [&](Index c) {
-    return classes_[0].centraliser_order <=
-           classes_[c].centraliser_order *
-               (crossovers::random_conjugates * crossovers::random_conjugates);
-  };
-  if (!std::ranges::any_of(candidates, is_within_reach)) return test_(x, candidates);
-  Element found = no_element;
-  const auto meets = [&](const Points& images) {
-    return (found = samples_.find(images)) != no_element;
-  };
-  for (Index steps = conjugators_.size(); steps <= crossovers::random_conjugates; steps *= 2) {
-    for (const Index c : candidates) sample(c, 2 * steps);
-    if (walk(x, steps, meets)) return sample_classes_[found];
-  }
-  return test_(x, candidates);
-}
-
-ClassTable PermutationClasses::table() {
+ClassTable PermutationClasses::table() const {
   BigIntegers centraliser_orders;
   Integers orders;
-  for (const Class& own : classes_) {
-    centraliser_orders.push_back(own.centraliser_order);
-    orders.push_back(own.order);
+  for (Index c = 0; c < count(); ++c) {
+    centraliser_orders.push_back(normaliser(c).centraliser.order);
+    orders.push_back(family(c).order);
   }
-  return {std::move(centraliser_orders), std::move(orders), [&](Index c, Int exponent) {
-            report_progress("power maps of classes found", static_cast<Int>(c),
-                            std::ssize(classes_));
-            if (classes_[c].order % exponent == 0) return power_class(c, exponent);
-            return class_of(power(representative(c), exponent));
-          }};
+  return {std::move(centraliser_orders), std::move(orders),
+          [&](Index c, Int exponent) { return power_class(c, exponent); }};
 }
 
 std::vector<Integers> PermutationClasses::permutation_characters() const {
   std::map<std::uint32_t, Integers> by_orbit;
-  for (const auto& [type, members] : by_cycle_type_) {
-    for (const auto& [cycles, count] : type) {
-      if (cycles.second != 1) continue;
-      Integers& values = by_orbit.try_emplace(cycles.first, classes_.size()).first->second;
-      for (const Index c : members) values[c] = count;
+  for (Index c = 0; c < count(); ++c) {
+    const Permutation& x = family(c).x;
+    for (std::uint32_t point = 0; point < degree(); ++point) {
+      if (x[point] == point) ++by_orbit.try_emplace(orbits_[point], count()).first->second[c];
     }
   }
   std::vector<Integers> characters;

@@ -1,82 +1,89 @@
-// Finds the class of an element in a permutation group that is too large for a table.
+// The conjugacy classes of a permutation group that is too large for a table, found through its
+// rational classes. Each new cyclic subgroup <x> costs one normaliser, which gives the classes of
+// all generators of <x>. The class equation proves the list complete.
+//
+// New elements are drawn from the centralisers of known ones. That meets small classes as often as
+// large ones (Goldberg and Jerrum, Combin. Probab. Comput. 11, 2002).
 #pragma once
 
-#include <concepts>
-#include <functional>
+#include <deque>
 #include <map>
 #include <optional>
 #include <vector>
 
-#include "arith/big_integer.hpp"
 #include "group/class_table.hpp"
-#include "group/permutations.hpp"
-#include "group/random_permutations.hpp"
+#include "group/conjugacy_search.hpp"
+#include "group/stabiliser_chain.hpp"
 
 namespace schur {
 
-// Cycle types come first, then the classes of powers. Between the classes that remain, random
-// conjugates of the element meet stored ones of its representative after about the square root of
-// the class's size, by the birthday paradox. A meeting proves conjugacy, so chance decides only the
-// time.
 class PermutationClasses {
  public:
-  // Tells in which of some classes a permutation lies. It is asked only where they are too large
-  // for random conjugates to meet.
-  using ConjugacyTest = std::function<Index(const Permutation&, const std::vector<Index>&)>;
+  // The normaliser of <x>, for the representative x of the first class in a rational class.
+  struct Normaliser {
+    GeneratedSubgroup centraliser;
+    Integers units;                        // They generate N(<x>)/C(x).
+    std::vector<Permutation> conjugators;  // Each takes x to its power by one of the units.
+  };
 
-  // The images of the base must determine an element. There must be one representative for each
-  // class, the identity first.
-  PermutationClasses(std::vector<Permutation> generators, Points base,
-                     std::vector<Permutation> representatives, BigIntegers centraliser_orders,
-                     ConjugacyTest test);
+  // x^conjugator is the representative of the class c.
+  struct Location {
+    Index c;
+    Permutation conjugator;
+  };
 
+  // The known members of the group are tried before random ones. The class of the identity is the
+  // first. Throws InputError if there are more than `most_classes`.
+  PermutationClasses(const StabiliserChain& group, const std::vector<Permutation>& known,
+                     Index most_classes);
+
+  Index count() const { return classes_.size(); }
   Index degree() const { return orbits_.size(); }
   const Points& base() const { return base_; }
-  const Permutation& representative(Index c) const { return classes_[c].representative; }
 
-  Index class_of(const Permutation& x);
-  ClassTable table();
+  // The representative of a class is the power ClassTable::unit(c) of that of its leader.
+  ClassTable table() const;
+  Permutation representative(Index c) const { return power(family(c).x, classes_[c].unit); }
+  const Normaliser& normaliser(Index c) const { return family(c).normaliser; }
+
+  // For a member of the group.
+  Index class_of(const Permutation& x) { return find(x, false).c; }
+  Location locate(const Permutation& x) { return find(x, true); }
 
   // For each orbit of more than one point, the number of its points that each class fixes.
   std::vector<Integers> permutation_characters() const;
 
  private:
-  using CycleType = std::map<std::pair<std::uint32_t, Int>, Int>;  // By orbit and length.
+  // A rational class.
+  struct Family {
+    Permutation x;
+    Int order;
+    Normaliser normaliser;
+    Elements powers;  // The class of each power of x.
+  };
 
   struct Class {
-    Permutation representative;
-    BigInt centraliser_order;
-    Int order;
-    std::map<Int, Index> powers;  // Those found so far, by prime.
-    Index samples = 0;
+    Index family;
+    Int unit;
   };
 
-  // A random element, with the points that it takes to the base.
-  struct Conjugator {
-    Permutation images;
-    Points preimages;
-  };
-
-  CycleType cycle_type(const Permutation& x) const;
-  Index power_class(Index c, Int p);
-  Index meet(const Permutation& x, const std::vector<Index>& candidates);
-
-  // Offers the base images of some random conjugates of x. Stops with true once `visit` returns
-  // true.
-  template <std::predicate<const Points&> Visit>
-  bool walk(const Permutation& x, Index steps, Visit visit);
-  void sample(Index c, Index wanted);
+  const Family& family(Index c) const { return families_[classes_[c].family]; }
+  Index power_class(Index c, Int exponent) const;
+  std::uint64_t cycle_type(const Permutation& x) const;
+  Location find(const Permutation& x, bool wants_conjugator);
+  Index add_family(const Permutation& x, ConjugacySearch& search);
+  void find_normaliser(Family& own, ConjugacySearch& search) const;
+  void find_the_rest();
 
   Points base_;
   Points orbits_;
+  BigInt order_;
+  BigInt missing_;  // The elements in no class so far.
+  Index most_classes_;
+  RandomPermutations random_;
+  std::deque<Family> families_;
   std::vector<Class> classes_;
-  std::map<CycleType, std::vector<Index>> by_cycle_type_;
-  ConjugacyTest test_;
-
-  std::optional<RandomPermutations> random_;
-  std::vector<Conjugator> conjugators_;
-  PointLists samples_;
-  Elements sample_classes_;
+  std::map<std::uint64_t, std::vector<Index>> by_cycle_type_;
 };
 
 }  // namespace schur

@@ -27,6 +27,12 @@ void multiply(Permutation& x, const Permutation& y) {
   for (std::uint32_t& image : x) image = y[image];
 }
 
+Permutation inverse(const Permutation& x) {
+  Permutation result(x.size());
+  for (std::uint32_t point = 0; point < x.size(); ++point) result[x[point]] = point;
+  return result;
+}
+
 Permutation power(const Permutation& x, Int exponent) {
   Permutation result(x.size());
   for_each_cycle(x, [&](std::uint32_t point, Int length) {

@@ -16,6 +16,7 @@ void check_permutation(const Permutation& x, Index degree);
 
 Permutation identity_permutation(Index degree);
 void multiply(Permutation& x, const Permutation& y);
+Permutation inverse(const Permutation& x);
 Permutation power(const Permutation& x, Int exponent);
 Permutation conjugate(const Permutation& x, const Permutation& by);
 

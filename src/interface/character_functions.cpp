@@ -9,8 +9,12 @@
 #include "character/components.hpp"
 #include "character/exact_values.hpp"
 #include "character/induction.hpp"
+#include "character/permutation_descent.hpp"
+#include "character/symmetric_groups.hpp"
 #include "character/witness.hpp"
+#include "character/wreath_products.hpp"
 #include "interface/class_format.hpp"
+#include "interface/cover_format.hpp"
 #include "interface/formats.hpp"
 #include "interface/functions.hpp"
 #include "interface/group_format.hpp"
@@ -28,26 +32,59 @@ Value unless_stalled(const List& arguments) {
   }
 }
 
-// rec(permutations, base, abelian, quotient): generators of G and of an abelian normal subgroup,
-// and the quotient as the group of the images of the first.
-std::vector<Component> components_of_extension(const Value& group) {
-  const Group quotient = read_group(group["quotient"]).group;
-  std::vector<Permutation> generators = read_permutations(group["permutations"]);
-  const std::vector<Permutation> abelian = read_permutations(group["abelian"]);
-  return rational_components(
-      PermutationSection(std::move(generators), read_points(group["base"]), quotient, abelian));
+// solve(permutations, order) gives the components of the group that they generate.
+PieceSolver read_solver(const Value& solve) {
+  return PieceSolver([&solve](const GeneratedSubgroup& group) {
+    return read_components(solve({write_permutations(group.generators), group.order}));
+  });
 }
 
-// (G, as an extension or with its classes if it is a large permutation group)
+// (G)
 Value components(const List& arguments) {
   const Value& group = arguments[0];
-  if (group.has("quotient")) return write_components(components_of_extension(group));
-  if (group.has("centralizers"))
-    return write_components(rational_components(*read_classed_group(group).source));
   if (const auto large = read_large_pc_group(group, crossovers::table_for_descent)) {
     return write_components(rational_components(large->relations));
   }
   return write_components(rational_components(read_group(group).group));
+}
+
+// (G as a cover). Its function `store`, if it has one, hears the classes of the quotient.
+Value components_of_cover(const List& arguments) {
+  const Value& group = arguments[0];
+  PermutationSource source(read_cover(group), read_finder(group), {}, limits::classes);
+  if (group.has("store")) group["store"]({write_classes(source.permutation_classes())});
+  return write_components(cover_components(source, CentralCharacters::all));
+}
+
+// (rec(permutations, base, abelian, quotient), solve): generators of G and of an abelian normal
+// subgroup, and the quotient as the large group of the images of the first.
+Value components_of_extension(const List& arguments) {
+  const Value& group = arguments[0];
+  const Value& quotient = group["quotient"];
+  StabiliserChain chain = read_large_group(quotient);
+  const PermutationSection section(read_permutations(group["permutations"]),
+                                   read_points(group["base"]),
+                                   read_permutations(quotient["permutations"]), std::move(chain),
+                                   read_permutations(group["abelian"]));
+  PieceSolver solver = read_solver(arguments[1]);
+  const auto found = rational_components(section, solver, read_finder(quotient));
+  return found ? write_components(*found) : Fail();
+}
+
+// (the components of T, P as a large group, solve)
+Value components_of_wreath_product(const List& arguments) {
+  const std::vector<Component> base = read_components(arguments[0]);
+  PieceSolver solver = read_solver(arguments[2]);
+  const auto found = wreath_components(base, read_large_group(arguments[1]), solver);
+  return found ? write_components(*found) : Fail();
+}
+
+// (n, whether the group is the alternating one)
+Value components_of_symmetric_group(const List& arguments) {
+  const Int n = arguments[0].integer("the number of points", 2, limits::entries);
+  return write_components(arguments[1].boolean("the choice of the group")
+                              ? alternating_components(n)
+                              : symmetric_components(n));
 }
 
 // (components, components)
@@ -163,6 +200,10 @@ Value witnesses(const List& arguments) {
 
 Functions character_functions() {
   return {{"Components", 1, unless_stalled<components>},
+          {"CoverComponents", 1, unless_stalled<components_of_cover>},
+          {"ExtensionComponents", 2, unless_stalled<components_of_extension>},
+          {"WreathComponents", 3, components_of_wreath_product},
+          {"SymmetricComponents", 2, components_of_symmetric_group},
           {"TensorComponents", 2, tensor_product_of},
           {"TableHead", 1, table_head},
           {"Characters", 1, unless_stalled<characters>},

@@ -1,14 +1,15 @@
 #include "interface/class_format.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 #include "arith/crossovers.hpp"
 #include "arith/errors.hpp"
+#include "arith/limits.hpp"
 #include "character/pc_source.hpp"
 #include "character/permutation_source.hpp"
 #include "character/tabulated_source.hpp"
+#include "interface/cover_format.hpp"
 #include "interface/formats.hpp"
 #include "interface/group_format.hpp"
 
@@ -16,37 +17,19 @@ namespace schur {
 namespace {
 
 ClassedGroup read_permutation_source(const Value& value) {
-  BigIntegers centralisers = map(value["centralizers"].list("the centralisers"),
-                                 [](const Value& order) { return order.big_integer("an order"); });
-  std::vector<Index> classes(centralisers.size());
-  std::iota(classes.begin(), classes.end(), 0);
-  const auto representative = [&](Index c) {
-    return read_points(value["representative"]({write_position(c)}));
-  };
-  const auto test = [&value, count = classes.size()](const Permutation& x,
-                                                     const std::vector<Index>& among) {
-    return read_position(
-        value["classOf"]({list_of(x, write_position), list_of(among, write_position)}), "a class",
-        count);
-  };
-  const auto find = [&value](const Candidate& candidate, const Integers& powers) {
-    const Value found =
-        value["subgroup"]({write_position(candidate.c), candidate.q, list_of(powers)});
-    PermutationSubgroup subgroup{read_permutations(found["permutations"]), std::nullopt};
-    if (auto large = read_large_pc_group(found, 1))
-      subgroup.relations = std::move(large->relations);
-    return subgroup;
-  };
-  std::vector<Permutation> generators = read_permutations(value["permutations"]);
-  Points base = read_points(value["base"]);
-  std::vector<Permutation> representatives = map(classes, representative);
-  PermutationClasses finder(std::move(generators), std::move(base), std::move(representatives),
-                            std::move(centralisers), test);
-  return {std::make_unique<PermutationSource>(std::move(finder), find), std::move(classes)};
+  StabiliserChain group = read_large_group(value);
+  std::vector<Permutation> marked;
+  for (Int c = 1; c <= value["classes"].integer("the number of classes", 1, limits::entries); ++c)
+    marked.push_back(read_permutation_in(value["representative"]({c}), group));
+  auto source = std::make_unique<PermutationSource>(Cover(std::move(group)), read_finder(value),
+                                                    marked, marked.size());
+  std::vector<Index> classes =
+      map(marked, [&](const Permutation& x) { return source->class_of(x); });
+  return {std::move(source), std::move(classes)};
 }
 
 ClassedGroup read_source(const Value& value) {
-  if (value.has("centralizers")) return read_permutation_source(value);
+  if (value.has("representative")) return read_permutation_source(value);
   if (std::optional<MarkedPcGroup> large =
           read_large_pc_group(value, crossovers::table_for_pc_classes)) {
     auto source = std::make_unique<PcSource>(std::move(large->relations));

@@ -1,7 +1,9 @@
 #include "arith/crossovers.hpp"
 #include "arith/errors.hpp"
 #include "arith/limits.hpp"
+#include "group/coset_enumeration.hpp"
 #include "group/defect_groups.hpp"
+#include "interface/cover_format.hpp"
 #include "interface/formats.hpp"
 #include "interface/functions.hpp"
 #include "interface/group_format.hpp"
@@ -35,6 +37,43 @@ Value defect_group_candidates(const List& arguments) {
   return list_of(possible_defect_groups(group, read_small_prime(arguments[1]),
                                         arguments[2].integer("the order", 1, limits::group_order)),
                  [&](const Subgroup& subgroup) { return write_subgroup(group, subgroup); });
+}
+
+// (G as a large group)
+Value order_of_group(const List& arguments) { return read_large_group(arguments[0]).order(); }
+
+// (G as a large group, the limit on their number)
+Value classes_of_group(const List& arguments) {
+  const auto most = static_cast<Index>(arguments[1].integer("the limit", 1, limits::entries));
+  return write_classes(PermutationClasses(read_large_group(arguments[0]), {}, most));
+}
+
+// (G as a cover). The order of the kernel of its map to the quotient, if the root generates a group
+// that contains it; else fail.
+Value order_of_kernel(const List& arguments) {
+  require(arguments[0].has("cover"), "the group must come with a cover");
+  const Cover cover = read_cover(arguments[0]);
+  const std::optional<Int> divisor = cover.divisor_of_tails();
+  return divisor ? Value(cover.root_order() / *divisor) : Fail();
+}
+
+// (the number of generators, relators, generators of a subgroup, a limit on the cosets). A word
+// lists the numbers of its generators, negated for inverses. The images under each generator, or
+// fail.
+Value action_on_cosets(const List& arguments) {
+  const Int count = arguments[0].integer("the number of generators", 1, limits::entries);
+  const auto read_words = [&](const Value& words) {
+    return map(words.list("the words"), [&](const Value& word) {
+      return map(read_integers(word, "a letter", -count, count), [](Int letter) {
+        require(letter != 0, "a letter must not be 0");
+        return static_cast<std::uint32_t>(letter > 0 ? 2 * letter - 2 : -2 * letter - 1);
+      });
+    });
+  };
+  const Int most = arguments[3].integer("the limit", 1, limits::entries);
+  const auto action = coset_action(count, read_words(arguments[1]), read_words(arguments[2]),
+                                   std::min<Index>(most, limits::entries / count));
+  return action ? write_permutations(*action) : Fail();
 }
 
 // Those limits and crossover points that the GAP code needs.
@@ -76,9 +115,11 @@ Value shared_limits(const List& /*arguments*/) {
 }  // namespace
 
 Functions group_functions() {
-  return {{"ClassDefectGroup", 2, defect_group},
-          {"PossibleDefectGroups", 3, defect_group_candidates},
-          {"Limits", 0, shared_limits}};
+  return {
+      {"ClassDefectGroup", 2, defect_group}, {"PossibleDefectGroups", 3, defect_group_candidates},
+      {"GroupOrder", 1, order_of_group},     {"PermutationClasses", 2, classes_of_group},
+      {"KernelOfCover", 1, order_of_kernel}, {"CosetAction", 4, action_on_cosets},
+      {"Limits", 0, shared_limits}};
 }
 
 }  // namespace schur

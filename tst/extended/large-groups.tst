@@ -20,7 +20,7 @@ gap> for x in P do if not P.11 in ClosureGroup(U, x) then U := ClosureGroup(U, x
 gap> P := Action(P, RightCosets(P, U), OnRight);; [Size(P), NrMovedPoints(P)];
 [ 2048, 128 ]
 gap> G := DirectProduct(AlternatingGroup(5), P);;
-gap> AreSameAlgebra(kernel.Components(Components@SchurIndices.ExtensionData(G, Centre(G))),
+gap> AreSameAlgebra(Components@SchurIndices.ExtensionComponents(G, Centre(G)),
 >                   RationalComponents@SchurIndices(G));
 true
 

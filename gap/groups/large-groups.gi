@@ -1,0 +1,92 @@
+# Large permutation groups as the kernel reads them. It finds their classes, and GAP their Sylow subgroups.
+
+InstallMethod(KnownBase@, [IsGroup], H ->
+  # A base that the user chose may hold points that nothing moves.
+  Filtered(BaseStabChain(StabChainMutable(H)), point -> point <= LargestMovedPoint(H)));
+
+# A solvable subgroup by its generators as permutations and, if it is large, by its pc relations too.
+Groups@.SubgroupData := function(U, degree, needsRelations)
+  local data, generators;
+  data := rec();
+  generators := GeneratorsOfGroup(U);
+  if needsRelations or Size(U) > Common@.crossovers.tableForPermutationSubgroup then
+    generators := Pcgs(U);
+    data := Groups@.PcData(generators, []);
+  fi;
+  data.permutations := List(generators, x -> ListPerm(x, degree));
+  return data;
+end;
+
+Groups@.GroupOfOrder := function(lists, order)
+  local H;
+  H := GroupWithGenerators(List(lists, PermList), ());
+  SetSize(H, order);
+  return H;
+end;
+
+# The subgroup <x>Q, for Q a Sylow q-subgroup of a group N that normalises <x>.
+Groups@.Hyperelementary := function(x, N, q)
+  local Q, U;
+  Q := SylowSubgroup(N, q);
+  U := GroupWithGenerators(Concatenation(GeneratorsOfGroup(Q), [x]));
+  SetSize(U, Size(Q) * Order(x));
+  return U;
+end;
+
+# With all the generators of H, and a multiple of its order or 0.
+Groups@.ChainData := function(H, order)
+  local degree, subgroups;
+  degree := Maximum(LargestMovedPoint(H), 1);
+  subgroups := NewDictionary([], true);
+  return rec(
+    permutations := List(GeneratorsOfGroup(H), x -> ListPerm(x, degree)), base := KnownBase@(H), order := order,
+    subgroup := function(x, generators, order, q, needsRelations)
+      if not KnowsDictionary(subgroups, [q, x]) then
+        AddDictionary(subgroups, [q, x], Groups@.Hyperelementary(PermList(x), Groups@.GroupOfOrder(generators, order), q));
+      fi;
+      return Groups@.SubgroupData(LookupDictionary(subgroups, [q, x]), degree, needsRelations);
+    end);
+end;
+
+# The rational classes are as the kernel writes them.
+Groups@.StoreClasses := function(H, rationalClasses)
+  local classes, found, x, centralizer, power;
+  classes := [];
+  for found in rationalClasses do
+    x := PermList(found.representative);
+    centralizer := SubgroupNC(H, List(found.centralizer, PermList));
+    SetSize(centralizer, found.order);
+    for power in found.powers do
+      Add(classes, ConjugacyClass(H, x ^ power, centralizer));
+      SetSize(Last(classes), Size(H) / found.order);
+    od;
+  od;
+  SetConjugacyClasses(H, classes);
+end;
+
+# The number of points that H moves, if it is the symmetric or the alternating group on them; or fail.
+Groups@.NaturalDegree := function(H)
+  local n;
+  n := NrMovedPoints(H);
+  if n >= 2 and n <= 2 * Log2Int(Size(H)) + 2 and Factorial(n) / Size(H) <= 2 then
+    return n;
+  fi;
+  return fail;
+end;
+
+# True only if H has no abelian normal subgroup but 1. In a primitive group, one would be a vector space.
+Groups@.IsVisiblySemisimple := function(H)
+  local n, p;
+  n := NrMovedPoints(H);
+  if n < 2 or not IsPrimitive(H, MovedPoints(H)) then
+    return false;
+  fi;
+  p := Factors(n)[1];
+  return not IsPrimePowerInt(n) or n * Product([0 .. LogInt(n, p) - 1], i -> n - p ^ i) mod Size(H) <> 0;
+end;
+
+Groups@.IsSolvable := H -> not Groups@.IsVisiblySemisimple(H) and IsSolvableGroup(H);
+
+# Whether the kernel takes H with GAP's answers about subgroups, and not by a table or by pc relations.
+Groups@.IsLarge := H ->
+  IsPermGroup(H) and Size(H) > Common@.crossovers.tableForPermutationGroup and not Groups@.IsSolvable(H);

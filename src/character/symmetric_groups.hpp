@@ -1,0 +1,18 @@
+// The components of symmetric and alternating groups. Their characters come by the rule of
+// Murnaghan and Nakayama, one class at a time, so that no table is held. Each Schur index is then
+// proved as in any group: it divides the multiplicity of the character in a permutation character.
+#pragma once
+
+#include <vector>
+
+#include "brauer/component.hpp"
+
+namespace schur {
+
+// One for each partition of n. Both throw InputError if a degree is past its limit.
+std::vector<Component> symmetric_components(Int n);
+
+// For n >= 2.
+std::vector<Component> alternating_components(Int n);
+
+}  // namespace schur

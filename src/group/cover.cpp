@@ -1,0 +1,183 @@
+#include "group/cover.hpp"
+
+#include <memory>
+#include <numeric>
+#include <utility>
+
+#include "arith/errors.hpp"
+#include "arith/interrupt.hpp"
+#include "arith/limits.hpp"
+#include "group/lifted_letters.hpp"
+
+namespace schur {
+namespace {
+
+using schur::inverse;
+using schur::multiply;
+
+// What a Tail gives for an element that is no power of the root.
+constexpr Int no_tail = -1;
+
+// So that a sum of products of residues fits a word.
+constexpr Int largest_characteristic = Int{1} << 24;
+
+// An invertible matrix, as an Operator of lifted_letters.hpp.
+struct LinearMap {
+  ModularMatrix matrix;
+};
+
+void multiply(LinearMap& x, const LinearMap& y) { x.matrix = x.matrix * y.matrix; }
+
+LinearMap inverse(const LinearMap& x) {
+  LinearMap result = x;
+  LinearMap copy = x;
+  require(nmod_mat_inv(result.matrix.raw(), copy.matrix.raw()) != 0, "a matrix must be invertible");
+  return result;
+}
+
+// Some row vectors, one after the other.
+void multiply(Points& rows, const LinearMap& map) {
+  const nmod_mat_struct* matrix = map.matrix.raw();
+  const Index dimension = map.matrix.rows();
+  thread_local std::vector<std::uint64_t> sums;
+  for (Index start = 0; start < rows.size(); start += dimension) {
+    sums.assign(dimension, 0);
+    for (Index i = 0; i < dimension; ++i) {
+      const std::uint64_t entry = rows[start + i];
+      if (entry == 0) continue;
+      const ulong* row = &nmod_mat_entry(matrix, i, 0);
+      for (Index j = 0; j < dimension; ++j) sums[j] += entry * row[j];
+    }
+    for (Index j = 0; j < dimension; ++j)
+      rows[start + j] = static_cast<std::uint32_t>(sums[j] % matrix->mod.n);
+  }
+}
+
+// A power of the root is known by where it takes some points or vectors.
+template <class Operator>
+Cover cover_acting_on(const Points& start, StabiliserChain quotient,
+                      const std::vector<Permutation>& quotient_generators,
+                      const std::vector<Operator>& generators, const Operator& root) {
+  std::vector<Operator> letters = lifted_letters(quotient, quotient_generators, generators);
+  std::vector<StabiliserChain::Letters> definitions;
+  for (Index i = 0; i < generators.size(); ++i) {
+    definitions.push_back(
+        quotient.word(quotient.base_images(inverse(quotient_generators[i]))).value());
+    definitions.back().push_back(static_cast<std::uint32_t>(letters.size()));
+    letters.push_back(generators[i]);
+  }
+  auto powers = std::make_shared<PointLists>(start.size());
+  Points images = start;
+  for (Index known = 0; powers->insert(images) == known; ++known) {
+    if (known % 1024 == 0) poll_interrupt();
+    require(powers->count() * (start.size() + 1) <= limits::entries,
+            "the powers of a central element are past the limit of ", limits::entries, " entries");
+    multiply(images, root);
+  }
+  const auto order = static_cast<Int>(powers->count());
+  return {std::move(quotient), order,
+          [powers, start, letters = std::move(letters)](const StabiliserChain::Letters& word) {
+            Points moved = start;
+            for (const std::uint32_t letter : word) multiply(moved, letters[letter]);
+            const Element exponent = powers->find(moved);
+            return exponent == no_element ? no_tail : Int{exponent};
+          },
+          std::move(definitions)};
+}
+
+}  // namespace
+
+Cover::Cover(StabiliserChain quotient, Int root_order, Tail tail,
+             std::vector<StabiliserChain::Letters> further_relators)
+    : quotient_(std::move(quotient)),
+      root_order_(root_order),
+      tail_(std::move(tail)),
+      further_relators_(std::move(further_relators)) {}
+
+Cover Cover::of_permutations(StabiliserChain quotient, const std::vector<Permutation>& images,
+                             const std::vector<Permutation>& generators, const Points& base,
+                             const Permutation& root) {
+  check_permutation(root, root.size());
+  for (const std::uint32_t point : base)
+    require(point < root.size(), "the base must lie within the degree");
+  for (const Permutation& generator : generators) {
+    check_permutation(generator, root.size());
+    require(schur::conjugate(root, generator) == root, "the root must be central");
+  }
+  return cover_acting_on(base, std::move(quotient), images, generators, root);
+}
+
+Cover Cover::of_matrices(StabiliserChain quotient, const std::vector<Permutation>& images,
+                         const std::vector<ModularMatrix>& generators, const ModularMatrix& vectors,
+                         const ModularMatrix& root) {
+  const Index dimension = vectors.columns();
+  require(root.prime() <= largest_characteristic && dimension > 0 && dimension <= (1U << 15U),
+          "the matrices of a cover are too large");
+  const auto checked = [&](const ModularMatrix& matrix) {
+    require(matrix.rows() == dimension && matrix.columns() == dimension,
+            "the matrices must be square, and of one size");
+    return LinearMap{matrix};
+  };
+  const LinearMap central = checked(root);
+  std::vector<LinearMap> maps;
+  for (const ModularMatrix& generator : generators) {
+    maps.push_back(checked(generator));
+    require(root * generator == generator * root, "the root must be central");
+  }
+  Points start;
+  for (Index i = 0; i < vectors.rows(); ++i) {
+    for (Index j = 0; j < dimension; ++j)
+      start.push_back(static_cast<std::uint32_t>(vectors.get(i, j)));
+  }
+  return cover_acting_on(start, std::move(quotient), images, maps, central);
+}
+
+Int Cover::tail_of(std::initializer_list<Factor> factors) const {
+  if (root_order_ == 1) return 0;
+  StabiliserChain::Letters word;
+  for (const auto& [image, is_inverse] : factors) {
+    const auto own = quotient_.word(quotient_.base_images(*image));
+    require(own.has_value(), "an element lies outside the group");
+    for (Index i = 0; i < own->size(); ++i)
+      word.push_back(is_inverse ? (*own)[own->size() - 1 - i] ^ 1U : (*own)[i]);
+  }
+  const Int tail = tail_(word);
+  require(tail != no_tail, "the root must generate the kernel of the map to the quotient");
+  return tail;
+}
+
+Cover::Member Cover::product(const Member& x, const Member& y) const {
+  Permutation image = SymmetricGroup::product(x.image, y.image);
+  const Int tail = tail_of({{&x.image, false}, {&y.image, false}, {&image, true}});
+  return {std::move(image), mod(x.shift + y.shift + tail, root_order_)};
+}
+
+Cover::Member Cover::power(Member base, Int exponent) const {
+  if (exponent == 0) return {identity_permutation(quotient_.degree())};
+  for (; exponent % 2 == 0; exponent /= 2) base = product(base, base);
+  return exponent == 1 ? base : product(power(base, exponent - 1), base);
+}
+
+Cover::Member Cover::conjugate(const Member& x, const Permutation& by) const {
+  Permutation image = schur::conjugate(x.image, by);
+  const Int tail = tail_of({{&by, true}, {&x.image, false}, {&by, false}, {&image, true}});
+  return {std::move(image), mod(x.shift + tail, root_order_)};
+}
+
+// The kernel is the normal closure of the values of the relators.
+std::optional<Int> Cover::divisor_of_tails() const {
+  Int divisor = root_order_;
+  bool are_powers = true;
+  const auto follow = [&](const StabiliserChain::Letters& word) {
+    if (!are_powers) return;
+    poll_interrupt();
+    const Int tail = tail_(word);
+    are_powers = tail != no_tail;
+    divisor = std::gcd(divisor, tail);
+  };
+  std::ranges::for_each(further_relators_, follow);
+  quotient_.for_each_relator(follow);
+  return are_powers ? std::optional(divisor) : std::nullopt;
+}
+
+}  // namespace schur
