@@ -27,8 +27,8 @@ Pari@.NormSolution := function(question)
     fi;
     purpose := Common@.Fill("a norm equation in a field of degree #", Length(named.numerators[1]));
     Common@.Announce("solving ", purpose, " with PARI/GP");
-    rows := Pari@.BoundedCall(purpose, rec(seconds := 4 * Pari@.NormEffort(), bytes := 2 ^ 28 * Pari@.NormEffort()),
-                              "norm_solution", call);
+    rows := Pari@.BoundedCall(purpose,
+      rec(seconds := 4 * Pari@.NormEffort(), bytes := 2 ^ 28 * Pari@.NormEffort()), "norm_solution", call);
     if rows = fail then
       return fail;
     fi;

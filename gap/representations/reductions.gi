@@ -23,7 +23,7 @@ Representations@.Lift := function(F, chi)
   lift := Representations@.LiftOver(Common@.Field([Phi(n), n, [1]]), chi);
   degree := Common@.ResidueDegreeOver(F, lift.field);
   if degree > 4 * Common@.ResidueDegreeOver(F, Characters@.CharacterField(chi))
-      and degree * Groups@.Values(chi)[1] ^ 3 > 2 ^ 27 then
+      and degree * Groups@.Values(chi)[1] ^ 3 > Common@.crossovers.workForSubfield then
     least := SchurIndices.MinimalSplittingField(Irr(chi.table)[chi.position]);
     if least <> fail and Conductor(least) mod Characteristic(F) <> 0 then
       return Representations@.LiftOver(least, chi);
@@ -55,7 +55,8 @@ Representations@.Reduction := {F, chi, entries, residues} ->
   rec(field := PowerBasis@(F).data, character := Characters@.CharacterField(chi), entries := entries,
       residues := residues);
 
-Representations@.Positions := {values, matrix} -> List(matrix, row -> List(row, x -> PositionSorted(values, x)));
+Representations@.Positions := {values, matrix} ->
+  List(matrix, row -> List(row, x -> PositionSorted(values, x)));
 
 Representations@.ListedMatrices := function(matrices)
   local values;
@@ -87,7 +88,8 @@ Representations@.MatrixOfBlocks := function(F, blocks, positions)
     entries := List(blocks, block -> block[1][1]);
     matrix := List(positions, row -> entries{row});
   else
-    matrix := ListX(positions, [1 .. Length(blocks[1])], {row, i} -> Concatenation(List(row, j -> blocks[j][i])));
+    matrix := ListX(positions, [1 .. Length(blocks[1])],
+                    {row, i} -> Concatenation(List(row, j -> blocks[j][i])));
   fi;
   if IsFFECollection(F) and Size(F) <= 256 then
     return ImmutableMatrix(Size(F), matrix);
@@ -133,8 +135,8 @@ Representations@.RepresentationOverFiniteField := function(F, psi)
   model := TabulableImage@(G);
   alphabet := Representations@.Alphabet(model.group);
   elements := DuplicateFreeList(Concatenation(List(alphabet.letters, model.preimage), lift.generators));
-  matrixOf := Representations@.ReducedMatrices(F, Representations@.Reduction(F, chi, lift.field, residues), lift,
-                                               elements);
+  matrixOf := Representations@.ReducedMatrices(F, Representations@.Reduction(F, chi, lift.field, residues),
+                                               lift, elements);
   matrices := List(lift.generators, x -> matrixOf(Position(elements, x)));
   return Representations@.Homomorphism(G, chi, rec(generators := lift.generators, matrices := matrices,
     image := x -> Representations@.Evaluate(alphabet.word(model.image(x)), matrixOf, matrices[1])));

@@ -128,6 +128,16 @@ inline constexpr Int cosets_for_rank_one = Int{1} << 12;
 // To visit one coset costs as much as to move so many points.
 inline constexpr Int points_for_a_coset = 1000;
 
+// Up to so many unknown exponents, a search for norms is cheap enough to be tried in many fields.
+inline constexpr Index quick_norm_unknowns = 64;
+
+// With fewer than one entry in this many, a product over a finite field goes entry by entry.
+inline constexpr Index sparse_share_of_entries = 8;
+
+// Past this d^3 [L : F], matrices of size d over a finite field L are slow to write over a
+// subfield.
+inline constexpr Int work_for_subfield = Int{1} << 27;
+
 // Past this dimension, a representation can take some seconds, and is announced.
 inline constexpr Index quick_dimension = 100;
 

@@ -56,7 +56,11 @@ inline constexpr Index dimension = 2048;
 inline constexpr Index field_degree = 4096;
 inline constexpr Index dense_dimension = 640;
 
-// The degree of a field in which the host is asked to solve norm equations.
+// Of a norm equation: the unknown exponents that LLL gets unless the user allows more, the
+// conductor of a field that is searched for Gauss sums or smooth numbers, and the degree of one for
+// the host.
+inline constexpr Index norm_equation_unknowns = 250;
+inline constexpr Int norm_equation_conductor = Int{1} << 13;
 inline constexpr Int norm_equation_degree = 48;
 
 // The classes of a subgroup of a pc group, which may be many more than those of the group.

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "arith/abelian_subgroup.hpp"
+#include "arith/crossovers.hpp"
 #include "arith/errors.hpp"
 #include "arith/limits.hpp"
 #include "brauer/local_invariants.hpp"
@@ -158,11 +159,6 @@ struct Solved {
   Numbers x;
 };
 
-// The unknown exponents of a search that may be tried many times, and of one that takes some
-// seconds.
-constexpr Index quick_unknowns = 64;
-constexpr double patient_unknowns = 250;
-
 // The least field makes the least work, but a larger one has more circular numbers.
 std::optional<Solved> solve_primary(const NormEquations& primary, Effort effort,
                                     const NormOracle& oracle) {
@@ -174,10 +170,12 @@ std::optional<Solved> solve_primary(const NormEquations& primary, Effort effort,
       found = {equations.field, std::move(*x)};
   };
   const bool is_larger = primary.field != least.field;
-  attempt(least, solve_by_circular_numbers, 2 * quick_unknowns);
-  if (is_larger) attempt(primary, solve_by_circular_numbers, quick_unknowns);
+  attempt(least, solve_by_circular_numbers, 2 * crossovers::quick_norm_unknowns);
+  if (is_larger) attempt(primary, solve_by_circular_numbers, crossovers::quick_norm_unknowns);
   if (found || effort != Effort::host) return found;
-  const auto most = static_cast<Index>(patient_unknowns * std::pow(oracle.patience(), 0.25));
+  // The time of LLL grows with the fourth power. Gauss sums have smaller entries.
+  const auto most =
+      static_cast<Index>(limits::norm_equation_unknowns * std::pow(oracle.patience(), 0.25));
   attempt(least, solve_by_gauss_sums, 2 * most);
   attempt(least, solve_by_circular_numbers, most);
   attempt(least, solve_by_smooth_numbers, most);

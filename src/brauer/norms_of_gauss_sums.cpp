@@ -10,11 +10,14 @@
 // square.
 #include "brauer/norms_of_gauss_sums.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <complex>
 #include <numbers>
+#include <numeric>
 
 #include "arith/interrupt.hpp"
+#include "arith/limits.hpp"
 #include "arith/primes.hpp"
 #include "brauer/norms_of_products.hpp"
 #include "field/cyclotomic.hpp"
@@ -22,11 +25,10 @@
 namespace schur {
 namespace {
 
-// Each prime gives a root of full order at least half the time.
-constexpr Int gauss_primes = 24;
-
-// The work for one prime grows with the square of M.
-constexpr Int largest_gauss_modulus = 4096;
+// How many are tried. Each gives a root of full order at least half the time, and costs M^2.
+Int gauss_primes(Int modulus) {
+  return std::clamp<Int>((Int{1} << 27) / (modulus * modulus), 3, 24);
+}
 
 class GaussSums {
  public:
@@ -123,7 +125,7 @@ std::vector<Integers> gauss_orbits(const UnitSubgroup& fixing) {
 
 std::optional<Numbers> solve_by_gauss_sums(const NormEquations& equations, Index most_unknowns) {
   const Int modulus = equations.modulus();
-  if (modulus > largest_gauss_modulus) return std::nullopt;
+  if (equations.field.conductor() > limits::norm_equation_conductor) return std::nullopt;
   const UnitSubgroup fixing = equations.field.stabiliser(modulus);
   const std::vector<Integers> orbits = gauss_orbits(fixing);
   const Integers places = UnitSubgroup::all(modulus).transversal(fixing);
@@ -143,7 +145,7 @@ std::optional<Numbers> solve_by_gauss_sums(const NormEquations& equations, Index
                              most_unknowns);
 
   Int prime = 1;
-  for (Int tried = 0; tried < gauss_primes && !search.is_hopeless(); ++tried) {
+  for (Int tried = 0; tried < gauss_primes(modulus) && !search.is_hopeless(); ++tried) {
     do prime += modulus;
     while (!is_prime(prime));
     const GaussSums sums(modulus, prime);

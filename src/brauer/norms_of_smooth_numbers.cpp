@@ -7,15 +7,13 @@
 #include <span>
 
 #include "arith/interrupt.hpp"
+#include "arith/limits.hpp"
 #include "brauer/norms_of_products.hpp"
 #include "brauer/smooth_numbers.hpp"
 #include "linear/echelon.hpp"
 
 namespace schur {
 namespace {
-
-// Past this, the residues of the periods take too long.
-constexpr Int largest_smooth_conductor = 1 << 14;
 
 // More trials give numbers with fewer primes, and so less to do for LLL. The two grow in step.
 struct Round {
@@ -223,7 +221,7 @@ std::optional<Numbers> solve_by_smooth_numbers(const NormEquations& equations,
                                                Index most_unknowns) {
   const Int degree = equations.field.degree();
   if (degree > static_cast<Int>(most_unknowns) / 2 ||
-      equations.field.conductor() > largest_smooth_conductor)
+      equations.field.conductor() > limits::norm_equation_conductor)
     return std::nullopt;
   SmoothSearch search(equations);
   for (Round round = first_round; round.unknowns <= most_unknowns; round = next_round(round)) {

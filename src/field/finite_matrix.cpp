@@ -5,15 +5,13 @@
 
 #include <utility>
 
+#include "arith/crossovers.hpp"
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/polynomials.hpp"
 
 namespace schur {
 namespace {
-
-// With fewer than one entry in this many, a product goes entry by entry.
-constexpr Index sparse_share = 8;
 
 class Scalar {
  public:
@@ -144,7 +142,9 @@ FiniteMatrix FiniteMatrix::operator*(const FiniteMatrix& other) const {
   Scalar left(context());
   Scalar right(context());
   Scalar sum(context());
-  const Index most = field_->degree() == 1 ? 0 : other.rows() * other.columns() / sparse_share;
+  const Index most = field_->degree() == 1
+                         ? 0
+                         : other.rows() * other.columns() / crossovers::sparse_share_of_entries;
   std::vector<std::pair<Index, Index>> places;
   for (Index k = 0; k < other.rows() && places.size() <= most; ++k) {
     for (Index j = 0; j < other.columns(); ++j) {

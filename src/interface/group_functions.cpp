@@ -95,6 +95,7 @@ Value shared_limits(const List& /*arguments*/) {
               {"factoredPrime", number(crossovers::factored_prime)},
               {"degreeForRescaling", number(crossovers::degree_for_rescaling)},
               {"radicalForCutting", number(crossovers::radical_for_cutting)},
+              {"workForSubfield", number(crossovers::work_for_subfield)},
               {"quickDimension", number(crossovers::quick_dimension)}});
   return record({{"groupOrder", number(limits::group_order)},
                  {"generators", number(limits::generators)},

@@ -21,6 +21,12 @@ Value with_reduction(const Value& value, Use use) {
   const AbelianField entries = read_field(value["entries"]).compositum(of_character);
   require(entries.conductor() <= limits::value_conductor, "the conductor ", entries.conductor(),
           " of the matrices is past the limit of ", limits::value_conductor);
+  const Int n = entries.conductor();
+  require(coprime(residue(field.prime(), n), n), "the characteristic must not divide ", n);
+  require(
+      multiplicative_order(residue(field.prime(), n), n) <= static_cast<Int>(limits::field_degree),
+      "the roots of unity of the matrices need a finite field whose degree is past the limit of ",
+      limits::field_degree);
   const auto read_residue = [](const Value& entry) {
     const List& pair = entry.list("a number and its residue", 2);
     return std::pair(read_cyclotomic(pair[0]), read_polynomial(pair[1]));
