@@ -19,7 +19,7 @@ Representations@.Setting := function(given, F)
   if Characteristic(F) > 0 then
     Common@.CheckCharacteristic(F, Size(G));
   fi;
-  if not ForAll(given.generators, x -> x in G) then
+  if not ForAll(given.generators, x -> x in GeneratorsOfGroup(G) or x in G) then
     ErrorNoReturn("the homomorphism must be defined on elements of its source");
   fi;
   table := Characters@.FullTable(G);

@@ -57,6 +57,21 @@ Representations@.OnGenerators := function(given, generators, images)
   return result;
 end;
 
+# For a matrix group as the source, GAP composes an isomorphism to permutations with a map by images. The user's
+# matrices are those of that map, and to evaluate it would be slow, and could hide a broken relation.
+Representations@.GeneratorsAndImages := function(rho)
+  local maps, pairs;
+  if IsCompositionMappingRep(rho) then
+    maps := ConstituentsCompositionMapping(rho);
+    if IsGroupGeneralMappingByImages(maps[2]) and HasIsInjective(maps[1]) and IsInjective(maps[1])
+        and Size(Source(maps[2])) = Size(Source(rho)) then
+      pairs := MappingGeneratorsImages(maps[2]);
+      return [List(pairs[1], x -> PreImagesRepresentative(maps[1], x)), pairs[2]];
+    fi;
+  fi;
+  return MappingGeneratorsImages(rho);
+end;
+
 Representations@.Given := function(rho, name)
   local given, range, pairs;
   if IsPermGroup(rho) or IsMatrixGroup(rho) then
@@ -66,9 +81,9 @@ Representations@.Given := function(rho, name)
   elif IsGeneralMapping(rho) and IsGroup(Source(rho)) and IsMagmaWithInverses(Range(rho))
        and (IsGroupGeneralMappingByImages(rho) or HasRespectsMultiplication(rho) and RespectsMultiplication(rho)) then
     given := rec(group := Source(rho), image := x -> ImagesRepresentative(rho, x),
-                 isProved := HasShortcuts@(rho) or IsActionHomomorphism(rho));
+                 isProved := HasShortcuts@(rho));
     range := Range(rho);
-    pairs := MappingGeneratorsImages(rho);
+    pairs := Representations@.GeneratorsAndImages(rho);
   else
     ErrorNoReturn(name, " must be a homomorphism from a finite group to matrices, a matrix group, or a ",
                   "permutation group");
@@ -80,7 +95,7 @@ Representations@.Given := function(rho, name)
     given.degree := Maximum(1, LargestMovedPoint(range), LargestMovedPoint(pairs[2]));
   fi;
   given := Representations@.OnGenerators(given, PlainListCopy(pairs[1]), PlainListCopy(pairs[2]));
-  if IsMatrixGroup(rho) and not HasIsFinite(rho) and fail in List(pairs[2], Inverse) then
+  if IsMatrixGroup(rho) and not HasIsFinite(rho) and ForAny(pairs[2], x -> RankMat(x) < NrRows(x)) then
     Representations@.RefuseSingular();
   fi;
   Groups@.CheckGroup(given.group);

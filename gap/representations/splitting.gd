@@ -70,7 +70,9 @@ Common@.DeclareGlobalFunction("DecompositionOverField");
 #! @Arguments rho[, F]
 #! @Returns <K>true</K> or <K>false</K>
 #! @Description
-#! The answer follows from the character of <A>rho</A> and the Schur index.
+#! The answer follows from the character of <A>rho</A> and the Schur index. For a matrix group, for
+#! permutations, and for a representation from this package, that is all the work. Any other homomorphism
+#! must first be proved to be one, which takes as long as <Ref Func="DecompositionOverField"/>.
 #! @BeginExampleSession
 #! gap> rotations := Group([[0, 1], [-1, 0]]);;
 #! gap> List([Rationals, CF(4)], F -> IsIrreducibleOverField(rotations, F));

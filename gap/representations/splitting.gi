@@ -23,14 +23,26 @@ Representations@.AllEmbeddings := function(setting, given)
       Append(all[pair[1]], List(pair[2], map -> Representations@.Widened(setting.F, map, given.parts[i], n)));
     od;
   od;
-  given.isProved := true;
   return all;
 end;
 
+# GAP's own test is quick for permutations. For other matrices it is far slower than splitting them.
 Representations@.ProveRelations := function(setting, given)
-  if not given.isProved then
+  local model, permutations;
+  if given.isProved then
+    return;
+  elif Length(given.module.values) = 1 and IsOne(given.module.values[1])
+       and Representations@.IsMonomial(given.module) then
+    model := TabulableImage@(given.group);
+    permutations := List(given.module.matrices, matrix -> PermList(List(matrix, row -> row[1][1])));
+    if GroupHomomorphismByImages(model.group, GroupWithGenerators(permutations),
+                                 List(given.generators, model.image), permutations) = fail then
+      Representations@.RefuseRelations();
+    fi;
+  else
     Representations@.AllEmbeddings(setting, given);
   fi;
+  given.isProved := true;
 end;
 
 SchurIndices.DecompositionOverField := function(rho, rest...)

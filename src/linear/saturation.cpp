@@ -31,6 +31,23 @@ Matrix dual_of_columns(const Matrix& rows, std::mt19937_64& source) {
   return inverse(Matrix(transposed(window(columns, 0, 0, rank, rank)), rows.denominator()));
 }
 
+// Random signed sums of the columns nearly keep the ratios of lengths, so LLL can do most of its
+// work on a few of them. Some independent columns go along, which tell the change of basis.
+IntegerMatrix roughly_reduced(const IntegerMatrix& lattice, std::mt19937_64& source) {
+  const Index rank = lattice.rows();
+  const IntegerMatrix square =
+      columns_of(lattice, pivot_columns(modulo(Matrix(lattice), next_large_prime())));
+  if (square.columns() < rank) return lattice;
+  IntegerMatrix signs(lattice.columns(), 2 * rank);
+  for (Index i = 0; i < signs.rows(); ++i) {
+    for (Index j = 0; j < signs.columns(); ++j) signs.set(i, j, source() % 2 == 0 ? 1 : -1);
+  }
+  IntegerMatrix shadow = side_by_side({Matrix(square), Matrix(lattice * signs)}).numerators();
+  reduce_rows(shadow);
+  const Matrix change = coordinates_in(Matrix(square), Matrix(window(shadow, 0, 0, rank, rank)));
+  return change.numerators() * lattice;
+}
+
 // Shortest first.
 IntegerMatrix by_rising_norm(const IntegerMatrix& rows) {
   BigIntegers norms(rows.rows());
@@ -51,6 +68,8 @@ IntegerMatrix short_integer_vectors(const Matrix& echelon) {
   Matrix rows = echelon;
   while (!is_integral(rows)) rows = dual_of_columns(rows, source) * rows;
   IntegerMatrix lattice = rows.numerators();
+  if (lattice.rows() > 8 && lattice.columns() > 6 * lattice.rows() && lattice.bits() > 16)
+    lattice = roughly_reduced(lattice, source);
   if (lattice.rows() > 1) reduce_rows(lattice);
   return by_rising_norm(lattice);
 }

@@ -35,11 +35,13 @@ bool is_small_enough_for_lll(const Scalars& scalars, Index rank) {
   return scalars.number_field() && rank * scalars.degree() <= crossovers::rank_of_maps_for_lll;
 }
 
+bool has_unit_entries(const Matrix& matrix) {
+  return is_integral(matrix) && matrix.numerators().bits() <= 1;
+}
+
 // Short vectors that span the same space as such a basis.
 Matrix shortened(const Scalars& scalars, const Matrix& space) {
-  if (!is_small_enough_for_lll(scalars, space.rows()) ||
-      (is_integral(space) && space.numerators().bits() <= 1))
-    return space;
+  if (!is_small_enough_for_lll(scalars, space.rows()) || has_unit_entries(space)) return space;
   const SharedField& field = scalars.number_field();
   return Matrix(short_integer_vectors(Multiples(field, *field)(space)));
 }
@@ -141,6 +143,8 @@ class MapSearch {
 
   // They are those of short maps, if the maps are few enough to be written out.
   std::optional<Matrix> short_seed_images(const Matrix& space, Int confirmations) const {
+    if (has_unit_entries(space) && has_unit_entries(cyclic_.values) && other_.is_monomial())
+      return space;
     const Index rank = space.rows() * scalars_->degree();
     if (rank == 1 || cyclic_.dimension() == 1 ||
         !is_small_enough_for_lll(*scalars_, space.rows()) ||

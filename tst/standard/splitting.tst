@@ -149,6 +149,9 @@ gap> DecompositionOverField(broken[3]);
 Error, the matrices do not obey the relations of the group, so they are no representation
 gap> DecompositionOverField(broken[5]);
 Error, the matrices do not obey the relations of the group, so they are no representation
+gap> S := SL(2, 3);; DecompositionOverField(GroupHomomorphismByImagesNC(S, Group([[E(3)]]),
+>      [S.1, S.2, S.1], [[[1]], [[1]], [[E(3)]]]));
+Error, the matrices do not obey the relations of the group, so they are no representation
 gap> IsIrreducibleOverField(broken[2]);
 Error, the matrices do not obey the relations of the group, so they are no representation
 gap> IsIrreducibleOverField(broken[4]);
