@@ -65,6 +65,13 @@ ClosureUses := rec(
     {x, case} -> [2, LocalIndexAtTwoByCharacter(case.F, case.G, x)]
                  in Concatenation([[2, 1]], LocalSchurIndices(case.chi, case.F)),
     {x, case} -> Length(MatrixUnits(case.FG, x)) = case.chi[1] / SchurIndex(case.chi, case.F),
+    {x, case} -> Sum(PrimitiveOrthogonalIdempotents(case.FG, x))
+                 = CallFuncList(map -> PreImagesRepresentative(map, One(Range(map))),
+                                [ComponentHomomorphism(case.FG, x)]),
+    {x, case} -> CallFuncList(rho -> IsIrreducibleOverField(rho, case.F)
+      and Length(IntertwinersOverField(rho, RepresentationOverField(rho, case.F).representation, case.F))
+          = Norm(DecompositionOverField(rho, case.F).constituents[1].character),
+      [IrreducibleRepresentationOverField(x, case.F)]),
     {x, case} -> Length(One(case.G) ^ IrreducibleRepresentationOverField(x, case.F))
                  = SchurIndex(case.chi, case.F) * GaloisSumOver(case.F, case.chi)[1]],
   list := [

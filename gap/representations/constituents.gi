@@ -40,6 +40,33 @@ Representations@.Traces := function(setting, module)
   return Representations@.Matrix(Representations@.Basis(result.basis), result.traces)[1];
 end;
 
+# For a matrix over K whose order divides the given one. If the characteristic polynomial is a product of
+# cyclotomic ones, no convention is needed, and so no extension of K.
+Representations@.BrauerValue := function(K, matrix, order)
+  local rest, value, d, division, degree;
+  rest := CharacteristicPolynomial(K, K, matrix, 1);
+  value := 0;
+  for d in DivisorsInt(order) do
+    while Degree(rest) >= Phi(d) do
+      division := QuotientRemainder(rest, CyclotomicPolynomial(K, d));
+      if not IsZero(division[2]) then
+        break;
+      fi;
+      rest := division[1];
+      value := value + MoebiusMu(d);
+    od;
+  od;
+  if Degree(rest) = 0 then
+    return value;
+  fi;
+  degree := DegreeOverPrimeField(K) * OrderMod(Size(K), order);
+  if not IsCheapConwayPolynomial(Characteristic(K), degree) then
+    ErrorNoReturn("the Brauer character of these matrices needs the Conway polynomial of GF(", Characteristic(K),
+                  "^", degree, "), which is not known");
+  fi;
+  return BrauerCharacterValue(matrix);
+end;
+
 # GAP's convention lifts the roots of unity of a finite field by a homomorphism. So a monomial module lifts entry
 # by entry, which pays if the entries have small orders.
 Representations@.BrauerCharacter := function(setting, module)
@@ -62,7 +89,7 @@ Representations@.BrauerCharacter := function(setting, module)
     if not IsOne(matrix ^ order) then
       Representations@.RefuseRelations();
     fi;
-    return BrauerCharacterValue(matrix);
+    return Representations@.BrauerValue(K, matrix, order);
   end);
 end;
 

@@ -105,6 +105,15 @@ inline constexpr Int cosets_of_cyclic_subgroup = Int{1} << 16;
 // Up to this size, a matrix is inverted by elimination over Z, and not modulo primes.
 inline constexpr Index size_for_elimination = 15;
 
+// LLL reduces a lattice of homomorphisms up to this rank. It takes the whole matrices up to so many
+// entries in all, and past that one row or column of each.
+inline constexpr Index rank_of_maps_for_lll = 192;
+inline constexpr Index entries_of_maps_for_lll = Index{1} << 20;
+
+// A monomial module over a finite field is lifted to roots of unity up to this order, to find its
+// Brauer character.
+inline constexpr Int order_of_lifted_entries = 256;
+
 // Up to this modulus, discrete logarithms are read from a list.
 inline constexpr Int listed_logarithms = 1024;
 

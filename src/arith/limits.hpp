@@ -12,6 +12,12 @@ inline constexpr Int conductor = 1'000'000'000'000;
 // scalar.
 inline constexpr Int value_conductor = 1'000'000;
 
+// The dimension of a representation that the user brings.
+inline constexpr Index given_dimension = 8192;
+
+// The letters of a straight-line program, whose evaluation recurses through them.
+inline constexpr Index program_letters = 4096;
+
 // The generators of a cyclotomic algebra, or of a permutation group that is tabulated.
 inline constexpr Index generators = 64;
 

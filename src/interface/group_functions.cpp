@@ -7,7 +7,6 @@
 #include "interface/formats.hpp"
 #include "interface/functions.hpp"
 #include "interface/group_format.hpp"
-#include "module/tuning.hpp"
 
 namespace schur {
 namespace {

@@ -12,7 +12,6 @@
 #include "module/homomorphisms.hpp"
 #include "module/invariant_forms.hpp"
 #include "module/traces.hpp"
-#include "module/tuning.hpp"
 
 namespace schur {
 namespace {

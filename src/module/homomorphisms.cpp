@@ -2,12 +2,12 @@
 
 #include <utility>
 
+#include "arith/crossovers.hpp"
 #include "linear/echelon.hpp"
 #include "linear/saturation.hpp"
 #include "linear/solving.hpp"
 #include "module/cyclic_maps.hpp"
 #include "module/module.hpp"
-#include "module/tuning.hpp"
 
 namespace schur {
 namespace {

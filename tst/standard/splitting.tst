@@ -36,6 +36,9 @@ gap> Splits(Group([[0, 2, 0], [0, 0, 1 / 6], [3, 0, 0]]), CF(3));
 true
 gap> Splits(Group([[0, 2, 0], [0, 0, 1 / 6], [3, 0, 0]] * Z(1009) ^ 0, -IdentityMat(3, GF(1009))), GF(1009));
 true
+gap> G := SymmetricGroup(7);; F := GF(65537);; T := RandomInvertibleMat(source, 7, F);;
+gap> Splits(ByMatrices(G, List(MatricesOn(G, GeneratorsOfGroup(G), F), x -> x ^ T)), F);
+true
 gap> G := SymmetricGroup(4);; T := RandomInvertibleMat(source, 16, Rationals);;
 gap> squares := List(MatricesOn(G, GeneratorsOfGroup(G), Rationals), x -> KroneckerProduct(x, x));;
 gap> ForAll([T, T ^ -1, T * 10 ^ 30 + 1], T -> Splits(ByMatrices(G, List(squares, x -> x ^ T)), Rationals));
