@@ -10,11 +10,15 @@ CallFuncList(function(own, peer, unit)
     fi;
     Print("\n");
   od;
-  Print("Splitting over Q. The unit U, for Q[Sp(6,3)], is ", Seconds(unit), ":\n");
+  Print("Splitting over Q:\n");
   for i in [1, 1 + Int(settings.STEP) .. 7 - 6 mod Int(settings.STEP)] do
     row := Result("rational", i);
-    Print("  ", String(row[1], -36), "dimension ", String(row[2], 4), String(Seconds(row[3]), 10), " = ",
-          Decimal(row[3] / unit), " U, entries up to ", row[4], ", ", Megabytes("rational", i), " MB\n");
+    Print("  ", String(row[1], -36), "dimension ", String(row[2], 4), String(Seconds(row[3]), 10),
+          ", entries up to ", row[4], ", ", Megabytes("rational", i), " MB");
+    if unit <> fail then
+      Print(", ", Decimal(row[3] / unit), " times the baseline's Q[Sp(6,3)]");
+    fi;
+    Print("\n");
   od;
   Print("\n");
 end, [Result("split"), Result("repndecomp"), Result("unit")]);

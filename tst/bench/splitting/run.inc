@@ -4,7 +4,7 @@ checked split etc/gap
 if [ -d "${PEER_GAP_ROOT:-}/pkg/RepnDecomp" ]; then
   checked repndecomp "${GAP:-gap}" -l "$PEER_GAP_ROOT;"
 fi
-checked unit etc/gap
+[ -z "${BASELINE:-}" ] || checked unit "$BASELINE/etc/gap"
 for row in $(seq 1 "$STEP" 7); do
   checked "rational-$row" etc/gap
 done
