@@ -4,6 +4,7 @@
 #include <flint/ulong_extras.h>
 
 #include <algorithm>
+#include <limits>
 #include <utility>
 
 #include "arith/crossovers.hpp"
@@ -110,14 +111,21 @@ std::optional<Matrix> ChineseRemainders::add(const ModularMatrix& image) {
 
 Matrix lifted(const std::function<std::optional<ModularMatrix>(Int prime)>& image,
               const std::function<bool(const Matrix&)>& is_right) {
+  return lifted_within(image, is_right, std::numeric_limits<Int>::max()).value();
+}
+
+std::optional<Matrix> lifted_within(
+    const std::function<std::optional<ModularMatrix>(Int prime)>& image,
+    const std::function<bool(const Matrix&)>& is_right, Int primes, Int previous) {
   ChineseRemainders remainders;
-  for (Int prime = next_large_prime();; prime = next_large_prime(prime)) {
+  for (Int prime = next_large_prime(previous); primes-- > 0; prime = next_large_prime(prime)) {
     poll_interrupt();
     const std::optional<ModularMatrix> next = image(prime);
     if (!next) continue;
     std::optional<Matrix> candidate = remainders.add(*next);
-    if (candidate && is_right(*candidate)) return std::move(*candidate);
+    if (candidate && is_right(*candidate)) return candidate;
   }
+  return std::nullopt;
 }
 
 Matrix coordinates_in(const Matrix& basis, const Matrix& vectors) {
@@ -166,6 +174,13 @@ EchelonForm echelon_form(const Matrix& matrix) {
     const bool spans = rows.rows() == whole.rows() || Matrix(tall) * form.rows == Matrix(whole);
     if (spans && is_in_echelon_form(form)) return form;
   }
+}
+
+Matrix coordinates_in_rows(const Matrix& rows, const Matrix& vectors) {
+  const std::vector<Index> pivots = echelon_form(rows).pivots;
+  Matrix coordinates = coordinates_in(columns_of(rows, pivots), columns_of(vectors, pivots));
+  require(coordinates * rows == vectors, "a vector lies outside the space that must hold it");
+  return coordinates;
 }
 
 Matrix null_space(const Matrix& matrix) {

@@ -34,6 +34,11 @@ class ChineseRemainders {
 Matrix lifted(const std::function<std::optional<ModularMatrix>(Int prime)>& image,
               const std::function<bool(const Matrix&)>& is_right);
 
+// The same with at most so many primes, from the one after `previous` on; or nothing.
+std::optional<Matrix> lifted_within(
+    const std::function<std::optional<ModularMatrix>(Int prime)>& image,
+    const std::function<bool(const Matrix&)>& is_right, Int primes, Int previous = 0);
+
 // The X with X basis = vectors, for a square matrix that must be invertible.
 Matrix coordinates_in(const Matrix& basis, const Matrix& vectors);
 Matrix inverse(const Matrix& matrix);
@@ -52,6 +57,9 @@ struct EchelonForm {
   std::vector<Index> pivots;
 };
 EchelonForm echelon_form(const Matrix& matrix);
+
+// The X with X rows = vectors, for independent rows. Throws InputError if there is none.
+Matrix coordinates_in_rows(const Matrix& rows, const Matrix& vectors);
 
 // A basis of the v with v matrix = 0, as rows. There may be none.
 Matrix null_space(const Matrix& matrix);

@@ -1,0 +1,132 @@
+#include "algebra/centre.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "arith/errors.hpp"
+#include "arith/factoring.hpp"
+#include "arith/interrupt.hpp"
+#include "linear/lattices.hpp"
+#include "linear/solving.hpp"
+
+namespace schur {
+namespace {
+
+// Members of the basis that are tried as generators.
+constexpr Index plain_candidates = 6;
+
+Matrix commutators_with(const Order& order, const IntegerMatrix& x) {
+  return Matrix(order.right(x)) - Matrix(order.left(x));
+}
+
+bool generates(const Order& order, const IntegerMatrix& x, Int prime) {
+  const IntegerMatrix times_x = order.table.combination(x, prime);
+  IntegerMatrix powers(order.dimension(), order.dimension());
+  IntegerMatrix power = order.one;
+  for (Index i = 0; i < order.dimension(); ++i, power = product(power, times_x, prime))
+    set_window(powers, i, 0, power);
+  return pivot_columns(modulo(Matrix(std::move(powers)), prime)).size() == order.dimension();
+}
+
+// Rows that span the field of one factor of the polynomial: the multiples of its cofactor.
+IntegerMatrix field_of_factor(const Generator& generator, const IntegerPolynomial& factor) {
+  IntegerPolynomial cofactor;
+  fmpz_poly_div(cofactor.raw(), generator.polynomial.raw(), factor.raw());
+  IntegerMatrix shifts(factor.degree(), generator.powers.rows());
+  for (Int i = 0; i < factor.degree(); ++i) {
+    for (Int j = 0; j <= cofactor.degree(); ++j) shifts.set(i, i + j, cofactor.coefficient(j));
+  }
+  return shifts;
+}
+
+// Whether nonzero idempotents add up to 1. In characteristic 0 they are then orthogonal.
+bool is_partition_of_one(const Order& order, const Matrix& rows) {
+  Matrix sum(1, order.dimension());
+  for (Index i = 0; i < rows.rows(); ++i) {
+    const Matrix e = row_of(rows, i);
+    if (e.numerators().bits() == 0 || e * order.right(e) != e) return false;
+    sum = sum + e;
+  }
+  return sum == Matrix(order.one);
+}
+
+}  // namespace
+
+// Two random elements mostly have the centre as their centraliser. The proof is that each member of
+// the result commutes with all.
+PlacedOrder centre_of(const Order& order) {
+  Chance chance(1);
+  const Index d = order.dimension();
+  Matrices conditions;
+  for (Int size = 2;; ++size) {
+    for (Int i = 0; i < 2; ++i)
+      conditions.push_back(commutators_with(order, random_matrix(1, d, size, chance)));
+    const Matrix space = null_space(side_by_side(conditions));
+    const IntegerMatrix basis = integer_points(space);
+    Index central = 0;
+    while (central < basis.rows() &&
+           commutators_with(order, rows_of(basis, {central})).numerators().bits() == 0)
+      ++central;
+    if (central < basis.rows()) continue;
+    if (central == d) return placed({order.table, order.one, regular_trace(order.table)});
+    const std::vector<Index> pivots = echelon_form(Matrix(basis)).pivots;
+    const Matrix coordinates =
+        columns_of(identity_matrix(d), pivots) * inverse(Matrix(columns_of(basis, pivots)));
+    Order centre = in_basis(order, Matrix(basis), coordinates);
+    centre.trace = regular_trace(centre.table);
+    return {std::move(centre), Matrix(basis)};
+  }
+}
+
+Generator generator_of(const Order& commutative, const std::optional<IntegerMatrix>& preferred) {
+  Chance chance(1);
+  const Index c = commutative.dimension();
+  const Index plain = std::min(c, plain_candidates);
+  IntegerMatrix x = preferred.value_or(commutative.one);
+  Int prime = next_large_prime();
+  for (Index tries = 0; !generates(commutative, x, prime); ++tries) {
+    prime = next_large_prime(prime);
+    x = tries < plain
+            ? unit_vector(c, tries).numerators()
+            : random_matrix(1, c, Int{1} << std::min<Index>((tries - plain) / 2, 30), chance);
+  }
+  const IntegerMatrix powers = commutative.powers(x, c + 1);
+  IntegerMatrix basis = window(powers, 0, 0, c, c);
+  const Matrix last = coordinates_in(Matrix(basis), Matrix(rows_of(powers, {c})));
+  ensure(is_integral(last), "the members of an order are integral");
+  BigIntegers coefficients(c + 1, 1);
+  for (Index j = 0; j < c; ++j) coefficients[j] = -last.numerators().get(0, j);
+  return {std::move(basis), IntegerPolynomial(coefficients), std::move(x)};
+}
+
+// They are the parts of 1 in the fields, and are small, whatever the size of the generator's
+// powers.
+Matrix primitive_idempotents(const Order& commutative) {
+  const Index c = commutative.dimension();
+  const Generator generator = generator_of(commutative);
+  const std::vector<IntegerPolynomial> factors = irreducible_factors(generator.polynomial);
+  if (factors.size() == 1) return Matrix(commutative.one);
+  Matrices fields;
+  for (const IntegerPolynomial& factor : factors)
+    fields.emplace_back(field_of_factor(generator, factor));
+  const Matrix columns = transposed(stacked(fields));
+  ensure(columns.columns() == c, "a semisimple element has a squarefree polynomial");
+  return lifted(
+      [&](Int prime) -> std::optional<ModularMatrix> {
+        const ModularMatrix basis = modulo(columns, prime);
+        ModularMatrix one(c, 1, prime);
+        if (nmod_mat_solve(one.raw(), basis.raw(),
+                           modulo(transposed(unit_vector(c, 0)), prime).raw()) == 0)
+          return std::nullopt;
+        ModularMatrix parts(factors.size(), c, prime);
+        for (Index i = 0, j = 0; i < factors.size(); ++i) {
+          for (Int k = 0; k < factors[i].degree(); ++k, ++j) parts.set(i, j, one.get(j, 0));
+        }
+        ModularMatrix rows(c, c, prime);
+        nmod_mat_transpose(rows.raw(), basis.raw());
+        return parts * rows * modulo(Matrix(generator.powers), prime);
+      },
+      [&](const Matrix& rows) { return is_partition_of_one(commutative, rows); });
+}
+
+}  // namespace schur

@@ -1,0 +1,161 @@
+#include "algebra/decomposition.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "algebra/matrix_algebra.hpp"
+#include "arith/interrupt.hpp"
+#include "linear/lattices.hpp"
+#include "linear/solving.hpp"
+#include "module/commutant.hpp"
+
+namespace schur {
+namespace {
+
+constexpr Index spanned_dimension = 4096;
+
+// Up to this dimension an algebra is read by its own table, however small its module is.
+constexpr Index dimension_for_table = 16;
+
+// Elements are in the coordinates in which the order is placed. Only the parts in which one of the
+// given elements is not zero are kept.
+std::vector<SimplePart> simple_parts(const PlacedOrder& whole, const Matrix& scalar,
+                                     const Matrix& spanning, const Question& question) {
+  const Order& order = whole.order;
+  const PlacedOrder centre = centre_of(order);
+  const Matrix idempotents = primitive_idempotents(centre.order) * centre.basis;
+  const Matrix central = coordinates_in(whole.basis, scalar);
+  const Matrix members = coordinates_in(whole.basis, spanning);
+  std::vector<SimplePart> parts;
+  for (Index i = 0; i < idempotents.rows(); ++i) {
+    report_progress("simple components", static_cast<Int>(i), static_cast<Int>(idempotents.rows()));
+    const Matrix projection = order.right(row_of(idempotents, i));
+    if ((members * projection).numerators().bits() == 0) continue;
+    PlacedOrder factor =
+        idempotents.rows() == 1 ? placed(order) : direct_factor(order, row_of(idempotents, i));
+    const Matrix own_scalar = coordinates_in_rows(factor.basis, central * projection);
+    factor.basis = factor.basis * whole.basis;
+    SimpleAlgebra simple(std::move(factor), own_scalar, question.known_primes);
+    SimplePart part{simple.degree(), simple.polynomial(), {}, {}, {}, {}, {}};
+    part.elements = stacked({simple.one(), simple.theta()});
+    if (question.wants_invariants) {
+      part.copy = simple.centre_in_cyclotomics();
+      part.invariants = simple.invariants();
+      if (!part.invariants.is_split()) part.scalar = simple.scalar();
+    }
+    if (question.wants_maximal_order) part.maximal_order = simple.maximal_order();
+    parts.push_back(std::move(part));
+  }
+  return parts;
+}
+
+// The first generator is the scalar. It adds a field to an algebra that lacks the identity matrix,
+// and that field is left out again.
+std::vector<SimplePart> parts_of(MatrixAlgebra algebra, const Matrix& vectors,
+                                 const Question& question) {
+  const Matrix& coordinates = algebra.coordinates_of_generators();
+  std::vector<SimplePart> parts = simple_parts(
+      order_in(algebra.take_table()), row_of(coordinates, 0),
+      window(coordinates, 1, 0, coordinates.rows() - 1, coordinates.columns()), question);
+  std::vector<Matrix*> wanted;
+  for (SimplePart& part : parts) {
+    if (!question.wants_elements) part.elements.reset();
+    if (part.elements) wanted.push_back(&*part.elements);
+    if (part.maximal_order) wanted.push_back(&*part.maximal_order);
+  }
+  if (wanted.empty()) return parts;
+  Matrices elements;
+  for (const Matrix* rows : wanted) elements.push_back(*rows);
+  const Matrix images = algebra.images(stacked(elements), vectors);
+  for (Index row = 0; Matrix * rows : wanted) {
+    *rows = window(images, row, 0, rows->rows(), images.columns());
+    row += rows->rows();
+  }
+  return parts;
+}
+
+// A number that one lattice cannot shed may be missing from the other.
+std::vector<SimplePart> parts_by_table(const Matrices& generators, const Matrix& vectors,
+                                       const Question& question) {
+  try {
+    return parts_of(MatrixAlgebra(generators, Lattice::smaller), vectors, question);
+  } catch (const Unfactored& first) {
+    try {
+      return parts_of(MatrixAlgebra(generators, Lattice::larger), vectors, question);
+    } catch (const Unfactored& second) {
+      throw Unfactored(std::min(first.number, second.number));
+    }
+  }
+}
+
+// A semisimple algebra and its commutant have one centre and opposite classes, and on each part of
+// the module the dimension is the product of their degrees and that of the centre. The algebra lies
+// in the commutant of its commutant, and is semisimple if it is as large.
+std::optional<std::vector<SimplePart>> parts_by_commutant(const Matrices& generators,
+                                                          const Matrix& vectors,
+                                                          Question question) {
+  const Index size = generators.front().rows();
+  Matrices commuting = commutant(generators);
+  commuting.insert(commuting.begin(), generators.front());
+  const bool wants_elements = std::exchange(question.wants_elements, true);
+  std::vector<SimplePart> parts;
+  try {
+    parts = parts_by_table(commuting, identity_matrix(size), question);
+  } catch (const HasRadical&) {
+    return std::nullopt;
+  }
+  Index dimension = 0;
+  Index separating = 0;
+  std::vector<SimplePart> kept;
+  for (SimplePart& part : parts) {
+    const Matrix one = reshaped(row_of(*part.elements, 0), size);
+    const Matrix theta = reshaped(row_of(*part.elements, 1), size);
+    BigInt trace;
+    fmpz_mat_trace(trace.raw(), one.numerators().raw());
+    const Int multiplicity = part.degree;
+    part.degree = (trace / one.denominator()).to_int() / multiplicity / part.polynomial.degree();
+    dimension += part.degree * part.degree * part.polynomial.degree();
+    separating = std::max<Index>(separating, part.degree / multiplicity + 1);
+    for (auto& [p, primes] : part.invariants.finite) {
+      for (InvariantAtPrime& prime : primes) prime.invariant = prime.invariant * -1;
+    }
+    part.elements = reshaped(stacked({vectors * one, vectors * theta}), vectors.rows() * size);
+    if (!wants_elements) part.elements.reset();
+    if (std::any_of(generators.begin() + 1, generators.end(),
+                    [&](const Matrix& g) { return (one * g).numerators().bits() > 0; }))
+      kept.push_back(std::move(part));
+  }
+  require(dimension <= spanned_dimension, "the matrices may span a dimension of ", dimension,
+          " over Q, which is past the limit of ", spanned_dimension);
+  if (!reaches_dimension(generators, dimension, separating)) return std::nullopt;
+  return kept;
+}
+
+}  // namespace
+
+std::vector<SimplePart> decompose_table(Table table, const Matrix& scalar,
+                                        const Question& question) {
+  const Matrix basis = identity_matrix(table.dimension());
+  const PlacedOrder order = order_in(std::move(table));
+  std::vector<SimplePart> parts =
+      simple_parts(order, Matrix(order.order.one) * order.basis * scalar, basis, question);
+  for (SimplePart& part : parts) {
+    if (!question.wants_elements) part.elements.reset();
+  }
+  return parts;
+}
+
+// An algebra of a larger dimension than its module has a smaller commutant.
+std::vector<SimplePart> decompose_matrices(const Matrices& generators, const Matrix& scalar,
+                                           const Matrix& vectors, const Question& question) {
+  Matrices all{scalar};
+  all.insert(all.end(), generators.begin(), generators.end());
+  const Index bound = std::max(scalar.rows() + scalar.rows() / 2, dimension_for_table);
+  if (!question.wants_maximal_order &&
+      reaches_dimension(all, bound + 1, bound / scalar.rows() + 2)) {
+    if (auto parts = parts_by_commutant(all, vectors, question)) return std::move(*parts);
+  }
+  return parts_by_table(all, vectors, question);
+}
+
+}  // namespace schur

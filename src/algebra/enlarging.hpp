@@ -1,0 +1,20 @@
+// From an order to a larger one: at a prime, or at all primes of a number that is not factored.
+#pragma once
+
+#include "algebra/order.hpp"
+
+namespace schur {
+
+// The basis of an order above the given one that is hereditary at p, and the same at other primes.
+// A commutative one is then maximal at p.
+Matrix hereditary_basis(const Order& order, const BigInt& p);
+
+// The same for a maximal order, given the exponent of p in its index over this one.
+Matrix maximal_basis(const Order& order, const BigInt& p, Int exponent);
+
+// Takes left orders of radicals modulo a number with no small primes, as if it were one (Buchmann
+// and Lenstra). That sheds the large primes which a bad basis brings. The result lists the divisors
+// of the number that came to light.
+BigIntegers enlarge_at_large_primes(PlacedOrder& order, const BigInt& number);
+
+}  // namespace schur

@@ -1,0 +1,54 @@
+// The algebra over Q that some matrices generate together with the identity: a basis of words in
+// them, and its structure constants.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "algebra/table.hpp"
+#include "linear/rational_matrix.hpp"
+
+namespace schur {
+
+// Whether the algebra has at least the given dimension. Chance may hide that it has. So many
+// random vectors must be enough to tell its elements apart.
+bool reaches_dimension(const Matrices& generators, Index dimension, Index vectors);
+
+// An algebra has two natural lattices. That of the words does not depend on the basis of the
+// module, and that of the module does not depend on the generators. They are told apart by the size
+// of the structure constants.
+enum class Lattice { smaller, larger };
+
+class MatrixAlgebra {
+ public:
+  MatrixAlgebra(Matrices generators, Lattice lattice);
+
+  // Hands the table over, once.
+  Table take_table() { return std::move(*table_); }
+
+  // A row for each generator.
+  const Matrix& coordinates_of_generators() const { return generator_coordinates_; }
+
+  // For each element, a row: the images of some vectors under it, side by side.
+  Matrix images(const Matrix& elements, const Matrix& vectors) const;
+
+ private:
+  // A word is an earlier one times a generator. The first is empty.
+  struct Word {
+    Index parent;
+    Index generator;
+  };
+
+  bool find_words(const Matrix& vectors, Int prime, Chance& chance);
+  Matrix images_under_words(const Matrix& vectors) const;
+  bool find_table(const Matrix& vectors, Lattice lattice);
+
+  Matrices generators_;
+  std::vector<Index> needed_;  // The generators that occur in words.
+  std::vector<Word> words_;
+  Matrix word_coordinates_{0, 0};
+  Matrix generator_coordinates_{0, 0};
+  std::optional<Table> table_;
+};
+
+}  // namespace schur

@@ -1,0 +1,78 @@
+// An order: a ring with one that is a lattice in a semisimple algebra over Q. It is held by its
+// multiplication table, exactly or modulo a power of a prime. An element is a row of coordinates.
+#pragma once
+
+#include <random>
+#include <vector>
+
+#include "linear/rational_matrix.hpp"
+#include "linear/sparse_product.hpp"
+
+namespace schur {
+
+// Chance decides how long a search takes, and never what is proved. Each search has its own source.
+using Chance = std::mt19937_64;
+
+// A matrix with entries in [-size, size].
+IntegerMatrix random_matrix(Index rows, Index columns, Int size, Chance& chance);
+
+struct Order {
+  MatrixFamily table;  // Member j is the matrix of x -> x b_j.
+  IntegerMatrix one;
+  IntegerMatrix trace;  // A column: the character of a faithful representation over a field.
+  BigInt modulus = 0;
+
+  Index dimension() const { return table.size(); }
+
+  // The matrices of y -> yx, and of y -> xy.
+  IntegerMatrix right(const IntegerMatrix& x) const { return table.combination(x, modulus); }
+  IntegerMatrix left(const IntegerMatrix& x) const { return table.images(x, modulus); }
+  Matrix right(const Matrix& x) const { return Matrix(right(x.numerators()), x.denominator()); }
+
+  // The degree of that representation. The modulus must be larger.
+  Int degree() const { return product(one, trace, modulus).get(0, 0).to_int(); }
+
+  // The Gram matrix of (x, y) -> f(xy), for a linear form f as a column, up to transposition.
+  IntegerMatrix form(const IntegerMatrix& f) const;
+
+  // Of the trace form, without its sign.
+  BigInt discriminant() const;
+
+  // The rows 1, x, ..., x^(count - 1).
+  IntegerMatrix powers(const IntegerMatrix& x, Index count) const;
+};
+
+// The character of the regular representation, as a column.
+IntegerMatrix regular_trace(const MatrixFamily& table);
+
+// The table for other rows as a basis, whose span must be closed under products. A product, times
+// `coordinates`, gives its coordinates. Denominators use up as much of the modulus.
+MatrixFamily table_in_basis(const MatrixFamily& table, const Matrix& basis,
+                            const Matrix& coordinates, const BigInt& modulus = 0);
+
+// Another order in the algebra, in a subalgebra or in a quotient. Its trace is the restriction.
+Order in_basis(const Order& order, const Matrix& basis, const Matrix& coordinates);
+
+Order modulo(const Order& order, const BigInt& modulus);
+
+// An order, with its basis written in that of the order or algebra which it came from.
+struct PlacedOrder {
+  Order order;
+  Matrix basis;
+
+  // Moves on to another order of the same dimension, whose basis is given in the present one.
+  void change_basis(const Matrix& rows);
+
+  // Moves on to the order that this one and some central integers generate.
+  void adjoin_central(const Matrix& elements);
+
+  // Moves on to a basis with small structure constants.
+  void reduce_basis();
+};
+
+PlacedOrder placed(Order order);
+
+// The order times a central idempotent of the algebra, with its regular trace.
+PlacedOrder direct_factor(const Order& order, const Matrix& idempotent);
+
+}  // namespace schur

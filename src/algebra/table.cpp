@@ -1,0 +1,151 @@
+#include "algebra/table.hpp"
+
+#include <utility>
+
+#include "arith/interrupt.hpp"
+#include "linear/echelon.hpp"
+#include "linear/lattices.hpp"
+#include "linear/solving.hpp"
+
+namespace schur {
+namespace {
+
+constexpr Index table_dimension = 400;
+
+// Rounds in which a lattice may become closed under two of its elements.
+constexpr Int closing_rounds = 6;
+
+// Structure constants of more bits are reduced at once.
+constexpr Int unwieldy_bits = 100;
+
+// Whether (b_i b_j) b_k = b_i (b_j b_k) for all i and j.
+void require_associative_at(const MatrixFamily& table, Index k) {
+  for (Index j = 0; j < table.size(); ++j) {
+    report_progress("products checked for associativity", static_cast<Int>(j),
+                    static_cast<Int>(table.size()));
+    const IntegerMatrix first = product(table[j], table[k]);
+    const IntegerMatrix second = table.combination(rows_of(table[k], {j}));
+    if (first == second) continue;
+    Index i = 0;
+    while (rows_of(first, {i}) == rows_of(second, {i})) ++i;
+    reject("the algebra is not associative: (xy)z and x(yz) differ for the members ", i + 1, ", ",
+           j + 1, " and ", k + 1, " of its basis over the prime field");
+  }
+}
+
+// The radical is the kernel of the trace form. If there is none, there is an identity.
+Matrix identity_of(const Table& table) {
+  const Order scaled_up{table.numerators, IntegerMatrix(0, 0), regular_trace(table.numerators)};
+  const Matrix form(scaled_up.form(scaled_up.trace));
+  if (pivot_columns(modulo(form, next_large_prime())).size() < table.dimension()) {
+    if (const Index radical = null_space(form).rows(); radical > 0) throw HasRadical(radical);
+  }
+  return scaled(coordinates_in(form, Matrix(transposed(scaled_up.trace))), table.denominator);
+}
+
+// If the basis lies in an order, the ring that it generates is one, and is near a maximal one. The
+// multiples by two random elements mostly span it. Otherwise the result is the given lattice.
+Matrix closed_lattice(const Table& table, const Matrix& one, Chance& chance) {
+  const Index d = table.dimension();
+  const Matrix first = table.right(Matrix(random_matrix(1, d, 2, chance)));
+  const Matrix second = table.right(Matrix(random_matrix(1, d, 2, chance)));
+  const auto has_integral_trace = [](const Matrix& x) {
+    BigInt trace;
+    fmpz_mat_trace(trace.raw(), x.numerators().raw());
+    return trace % x.denominator() == 0;
+  };
+  Matrix lattice = lattice_with(one);
+  if (!has_integral_trace(first * second) || !has_integral_trace(first * first)) return lattice;
+  for (Int round = 0; round < closing_rounds; ++round) {
+    Matrix larger = lattice_with(stacked({lattice, lattice * first, lattice * second}));
+    if (larger == lattice) return lattice;
+    lattice = std::move(larger);
+  }
+  return lattice_with(one);
+}
+
+// The basis of {x : lattice x lies in lattice}, for a lattice that holds 1. Random vectors give
+// conditions until each solution passes.
+Matrix multiplier_ring(const Table& table, const Matrix& lattice, Chance& chance) {
+  const Matrix back = inverse(lattice);
+  Matrix basis = lattice;
+  for (Index passed = 0; passed < basis.rows();) {
+    const Matrix action = lattice * table.right(row_of(basis, passed)) * back;
+    if (is_integral(action)) {
+      ++passed;
+      continue;
+    }
+    const Matrix vector = Matrix(random_matrix(1, basis.rows(), 1 << 10, chance)) * lattice;
+    basis = Matrix(integral_solutions(basis * table.left(vector) * back)) * basis;
+    passed = 0;
+  }
+  return basis;
+}
+
+}  // namespace
+
+Matrix Table::right(const Matrix& x) const {
+  return Matrix(numerators.combination(x.numerators()), denominator * x.denominator());
+}
+
+Matrix Table::left(const Matrix& x) const {
+  return Matrix(numerators.images(x.numerators()), denominator * x.denominator());
+}
+
+Table table_of(Matrices right) {
+  BigInt denominator = 1;
+  for (const Matrix& matrix : right) denominator = lcm(denominator, matrix.denominator());
+  std::vector<IntegerMatrix> members;
+  for (Matrix& matrix : right) {
+    members.push_back(matrix.numerators());
+    members.back() *= denominator / matrix.denominator();
+    matrix = Matrix(0, 0);
+  }
+  return {MatrixFamily(std::move(members)), std::move(denominator)};
+}
+
+void require_table_fits(Index dimension) {
+  require(dimension <= table_dimension, "the algebra needs a multiplication table whose dimension ",
+          "over Q is past the limit of ", table_dimension);
+}
+
+// The z with (xy)z = x(yz) for all x and y form a subalgebra, so generators suffice (Light).
+void require_associative(const Table& table) {
+  const Index d = table.dimension();
+  Echelon span;
+  std::vector<IntegerMatrix> words;
+  std::vector<Index> generators;
+  for (Index k = 0; k < d && span.rank() < d; ++k) {
+    const IntegerMatrix unit = unit_vector(d, k).numerators();
+    if (!span.add(residues(unit, 0, span.prime()))) continue;
+    require_associative_at(table.numerators, k);
+    generators.push_back(k);
+    words.push_back(unit);
+    spin(
+        words, generators.size(),
+        [&](const IntegerMatrix& word, Index g) {
+          return product(word, table.numerators[generators[g]], span.prime());
+        },
+        [&](const IntegerMatrix& word) { return span.add(residues(word, 0, span.prime())); }, d);
+  }
+}
+
+PlacedOrder order_in(Table table) {
+  const Matrix one = identity_of(table);
+  Matrix basis = identity_matrix(table.dimension());
+  IntegerMatrix coordinates_of_one = one.numerators();
+  if (table.denominator != 1 || !is_integral(one)) {
+    Chance chance(1);
+    basis = multiplier_ring(table, closed_lattice(table, one, chance), chance);
+    const Matrix back = inverse(basis);
+    table.numerators = table_in_basis(table.numerators, basis, scaled(back, 1, table.denominator));
+    coordinates_of_one = (one * back).numerators();
+  }
+  IntegerMatrix trace = regular_trace(table.numerators);
+  PlacedOrder order{{std::move(table.numerators), std::move(coordinates_of_one), std::move(trace)},
+                    std::move(basis)};
+  if (order.order.table.bits() > unwieldy_bits) order.reduce_basis();
+  return order;
+}
+
+}  // namespace schur

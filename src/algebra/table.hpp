@@ -1,0 +1,38 @@
+// An algebra over Q by its structure constants: is it associative, is it semisimple, and which
+// order does its basis suggest?
+#pragma once
+
+#include "algebra/order.hpp"
+#include "arith/errors.hpp"
+
+namespace schur {
+
+struct Table {
+  MatrixFamily numerators;  // Member j, over the denominator, is the matrix of x -> x b_j.
+  BigInt denominator;
+
+  Index dimension() const { return numerators.size(); }
+  Matrix right(const Matrix& x) const;
+  Matrix left(const Matrix& x) const;
+};
+
+// From the matrices of x -> x b_j.
+Table table_of(Matrices right);
+
+// Throws InputError if a table of that dimension is past the limit.
+void require_table_fits(Index dimension);
+
+// Throws InputError, with three members of the basis that show it, unless it is so.
+void require_associative(const Table& table);
+
+struct HasRadical : InputError {
+  explicit HasRadical(Index over_rationals)
+      : InputError(text("the algebra has a radical of dimension ", over_rationals, " over Q")),
+        dimension(over_rationals) {}
+  Index dimension;
+};
+
+// An order with its regular trace, placed in the basis of an associative table. Throws HasRadical.
+PlacedOrder order_in(Table table);
+
+}  // namespace schur
