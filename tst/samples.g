@@ -37,7 +37,7 @@ SampleCalls := CallFuncList(function()
     [["LocalIndexAtOddP"], {} -> [algebra(), 3]],
     [["ConvertCyclicAlgToCyclicCyclotomicAlg", "ConvertQuadraticAlgToQuaternionAlg"],
      {} -> [[Rationals, CF(4), [-1]]]],
-    [["ConvertQuaternionAlgToQuadraticAlg", "LocalIndicesOfRationalQuaternionAlgebra",
+    [["ConvertQuaternionAlgToQuadraticAlg", "LocalIndicesOfRationalQuaternionAlgebra", "BasisOfMaximalOrder",
       "IsRationalQuaternionAlgebraADivisionRing"], {} -> [quaternions()]],
     [["LocalIndicesOfRationalSymbolAlgebra"], {} -> [-1, 1000003 * 1000033]],
     [["LocalIndicesOfTensorProductOfQuadraticAlgs"], {} -> [[[2, 2], [3, 2]], [[2, 2], [5, 2]]]],

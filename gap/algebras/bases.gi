@@ -1,18 +1,30 @@
-# A basis of a user's algebra, as rec(field, elements, coefficients), where coefficients(x) is fail outside
-# the span. GAP's own Basis fails or errs if the entries of the elements lie outside the field of the algebra.
+# A basis of a user's algebra, as rec(field, elements, right), where right(j) is the matrix of x -> x b_j.
+# GAP's own Basis fails or errs if the entries of the elements lie outside the field of the algebra.
+
+Algebras@.tableDimension := 400;
+Algebras@.factoredDigits := 60;
+Algebras@.degreeForSymbols := 12;
 
 Algebras@.CheckExaminedDimension := function(dimension)
-  if dimension > Common@.limits.examinedDimension then
-    Algebras@.RefuseAlgebra("its dimension is past the limit of ", Common@.limits.examinedDimension);
+  if dimension > Algebras@.tableDimension then
+    Algebras@.RefuseAlgebra("its table is past the dimension ", Algebras@.tableDimension);
   fi;
 end;
 
+Algebras@.IsNumber := x -> IsCyc(x) or IsFFE(x) or IsAlgebraicElement(x);
+
+Algebras@.IsMatrixOfNumbers := x -> IsOrdinaryMatrix(x) and Algebras@.IsNumber(x[1][1]);
+
+Algebras@.IsFullTable := A -> IsSCAlgebraObj(Zero(A)) and HasIsFullSCAlgebra(A) and IsFullSCAlgebra(A);
+
 # The numbers that an element consists of, or a list with fail in it.
 Algebras@.Entries := function(x)
-  if IsCyc(x) or IsFFE(x) or IsAlgebraicElement(x) then
+  if Algebras@.IsNumber(x) then
     return [x];
   elif IsSCAlgebraObj(x) then
     return Concatenation(List(ExtRepOfObj(x), Algebras@.Entries));
+  elif Algebras@.IsMatrixOfNumbers(x) then
+    return Concatenation(x);
   elif IsOrdinaryMatrix(x) then
     return Concatenation(List(Concatenation(x), Algebras@.Entries));
   fi;
@@ -21,8 +33,10 @@ end;
 
 # The least of GAP's own fields that holds F and some numbers.
 Algebras@.FieldWithEntries := function(F, entries)
-  if IsAlgebraicElement(entries[1]) then
-    return DefaultField(entries[1]);
+  if IsAlgebraicElement(Last(entries)) then
+    return DefaultField(Last(entries));
+  elif IsAlgebraicElementCollection(F) or ForAll(entries, IsRat) then
+    return F;
   elif IsFFE(entries[1]) then
     return GF(Characteristic(F), Lcm(DegreeOverPrimeField(F), DegreeFFE(entries)));
   fi;
@@ -33,8 +47,19 @@ end;
 Algebras@.LieIn := {entries, F} ->
   IsElmsColls(FamilyObj(entries[1]), FamilyObj(F)) and ForAll(Set(entries), c -> Common@.LiesIn(c, F));
 
-# Products of the generators. It starts again in a larger field if one has an entry outside the field E.
-Algebras@.BasisOfWords := function(F, generators, E)
+# From the function that gives the coefficients of an element, or fail outside the span.
+Algebras@.BasisWith := {F, elements, coefficients} -> rec(field := F, elements := elements, right := function(j)
+  local rows;
+  rows := List(elements, x -> coefficients(x * elements[j]));
+  if fail in rows then
+    ErrorNoReturn("the algebra is not associative: the products of its generators from the left do not span it");
+  fi;
+  return rows;
+end);
+
+# Products of the generators, or fail if there are more than `most`. It starts again in a larger field if one
+# has an entry outside the field E.
+Algebras@.BasisOfWords := function(F, generators, E, most)
   local overF, vector, isNew, outside, dimension, elements, basis;
   overF := Common@.CoordinatesOver(F, E);
   vector := x -> Concatenation(List(Algebras@.Entries(x), overF));
@@ -43,7 +68,9 @@ Algebras@.BasisOfWords := function(F, generators, E)
   dimension := 0;
   elements := Common@.Spin(generators, function(x)
     dimension := dimension + 1;
-    Algebras@.CheckExaminedDimension(dimension);
+    if dimension > most then
+      return [];
+    fi;
     return List(generators, generator -> x * generator);
   end, function(x)
     if outside = [] and not Algebras@.LieIn(Algebras@.Entries(x), E) then
@@ -52,10 +79,12 @@ Algebras@.BasisOfWords := function(F, generators, E)
     return outside = [] and isNew(vector(x));
   end);
   if outside <> [] then
-    return Algebras@.BasisOfWords(F, generators, Algebras@.FieldWithEntries(E, outside));
+    return Algebras@.BasisOfWords(F, generators, Algebras@.FieldWithEntries(E, outside), most);
+  elif Length(elements) > most or elements = [] then
+    return fail;
   fi;
   basis := BasisNC(VectorSpace(F, List(elements, vector), "basis"), List(elements, vector));
-  return rec(field := F, elements := elements, coefficients := function(x)
+  return Algebras@.BasisWith(F, elements, function(x)
     if not Algebras@.LieIn(Algebras@.Entries(x), E) then
       return fail;
     fi;
@@ -72,12 +101,30 @@ Algebras@.BasisFromGap := function(A)
   basis := Basis(A);
   scalar := Common@.AbsoluteGenerator(F);
   if ForAll(basis, x -> ForAll(basis, y -> x * (scalar * y) = scalar * (x * y))) then
-    return rec(field := F, elements := BasisVectors(basis), coefficients := x -> Coefficients(basis, x));
+    return Algebras@.BasisWith(F, BasisVectors(basis), x -> Coefficients(basis, x));
   fi;
   overPrime := Common@.RelativeBasis(Common@.PrimeField(F), F);
   Algebras@.CheckExaminedDimension(Length(basis) * Length(overPrime.vectors));
-  return rec(field := Common@.PrimeField(F), elements := ListX(basis, overPrime.vectors, {x, c} -> c * x),
-             coefficients := x -> Concatenation(List(Coefficients(basis, x), overPrime.coefficients)));
+  return Algebras@.BasisWith(Common@.PrimeField(F), ListX(basis, overPrime.vectors, {x, c} -> c * x),
+                             x -> Concatenation(List(Coefficients(basis, x), overPrime.coefficients)));
+end;
+
+# The basis in which the structure constants were given.
+Algebras@.BasisOfTable := function(A)
+  local F, basis, table;
+  F := LeftActingDomain(A);
+  basis := CanonicalBasis(A);
+  table := StructureConstantsTable(basis);
+  return rec(field := F, elements := BasisVectors(basis), right := j -> List([1 .. Length(basis)], function(i)
+    local terms, row;
+    terms := table[i][j];
+    if not (ForAll(terms[2], IsRat) or Algebras@.LieIn(terms[2], F)) then
+      ErrorNoReturn("the structure constants of the algebra must lie in its field ", F);
+    fi;
+    row := ListWithIdenticalEntries(Length(basis), Zero(F));
+    row{terms[1]} := terms[2] * One(F);
+    return row;
+  end));
 end;
 
 Algebras@.Basis := function(A)
@@ -86,13 +133,14 @@ Algebras@.Basis := function(A)
   if HasDimension(A) then
     Algebras@.CheckExaminedDimension(Dimension(A));
   fi;
-  if fail in Algebras@.Entries(Zero(A)) then
+  if Algebras@.IsFullTable(A) then
+    return Algebras@.BasisOfTable(A);
+  elif fail in Algebras@.Entries(Zero(A)) then
     return Algebras@.BasisFromGap(A);
   fi;
-  basis := Algebras@.BasisOfWords(F, GeneratorsOfAlgebra(A), F);
-  if HasIsFullSCAlgebra(A) and IsFullSCAlgebra(A)
-      and Length(basis.elements) > Length(ExtRepOfObj(Zero(A))) then
-    ErrorNoReturn("the structure constants of the algebra must lie in its field ", F);
+  basis := Algebras@.BasisOfWords(F, GeneratorsOfAlgebra(A), F, Algebras@.tableDimension);
+  if basis = fail then
+    Algebras@.CheckExaminedDimension(infinity);
   fi;
   return basis;
 end;

@@ -1,6 +1,6 @@
 # The functions that take or return a quaternion algebra as a GAP object.
 
-# The structure of a simple algebra of dimension 4 over an abelian centre, with at least one symbol.
+# The structure of a simple algebra of dimension 4 over an abelian centre.
 Algebras@.QuaternionData := function(A)
   local structure;
   if not (IsDomain(A) and IsAlgebra(A)) then
@@ -13,15 +13,13 @@ Algebras@.QuaternionData := function(A)
                   " over its centre");
   elif not IsList(structure.center) then
     ErrorNoReturn("the centre of <A> must be an abelian number field");
-  elif structure.symbols = [] then
-    structure.symbols := [[1, 1]];
   fi;
   return structure;
 end;
 
 SchurIndices.LocalIndicesOfRationalQuaternionAlgebra := function(A)
   A := Algebras@.QuaternionData(A);
-  return Common@.LocalIndicesOfInvariants(Brauer@.InvariantsOfSymbols(A.center, A.symbols));
+  return Common@.LocalIndicesOfInvariants(Algebras@.InvariantsOver(A.center, A));
 end;
 
 SchurIndices.IsRationalQuaternionAlgebraADivisionRing := function(A)
@@ -48,6 +46,9 @@ end;
 SchurIndices.ConvertQuaternionAlgToQuadraticAlg := function(A)
   local form, root;
   A := Algebras@.QuaternionData(A);
+  if not IsBound(A.symbols) then
+    A.symbols := [Brauer@.QuaternionEntries(A, [])];
+  fi;
   form := First(List(A.symbols, symbol -> Brauer@.AbelianForm(symbol[1], symbol[2])), IsRecord);
   if form = fail then
     ErrorNoReturn("<A> must have an entry whose square root is abelian over Q");

@@ -67,13 +67,12 @@ end;
 # and the centre share the subfield k, which lies in the centre as its standard copy. Only if the primes above
 # p differ in their index must PARI build the composita, which a centre of high degree would forbid.
 Brauer@.LocalIndicesInComposita := function(scalars, k, center, invariants)
-  local polynomial, lowered;
+  local polynomial;
   if ForAll(invariants, pair -> Length(Set(pair[2], DenominatorRat)) = 1) then
     return [Brauer@.LocalIndicesOver(scalars, center, Common@.LocalIndicesOfInvariants(invariants))];
   fi;
   polynomial := List(Common@.FieldGenerator(k, scalars.field).polynomial, Pari@.StandardCopy(k).map);
   polynomial := Common@.IntegralMultiple(1, polynomial).polynomial;
-  lowered := degrees -> Common@.LocalIndicesOfInvariants(Common@.SumOfInvariants([
-    List([1 .. Length(invariants)], i -> [invariants[i][1], ListN(invariants[i][2], degrees[i], \*)])]));
-  return Set(Brauer@.DegreesInComposita(polynomial, center, List(invariants, pair -> pair[1])), lowered);
+  return Set(Brauer@.DegreesInComposita(polynomial, center, List(invariants, First)),
+             degrees -> Brauer@.LocalIndicesByDegrees(invariants, degrees));
 end;

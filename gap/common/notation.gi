@@ -4,7 +4,7 @@ Common@.plainNotation := rec(
   rationals := "Q", gaussian := "Q(i)", quadratic := "Q(sqrt(#))", cyclotomic := "Q(zeta_#)",
   real := "Q(zeta_#)^+", fixed := "NF(#,[#])", matrices := "M_#(#)", hamilton := "H(#)",
   division := "D(#; #)", localIndex := "m_#=#", infinity := "inf", copies := "# #", sum := " + ",
-  primeField := "GF(#)", finiteField := "GF(#^#)");
+  other := "Q[x]/(#)", power := "x^#", primeField := "GF(#)", finiteField := "GF(#^#)");
 
 Common@.latexNotation := rec(
   rationals := "\\mathbb{Q}", gaussian := "\\mathbb{Q}(i)", quadratic := "\\mathbb{Q}(\\sqrt{#})",
@@ -12,10 +12,31 @@ Common@.latexNotation := rec(
   fixed := "\\mathbb{Q}(\\zeta_{#})^{\\langle # \\rangle}", matrices := "M_{#}(#)",
   hamilton := "\\mathbb{H}(#)", division := "D(#; #)", localIndex := "m_{#}=#",
   infinity := "\\infty", copies := "#\\,#", sum := " \\oplus ",
-  primeField := "\\mathbb{F}_{#}", finiteField := "\\mathbb{F}_{#^{#}}");
+  other := "\\mathbb{Q}[x]/(#)", power := "x^{#}", primeField := "\\mathbb{F}_{#}", finiteField := "\\mathbb{F}_{#^{#}}");
 
+# Of a monic polynomial, from its coefficients.
+Common@.PolynomialName := function(coefficients, notation)
+  local name, i, c;
+  name := "";
+  for i in Reversed(PositionsProperty(coefficients, c -> c <> 0)) do
+    c := coefficients[i];
+    if i < Length(coefficients) then
+      Add(name, "- +"[2 + SignInt(c)]);
+    fi;
+    if i = 1 or AbsInt(c) > 1 then
+      Append(name, String(AbsInt(c)));
+    fi;
+    Append(name, ["", "x", Common@.Fill(notation.power, i - 1)][Minimum(i, 3)]);
+  od;
+  return name;
+end;
+
+# For field data, or rec(polynomial).
 Common@.FieldName := function(field, notation)
   local n, radicand;
+  if IsRecord(field) then
+    return Common@.Fill(notation.other, Common@.PolynomialName(field.polynomial, notation));
+  fi;
   n := field[2];
   if n = 1 then
     return notation.rationals;

@@ -8,11 +8,11 @@ Components@.MatricesName := function(size, name, notation)
 end;
 
 Components@.ComponentName := function(degree, center, localIndices, notation)
-  local name, hamilton;
+  local name;
   name := Common@.FieldName(center, notation);
   if Length(localIndices) > 0 then
-    hamilton := Common@.LocalIndicesOfInvariants(Brauer@.QuaternionInvariants(center, -1, -1));
-    if localIndices = hamilton then
+    if IsList(center)
+        and localIndices = Common@.LocalIndicesOfInvariants(Brauer@.QuaternionInvariants(center, -1, -1)) then
       name := Common@.Fill(notation.hamilton, name);
     else
       name := Common@.Fill(notation.division, name,
@@ -34,7 +34,7 @@ Components@.NamedComponents := function(F, G, notation)
 end;
 
 SchurIndices.WedderburnDecompositionString := function(arguments...)
-  local notation, terms, named;
+  local notation, components, terms, named;
   notation := Common@.plainNotation;
   if Length(arguments) > 1 and IsString(Last(arguments)) then
     if LowercaseString(Remove(arguments)) <> "latex" then
@@ -42,9 +42,14 @@ SchurIndices.WedderburnDecompositionString := function(arguments...)
     fi;
     notation := Common@.latexNotation;
   fi;
-  arguments := Components@.FieldAndSource(arguments);
+  if Components@.IsOtherAlgebra(arguments) then
+    components := Components@.NamedAlgebraComponents(arguments[1], notation);
+  else
+    arguments := Components@.FieldAndSource(arguments);
+    components := Components@.NamedComponents(arguments[1], arguments[2], notation);
+  fi;
   terms := [];
-  for named in Components@.NamedComponents(arguments[1], arguments[2], notation) do
+  for named in components do
     if Length(terms) = 0 or Last(terms).name <> named[1] then
       Add(terms, rec(name := named[1], count := 0));
     fi;

@@ -64,6 +64,9 @@ Components@.SimpleAlgebras := function(F, lists)
 end;
 
 SchurIndices.WedderburnDecomposition := function(arguments...)
+  if Components@.IsOtherAlgebra(arguments) then
+    return Components@.SimpleIdeals(arguments[1]);
+  fi;
   return Components@.SimpleAlgebras(Groups@.FieldAndGroup(arguments)[1],
                                     CallFuncList(SchurIndices.WedderburnDecompositionInfo, arguments));
 end;

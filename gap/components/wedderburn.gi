@@ -26,6 +26,9 @@ Components@.Decomposition := function(pair, makeEntry)
 end;
 
 SchurIndices.WedderburnDecompositionWithDivAlgParts := function(arguments...)
+  if Components@.IsOtherAlgebra(arguments) then
+    return Components@.AlgebraDecomposition(arguments[1]);
+  fi;
   return Components@.Decomposition(Components@.FieldAndSource(arguments), Components@.RowEntry);
 end;
 

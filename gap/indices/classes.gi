@@ -1,6 +1,6 @@
 # The Brauer class of any object, as rec(center, invariants), with the invariants as HasseInvariants has them.
 # The centre is field data, the size of a finite field, or rec(polynomial). The class of a user's algebra may
-# also have the parts scalars, over and named, which algebras/structure.gi describes.
+# also have the parts scalars, over and named, which algebras/parts.gi describes.
 
 # A record from WedderburnDecompositionWithDivAlgParts, alone or in its entry; or fail.
 Indices@.DivisionPart := function(x)
@@ -36,13 +36,31 @@ end;
 
 Indices@.ClassOfStructure := function(field, structure)
   if IsList(structure.center) then
-    structure.center := Kernel@.Compositum(field, structure.center);
-  fi;
-  structure.invariants := [];
-  if structure.symbols <> [] then
-    structure.invariants := Brauer@.InvariantsOfSymbols(structure.center, structure.symbols);
+    field := Kernel@.Compositum(field, structure.center);
+    structure.invariants := Algebras@.InvariantsOver(field, structure);
+    structure.center := field;
   fi;
   return structure;
+end;
+
+# A simple twisted group algebra is the component of a character of its extension.
+Indices@.ClassOfAlgebra := function(field, A)
+  local extension, scalars, rows, z;
+  extension := Algebras@.CentralExtension(A);
+  if extension = fail then
+    return Indices@.ClassOfStructure(field, Algebras@.Structure(A));
+  fi;
+  scalars := Common@.FieldData(LeftActingDomain(A), "the field");
+  rows := Components@.TwistedRows(scalars, extension);
+  if Length(rows) > 1 then
+    Algebras@.RefuseNonSimple("its centre is not a field");
+  fi;
+  field := Kernel@.Compositum(field, rows[1].center);
+  if rows[1].localIndices = [] then
+    return rec(center := field, invariants := []);
+  fi;
+  z := extension.z;
+  return Indices@.ClassOfFactor(field, First(Irr(extension.group), chi -> z ^ chi = E(Order(z)) * chi[1]));
 end;
 
 # The list that describes an algebra that the package built, which may follow a fractional matrix size. Any
@@ -74,7 +92,7 @@ Indices@.ClassOfFactor := function(field, x)
     algebra := Brauer@.ExtendedCyclicAlgebra(field, Brauer@.CyclicData(x));
     return rec(center := algebra.center, invariants := Brauer@.CyclicInvariants(algebra));
   elif IsDomain(x) and IsRing(x) then
-    return Indices@.ClassOfStructure(field, Algebras@.Structure(x));
+    return Indices@.ClassOfAlgebra(field, x);
   fi;
   Groups@.RefusePlainValues(x);
   ErrorNoReturn("<x> must be a character, an algebra, a cyclotomic algebra [r, F, ...], a cyclic algebra ",
@@ -85,16 +103,8 @@ end;
 Indices@.Conjugates := function(class, fixed)
   local n, moved, conjugates, units, invariants, s;
   n := class.center[2];
-  moved := function(pair, s)
-    local labels, Z;
-    labels := Kernel@.PrimeLabels(class.center, pair[1]);
-    Z := class.center;
-    if pair[1] <> infinity then
-      Z := Kernel@.FixedField(SchurIndices.PDashPartOfN(n, pair[1]), Concatenation(Z[3], [pair[1]]));
-    fi;
-    return [pair[1], List(labels, t ->
-      pair[2][PositionProperty(labels, u -> Z[1] = 1 or s * t / u mod Z[2] in Z[3])])];
-  end;
+  moved := {pair, s} -> [pair[1], List(Kernel@.PrimeLabels(class.center, pair[1]),
+                                       t -> pair[2][Brauer@.PositionOfPrime(class.center, pair[1], s * t)])];
   units := Common@.GaloisGenerators(fixed, n);
   conjugates := [class.invariants];
   for invariants in conjugates do
@@ -126,7 +136,7 @@ end;
 
 # For each of some classes, the invariants that it can have once their centres are made one field.
 Indices@.OverOneCenter := function(classes)
-  local fixed, class;
+  local skew, fixed, class;
   if Length(classes) > 1 then
     for class in classes do
       class.center := Pari@.IdentifiedCenter(class.center);
@@ -135,6 +145,10 @@ Indices@.OverOneCenter := function(classes)
                       " and ", Indices@.CenterName(class.center));
       fi;
     od;
+  fi;
+  skew := First(classes, Indices@.IsOverAnyCenter);
+  if skew <> fail then
+    return List(classes, class -> Indices@.TransportedInvariants(class, skew));
   fi;
   fixed := "named";
   if Indices@.SharedScalars(classes) <> fail then
@@ -169,6 +183,11 @@ Indices@.BrauerClass := function(field, x)
                   "one field that is their centre");
   fi;
   product := rec(center := classes[1].center, invariants := Common@.SumOfInvariants(Concatenation(choices)));
+  shared := First(classes, Indices@.IsOverAnyCenter);
+  if shared <> fail then
+    shared.invariants := product.invariants;
+    return shared;
+  fi;
   shared := Indices@.SharedScalars(classes);
   if shared <> fail and IsAlgebraicElementCollection(shared.scalars) then
     product.scalars := shared.scalars;

@@ -6,6 +6,9 @@ SchurIndices.HasseInvariants := function(x, rest...)
   if class.invariants <> [] then
     # The primes of other number fields have no labels.
     Perform(rest, function(F) Common@.FieldData(F, "<F>"); end);
+    if IsRecord(class.center) and Common@.OptionalFieldData(rest)[1] > 1 then
+      ErrorNoReturn("the primes of a compositum of <F> and a centre that is not abelian have no names");
+    fi;
   fi;
   return Indices@.OverOneCenter([class])[1][1];
 end;

@@ -1,5 +1,13 @@
 # The Schur index and the local indices of any object, over any field.
 
+Indices@.AgreedIndices := function(possible, class)
+  if Length(possible) > 1 then
+    ErrorNoReturn("the local indices depend on how <F> meets the centre; build <F> as an extension of ",
+                  Indices@.CenterName(class.center));
+  fi;
+  return possible[1];
+end;
+
 # The local indices of a class over the scalars. The centre may have several copies among the cyclotomics, and
 # several composita with the scalars. An answer is given only if all of them agree.
 Indices@.LocalIndicesOfClass := function(scalars, class)
@@ -18,11 +26,7 @@ Indices@.LocalIndicesOfClass := function(scalars, class)
   fi;
   possible := Union(List(possible, invariants ->
                          Brauer@.LocalIndicesInComposita(scalars, shared, class.center, invariants)));
-  if Length(possible) > 1 then
-    ErrorNoReturn("the local indices depend on how <F> meets the centre; build <F> as an extension of ",
-                  Common@.Field(class.center));
-  fi;
-  return possible[1];
+  return Indices@.AgreedIndices(possible, class);
 end;
 
 SchurIndices.LocalSchurIndices := function(x, rest...)
@@ -40,7 +44,11 @@ SchurIndices.LocalSchurIndices := function(x, rest...)
     algebra := Brauer@.ExtendedAlgebra(Common@.CyclotomicPart(scalars), x);
     return Brauer@.LocalIndicesOver(scalars, algebra.center, Brauer@.Route()(algebra));
   fi;
-  return Indices@.LocalIndicesOfClass(scalars, Indices@.ClassOver(rest, x));
+  algebra := Indices@.ClassOver(rest, x);
+  if Indices@.IsOverAnyCenter(algebra) and scalars <> Common@.rationals then
+    return Indices@.AgreedIndices(Indices@.LocalIndicesOverAnyCenter(rest[1], algebra), algebra);
+  fi;
+  return Indices@.LocalIndicesOfClass(scalars, algebra);
 end;
 
 SchurIndices.SchurIndex := function(x, rest...)

@@ -4,12 +4,14 @@ SchurIndices.AsQuaternionAlgebra := function(x, rest...)
   local class, index, known, pair;
   class := ShallowCopy(Indices@.BrauerClass(Common@.OptionalFieldData(rest), x));
   class.center := Pari@.IdentifiedCenter(class.center);
-  if not IsList(class.center) then
-    ErrorNoReturn("the centre of <x> must be an abelian number field");
+  if IsInt(class.center) or IsRecord(class.center) and Common@.OptionalFieldData(rest)[1] > 1 then
+    ErrorNoReturn("the centre of <x> must be a number field, and an abelian one if <F> is given");
   fi;
   index := Common@.IndexFromLocalIndices(Common@.LocalIndicesOfInvariants(class.invariants));
   if index > 2 then
     ErrorNoReturn("the index of <x> must be at most 2, and is ", index);
+  elif IsRecord(class.center) then
+    return Indices@.QuaternionAlgebraOverAnyCenter(class);
   fi;
   known := [];
   if IsBound(class.symbols) then

@@ -64,7 +64,7 @@ Pari@.Run := function(purpose, script)
   return result;
 end;
 
-Pari@.Programs := {} -> Concatenation(List(["fields.gp", "symbols.gp", "norm-equations.gp"],
+Pari@.Programs := {} -> Concatenation(List(["fields.gp", "symbols.gp", "any-centers.gp", "norm-equations.gp"],
   file -> StringFile(Filename(DirectoriesPackageLibrary("SchurIndices", "gap/pari"), file))));
 
 # A string stands for the expression that it holds.

@@ -105,8 +105,8 @@ Table table_of(Matrices right) {
 }
 
 void require_table_fits(Index dimension) {
-  require(dimension <= table_dimension, "the algebra needs a multiplication table whose dimension ",
-          "over Q is past the limit of ", table_dimension);
+  require(dimension <= table_dimension,
+          "the algebra is not supported: its table is past the dimension ", table_dimension);
 }
 
 // The z with (xy)z = x(yz) for all x and y form a subalgebra, so generators suffice (Light).

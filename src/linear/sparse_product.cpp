@@ -69,7 +69,8 @@ class RowSums {
     const DoubleWord size = x < 0 ? -x : x;
     if (word_ != 0) {
       auto rest = static_cast<ulong>(size);
-      if (size >= word_) rest = n_ll_mod_preinv(size >> FLINT_BITS, rest, word_, reciprocal_);
+      if (size >= word_)
+        rest = n_ll_mod_preinv(static_cast<ulong>(size >> FLINT_BITS), rest, word_, reciprocal_);
       *entry = static_cast<slong>(x < 0 && rest != 0 ? word_ - rest : rest);
       return;
     }

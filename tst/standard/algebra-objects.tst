@@ -2,7 +2,7 @@
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> state := State(GlobalMersenneTwister);;
 gap> hamilton := [[2, 2], [infinity, 2]];;
-gap> Reason := A -> SplitString(ErrorMessage({} -> SchurIndex(A)), ".")[1];;
+gap> Reason := A -> SplitString(ReplacedString(ErrorMessage({} -> SchurIndex(A)), " for the", "."), ".")[1];;
 
 # The algebra with the basis T * Basis(A), by structure constants
 gap> InBasis := {A, T} -> AlgebraByStructureConstants(LeftActingDomain(A),
@@ -154,23 +154,21 @@ gap> LocalSchurIndices(InBasis(QuaternionAlgebra(Rationals, -1, 7 * 11), T));
 # Algebras that are not simple, or not supported
 gap> Perform([QG, TrivialSubalgebra(QG), QuaternionAlgebra(GF(2)), Algebra(Rationals, [[[0, 1], [0, 0]]]),
 >      Algebra(Rationals, [[[1, 1], [0, 2]], [[1, 0], [0, 0]]]), Algebra(GF(3), [[[1, 0], [0, 2]] * Z(3)]),
->      OctaveAlgebra(Rationals), FullMatrixLieAlgebra(Rationals, 2), Copy(FullMatrixAlgebra(Rationals, 3)),
->      WithCenter(x ^ 3 - 2), PolynomialRing(Rationals, 1), Integers, Cyclotomics, Dicyclic(263),
+>      OctaveAlgebra(Rationals), FullMatrixLieAlgebra(Rationals, 2),
+>      PolynomialRing(Rationals, 1), Integers, Cyclotomics, Dicyclic(263),
 >      QuaternionAlgebra(Rationals, Sqrt(2), 1)], function(A) Display(Reason(A)); end);
 Error, the algebra is not simple: it has the augmentation ideal
 Error, the algebra is not simple: it is zero
-Error, the algebra is not simple: its radical is not zero
-Error, the algebra is not simple: it has no identity
-Error, the algebra is not simple: its radical is not zero
+Error, the algebra is not semisimple: its radical has dimension 3
+Error, the algebra is not semisimple: its radical has dimension 1
+Error, the algebra is not semisimple: its radical has dimension 1
 Error, the algebra is not simple: its centre is not a field
-Error, the algebra is not supported: it is not associative
-Error, the algebra is not supported: it is not associative
-Error, the algebra is not supported: it has dimension 9 over its centre
-Error, the algebra is not supported: its centre is not abelian over Q
+Error, the algebra is not associative: (xy)z and x(yz) differ
+Error, the algebra is not associative: (xy)z and x(yz) differ
 Error, the algebra is not supported: GAP knows no finite basis of it
 Error, the algebra is not supported: it is not an algebra over a field
 Error, the algebra is not supported: its scalars are neither a number field nor a finite field
-Error, the algebra is not supported: its dimension is past the limit of 128
+Error, the algebra is not supported: its table is past the dimension 400
 Error, the structure constants of the algebra must lie in its field Rationals
 
 # Entries whose square roots are abelian, or are not

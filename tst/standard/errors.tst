@@ -143,7 +143,8 @@ gap> HasseInvariants([Rationals, CF(5), [2], 4]);
 Error, <A> is not a valid cyclic algebra: E(5) -> E(5)^4 does not generate the\
  Galois group of the extension
 gap> HasseInvariants(QuaternionAlgebra(Rationals, 0, 1));
-Error, the algebra is not simple: its radical is not zero
+Error, the algebra is not semisimple: its radical has dimension 2. The quotien\
+t is A / RadicalOfAlgebra(A)
 gap> IsBrauerEquivalent([1, Rationals], [1, CF(3)]);
 Error, the algebras must have one centre, and have Rationals and CF(3)
 

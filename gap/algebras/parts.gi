@@ -1,0 +1,175 @@
+# The simple components of a user's algebra. Each "part" is a record with these components.
+#   degree      the square root of its dimension over the centre
+#   center      field data; the size of a finite field; or rec(polynomial), for any other number field
+#   invariants  as HasseInvariants has them
+#   one         its identity, if elements were asked for
+# If it is not split, more components say how far the algebra fixes the copy of its centre.
+#   scalars  the field that it was built over
+#   over     for field data: the subfield that is pinned down once that field has its copy among the cyclotomics
+#   named    for field data: the subfield whose elements the algebra itself gives as cyclotomics
+#   scalar   for rec(polynomial): the generator of the scalars, as a polynomial in the root
+
+Algebras@.RefuseRadical := function(dimension)
+  ErrorNoReturn("the algebra is not semisimple: its radical has dimension ", dimension,
+                ". The quotient is A / RadicalOfAlgebra(A)");
+end;
+
+Algebras@.KnownPrimes := function()
+  local primes;
+  primes := ValueOption("knownPrimes");
+  if primes = fail then
+    return [];
+  elif not (IsDenseList(primes) and ForAll(primes, p -> IsPosInt(p) and IsProbablyPrimeInt(p))) then
+    ErrorNoReturn("the option knownPrimes must be a list of primes");
+  fi;
+  return ShallowCopy(primes);
+end;
+
+# The kernel's parts, with the wanted ones of "invariants", "elements" and "maximalOrder". GAP factors a number
+# that is too hard for the kernel, if it is short.
+Algebras@.Decomposed := function(form, wanted)
+  local question, answer;
+  question := rec(invariants := "invariants" in wanted, elements := "elements" in wanted,
+                  maximalOrder := "maximalOrder" in wanted, primes := Algebras@.KnownPrimes());
+  answer := form.decompose(question);
+  while IsBound(answer.unfactored) do
+    if answer.unfactored > 10 ^ Algebras@.factoredDigits then
+      ErrorNoReturn("the primes of ", String(answer.unfactored), " may ramify in the algebra, and it could not ",
+                    "be factored. Give them with the option knownPrimes");
+    fi;
+    Common@.Announce("factoring ", answer.unfactored);
+    Append(question.primes, Common@.PrimesOfIntegers([answer.unfactored]));
+    answer := form.decompose(question);
+  od;
+  if IsBound(answer.radical) then
+    Algebras@.RefuseRadical(answer.radical / Length(Common@.RationalBasis(form.scalars).vectors));
+  fi;
+  return answer.parts;
+end;
+
+Algebras@.ValueOfData := {polynomial, root} -> ValuePol(Common@.MatrixOfData(polynomial)[1], root);
+
+# The invariants in the kernel's order of the primes, which is the one for a centre that is not abelian.
+Algebras@.InvariantsOfPart := part -> Common@.SumOfInvariants([
+  List(part.finite, pair -> [pair[1], List(pair[2], prime -> prime.invariant)]),
+  Filtered([[infinity, List(part.real, isRamified -> Number([isRamified], IdFunc) / 2)]], pair -> pair[2] <> [])]);
+
+# The same by the labels of the primes, where the generator of the centre is the cyclotomic theta. A prime has
+# one idempotent modulo p, and a real place is known by the signs of theta less the separators.
+Algebras@.LabelledInvariants := function(part, theta)
+  return List(Algebras@.InvariantsOfPart(part), function(pair)
+    local p, standard, idempotents, signs;
+    p := pair[1];
+    if Length(Set(pair[2])) = 1 then
+      return pair;
+    elif p = infinity then
+      signs := Sum(part.separators, t -> Kernel@.QuaternionInvariants(part.field, -1,
+        Common@.ScalarData(Common@.MatrixOfData(t)[1][1] - theta), [infinity])[1]);
+      return [p, pair[2]{2 * signs + 1}];
+    fi;
+    standard := CycList(Kernel@.SeparatingElement(part.field, Common@.Place(part.field, p)));
+    idempotents := List(First(part.finite, above -> above[1] = p)[2],
+                        prime -> Algebras@.ValueOfData(prime.idempotent, theta));
+    return [p, List(Kernel@.PrimeLabels(part.field, p),
+                    t -> pair[2][PositionProperty(idempotents, e -> IsCycInt((e - GaloisCyc(standard, t)) / p))])];
+  end);
+end;
+
+# The cyclotomic c with x = c one, or fail.
+Algebras@.AsScalar := function(x, one)
+  local entries, c;
+  entries := List([x, one], Algebras@.Entries);
+  if not ForAll(entries[1], IsCyc) then
+    return fail;
+  fi;
+  c := Common@.DivisionBy(entries[2][PositionNonZero(entries[2])])(entries[1][PositionNonZero(entries[2])]);
+  if entries[1] <> c * entries[2] then
+    return fail;
+  fi;
+  return c;
+end;
+
+# Adds the invariants of a kernel's part with an abelian centre. Its generator is the cyclotomic that the
+# algebra says, or else one that gives the scalars their standard copy.
+Algebras@.AddLabelledInvariants := function(result, part, elements)
+  local F, copy, theta, scalar;
+  F := result.scalars;
+  theta := fail;
+  if elements <> [] and IsCyclotomicCollection(F) then
+    theta := Algebras@.AsScalar(elements[2], elements[1]);
+  fi;
+  if theta <> fail then
+    result.over := part.field;
+    result.named := part.field;
+  else
+    copy := Pari@.StandardCopy(F);
+    result.over := Common@.FieldData(copy.field, "the field");
+    result.named := Common@.FieldData(Common@.BaseField(F), "the field");
+    theta := CycList(part.multiple) / part.field[2];
+    scalar := [Algebras@.ValueOfData(part.scalar, theta), copy.map(Common@.AbsoluteGenerator(F))];
+    theta := GaloisCyc(theta, First([1 .. part.field[2]],
+                                    t -> Gcd(t, part.field[2]) = 1 and GaloisCyc(scalar[1], t) = scalar[2]));
+  fi;
+  result.invariants := Algebras@.LabelledInvariants(part, theta);
+end;
+
+Algebras@.Part := function(form, part)
+  local result, elements;
+  result := rec(degree := part.degree, center := part.field, invariants := []);
+  if part.field = fail then
+    result.center := rec(polynomial := part.polynomial);
+  fi;
+  elements := [];
+  if part.elements <> fail then
+    elements := List(Common@.MatrixOfData(part.elements), form.element);
+    result.one := elements[1];
+  fi;
+  if part.scalar <> fail then
+    result.scalars := form.scalars;
+    if part.field = fail then
+      result.scalar := Common@.MatrixOfData(part.scalar)[1];
+      result.invariants := Algebras@.InvariantsOfPart(part);
+    else
+      Algebras@.AddLabelledInvariants(result, part, elements);
+    fi;
+  fi;
+  return result;
+end;
+
+# Whether some element may be a multiple of the identity by a cyclotomic that is not among the scalars.
+Algebras@.HasForeignEntries := function(A)
+  local entries;
+  entries := Union(List(GeneratorsOfAlgebra(A), x -> Set(Algebras@.Entries(x))));
+  return ForAll(entries, IsCyc) and not Algebras@.LieIn(entries, LeftActingDomain(A))
+         or IsSCAlgebraObj(Zero(A)) and not Algebras@.IsFullTable(A);
+end;
+
+# The parts, in no order. With the flag, each has its identity.
+Algebras@.Parts := function(A, withOnes)
+  local form, wanted;
+  Algebras@.CheckAlgebra(A);
+  if ForAll(GeneratorsOfAlgebra(A), IsZero) then
+    return [];
+  elif Characteristic(LeftActingDomain(A)) > 0 then
+    return Algebras@.FiniteParts(A, withOnes);
+  fi;
+  form := Algebras@.RationalForm(A);
+  wanted := ["invariants"];
+  if withOnes or Algebras@.HasForeignEntries(A) then
+    Add(wanted, "elements");
+  fi;
+  return List(Algebras@.Decomposed(form, wanted), part -> Algebras@.Part(form, part));
+end;
+
+SchurIndices.BasisOfMaximalOrder := function(A)
+  local form;
+  Algebras@.CheckAlgebra(A);
+  if Characteristic(LeftActingDomain(A)) > 0 then
+    ErrorNoReturn("<A> must be an algebra over a number field");
+  elif ForAll(GeneratorsOfAlgebra(A), IsZero) then
+    return [];
+  fi;
+  form := Algebras@.RationalForm(A);
+  return Concatenation(List(Algebras@.Decomposed(form, ["maximalOrder"]),
+                            part -> List(Common@.MatrixOfData(part.maximalOrder), form.element)));
+end;

@@ -1,0 +1,106 @@
+# The Wedderburn decomposition of an algebra that is not a group ring. Its rows are those of rows.gi, with the
+# components of a part (algebras/parts.gi).
+
+Components@.IsOtherAlgebra := arguments ->
+  Length(arguments) = 1 and IsDomain(arguments[1]) and IsRing(arguments[1])
+  and not (IsFreeMagmaRing(arguments[1]) and IsGroup(UnderlyingMagma(arguments[1]))
+           and not IsAlgebraicElementCollection(LeftActingDomain(arguments[1])));
+
+# Other centres follow the abelian ones of their degree.
+Components@.PartKey := function(row)
+  if IsRecord(row.center) then
+    return [row.degree, [Length(row.center.polynomial) - 1, infinity, row.center.polynomial], row.localIndices];
+  fi;
+  return Components@.SortKey(row);
+end;
+
+# The one part of an algebra that the package built, or that shows its structure; or fail.
+Components@.EvidentPart := function(A)
+  local part, algebra;
+  if HasBrauerPresentation@(A) and Characteristic(A) = 0 and Brauer@.IsCyclotomicList(BrauerPresentation@(A)) then
+    algebra := Brauer@.CheckedAlgebra(BrauerPresentation@(A));
+    return rec(degree := RootInt(Algebras@.RationalDimension(A) / algebra.center[1]), center := algebra.center,
+               invariants := Kernel@.Invariants(algebra));
+  fi;
+  part := Algebras@.EvidentStructure(A);
+  if part <> fail then
+    part.invariants := Algebras@.InvariantsOver(part.center, part);
+    part.center := Pari@.IdentifiedCenter(part.center);
+  fi;
+  return part;
+end;
+
+Components@.AlgebraRows := function(A, withOnes)
+  local rows, row;
+  rows := [Components@.EvidentPart(A)];
+  if rows = [fail] then
+    rows := Algebras@.Parts(A, withOnes);
+  fi;
+  for row in rows do
+    row.localIndices := Common@.LocalIndicesOfInvariants(row.invariants);
+  od;
+  StableSortBy(rows, Components@.PartKey);
+  return rows;
+end;
+
+# Those of a twisted group algebra come from a group, and have no invariants.
+Components@.ListedRows := function(A)
+  local extension;
+  extension := Algebras@.CentralExtension(A);
+  if extension = fail then
+    return Components@.AlgebraRows(A, false);
+  fi;
+  return Components@.TwistedRows(Common@.FieldData(LeftActingDomain(A), "the field"), extension);
+end;
+
+# The components of the extension on which z is faithful, by Moebius inversion over its quotients. Each
+# primitive root of unity has as many of them, with the same centres and local indices.
+Components@.TwistedRows := function(field, extension)
+  local m, counts, d, row;
+  m := Order(extension.z);
+  counts := [];
+  for d in Filtered(DivisorsInt(m), d -> MoebiusMu(m / d) <> 0) do
+    for row in Components@.SortedComponents(field, extension.group / Subgroup(extension.group, [extension.z ^ d])) do
+      Add(counts, [Components@.SortKey(row), MoebiusMu(m / d) * row.count / Phi(m)]);
+    od;
+  od;
+  return Concatenation(List(Set(counts, First), key ->
+    List([1 .. Sum(Filtered(counts, pair -> pair[1] = key), Last)],
+         i -> rec(degree := key[1], center := key[2], localIndices := key[3]))));
+end;
+
+Components@.AlgebraDecomposition := A -> List(Components@.ListedRows(A), function(row)
+  if IsInt(row.center) then
+    return [row.degree, row.center];
+  fi;
+  row.scalars := LeftActingDomain(A);
+  return Components@.RowEntry(row, Algebras@.CenterField(row));
+end);
+
+Components@.NamedAlgebraComponents := {A, notation} -> List(Components@.ListedRows(A), function(row)
+  if IsInt(row.center) then
+    return [Components@.MatricesName(row.degree, Common@.FiniteFieldName(row.center, notation), notation), 1];
+  fi;
+  return [Components@.ComponentName(row.degree, row.center, row.localIndices, notation), 1];
+end);
+
+# The ideal that a central idempotent generates, which is its one.
+Components@.SimpleIdeal := function(A, row)
+  local ideal;
+  ideal := SubalgebraNC(A, Concatenation([row.one], List(GeneratorsOfAlgebra(A), x -> row.one * x)));
+  SetOne(ideal, row.one);
+  SetMultiplicativeNeutralElement(ideal, row.one);
+  SetIsSimpleAlgebra(ideal, true);
+  SetIsTwoSidedIdealInParent(ideal, true);
+  return ideal;
+end;
+
+Components@.SimpleIdeals := function(A)
+  local rows;
+  rows := Components@.AlgebraRows(A, true);
+  if Length(rows) = 1 and not IsBound(rows[1].one) then
+    return [A];
+  fi;
+  A := OverCentralScalars@(A);
+  return List(rows, row -> Components@.SimpleIdeal(A, row));
+end;

@@ -1,0 +1,67 @@
+# Brauer classes whose centre is rec(polynomial): a number field that is not among the cyclotomics.
+
+Indices@.anyCenter := "a centre that is not abelian";
+
+Indices@.IsOverAnyCenter := class -> IsRecord(class.center) and class.invariants <> [];
+
+Indices@.PrimesForPari := class -> List(class.invariants, function(pair)
+  if pair[1] = infinity then
+    return 0;
+  fi;
+  return pair[1];
+end);
+
+# The invariants that a class can have once its centre is identified with that of another. Algebras over one
+# field share it.
+Indices@.TransportedInvariants := function(class, target)
+  local numbers;
+  if class.invariants = [] then
+    return [[]];
+  elif IsIdenticalObj(class, target) then
+    return [class.invariants];
+  fi;
+  numbers := [[0], [0]];
+  if IsIdenticalObj(class.scalars, target.scalars)
+      or ForAll([class, target], c -> IsCyclotomicCollection(c.scalars)) and class.scalars = target.scalars then
+    numbers := [class.scalar, target.scalar];
+  fi;
+  return Set(Pari@.Call(Indices@.anyCenter, "matched_primes", class.center.polynomial, target.center.polynomial,
+                        numbers, Indices@.PrimesForPari(class)),
+             positions -> ListN(class.invariants, positions, {pair, moved} -> [pair[1], pair[2]{moved}]));
+end;
+
+# The local indices over each compositum with a number field F. It holds the scalars of the class as such, if
+# it was built on them.
+Indices@.LocalIndicesOverAnyCenter := function(F, class)
+  local shared, scalar, inPowers, polynomial;
+  shared := Rationals;
+  scalar := [0];
+  inPowers := c -> [c];
+  if Common@.IsSubfield(F, class.scalars) then
+    shared := class.scalars;
+    scalar := class.scalar;
+    inPowers := Common@.InPowers(rec(element := Common@.AbsoluteGenerator(shared),
+      polynomial := [0 .. Length(Common@.RationalBasis(shared).vectors)]), Common@.CoordinatesOver(Rationals, shared));
+  fi;
+  polynomial := List(Common@.FieldGenerator(shared, F).polynomial, inPowers);
+  return Set(Pari@.Call(Indices@.anyCenter, "degrees_over_any_center", class.center.polynomial, scalar, polynomial,
+                        Indices@.PrimesForPari(class)),
+             degrees -> Brauer@.LocalIndicesByDegrees(class.invariants, degrees));
+end;
+
+# It is built over the user's own field, if that is the centre.
+Indices@.QuaternionAlgebraOverAnyCenter := function(class)
+  local K, entries, A;
+  K := Algebras@.CenterField(class);
+  if class.invariants = [] then
+    return Algebras@.QuaternionAlgebra(K, One(K), One(K));
+  fi;
+  entries := Pari@.Call(Indices@.anyCenter, "entries_over_any_center", class.center.polynomial,
+    Filtered(class.invariants, pair -> pair[1] <> infinity),
+    Concatenation(List(Filtered(class.invariants, pair -> pair[1] = infinity), Last)));
+  entries := List(entries, entry -> ValuePol(entry * One(K), Common@.AbsoluteGenerator(K)));
+  A := Algebras@.QuaternionAlgebra(K, entries[1], entries[2]);
+  Common@.Ensure(Algebras@.Structure(A).invariants = class.invariants,
+                 "the quaternion algebra has the invariants that were asked for");
+  return Algebras@.MarkedIfDivisionRing(A, true);
+end;
