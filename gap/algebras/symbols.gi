@@ -11,12 +11,12 @@ Algebras@.QuaternionProducts := {a, b} -> List([IdentityMat(4),
 # For a field from AlgebraicExtension. After GAP's QuaternionAlgebra has met entries from such a field, it fails
 # on those from any other.
 Algebras@.QuaternionAlgebra := function(K, a, b)
-  local table;
+  local table, A;
   table := List(Algebras@.QuaternionProducts(a, b), row -> List(row, function(product)
     return [[PositionNonZero(product)], [product[PositionNonZero(product)]]];
   end));
-  return AlgebraWithOneByStructureConstants(K, Concatenation(table, [0, Zero(K)]), "e", "i", "j", "k",
-                                            [1, 0, 0, 0] * One(K));
+  A := AlgebraByStructureConstants(K, Concatenation(table, [0, Zero(K)]), "e", "i", "j", "k");
+  return AsAlgebraWithOne(K, A);
 end;
 
 # From the matrices of x -> x b_j, if the basis is such.

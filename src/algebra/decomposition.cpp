@@ -88,6 +88,19 @@ std::vector<SimplePart> parts_by_table(const Matrices& generators, const Matrix&
   }
 }
 
+// Nothing, if its entries are so large that the table of the algebra costs less. The dimensions of a
+// simple algebra and its commutant have the square of the size as their product.
+std::optional<Matrices> affordable_commutant(const Matrices& generators) {
+  const Index size = generators.front().rows();
+  const Index own = commutant_dimension_at_most(generators);
+  const Index other = size * size / own;
+  auto primes = static_cast<Int>(std::clamp<Index>(other * other / own / 32, 8, 1U << 16U));
+  std::optional<Matrices> found = commutant(generators, primes);
+  if (found || !reaches_dimension(generators, table_dimension + 1, table_dimension / size + 2)) return found;
+  while (!found) found = commutant(generators, primes *= 8);
+  return found;
+}
+
 // A semisimple algebra and its commutant have one centre and opposite classes, and on each part of
 // the module the dimension is the product of their degrees and that of the centre. The algebra lies
 // in the commutant of its commutant, and is semisimple if it is as large.
@@ -95,7 +108,9 @@ std::optional<std::vector<SimplePart>> parts_by_commutant(const Matrices& genera
                                                           const Matrix& vectors,
                                                           Question question) {
   const Index size = generators.front().rows();
-  Matrices commuting = commutant(generators);
+  std::optional<Matrices> found = affordable_commutant(generators);
+  if (!found) return std::nullopt;
+  Matrices& commuting = *found;
   commuting.insert(commuting.begin(), generators.front());
   const bool wants_elements = std::exchange(question.wants_elements, true);
   std::vector<SimplePart> parts;

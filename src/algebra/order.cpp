@@ -4,7 +4,6 @@
 
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
-#include "linear/lattice_reduction.hpp"
 #include "linear/lattices.hpp"
 #include "linear/solving.hpp"
 
@@ -18,17 +17,16 @@ IntegerMatrix exact_quotient(IntegerMatrix matrix, const BigInt& divisor) {
   return quotient.numerators();
 }
 
-// Each row is a unit vector, followed by the matrix of that member of the basis, folded at random
-// into a few entries. Folding keeps the lengths of all combinations, roughly.
+// Each row is the matrix of a member of the basis, folded at random into a few entries. Folding
+// keeps the lengths of all combinations, roughly.
 IntegerMatrix folded_table(const MatrixFamily& table, Chance& chance) {
   const Index d = table.size();
   const Index width = 3 * d;
-  IntegerMatrix rows(d, d + width);
-  for (Index j = 0; j < d; ++j) rows.set(j, j, 1);
+  IntegerMatrix rows(d, width);
   for (Index i = 0; i < d; ++i) {
     poll_interrupt();
     for (Index k = 0; k < d; ++k) {
-      const Index column = d + chance() % width;
+      const Index column = chance() % width;
       const auto add = chance() % 2 == 0 ? fmpz_add : fmpz_sub;
       for (Index j = 0; j < d; ++j)
         add(rows.entry(j, column), rows.entry(j, column), table[j].entry(i, k));
@@ -138,11 +136,8 @@ void PlacedOrder::adjoin_central(const Matrix& elements) {
 // The length of an element is that of its matrix. It improves with the basis, so the step repeats.
 void PlacedOrder::reduce_basis() {
   Chance chance(1);
-  const Index d = order.dimension();
   while (order.table.bits() > 1) {
-    IntegerMatrix rows = folded_table(order.table, chance);
-    reduce_rows(rows);
-    const Matrix change(window(rows, 0, 0, d, d));
+    const Matrix change(shortening(folded_table(order.table, chance)));
     Order next = in_basis(order, change, inverse(change));
     const Int gain = order.table.bits() - next.table.bits();
     if (gain <= 0) return;

@@ -10,8 +10,6 @@
 namespace schur {
 namespace {
 
-constexpr Index table_dimension = 400;
-
 // Rounds in which a lattice may become closed under two of its elements.
 constexpr Int closing_rounds = 6;
 

@@ -1,5 +1,7 @@
 #include "linear/lattices.hpp"
 
+#include <flint/fmpz_lll.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -45,6 +47,27 @@ IntegerMatrix integral_solutions(const Matrix& matrix) {
 
 IntegerMatrix integer_points(const Matrix& basis) {
   return (Matrix(integral_solutions(basis)) * basis).numerators();
+}
+
+// LLL in floating point, fed with a few more leading bits each time. If it gives up, what it has done
+// is still a change of basis.
+IntegerMatrix shortening(const IntegerMatrix& rows) {
+  constexpr Int fresh_bits = 24;
+  const Index n = rows.rows();
+  fmpz_lll_t parameters;
+  fmpz_lll_context_init(parameters, 0.9, 0.55, Z_BASIS, APPROX);
+  IntegerMatrix change = IntegerMatrix::identity(n);
+  for (Int shift = rows.bits(); shift > 0;) {
+    shift = std::max<Int>(shift - fresh_bits, 0);
+    IntegerMatrix leading = product(change, rows);
+    fmpz_mat_scalar_tdiv_q_2exp(leading.raw(), leading.raw(), shift);
+    IntegerMatrix both(n, n + rows.columns());
+    set_window(both, 0, 0, change);
+    set_window(both, 0, n, leading);
+    fmpz_lll_d(both.raw(), nullptr, parameters);
+    change = window(both, 0, 0, n, n);
+  }
+  return change;
 }
 
 BigInt determinant(const IntegerMatrix& matrix) {

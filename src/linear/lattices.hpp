@@ -15,6 +15,10 @@ IntegerMatrix integral_solutions(const Matrix& matrix);
 // columns.
 IntegerMatrix integer_points(const Matrix& basis);
 
+// An invertible integer matrix that makes some rows short, together with its own. It promises no
+// bound, and is quick for entries of any size.
+IntegerMatrix shortening(const IntegerMatrix& rows);
+
 BigInt determinant(const IntegerMatrix& matrix);
 
 // The positive squares less the negative ones, of a symmetric matrix that is invertible.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <random>
 #include <utility>
 
 #include "arith/interrupt.hpp"
@@ -58,7 +59,7 @@ ModularMatrix left_kernel(const ModularMatrix& matrix) {
 }
 
 // An endomorphism is known by the images of the seeds. Member i of `images` has a row for each
-// solution so far: its image of vector i. Each product of a vector and a generator cuts them down.
+// solution so far: its image of vector i. Random vectors cut them down, for each generator.
 // The result has a row for each solution, with its whole matrix.
 ModularMatrix commutant_modulo(const Matrices& generators, Int prime) {
   const SpunBasis basis(generators, prime);
@@ -78,31 +79,37 @@ ModularMatrix commutant_modulo(const Matrices& generators, Int prime) {
   }
   ModularMatrix back(size, size, prime);
   nmod_mat_inv(back.raw(), vectors.raw());
-  const auto combined = [&](const ModularMatrix& coefficients, Index row) {
-    ModularMatrix sum(images.front().rows(), size, prime);
-    for (Index j = 0; j < size; ++j) {
-      if (const Int factor = coefficients.get(row, j); factor != 0)
-        nmod_mat_scalar_addmul_ui(sum.raw(), sum.raw(), images[j].raw(), factor);
+  const auto side_by_side = [&] {
+    ModularMatrix all(size, images.front().rows() * size, prime);
+    for (Index i = 0; i < size; ++i) {
+      for (Index j = 0; j < all.columns(); ++j) all.set(i, j, images[i].get(j / size, j % size));
     }
-    return sum;
+    return all;
+  };
+  std::mt19937_64 chance(prime);
+  ModularMatrix all = side_by_side();
+  const auto images_of = [&](const ModularMatrix& vector) {
+    const ModularMatrix row = vector * back * all;
+    ModularMatrix rows(row.columns() / size, size, prime);
+    for (Index j = 0; j < row.columns(); ++j) rows.set(j / size, j % size, row.get(0, j));
+    return rows;
   };
   for (const ModularMatrix& action : basis.actions) {
-    const ModularMatrix relations = vectors * action * back;
-    for (Index i = size; i-- > 0 && images.front().rows() > 1;) {
-      ModularMatrix defect = images[i] * action;
-      nmod_mat_sub(defect.raw(), defect.raw(), combined(relations, i).raw());
-      if (nmod_mat_is_zero(defect.raw()) != 0) continue;
+    for (;;) {
+      ModularMatrix vector(1, size, prime);
+      for (Index j = 0; j < size; ++j) vector.set(0, j, static_cast<Int>(chance() >> 1U));
+      ModularMatrix defect = images_of(vector) * action;
+      nmod_mat_sub(defect.raw(), defect.raw(), images_of(vector * action).raw());
+      if (nmod_mat_is_zero(defect.raw()) != 0) break;
       const ModularMatrix solutions = left_kernel(defect);
       for (ModularMatrix& image : images) image = solutions * image;
+      all = side_by_side();
     }
   }
-  ModularMatrix result(images.front().rows(), size * size, prime);
+  all = back * all;
+  ModularMatrix result(all.columns() / size, size * size, prime);
   for (Index i = 0; i < size; ++i) {
-    poll_interrupt();
-    const ModularMatrix rows = combined(back, i);
-    for (Index k = 0; k < rows.rows(); ++k) {
-      for (Index j = 0; j < size; ++j) result.set(k, i * size + j, rows.get(k, j));
-    }
+    for (Index j = 0; j < all.columns(); ++j) result.set(j / size, i * size + j % size, all.get(i, j));
   }
   nmod_mat_rref(result.raw());
   return result;
@@ -125,9 +132,13 @@ std::vector<Index> generating_rows(const Matrices& generators, Int prime) {
   return SpunBasis(generators, prime).seeds;
 }
 
-// Modulo a prime there are no fewer solutions, so as many exact ones are all. If the first prime
-// misleads, the next attempt starts with another.
-Matrices commutant(const Matrices& generators) {
+Index commutant_dimension_at_most(const Matrices& generators) {
+  return commutant_modulo(generators, next_good_prime(generators)).rows();
+}
+
+// Modulo a prime there are no fewer solutions, so as many exact ones are all. The first prime may
+// mislead, so it depends on the effort.
+std::optional<Matrices> commutant(const Matrices& generators, Int primes) {
   const Index size = generators.front().rows();
   Matrices basis;
   const auto commute = [&](const Matrix& rows) {
@@ -140,16 +151,15 @@ Matrices commutant(const Matrices& generators) {
     }
     return true;
   };
-  for (Int primes = 32;; primes *= 8) {
-    std::vector<Index> pivots;
-    const auto image = [&](Int prime) -> std::optional<ModularMatrix> {
-      if (!is_good_prime(generators, prime)) return std::nullopt;
-      ModularMatrix rows = commutant_modulo(generators, prime);
-      if (pivots.empty()) pivots = pivot_columns(rows);
-      return pivot_columns(rows) == pivots ? std::optional(std::move(rows)) : std::nullopt;
-    };
-    if (lifted_within(image, commute, primes, next_large_prime() + (primes << 16))) return basis;
-  }
+  std::vector<Index> pivots;
+  const auto image = [&](Int prime) -> std::optional<ModularMatrix> {
+    if (!is_good_prime(generators, prime)) return std::nullopt;
+    ModularMatrix rows = commutant_modulo(generators, prime);
+    if (pivots.empty()) pivots = pivot_columns(rows);
+    return pivot_columns(rows) == pivots ? std::optional(std::move(rows)) : std::nullopt;
+  };
+  if (!lifted_within(image, commute, primes, next_large_prime() + (primes << 16))) return std::nullopt;
+  return basis;
 }
 
 }  // namespace schur

@@ -1,5 +1,7 @@
 \\ A seeded algebra of prime degree d with random invariants over the field of f. The result has its invariants,
-\\ by the package's names for the primes, and two matrices over that field which generate it.
+\\ by the package's names for the primes, and two matrices over that field which generate it. In PARI's
+\\ (L, sigma, b), the generator has x u = u sigma(x), so its algebra is the opposite of the package's: hence the
+\\ transposes.
 random_algebra(seed, coefficients, d) =
 {
   setrand(seed);
@@ -16,7 +18,7 @@ random_algebra(seed, coefficients, d) =
          | j <- [1 .. #factors]]]);
   block = (c -> matconcat([Vecrev(lift(Mod(x^i * liftall(c) * Mod(1, f), h)), d) | i <- [0 .. d - 1]]~));
   [apply(named, primes), at_infinity,
-   apply(z -> my(m = matconcat(apply(block, algtomatrix(A, z))));
+   apply(z -> my(m = matconcat(apply(block, algtomatrix(A, z)~)));
          vector(d^2, i, vector(d^2, j, Vecrev(lift(m[i, j] * Mod(1, f)), poldegree(f)))),
          [vectorv(d, i, if(i == 1, x)), vectorv(d, i, i == 2)])];
 }

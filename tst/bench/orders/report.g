@@ -13,7 +13,7 @@ for row in [["span", "All matrices, from two that generate them", [8, 16, 24, 32
   Print(row[2], ":\n");
   for degree in row[3] do
     Print("  dimension ", String(degree ^ 2, 4), String(Milliseconds(Result(row[1], degree)), 14), "  ",
-          Megabytes(row[1], degree), "\n");
+          Megabytes(row[1], degree), " MB\n");
   od;
 od;
 Print("\n");
