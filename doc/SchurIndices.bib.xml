@@ -39,6 +39,16 @@
   <volume>56</volume>
   <pages>525–546</pages>
 </article></entry>
+<entry id="NebeSteel"><article>
+  <author>
+    <name><first>Gabriele</first><last>Nebe</last></name>
+    <name><first>Allan</first><last>Steel</last></name>
+  </author>
+  <title>Recognition of division algebras</title>
+  <journal>J. Algebra</journal>
+  <year>2009</year>
+  <volume>322</volume>
+</article></entry>
 <entry id="RieseSchmid"><article>
   <author>
     <name><first>Udo</first><last>Riese</last></name>

@@ -1,13 +1,9 @@
 # A basis of a user's algebra, as rec(field, elements, right), where right(j) is the matrix of x -> x b_j.
 # GAP's own Basis fails or errs if the entries of the elements lie outside the field of the algebra.
 
-Algebras@.tableDimension := 400;
-Algebras@.factoredDigits := 60;
-Algebras@.degreeForSymbols := 12;
-
 Algebras@.CheckExaminedDimension := function(dimension)
-  if dimension > Algebras@.tableDimension then
-    Algebras@.RefuseAlgebra("its table is past the dimension ", Algebras@.tableDimension);
+  if dimension > Common@.limits.examinedDimension then
+    Algebras@.RefuseAlgebra("its table is past the dimension ", Common@.limits.examinedDimension);
   fi;
 end;
 
@@ -138,7 +134,7 @@ Algebras@.Basis := function(A)
   elif fail in Algebras@.Entries(Zero(A)) then
     return Algebras@.BasisFromGap(A);
   fi;
-  basis := Algebras@.BasisOfWords(F, GeneratorsOfAlgebra(A), F, Algebras@.tableDimension);
+  basis := Algebras@.BasisOfWords(F, GeneratorsOfAlgebra(A), F, Common@.limits.examinedDimension);
   if basis = fail then
     Algebras@.CheckExaminedDimension(infinity);
   fi;

@@ -33,7 +33,7 @@ Algebras@.Decomposed := function(form, wanted)
                   maximalOrder := "maximalOrder" in wanted, primes := Algebras@.KnownPrimes());
   answer := form.decompose(question);
   while IsBound(answer.unfactored) do
-    if answer.unfactored > 10 ^ Algebras@.factoredDigits then
+    if answer.unfactored > 10 ^ Common@.limits.factoredDigits then
       ErrorNoReturn("the primes of ", String(answer.unfactored), " may ramify in the algebra, and it could not ",
                     "be factored. Give them with the option knownPrimes");
     fi;

@@ -67,7 +67,7 @@ Algebras@.EvidentSymbols := function(A)
       return symbols;
     fi;
   fi;
-  if Common@.FieldData(F, "the field")[1] > Algebras@.degreeForSymbols then
+  if Common@.FieldData(F, "the field")[1] > Common@.crossovers.degreeForSymbols then
     basis := Algebras@.BasisOfWords(F, GeneratorsOfAlgebra(A), F, 4);
     if basis <> fail and Length(basis.elements) = 4 and ForAll(Tuples(basis.elements, 3),
         xyz -> (xyz[1] * xyz[2]) * xyz[3] = xyz[1] * (xyz[2] * xyz[3])) then

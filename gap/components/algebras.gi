@@ -69,12 +69,20 @@ Components@.TwistedRows := function(field, extension)
          i -> rec(degree := key[1], center := key[2], localIndices := key[3]))));
 end;
 
+# As for a group, the local indices tell all that an entry needs if the primes above each p share theirs.
+# Otherwise the entry holds the invariants too.
 Components@.AlgebraDecomposition := A -> List(Components@.ListedRows(A), function(row)
+  local entry;
   if IsInt(row.center) then
     return [row.degree, row.center];
   fi;
   row.scalars := LeftActingDomain(A);
-  return Components@.RowEntry(row, Algebras@.CenterField(row));
+  entry := Components@.RowEntry(row, Algebras@.CenterField(row));
+  if IsBound(row.invariants)
+      and ForAny(row.invariants, pair -> IsRecord(row.center) or Length(Set(pair[2], DenominatorRat)) > 1) then
+    entry[2].HasseInvariants := row.invariants;
+  fi;
+  return entry;
 end);
 
 Components@.NamedAlgebraComponents := {A, notation} -> List(Components@.ListedRows(A), function(row)

@@ -8,7 +8,7 @@ Indices@.DivisionPart := function(x)
   if IsDenseList(x) and Length(x) = 2 and IsPosRat(x[1]) then
     x := x[2];
   fi;
-  if not (IsRecord(x) and IsBound(x.Center) and IsBound(x.LocalIndices)) then
+  if not (IsRecord(x) and IsBound(x.Center) and IsBound(x.LocalIndices)) or IsBound(x.HasseInvariants) then
     return fail;
   fi;
   center := Common@.FieldData(x.Center, "the centre");
@@ -43,6 +43,27 @@ Indices@.ClassOfStructure := function(field, structure)
   return structure;
 end;
 
+# Such a record from the decomposition of another algebra may list its invariants.
+Indices@.ListsInvariants := x -> IsRecord(x) and IsBound(x.Center) and IsBound(x.HasseInvariants);
+
+Indices@.ListedStructure := function(x)
+  local structure, isPair;
+  structure := Algebras@.StructureOfField(x.Center);
+  structure.invariants := x.HasseInvariants;
+  isPair := pair -> IsDenseList(pair) and Length(pair) = 2 and Common@.AreLocalIndices([[pair[1], 1]])
+    and IsDenseList(pair[2]) and pair[2] <> [] and ForAll(pair[2], IsRat)
+    and (not IsList(structure.center) or Length(pair[2]) = Length(Kernel@.PrimeLabels(structure.center, pair[1])));
+  if IsInt(structure.center) or not (IsDenseList(x.HasseInvariants) and ForAll(x.HasseInvariants, isPair)
+      and Common@.SumOfInvariants([x.HasseInvariants]) = x.HasseInvariants
+      and IsInt(Sum(x.HasseInvariants, pair -> Sum(pair[2])))) then
+    ErrorNoReturn("the component HasseInvariants must be that of an algebra over the component Center");
+  elif IsRecord(structure.center) then
+    structure.scalars := x.Center;
+    structure.scalar := [0, 1];
+  fi;
+  return structure;
+end;
+
 # A simple twisted group algebra is the component of a character of its extension.
 Indices@.ClassOfAlgebra := function(field, A)
   local extension, scalars, rows, z;
@@ -66,7 +87,8 @@ end;
 # The list that describes an algebra that the package built, which may follow a fractional matrix size. Any
 # other object is returned as it is.
 Indices@.Presented := function(x)
-  if IsDenseList(x) and Length(x) = 2 and IsPosRat(x[1]) and HasBrauerPresentation@(x[2]) then
+  if IsDenseList(x) and Length(x) = 2 and IsPosRat(x[1])
+      and (HasBrauerPresentation@(x[2]) or Indices@.ListsInvariants(x[2])) then
     x := x[2];
   fi;
   if HasBrauerPresentation@(x) then
@@ -83,6 +105,8 @@ Indices@.ClassOfFactor := function(field, x)
     return Characters@.CharacterClass(field, Characters@.CharacterOver(field, x));
   elif Indices@.DivisionPart(x) <> fail then
     return Indices@.ClassOfDivisionPart(field, Indices@.DivisionPart(x));
+  elif Indices@.ListsInvariants(x) then
+    return Indices@.ClassOfStructure(field, Indices@.ListedStructure(x));
   elif Brauer@.IsFiniteList(x) then
     return rec(center := Brauer@.FiniteCenterSize(x), invariants := []);
   elif Brauer@.IsCyclotomicList(x) then

@@ -4,18 +4,15 @@
 #include <utility>
 
 #include "algebra/matrix_algebra.hpp"
+#include "arith/crossovers.hpp"
 #include "arith/interrupt.hpp"
+#include "arith/limits.hpp"
 #include "linear/lattices.hpp"
 #include "linear/solving.hpp"
 #include "module/commutant.hpp"
 
 namespace schur {
 namespace {
-
-constexpr Index spanned_dimension = 4096;
-
-// Up to this dimension an algebra is read by its own table, however small its module is.
-constexpr Index dimension_for_table = 16;
 
 // Elements are in the coordinates in which the order is placed. Only the parts in which one of the
 // given elements is not zero are kept.
@@ -88,15 +85,17 @@ std::vector<SimplePart> parts_by_table(const Matrices& generators, const Matrix&
   }
 }
 
-// Nothing, if its entries are so large that the table of the algebra costs less. The dimensions of a
-// simple algebra and its commutant have the square of the size as their product.
+// Nothing, if its entries are so large that the table of the algebra costs less. The dimensions of
+// a simple algebra and its commutant have the square of the size as their product.
 std::optional<Matrices> affordable_commutant(const Matrices& generators) {
   const Index size = generators.front().rows();
   const Index own = commutant_dimension_at_most(generators);
   const Index other = size * size / own;
   auto primes = static_cast<Int>(std::clamp<Index>(other * other / own / 32, 8, 1U << 16U));
   std::optional<Matrices> found = commutant(generators, primes);
-  if (found || !reaches_dimension(generators, table_dimension + 1, table_dimension / size + 2)) return found;
+  if (found || !reaches_dimension(generators, limits::examined_dimension + 1,
+                                  limits::examined_dimension / size + 2))
+    return found;
   while (!found) found = commutant(generators, primes *= 8);
   return found;
 }
@@ -140,8 +139,8 @@ std::optional<std::vector<SimplePart>> parts_by_commutant(const Matrices& genera
                     [&](const Matrix& g) { return (one * g).numerators().bits() > 0; }))
       kept.push_back(std::move(part));
   }
-  require(dimension <= spanned_dimension, "the matrices may span a dimension of ", dimension,
-          " over Q, which is past the limit of ", spanned_dimension);
+  require(dimension <= limits::spanned_dimension, "the matrices may span a dimension of ",
+          dimension, " over Q, which is past the limit of ", limits::spanned_dimension);
   if (!reaches_dimension(generators, dimension, separating)) return std::nullopt;
   return kept;
 }
@@ -165,7 +164,7 @@ std::vector<SimplePart> decompose_matrices(const Matrices& generators, const Mat
                                            const Matrix& vectors, const Question& question) {
   Matrices all{scalar};
   all.insert(all.end(), generators.begin(), generators.end());
-  const Index bound = std::max(scalar.rows() + scalar.rows() / 2, dimension_for_table);
+  const Index bound = std::max(scalar.rows() + scalar.rows() / 2, crossovers::dimension_for_table);
   if (!question.wants_maximal_order &&
       reaches_dimension(all, bound + 1, bound / scalar.rows() + 2)) {
     if (auto parts = parts_by_commutant(all, vectors, question)) return std::move(*parts);

@@ -134,6 +134,20 @@ Matrix MatrixAlgebra::images_under_words(const Matrix& vectors) const {
   return stacked(images);
 }
 
+// In the basis of the module the generators may be small from the right, and still large from the
+// left. Then so is the table.
+bool MatrixAlgebra::has_small_left_action(const Matrices& steps, Int primes) const {
+  Matrices multiples{row_of(generator_coordinates_, needed_.back())};
+  for (Index i = 1; i < words_.size(); ++i)
+    multiples.push_back(sparse_times(multiples[words_[i].parent], steps[step_of(i)]));
+  return small_coordinates(transposed(word_coordinates_), transposed(stacked(multiples)), primes)
+      .has_value();
+}
+
+Index MatrixAlgebra::step_of(Index word) const {
+  return std::ranges::find(needed_, words_[word].generator) - needed_.begin();
+}
+
 // The span of the images is a module, as is checked exactly. It is the regular one if
 // multiplication from the left by the generators commutes with their action: then what kills the
 // vectors is an ideal, and so kills the module that they generate.
@@ -155,22 +169,28 @@ bool MatrixAlgebra::find_table(const Matrix& vectors, Lattice lattice) {
 
   Matrices steps;
   for (const Index g : needed_) steps.push_back(actions[g]);
-  const Int budget = lattice == Lattice::larger ? Int{1} << 30 : height_of(steps) / 58 + 1;
-  Matrices in_words;
-  for (Index i = 0; i < steps.size() && in_words.size() == i; ++i) {
-    if (std::optional<Matrix> x =
-            small_coordinates(word_coordinates_, sparse_times(word_coordinates_, steps[i]), budget))
-      in_words.push_back(std::move(*x));
-  }
-  const bool by_words = in_words.size() == steps.size() &&
-                        (lattice == Lattice::smaller) == (height_of(in_words) <= height_of(steps));
+  const auto by_words_within = [&](Int primes) {
+    Matrices found;
+    for (const Matrix& step : steps) {
+      std::optional<Matrix> x =
+          small_coordinates(word_coordinates_, sparse_times(word_coordinates_, step), primes);
+      if (!x) break;
+      found.push_back(std::move(*x));
+    }
+    return found;
+  };
+  const Int budget = height_of(steps) / 29 + 1;
+  Matrices in_words = by_words_within(budget);
+  bool by_words = in_words.size() == steps.size() && height_of(in_words) <= height_of(steps);
+  if (!by_words) by_words = !has_small_left_action(steps, 2 * budget + 2);
+  if (lattice == Lattice::larger) by_words = !by_words;
+  if (by_words && in_words.size() < steps.size()) in_words = by_words_within(Int{1} << 30);
   if (by_words) steps = std::move(in_words);
 
   Matrices right{identity_matrix(d)};
   for (Index i = 1; i < d; ++i) {
     report_progress("rows of a multiplication table", static_cast<Int>(i), static_cast<Int>(d));
-    const Index step = std::ranges::find(needed_, words_[i].generator) - needed_.begin();
-    right.push_back(sparse_times(right[words_[i].parent], steps[step]));
+    right.push_back(sparse_times(right[words_[i].parent], steps[step_of(i)]));
     require_room(static_cast<Int>(d * d * d), right.back().numerators().bits());
   }
   const Matrix in_module = word_coordinates_;

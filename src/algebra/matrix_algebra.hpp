@@ -41,6 +41,8 @@ class MatrixAlgebra {
 
   bool find_words(const Matrix& vectors, Int prime, Chance& chance);
   Matrix images_under_words(const Matrix& vectors) const;
+  Index step_of(Index word) const;  // The position of its last generator among those needed.
+  bool has_small_left_action(const Matrices& steps, Int primes) const;
   bool find_table(const Matrix& vectors, Lattice lattice);
 
   Matrices generators_;

@@ -143,7 +143,7 @@ void PlacedOrder::reduce_basis() {
     if (gain <= 0) return;
     order = std::move(next);
     basis = change * basis;
-    if (gain == 1) return;
+    if (gain <= 1 + order.table.bits() / 8) return;
   }
 }
 

@@ -6,6 +6,7 @@
 #include "algebra/enlarging.hpp"
 #include "algebra/local_invariant.hpp"
 #include "algebra/radical.hpp"
+#include "arith/crossovers.hpp"
 #include "arith/factoring.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
@@ -17,9 +18,6 @@ namespace {
 
 // Primes up to here are found by trial division. It covers those of any conductor, and any degree.
 constexpr Int trial_bound = limits::value_conductor;
-
-// Structure constants of more bits are reduced before a discriminant or a signature is computed.
-constexpr Int tolerable_bits = 100;
 
 bool is_algebraic_integer(const Matrix& x) {
   if (is_integral(x)) return true;
@@ -134,7 +132,7 @@ BigIntegers SimpleAlgebra::suspect_primes(bool with_those_of_centre) {
   if (rest == 1) return primes;
   for (const BigInt& divisor : divisors_) rest = lcm(rest, divisor);
   divisors_ = enlarge_at_large_primes(order_, rest);
-  if (order_.order.table.bits() > tolerable_bits) order_.reduce_basis();
+  if (order_.order.table.bits() > crossovers::bits_for_reduction) order_.reduce_basis();
   rest = large_part(order_.order.discriminant());
   if (with_those_of_centre) {
     rest = lcm(rest, large_part(centre_.order.discriminant()));

@@ -2,7 +2,9 @@
 
 #include <utility>
 
+#include "arith/crossovers.hpp"
 #include "arith/interrupt.hpp"
+#include "arith/limits.hpp"
 #include "linear/echelon.hpp"
 #include "linear/lattices.hpp"
 #include "linear/solving.hpp"
@@ -12,9 +14,6 @@ namespace {
 
 // Rounds in which a lattice may become closed under two of its elements.
 constexpr Int closing_rounds = 6;
-
-// Structure constants of more bits are reduced at once.
-constexpr Int unwieldy_bits = 100;
 
 // Whether (b_i b_j) b_k = b_i (b_j b_k) for all i and j.
 void require_associative_at(const MatrixFamily& table, Index k) {
@@ -67,6 +66,7 @@ Matrix closed_lattice(const Table& table, const Matrix& one, Chance& chance) {
 Matrix multiplier_ring(const Table& table, const Matrix& lattice, Chance& chance) {
   const Matrix back = inverse(lattice);
   Matrix basis = lattice;
+  Matrix conditions = identity_matrix(lattice.rows());
   for (Index passed = 0; passed < basis.rows();) {
     const Matrix action = lattice * table.right(row_of(basis, passed)) * back;
     if (is_integral(action)) {
@@ -74,7 +74,9 @@ Matrix multiplier_ring(const Table& table, const Matrix& lattice, Chance& chance
       continue;
     }
     const Matrix vector = Matrix(random_matrix(1, basis.rows(), 1 << 10, chance)) * lattice;
-    basis = Matrix(integral_solutions(basis * table.left(vector) * back)) * basis;
+    conditions =
+        lattice_with(stacked({conditions, transposed(lattice * table.left(vector) * back)}));
+    basis = Matrix(integral_solutions(transposed(conditions))) * lattice;
     passed = 0;
   }
   return basis;
@@ -103,8 +105,9 @@ Table table_of(Matrices right) {
 }
 
 void require_table_fits(Index dimension) {
-  require(dimension <= table_dimension,
-          "the algebra is not supported: its table is past the dimension ", table_dimension);
+  require(dimension <= limits::examined_dimension,
+          "the algebra is not supported: its table is past the dimension ",
+          limits::examined_dimension);
 }
 
 // The z with (xy)z = x(yz) for all x and y form a subalgebra, so generators suffice (Light).
@@ -142,7 +145,7 @@ PlacedOrder order_in(Table table) {
   IntegerMatrix trace = regular_trace(table.numerators);
   PlacedOrder order{{std::move(table.numerators), std::move(coordinates_of_one), std::move(trace)},
                     std::move(basis)};
-  if (order.order.table.bits() > unwieldy_bits) order.reduce_basis();
+  if (order.order.table.bits() > crossovers::bits_for_reduction) order.reduce_basis();
   return order;
 }
 

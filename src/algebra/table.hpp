@@ -7,8 +7,6 @@
 
 namespace schur {
 
-inline constexpr Index table_dimension = 400;
-
 struct Table {
   MatrixFamily numerators;  // Member j, over the denominator, is the matrix of x -> x b_j.
   BigInt denominator;

@@ -147,6 +147,15 @@ inline constexpr Index sparse_share_of_entries = 8;
 // subfield.
 inline constexpr Int work_for_subfield = Int{1} << 27;
 
+// Up to this dimension an algebra is read by its own table, however small its module is.
+inline constexpr Index dimension_for_table = 16;
+
+// Structure constants of more bits are reduced before a discriminant or a signature is computed.
+inline constexpr Int bits_for_reduction = 100;
+
+// Over a field of higher degree, an algebra of dimension 4 is read as a symbol (a, b).
+inline constexpr Int degree_for_symbols = 12;
+
 // Past this dimension, a representation can take some seconds, and is announced.
 inline constexpr Index quick_dimension = 100;
 

@@ -88,7 +88,13 @@ inline constexpr Int cosets = Int{1} << 21;
 // The dimension of an algebra that is built by structure constants, or read from its
 // multiplication.
 inline constexpr Int structure_constants_dimension = 4096;
-inline constexpr Int examined_dimension = 128;
+inline constexpr Index examined_dimension = 400;
+
+// The dimension over Q of an algebra of matrices that is read from its smaller commutant.
+inline constexpr Index spanned_dimension = 4096;
+
+// The decimal digits of a number that GAP is asked to factor, for the primes of an algebra.
+inline constexpr Int factored_digits = 60;
 
 // Of the monomial representation that a module is cut out of: its degree, that times the degree of
 // the permutation group, and the coordinates in a basis of the module.

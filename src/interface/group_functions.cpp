@@ -95,6 +95,7 @@ Value shared_limits(const List& /*arguments*/) {
               {"degreeForRescaling", number(crossovers::degree_for_rescaling)},
               {"radicalForCutting", number(crossovers::radical_for_cutting)},
               {"workForSubfield", number(crossovers::work_for_subfield)},
+              {"degreeForSymbols", number(crossovers::degree_for_symbols)},
               {"quickDimension", number(crossovers::quick_dimension)}});
   return record({{"groupOrder", number(limits::group_order)},
                  {"generators", number(limits::generators)},
@@ -107,6 +108,7 @@ Value shared_limits(const List& /*arguments*/) {
                  {"givenDimension", number(limits::given_dimension)},
                  {"cosets", number(limits::cosets)},
                  {"structureConstantsDimension", number(limits::structure_constants_dimension)},
+                 {"factoredDigits", number(limits::factored_digits)},
                  {"examinedDimension", number(limits::examined_dimension)},
                  {"quaternionRounds", number(limits::quaternion_rounds)},
                  {"crossovers", std::move(points)}});

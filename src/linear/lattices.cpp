@@ -42,15 +42,17 @@ Matrix lattice_with(const Matrix& rows) {
 
 // They are the dual of the lattice that the columns span together with Z^n.
 IntegerMatrix integral_solutions(const Matrix& matrix) {
-  return transposed(inverse(lattice_with(transposed(matrix))).numerators());
+  const Matrix dual = transposed(inverse(lattice_with(transposed(matrix))));
+  const BigInt& multiple = matrix.denominator();
+  return scaled(lattice_with(scaled(dual, 1, multiple)), multiple).numerators();
 }
 
 IntegerMatrix integer_points(const Matrix& basis) {
   return (Matrix(integral_solutions(basis)) * basis).numerators();
 }
 
-// LLL in floating point, fed with a few more leading bits each time. If it gives up, what it has done
-// is still a change of basis.
+// LLL in floating point, fed with a few more leading bits each time. If it gives up, what it has
+// done is still a change of basis.
 IntegerMatrix shortening(const IntegerMatrix& rows) {
   constexpr Int fresh_bits = 24;
   const Index n = rows.rows();

@@ -109,7 +109,8 @@ ModularMatrix commutant_modulo(const Matrices& generators, Int prime) {
   all = back * all;
   ModularMatrix result(all.columns() / size, size * size, prime);
   for (Index i = 0; i < size; ++i) {
-    for (Index j = 0; j < all.columns(); ++j) result.set(j / size, i * size + j % size, all.get(i, j));
+    for (Index j = 0; j < all.columns(); ++j)
+      result.set(j / size, i * size + j % size, all.get(i, j));
   }
   nmod_mat_rref(result.raw());
   return result;
@@ -158,7 +159,8 @@ std::optional<Matrices> commutant(const Matrices& generators, Int primes) {
     if (pivots.empty()) pivots = pivot_columns(rows);
     return pivot_columns(rows) == pivots ? std::optional(std::move(rows)) : std::nullopt;
   };
-  if (!lifted_within(image, commute, primes, next_large_prime() + (primes << 16))) return std::nullopt;
+  if (!lifted_within(image, commute, primes, next_large_prime() + (primes << 16)))
+    return std::nullopt;
   return basis;
 }
 

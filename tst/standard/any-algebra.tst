@@ -88,7 +88,10 @@ gap> List([AsQuaternionAlgebra(A), Symbol(K, 5, -r), Symbol(L, -2 / RootOfDefini
 [ true, true, true, false ]
 gap> [SchurIndex([A, A]), IsIdenticalObj(WedderburnDecompositionWithDivAlgParts(A)[1][2].Center, K)];
 [ 1, true ]
-gap> Filtered([5, 8, 15, 21, 33, 36, 51], seed -> not AgreesWithPari(seed));
+gap> List([A, QuaternionAlgebra(Field(Sqrt(2)), -1, Sqrt(2))],
+>         B -> HasseInvariants(WedderburnDecompositionWithDivAlgParts(B)[1]) = HasseInvariants(B));
+[ true, true ]
+gap> Filtered([1, 4, 5, 21, 33, 36, 51, 57], seed -> not AgreesWithPari(seed));
 [  ]
 
 # Maximal orders
