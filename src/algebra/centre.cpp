@@ -60,7 +60,7 @@ PlacedOrder centre_of(const Order& order) {
   Matrices conditions;
   for (Int size = 2;; ++size) {
     for (Int i = 0; i < 2; ++i)
-      conditions.push_back(commutators_with(order, random_matrix(1, d, size, chance)));
+      conditions.push_back(commutators_with(order, small_random_matrix(1, d, size, chance)));
     const Matrix space = null_space(side_by_side(conditions));
     const IntegerMatrix basis = integer_points(space);
     Index central = 0;
@@ -88,7 +88,7 @@ Generator generator_of(const Order& commutative, const std::optional<IntegerMatr
     prime = next_large_prime(prime);
     x = tries < plain
             ? unit_vector(c, tries).numerators()
-            : random_matrix(1, c, Int{1} << std::min<Index>((tries - plain) / 2, 30), chance);
+            : small_random_matrix(1, c, Int{1} << std::min<Index>((tries - plain) / 2, 30), chance);
   }
   const IntegerMatrix powers = commutative.powers(x, c + 1);
   IntegerMatrix basis = window(powers, 0, 0, c, c);

@@ -63,7 +63,8 @@ bool reaches_dimension(const Matrices& generators, Index dimension, Index vector
   std::vector<ModularMatrix> actions;
   for (const Matrix& g : generators) actions.push_back(modulo(g, span.prime()));
   const Index size = generators.front().rows();
-  std::vector words{modulo(Matrix(random_matrix(vectors, size, 1 << 20, chance)), span.prime())};
+  std::vector words{
+      modulo(Matrix(small_random_matrix(vectors, size, 1 << 20, chance)), span.prime())};
   span.add(flattened(words.front()));
   spin(
       words, actions.size(), [&](const ModularMatrix& word, Index g) { return word * actions[g]; },
@@ -96,7 +97,7 @@ MatrixAlgebra::MatrixAlgebra(Matrices generators, Lattice lattice)
 
 // Modulo the prime. It fails if one more vector, a random one, tells more elements apart.
 bool MatrixAlgebra::find_words(const Matrix& vectors, Int prime, Chance& chance) {
-  const Matrix spare(random_matrix(1, vectors.columns(), 1 << 20, chance));
+  const Matrix spare(small_random_matrix(1, vectors.columns(), 1 << 20, chance));
   Echelon span(prime);
   std::vector images{modulo(stacked({vectors, spare}), prime)};
   span.add(flattened(images.front()));

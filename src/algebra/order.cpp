@@ -37,7 +37,7 @@ IntegerMatrix folded_table(const MatrixFamily& table, Chance& chance) {
 
 }  // namespace
 
-IntegerMatrix random_matrix(Index rows, Index columns, Int size, Chance& chance) {
+IntegerMatrix small_random_matrix(Index rows, Index columns, Int size, Chance& chance) {
   IntegerMatrix matrix(rows, columns);
   for (Index i = 0; i < rows; ++i) {
     for (Index j = 0; j < columns; ++j)

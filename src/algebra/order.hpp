@@ -14,7 +14,7 @@ namespace schur {
 using Chance = std::mt19937_64;
 
 // A matrix with entries in [-size, size].
-IntegerMatrix random_matrix(Index rows, Index columns, Int size, Chance& chance);
+IntegerMatrix small_random_matrix(Index rows, Index columns, Int size, Chance& chance);
 
 struct Order {
   MatrixFamily table;  // Member j is the matrix of x -> x b_j.

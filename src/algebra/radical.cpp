@@ -104,7 +104,7 @@ Corner corner(const Order& order, IntegerMatrix idempotent, const BigInt& p) {
 }
 
 IntegerMatrix random_element(const Order& order, const BigInt& p, Chance& chance) {
-  return reduced(random_matrix(1, order.dimension(), Int{1} << 20, chance), p);
+  return reduced(small_random_matrix(1, order.dimension(), Int{1} << 20, chance), p);
 }
 
 // The next radical needs the traces modulo p times the degree.

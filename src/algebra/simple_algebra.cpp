@@ -115,7 +115,7 @@ BigInt SimpleAlgebra::common_with_relative_discriminants(BigInt number) const {
   const Matrix times_theta = order.right(in_order(Matrix(theta_.element)));
   Chance chance(1);
   for (Int i = 0; i < samples && number != 1; ++i) {
-    Matrices rows{Matrix(random_matrix(degree_ * degree_, order.dimension(), 4, chance))};
+    Matrices rows{Matrix(small_random_matrix(degree_ * degree_, order.dimension(), 4, chance))};
     while (rows.size() < c) rows.push_back(rows.back() * times_theta);
     const BigInt volume = determinant(stacked(rows).numerators());
     number = gcd(number, volume * volume * discriminant / of_theta);

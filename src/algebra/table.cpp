@@ -44,8 +44,8 @@ Matrix identity_of(const Table& table) {
 // multiples by two random elements mostly span it. Otherwise the result is the given lattice.
 Matrix closed_lattice(const Table& table, const Matrix& one, Chance& chance) {
   const Index d = table.dimension();
-  const Matrix first = table.right(Matrix(random_matrix(1, d, 2, chance)));
-  const Matrix second = table.right(Matrix(random_matrix(1, d, 2, chance)));
+  const Matrix first = table.right(Matrix(small_random_matrix(1, d, 2, chance)));
+  const Matrix second = table.right(Matrix(small_random_matrix(1, d, 2, chance)));
   const auto has_integral_trace = [](const Matrix& x) {
     BigInt trace;
     fmpz_mat_trace(trace.raw(), x.numerators().raw());
@@ -73,7 +73,7 @@ Matrix multiplier_ring(const Table& table, const Matrix& lattice, Chance& chance
       ++passed;
       continue;
     }
-    const Matrix vector = Matrix(random_matrix(1, basis.rows(), 1 << 10, chance)) * lattice;
+    const Matrix vector = Matrix(small_random_matrix(1, basis.rows(), 1 << 10, chance)) * lattice;
     conditions =
         lattice_with(stacked({conditions, transposed(lattice * table.left(vector) * back)}));
     basis = Matrix(integral_solutions(transposed(conditions))) * lattice;
