@@ -13,7 +13,7 @@ namespace schur {
 namespace {
 
 // A basis modulo a prime. Each vector is a unit vector, or an earlier one times a generator.
-struct SpunBasis {
+struct BasisFromSeeds {
   struct Origin {
     Index parent;
     Index generator;
@@ -23,7 +23,7 @@ struct SpunBasis {
   std::vector<std::optional<Origin>> origins;
   std::vector<Index> seeds;
 
-  SpunBasis(const Matrices& generators, Int prime) {
+  BasisFromSeeds(const Matrices& generators, Int prime) {
     for (const Matrix& g : generators) actions.push_back(modulo(g, prime));
     const Index size = generators.front().rows();
     Echelon span(prime);
@@ -62,7 +62,7 @@ ModularMatrix left_kernel(const ModularMatrix& matrix) {
 // solution so far: its image of vector i. Random vectors cut them down, for each generator.
 // The result has a row for each solution, with its whole matrix.
 ModularMatrix commutant_modulo(const Matrices& generators, Int prime) {
-  const SpunBasis basis(generators, prime);
+  const BasisFromSeeds basis(generators, prime);
   const Index size = basis.vectors.size();
   const Index unknowns = basis.seeds.size() * size;
   require_room(static_cast<Int>(unknowns * size), static_cast<Int>(size) * FLINT_BITS);
@@ -130,7 +130,7 @@ Int next_good_prime(const Matrices& generators, Int previous) {
 }
 
 std::vector<Index> generating_rows(const Matrices& generators, Int prime) {
-  return SpunBasis(generators, prime).seeds;
+  return BasisFromSeeds(generators, prime).seeds;
 }
 
 Index commutant_dimension_at_most(const Matrices& generators) {
