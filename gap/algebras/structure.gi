@@ -47,7 +47,8 @@ Algebras@.CheckAlgebra := function(A)
 end;
 
 Algebras@.IsFullMatrixAlgebra := A -> IsOrdinaryMatrix(Zero(A))
-  and (HasDimension(A) or not Algebras@.IsMatrixOfNumbers(Zero(A))) and Dimension(A) = Length(Zero(A)) ^ 2
+  and (HasDimension(A) or HasIsFullMatrixModule(A) or not Algebras@.IsMatrixOfNumbers(Zero(A)))
+  and Dimension(A) = Length(Zero(A)) ^ 2
   and ForAll(GeneratorsOfAlgebra(A), x -> Algebras@.LieIn(Concatenation(x), LeftActingDomain(A)));
 
 # The structure that an algebra shows without being read, or fail.

@@ -39,4 +39,4 @@ end;
 
 # The local indices that are left, given a list of local degrees for each pair of the invariants.
 Brauer@.LocalIndicesByDegrees := {invariants, degrees} -> Common@.LocalIndicesOfInvariants(Common@.SumOfInvariants(
-  [ListN(invariants, degrees, {pair, above} -> [pair[1], ListN(pair[2], above, \*)])]));
+  [ListN(invariants, degrees{[1 .. Length(invariants)]}, {pair, above} -> [pair[1], ListN(pair[2], above, \*)])]));

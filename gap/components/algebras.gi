@@ -3,8 +3,7 @@
 
 Components@.IsOtherAlgebra := arguments ->
   Length(arguments) = 1 and IsDomain(arguments[1]) and IsRing(arguments[1])
-  and not (IsFreeMagmaRing(arguments[1]) and IsGroup(UnderlyingMagma(arguments[1]))
-           and not IsAlgebraicElementCollection(LeftActingDomain(arguments[1])));
+  and not (IsFreeMagmaRing(arguments[1]) and IsGroup(UnderlyingMagma(arguments[1])));
 
 # Other centres follow the abelian ones of their degree.
 Components@.PartKey := function(row)

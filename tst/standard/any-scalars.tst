@@ -141,9 +141,9 @@ gap> Hamilton := function(F)
 >      return QuaternionAlgebra(F, -One(F), -One(F));
 >    end;;
 gap> SchurIndex(Hamilton(AlgebraicExtension(Rationals, t ^ 2 - n)));
-Error, the conductor of the centre is past the limit of 1000000
+2
 gap> SchurIndex(Hamilton(AlgebraicExtension(Rationals, t ^ 4 - 2 * (n + 2) * t ^ 2 + (n - 2) ^ 2)));
-Error, the conductor of the centre is past the limit of 1000000
+2
 gap> LocalSchurIndices(Hamilton(AlgebraicExtension(Rationals, t ^ 2 - 2 * n ^ 2)));
 [ [ infinity, 2 ] ]
 gap> LocalSchurIndices(Hamilton(AlgebraicExtension(Rationals, t ^ 3 - 3 * n ^ 2 * t + n ^ 3)));

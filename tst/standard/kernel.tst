@@ -35,8 +35,9 @@ gap> names := Filtered(Common@SchurIndices.publicNames,
 >                      name -> not IsFilter(SchurIndices.(name)) or IsProperty(SchurIndices.(name)));;
 gap> Filtered(Set(names), name -> ForAny([0 .. 5], count -> ForAny(junk,
 >      x -> not IsRat(x) and Returns(SchurIndices.(name), ListWithIdenticalEntries(count, x)))));
-[ "AsQuaternionAlgebra", "HasseInvariants", "IsBrauerEquivalent", "LocalSchurIndices", "SchurIndex",
-  "UseSchurIndices" ]
+[ "AsQuaternionAlgebra", "BasisOfMaximalOrder", "HasseInvariants", "IsBrauerEquivalent",
+  "LocalSchurIndices", "SchurIndex", "UseSchurIndices", "WedderburnDecomposition",
+  "WedderburnDecompositionString", "WedderburnDecompositionWithDivAlgParts" ]
 
 # The refusals are our own. An attribute has methods for its own kind of object alone, as in GAP.
 gap> Filtered(Set(names), name -> not IsAttribute(SchurIndices.(name)) and ForAny([0 .. 5], count ->
