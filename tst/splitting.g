@@ -73,9 +73,10 @@ IsInvariantPositiveForm := function(rho, form)
 end;
 
 # rec(rho, characters, multiplicities): a sum of irreducibles, of about the given dimension, after random shears.
+# Larger irreducibles are left out, since GAP is slow to judge them.
 RandomSum := function(source, G, F, size)
   local characters, chosen, blocks, matrices, n, scalars, step, i, j, x, matrix;
-  characters := IrreducibleCharactersOverField(G, F);
+  characters := Filtered(IrreducibleCharactersOverField(G, F), chi -> chi[1] <= 2 * size);
   chosen := [Random(source, 1, Length(characters))];
   while Sum(characters{chosen}, First) < size do
     Add(chosen, Random(source, [Random(source, chosen), Random(source, 1, Length(characters))]));
