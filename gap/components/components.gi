@@ -32,19 +32,44 @@ Components@.InducedComponents := function(Q, cover)
   return Kernel@.CoverComponents(data);
 end;
 
+# Or fail, unless H is a wreath product with at most about so many characters.
+Components@.WreathComponents := function(H, most)
+  local parts, base, count;
+  parts := Components@.WreathProductParts(H);
+  if parts = fail then
+    return fail;
+  fi;
+  base := RationalComponents@(parts.base);
+  count := Sum(base, component -> component.count * component.algebra.center[1]);
+  if count ^ NrMovedPoints(parts.top) / Size(parts.top) > most then
+    return fail;
+  fi;
+  return Kernel@.WreathComponents(base, Groups@.ChainData(parts.top, Size(parts.top)),
+                                  Components@.PieceComponents);
+end;
+
+# Descent by pc relations counts equal components without listing them, but is slow where it meets many large
+# residues. A p-group has none.
+Components@.SolvableComponents := function(H)
+  local components;
+  components := fail;
+  if Size(H) > Common@.limits.groupOrder and not IsPrimePowerInt(Size(H)) then
+    components := Components@.WreathComponents(H, Common@.limits.groupOrder);
+  fi;
+  if components = fail then
+    components := Kernel@.Components(Groups@.PcData(Pcgs(H), []));
+  fi;
+  return components;
+end;
+
 # Of a permutation group that is not solvable, or fail if it has no descent.
 Components@.DescentComponents := function(H)
-  local n, parts, components;
+  local n, components;
   n := Groups@.NaturalDegree(H);
   if n <> fail then
     return Kernel@.SymmetricComponents(n, Size(H) < Factorial(n));
   fi;
-  components := fail;
-  parts := Components@.WreathProductParts(H);
-  if parts <> fail then
-    components := Kernel@.WreathComponents(RationalComponents@(parts.base),
-                                           Groups@.ChainData(parts.top, Size(parts.top)), Components@.PieceComponents);
-  fi;
+  components := Components@.WreathComponents(H, infinity);
   if components = fail and not Groups@.IsVisiblySemisimple(H) then
     components := Components@.ExtensionComponents(H, Components@.AbelianNormalSubgroup(H));
   fi;
@@ -56,7 +81,7 @@ Components@.IsTakenAsCover := function(G)
   local action;
   action := MatrixAction@(G);
   return action <> fail and IsBound(action.cover) and not Characters@.HasTable(G)
-    and (not IsBound(action.orbits) or action.scalars > 1 and Size(G) > Common@.crossovers.tableForPermutationGroup
+    and (not IsBound(action.orbits) or action.scalars > 1 and Size(G) > Common@.crossovers.tableForProduct
          and Components@.IsSemisimple(action.quotient));
 end;
 
@@ -75,7 +100,7 @@ Components@.ModelComponents := function(G)
   elif Size(H) <= Common@.crossovers.tableForPermutationGroup then
     return Kernel@.Components(Groups@.GroupData(H, []));
   elif Groups@.IsSolvable(H) then
-    return Kernel@.Components(Groups@.PcData(Pcgs(H), []));
+    return Components@.SolvableComponents(H);
   elif Characters@.HasTable(G) then
     return Components@.ComponentsByTable(CharacterTable(G));
   fi;

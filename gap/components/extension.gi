@@ -22,7 +22,8 @@ Components@.Quotient := function(H, B)
   for i in [1 .. Length(orbits)] do
     numbers{orbits[i]} := 0 * orbits[i] + i;
   od;
-  Q := GroupWithGenerators(List(GeneratorsOfGroup(H), g -> PermList(List(orbits, orbit -> numbers[orbit[1] ^ g]))), ());
+  Q := GroupWithGenerators(List(GeneratorsOfGroup(H),
+                                g -> PermList(List(orbits, orbit -> numbers[orbit[1] ^ g]))), ());
   StabChain(Q, rec(limit := Index(H, B)));
   if Size(Q) = Index(H, B) then
     return Q;
@@ -30,8 +31,8 @@ Components@.Quotient := function(H, B)
   quotient := NaturalHomomorphismByNormalSubgroupNC(H, B);
   model := TabulableImage@(Image(quotient));
   action := Groups@.PermutationIsomorphism(model.group);
-  Q := GroupWithGenerators(List(GeneratorsOfGroup(H),
-                                x -> ImagesRepresentative(action, model.image(ImagesRepresentative(quotient, x)))), ());
+  Q := GroupWithGenerators(List(GeneratorsOfGroup(H), x ->
+         ImagesRepresentative(action, model.image(ImagesRepresentative(quotient, x)))), ());
   SetSize(Q, Index(H, B));
   return Q;
 end;

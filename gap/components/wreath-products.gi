@@ -18,7 +18,8 @@ Components@.BlockSystem := function(H, block)
       fi;
     od;
   od;
-  return GroupWithGenerators(List(GeneratorsOfGroup(H), g -> PermList(List(blocks, set -> numbers[set[1] ^ g]))), ());
+  return GroupWithGenerators(List(GeneratorsOfGroup(H),
+                                  g -> PermList(List(blocks, set -> numbers[set[1] ^ g]))), ());
 end;
 
 # rec(base, top), or fail. The block lies in the first orbit, and gets from each other orbit that part which
@@ -55,7 +56,8 @@ Components@.SomeBlocks := function(H, orbit)
   for block in blocks do
     for seed in Difference(seeds, block) do
       if Length(blocks) < 16 then
-        larger := Set(First(Blocks(H, orbit, Concatenation(Intersection(block, seeds), [seed])), set -> seed in set));
+        larger := Set(First(Blocks(H, orbit, Concatenation(Intersection(block, seeds), [seed])),
+                            set -> seed in set));
         if Length(larger) < Length(orbit) and not larger in blocks then
           Add(blocks, larger);
         fi;

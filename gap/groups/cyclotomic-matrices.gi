@@ -21,7 +21,8 @@ Groups@.Reduction := function(generators, bound)
     if IsRat(x) then
       return (x mod p) * One(F);
     fi;
-    return List(CoeffsCyc(x, Conductor(x)), c -> c mod p) * powers{[1, 1 + n / Conductor(x) .. n + 1 - n / Conductor(x)]};
+    return List(CoeffsCyc(x, Conductor(x)), c -> c mod p)
+           * powers{[1, 1 + n / Conductor(x) .. n + 1 - n / Conductor(x)]};
   end;
   return rec(field := F, roots := n, zeta := zeta,
              reduce := matrix -> ImmutableMatrix(F, List(matrix, row -> List(row, image))));

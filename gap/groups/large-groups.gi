@@ -42,7 +42,8 @@ Groups@.ChainData := function(H, order)
     permutations := List(GeneratorsOfGroup(H), x -> ListPerm(x, degree)), base := KnownBase@(H), order := order,
     subgroup := function(x, generators, order, q, needsRelations)
       if not KnowsDictionary(subgroups, [q, x]) then
-        AddDictionary(subgroups, [q, x], Groups@.Hyperelementary(PermList(x), Groups@.GroupOfOrder(generators, order), q));
+        AddDictionary(subgroups, [q, x],
+                      Groups@.Hyperelementary(PermList(x), Groups@.GroupOfOrder(generators, order), q));
       fi;
       return Groups@.SubgroupData(LookupDictionary(subgroups, [q, x]), degree, needsRelations);
     end);

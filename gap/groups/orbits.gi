@@ -105,7 +105,8 @@ end;
 # Comput. 19, 1995). `eigenvalues` lists those of a matrix that may be used.
 Groups@.Eigenvectors := function(generators, eigenvalues)
   local elements, seeds, x, value, space;
-  elements := Concatenation(List([1 .. Minimum(Length(generators), 3)], k -> rec(matrix := generators[k], word := [k])),
+  elements := Concatenation(List([1 .. Minimum(Length(generators), 3)],
+                                 k -> rec(matrix := generators[k], word := [k])),
                             Groups@.RandomProducts(generators, 8));
   seeds := [];
   for x in elements do
@@ -169,9 +170,6 @@ Groups@.SmallClass := function(generators, F, most)
       Add(candidates, x ^ (order / p));
     od;
   od;
-  candidates := List(Set(candidates, x -> [ProjectiveOrder(x), TraceMat(x)]),
-                     kind -> Filtered(candidates, x -> TraceMat(x) = kind[2] and ProjectiveOrder(x) = kind[1]));
-  candidates := Concatenation(List(candidates, alike -> alike{[1 .. Minimum(Length(alike), 6)]}));
   elements := List(elements, g -> [g ^ -1, g]);
   commuting := function(x)
     return Number(elements, function(pair)

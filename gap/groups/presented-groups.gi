@@ -1,7 +1,5 @@
 # Finitely presented groups: whether they are finite, and the cheapest way to permutations.
 
-Groups@.longRelator := 64;
-
 # The kernel's method is the faster one, but defines more cosets than GAP's, which is therefore tried next.
 Groups@.EnumerateCosets := function(generators, relators, words, cosets)
   local action, table;
@@ -24,7 +22,7 @@ Groups@.CosetAction := function(G, words, cosets)
   local generators, relators, isLong, action;
   generators := FreeGeneratorsOfFpGroup(G);
   relators := RelatorsOfFpGroup(G);
-  isLong := word -> NumberSyllables(word) = 1 and Length(word) > Groups@.longRelator
+  isLong := word -> NumberSyllables(word) = 1 and Length(word) > Common@.crossovers.longRelator
                     and generators[GeneratorSyllable(word, 1)] in words;
   if ForAny(relators, isLong) then
     action := Groups@.EnumerateCosets(generators, Filtered(relators, word -> not isLong(word)), words, cosets);
@@ -57,7 +55,8 @@ Groups@.OwnPresentation := function(G, numbers)
   images := List(FreeGeneratorsOfFpGroup(G), x -> One(F));
   images{numbers} := GeneratorsOfGroup(F);
   isOwn := word -> ForAll([1 .. NumberSyllables(word)], i -> GeneratorSyllable(word, i) in numbers);
-  return F / List(Filtered(RelatorsOfFpGroup(G), isOwn), word -> MappedWord(word, FreeGeneratorsOfFpGroup(G), images));
+  return F / List(Filtered(RelatorsOfFpGroup(G), isOwn),
+                  word -> MappedWord(word, FreeGeneratorsOfFpGroup(G), images));
 end;
 
 # A function that gives a multiple of the order of the subgroup on some generators, or 0: an index in their
@@ -78,7 +77,8 @@ Groups@.OrderBounds := function(G, cosets)
         if failures > 16 * cosets then
           return 0;
         fi;
-        action := Groups@.CosetAction(P, Difference(FreeGeneratorsOfFpGroup(P), [FreeGeneratorsOfFpGroup(P)[i]]), most);
+        action := Groups@.CosetAction(P,
+          Difference(FreeGeneratorsOfFpGroup(P), [FreeGeneratorsOfFpGroup(P)[i]]), most);
         if action = fail then
           failures := failures + Maximum(most, cosets / 16);
         elif bound(Difference(numbers, [numbers[i]])) > 0 then
@@ -115,7 +115,8 @@ Groups@.ModelBySubsets := function(G, cosets)
     if open = [] then
       open := List(all, i -> [i]);
     fi;
-    found := List(open, numbers -> [numbers, Groups@.CosetAction(G, FreeGeneratorsOfFpGroup(G){numbers}, most)]);
+    found := List(open,
+                  numbers -> [numbers, Groups@.CosetAction(G, FreeGeneratorsOfFpGroup(G){numbers}, most)]);
     found := Filtered(found, pair -> pair[2] <> fail);
     open := Difference(open, List(found, pair -> pair[1]));
     if most = cosets then

@@ -34,10 +34,13 @@ inline constexpr Int table_for_pc_classes = Int{1} << 15;
 inline constexpr Int table_for_dixon = Int{1} << 14;
 inline constexpr Int root_order_for_induction = 8;
 
-// For a permutation group, about which GAP would otherwise be asked for classes and subgroups.
+// For a permutation group, about which GAP would otherwise be asked for subgroups.
 inline constexpr Int table_for_permutation_group = Int{1} << 15;
 
-// For such a subgroup, which would otherwise come with pc relations.
+// For the top of a piece of such a group, which would otherwise go back to GAP as a group.
+inline constexpr Int table_for_piece = Int{1} << 11;
+
+// For a subgroup of such a group, which would otherwise come with pc relations.
 inline constexpr Int table_for_permutation_subgroup = Int{1} << 16;
 
 // For a single question that GAP's library could answer too, such as a defect group.
@@ -74,14 +77,21 @@ inline constexpr Index classes_for_long_vectors = 128;
 // With more classes, even a large table of a quotient is faster than induction.
 inline constexpr Index classes_for_induction = 1024;
 
-// Past so many random conjugates, GAP's backtrack search finds the class of a permutation faster.
-inline constexpr Index random_conjugates = Index{1} << 17;
+// In groups such as SL(2, p), a few cyclic subgroups meet all classes, and their characters differ
+// by irreducible ones. Those with at least one element for so many classes are tried first, while
+// the remainder stays within this rank, and with this many conjugates of each character.
+inline constexpr Index share_of_long_cycles = 8;
+inline constexpr Index rank_for_long_cycles = 32;
+inline constexpr Index twists_for_long_cycles = 4;
 
-// The points that may be stored for those conjugates.
-inline constexpr Index stored_points = Index{1} << 23;
+// ---- Matrix groups
 
-// From this degree on, GAP's classes are worth a search for a permutation group of smaller degree.
-inline constexpr Int degree_for_classes = 256;
+// The lines in an orbit past which a class of matrices is sought, and the size of such a class.
+inline constexpr Int lines_for_class = Int{1} << 8;
+inline constexpr Int short_orbit = Int{1} << 11;
+
+// Past this degree, the scalars of each prime order get points of their own.
+inline constexpr Int degree_for_parts = Int{1} << 10;
 
 // ---- Bounds from a character table alone. More effort may prove closer bounds.
 
@@ -94,11 +104,14 @@ inline constexpr Index dyadic_block = 512;
 // The classes of another table that is read for comparison.
 inline constexpr Index related_table_classes = 400;
 
-// ---- Finitely presented groups: the cosets in a first enumeration, and in one over a cyclic
-// subgroup
+// ---- Finitely presented groups: the cosets in a first enumeration, and in one over the
+// subgroup on some generators
 
 inline constexpr Int cosets_for_regular_action = Int{1} << 10;
 inline constexpr Int cosets_of_cyclic_subgroup = Int{1} << 16;
+
+// Past this length, an enumeration first does without a power of a generator of the subgroup.
+inline constexpr Int long_relator = 64;
 
 // ---- Numbers and algebras
 

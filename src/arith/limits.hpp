@@ -41,6 +41,12 @@ inline constexpr Int degree = Int{1} << 60;
 // The linear characters whose orbits are listed in one step of Clifford descent.
 inline constexpr Int linear_characters = Int{1} << 27;
 
+// The characters of a wreath product, or the tuples of those of its base, that are listed.
+inline constexpr Int wreath_characters = Int{1} << 24;
+
+// The lines in an orbit of a matrix group.
+inline constexpr Int orbit_lines = Int{1} << 17;
+
 // Of the lists and records in one call: their entries, and how deeply they nest.
 inline constexpr Index entries = Index{1} << 25;
 inline constexpr Index depth = 12;

@@ -14,13 +14,6 @@
 namespace schur {
 namespace {
 
-// In groups such as SL(2, p), a few cyclic subgroups meet all classes, and their characters differ
-// by irreducible ones. Those of at least this share of the classes are tried first, so long as the
-// remainder stays within this rank, and with this many conjugates of each character.
-constexpr Index share_of_long_cycles = 8;
-constexpr Index rank_for_long_cycles = 32;
-constexpr Index twists_for_long_cycles = 4;
-
 class Induction {
  public:
   Induction(SubgroupSource& source, const PrimeField& field,
@@ -90,21 +83,24 @@ class Induction {
 
   // The subgroups take turns, so that what their characters have in common cancels early.
   void induce_from_long_cycles() {
-    if (lambda_.dimension() <= rank_for_long_cycles) return;
+    if (lambda_.dimension() <= crossovers::rank_for_long_cycles) return;
     std::vector<std::vector<Monomial>> subgroups;
     Index turns = 0;
     for (const Index c : maximal_cyclic_classes()) {
-      if (classes_->element_order(c) * share_of_long_cycles < lambda_.dimension()) break;
+      if (classes_->element_order(c) * crossovers::share_of_long_cycles < lambda_.dimension())
+        break;
       turns = std::max(turns, subgroups.emplace_back(cyclic_monomials(lambda_, c)).size());
     }
-    if (subgroups.size() > share_of_long_cycles / 2) return;
+    if (subgroups.size() > crossovers::share_of_long_cycles / 2) return;
     for (Index turn = 0; turn < turns; ++turn) {
       for (const std::vector<Monomial>& monomials : subgroups) {
         if (turn >= monomials.size()) continue;
         const Index known = lattice_.irreducibles().size();
         const Integers units = twists(monomials[turn]);
-        for (Index i = 0; i < std::min(units.size(), twists_for_long_cycles); ++i) {
-          if (lattice_.is_complete() || lattice_.remainder().rank() > rank_for_long_cycles) return;
+        for (Index i = 0; i < std::min(units.size(), crossovers::twists_for_long_cycles); ++i) {
+          if (lattice_.is_complete() ||
+              lattice_.remainder().rank() > crossovers::rank_for_long_cycles)
+            return;
           induce(monomials[turn], units[i]);
           if (lattice_.irreducibles().size() > known + 1) break;
         }

@@ -13,9 +13,6 @@
 namespace schur {
 namespace {
 
-// The order of a piece's top up to which its table is faster than the host.
-constexpr Int table_for_piece = Int{1} << 11;
-
 // On the points of the group, and on the n powers of the root.
 GeneratedSubgroup semidirect_product(const GeneratedSubgroup& group, Int n,
                                      const Integers& actions) {
@@ -47,7 +44,7 @@ std::optional<std::vector<Component>> piece_components(const Piece<PermutationSe
   const auto& [section, orbit, root, top] = piece;
   const Int n = orbit->order();
   const bool is_smaller = std::cmp_less(n, section->abelian_order());
-  if (is_smaller && top.order() > table_for_piece) {
+  if (is_smaller && top.order() > crossovers::table_for_piece) {
     Integers actions;
     for (const Permutation& generator : top.generators) actions.push_back(piece.action(generator));
     if (n <= limits::value_conductor && section->splits(*orbit, top, actions))

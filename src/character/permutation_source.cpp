@@ -155,7 +155,8 @@ std::vector<Monomial> PermutationSource::split_preimage(const Preimage& preimage
     marks.push_back(
         {element, {position.c, field.inverse(residue(centraliser_order, field.prime()))}});
   }
-  if (relations.order() > crossovers::table_for_monomials / 4 * std::min<Int>(4, 16 / root_order_))
+  if (root_order_ > crossovers::root_order_for_preimage ||
+      relations.order() > crossovers::table_for_monomials)
     return schur::monomials(relations, marks, field);
 
   // The marked class stands for all the classes above one of the quotient.

@@ -18,9 +18,6 @@
 namespace schur {
 namespace {
 
-// The characters of a wreath product that are listed, or the tuples of those of its base.
-constexpr Int wreath_characters = Int{1} << 24;
-
 Int small_degree(const BigInt& degree) {
   require(degree <= limits::degree, "the degree of a component is past the limit of ",
           limits::degree);
@@ -37,8 +34,10 @@ class BaseCharacters {
       modulus_ = common_conductor(modulus_, conductor);
       const Integers units =
           UnitSubgroup::all(conductor).transversal(component.algebra.centre.stabiliser());
-      require(component.count <= wreath_characters / std::ssize(units) - std::ssize(characters_),
-              "the characters of a wreath product are past the limit of ", wreath_characters);
+      require(component.count <=
+                  limits::wreath_characters / std::ssize(units) - std::ssize(characters_),
+              "the characters of a wreath product are past the limit of ",
+              limits::wreath_characters);
       std::map<Int, Index> positions;
       for (const Int unit : units)
         positions.emplace(component.algebra.centre.stabiliser().coset_representative(unit),
@@ -142,8 +141,9 @@ class SymmetricTop {
       for (Int part = 1; part <= points; ++part) {
         for (Int size = part; size <= points; ++size) counts[size] += counts[size - part];
       }
-      require(counts[points] <= wreath_characters,
-              "the characters of a wreath product are past the limit of ", wreath_characters);
+      require(counts[points] <= limits::wreath_characters,
+              "the characters of a wreath product are past the limit of ",
+              limits::wreath_characters);
     }
     total_ = counts[points];
   }
@@ -376,7 +376,7 @@ std::optional<std::vector<Component>> wreath_components(const std::vector<Compon
   std::optional<ComponentSum> sum;
   if (factor > points) {
     sum = SymmetricTop(characters, points).components();
-  } else if (big_power(characters.count(), points) <= wreath_characters) {
+  } else if (big_power(characters.count(), points) <= limits::wreath_characters) {
     sum = AnyTop(characters, top, solver).components();
   }
   if (!sum) return std::nullopt;

@@ -42,7 +42,10 @@ bool CycleChain::sift(Permutation g) {
     if (level == levels_.end() || level->rank > rank) {
       level = levels_.insert(level, {rank, {point}, {}, Elements(g.size(), no_element)});
     }
-    if (level->towards_base[g[point]] == no_element) {
+    const auto leaves = [&](std::uint32_t own) {
+      return level->towards_base[g[own]] == no_element;
+    };
+    if (std::ranges::any_of(level->orbit, leaves)) {
       add_generator(*level, g);
       return true;
     }

@@ -19,7 +19,7 @@ constexpr const char* in_no_class = "an element lies in none of the classes";
 constexpr Int samples_for_refusal = 12;
 
 // An element of a cycle type that has shown nothing new for long is searched this rarely.
-constexpr Index longest_pause = 8;
+constexpr Index longest_pause = 64;
 
 std::vector<Permutation> with_identity(std::vector<Permutation> generators, Index degree) {
   if (generators.empty()) generators.push_back(identity_permutation(degree));
@@ -64,11 +64,12 @@ void PermutationClasses::find_the_rest() {
   std::vector<RandomPermutations> centralisers;
   Index idle = 0;
   for (Index turn = 0; missing_ > 0; ++turn, ++idle) {
-    require(idle < 4096 * (count() + 16), "the classes do not add up to the order of the group");
+    require(idle < 32768 * (count() + 16), "the classes do not add up to the order of the group");
     poll_interrupt();
-    // Every other turn goes to one of the latest classes.
-    const Index reach = turn % 2 == 0 ? families_.size() : std::min<Index>(families_.size(), 3);
-    const Index source = families_.size() - 1 - turn / 2 % reach;
+    // The turns go to all classes, to the latest ones, and to the identity, whose centraliser may
+    // be the only known one that meets a class.
+    const Index reach = turn % 3 == 0 ? families_.size() : std::min<Index>(families_.size(), 3);
+    const Index source = turn % 3 == 2 ? 0 : families_.size() - 1 - turn / 3 % reach;
     while (centralisers.size() <= source)
       centralisers.emplace_back(families_[centralisers.size()].normaliser.centraliser.generators,
                                 turn);

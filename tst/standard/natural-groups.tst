@@ -94,6 +94,10 @@ gap> ForAll([SL(2, 11), GU(3, 3), SylowSubgroup(GL(3, 5), 5), SL(2, Integers mod
 >            Group([[0, 1, 0], [-1, -1, 0], [0, 0, 1]], [[0, 1, 0], [1, 0, 0], [0, 0, -1]]),
 >            Group([[1, 0], [0, 1]]), Group([[Z(65537) ^ 4096]])], IsModel);
 true
+gap> G := DoubleCoverOfAlternatingGroup(10, 3);; model := TabulableImage@SchurIndices(G);;
+gap> [ModelDegree(G) < 22400, Size(Group(GeneratorsOfGroup(model.group))) = Size(G),
+>     List(GeneratorsOfGroup(G), model.image) = GeneratorsOfGroup(model.group), Order(model.image(-One(G)))];
+[ true, true, true, 2 ]
 gap> Coxeter := function(rank, label)
 >      local F;
 >      F := FreeGroup(rank);

@@ -4,6 +4,9 @@ DecomposeGroup := G -> ValueGlobal("WedderburnDecompositionWithDivAlgParts")(Rat
 jobs.simple := number -> TimeOnRow("nearly-simple-groups.g", number, DecomposeGroup);
 jobs.baseline := jobs.simple;
 jobs.composite := number -> TimeOnRow("composite-groups.g", number, DecomposeGroup);
+jobs.natural := number -> TimeOnRow("natural-groups.g", number, DecomposeGroup);
+jobs.special := p -> MeanTime(1, {} -> SL(2, p), DecomposeGroup);
+jobs.general := p -> MeanTime(1, {} -> GL(2, p), DecomposeGroup);
 jobs.wreath := {} -> MeanTime(1, {} -> WreathProduct(GL(2, 3), SymmetricGroup(4)), DecomposeGroup);
 
 jobs.unger := function(number)

@@ -34,6 +34,17 @@ for number in Numbers("composite-groups.g") do
 od;
 Print(String("GL(2,3) wr S4", -50), TimeCell("wreath"), String(Megabytes("wreath"), 6), " MB\n");
 
+Print("\nNatural groups\n");
+for number in Numbers("natural-groups.g") do
+  Print(Label("natural-groups.g", number), TimeCell("natural", number),
+        String(Megabytes("natural", number), 6), " MB\n");
+od;
+
+Print("\n   p     SL(2,p)     GL(2,p)\n");
+for prime in [11, 31, 101, 307, 1009] do
+  Print(String(prime, 4), TimeCell("special", prime), TimeCell("general", prime), "\n");
+od;
+
 Print("\n k  SL(2,3) x C_p, p near 10^k      Q8 : C(9^k)\n");
 for power in [2 .. 6] do
   Print(String(power, 2));

@@ -14,6 +14,14 @@ done
 for row in $(rows composite-groups.g); do
   checked "composite-$row" etc/gap
 done
+for row in $(rows natural-groups.g); do
+  checked "natural-$row" etc/gap
+done
+for prime in 11 31 101 307; do
+  checked "special-$prime" etc/gap
+  checked "general-$prime" etc/gap
+done
+checked special-1009 etc/gap
 checked wreath etc/gap
 for power in 2 3 4 5 6; do
   checked "direct-$power" etc/gap
