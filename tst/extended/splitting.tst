@@ -10,8 +10,8 @@ gap> SweepSplitting(Sampled([PSL(2, 7), AlternatingGroup(6), PSL(2, 8), PSL(2, 1
 
 # A component whose idempotents are wanted alone, since all together pass the limit.
 gap> G := WreathProduct(Group((1, 2)), SymmetricGroup(6));; chi := First(Irr(G), chi -> chi[1] = 6);;
-gap> list := PrimitiveOrthogonalIdempotents(GroupRing(Rationals, G), chi);;
-gap> map := ComponentHomomorphism(GroupRing(Rationals, G), chi);;
+gap> QG := GroupRing(Rationals, G);; list := PrimitiveOrthogonalIdempotents(QG, chi);;
+gap> map := ComponentHomomorphism(QG, chi);;
 gap> images := List(list, e -> ImagesRepresentative(map, e));;
 gap> [List(images, RankMat), IsOne(Sum(images))];
 [ [ 1, 1, 1, 1, 1, 1 ], true ]
