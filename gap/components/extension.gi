@@ -54,7 +54,7 @@ Components@.ExtensionComponents := function(H, B)
   data := rec(permutations := lists(GeneratorsOfGroup(H)), base := KnownBase@(H));
   if IsCyclic(B) and IsCentral(H, B) then
     Q := Components@.Quotient(H, B);
-    if Size(Q) > Common@.crossovers.tableForPermutationGroup or Components@.IsSemisimple(Q) then
+    if Components@.IsSemisimple(Q) or not Components@.IsWorthCutting(H, B) then
       data.root := lists(MinimalGeneratingSet(B))[1];
       return Components@.InducedComponents(Q, data);
     fi;
