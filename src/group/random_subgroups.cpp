@@ -33,7 +33,8 @@ auto hash_of_sets(std::vector<Points> sets) {
 
 // A cyclic subgroup is the set of its generators, and each of those is known by its base images.
 auto hash_of_cyclic_group(Permutation x, Points base) {
-  return [x = std::move(x), base = std::move(base), order = order_of(x)](const Permutation& g) {
+  const Int order = order_of(x);
+  return [x = std::move(x), base = std::move(base), order](const Permutation& g) {
     Points preimages(base.size());
     for (Index i = 0; i < base.size(); ++i)
       preimages[i] = static_cast<std::uint32_t>(std::ranges::find(g, base[i]) - g.begin());

@@ -1,5 +1,6 @@
 #include "linear/floating_lattice.hpp"
 
+#include <map>
 #include <random>
 #include <tuple>
 #include <utility>
@@ -12,11 +13,13 @@ namespace {
 constexpr double lovasz_constant = 0.99;
 
 // Rounding errors grow as the entries of the change of basis do.
-constexpr double largest_change = 0x1p22;
+constexpr double harmless_change = 0x1p8;
+constexpr double largest_change = 0x1p27;
 constexpr double largest_change_with_fresh_frames = 0x1p36;
 
 // Below this, a Gram-Schmidt coefficient is taken for zero; and in vectors that have been through
 // some steps, for doubtful.
+constexpr double rounding_error = 1e-12;
 constexpr double zero_coefficient = 1e-7;
 constexpr double doubtful_coefficient = 1e-3;
 
@@ -24,7 +27,8 @@ constexpr double doubtful_coefficient = 1e-3;
 constexpr Index most_steps = Index{1} << 25;
 
 // The combinations of basis vectors that are tried as a generator of a direct summand.
-constexpr Index most_candidates = 2000;
+constexpr Index most_terms = 5;
+constexpr Index candidates_in_a_round = 100;
 
 double largest_entry(const Reals& row) {
   double largest = 0;
@@ -59,6 +63,19 @@ void FloatingLattice::orthogonalise() {
     for (double& x : rest) x /= rows_[i][i];
     frame.push_back(std::move(rest));
   }
+}
+
+double FloatingLattice::log_volume() const {
+  double sum = 0;
+  for (Index i = 0; i < rank(); ++i) sum += std::log2(std::abs(rows_[i][i]));
+  return sum;
+}
+
+double FloatingLattice::log_potential() const {
+  double sum = 0;
+  for (Index i = 0; i < rank(); ++i)
+    sum += static_cast<double>(rank() - i) * std::log2(std::abs(rows_[i][i]));
+  return sum;
 }
 
 void FloatingLattice::add(Index to, double factor, Index from) {
@@ -135,17 +152,18 @@ bool FloatingLattice::reduce(Index first, Index from, Index end, Insertions inse
 // for the j-th of the basis. The Gram-Schmidt frame stays, and the volume is at least halved.
 bool FloatingLattice::absorb() {
   dual_change_.clear();
-  for (bool is_fresh = true;; is_fresh = false) {
-    poll_interrupt();
+  if (!reduce(0, 0, rank(), Insertions::adjacent)) return false;
+  for (bool is_fresh = largest_factor_ < harmless_change;; is_fresh = false) {
     size_reduce(rank());
+    if (!(largest_factor_ < largest_change_)) return false;
     const auto coefficient = [&](Index j) { return std::abs(rows_[rank()][j] / rows_[j][j]); };
+    const double zero = zero_coefficient + largest_factor_ * rounding_error;
     Index end = rank();
-    while (end > 0 && coefficient(end - 1) < zero_coefficient * largest_factor_)
-      rows_[rank()][--end] = 0;
-    if (end == 0) return reduce(0, 0, rank(), Insertions::adjacent) && is_fresh;
+    while (end > 0 && coefficient(end - 1) < zero) rows_[rank()][--end] = 0;
+    if (end == 0) return largest_factor_ < harmless_change;
     if (!is_fresh && coefficient(end - 1) < doubtful_coefficient) return false;
     exchange(end - 1, rank());
-    if (!reduce(0, is_fresh ? 0 : end - 1, end, Insertions::adjacent)) return false;
+    if (!reduce(0, end - 1, rank(), Insertions::adjacent)) return false;
   }
 }
 
@@ -204,15 +222,25 @@ Reals FloatingLattice::generator_of_a_summand(Index position,
   std::minstd_rand random;
   Reals best;
   double least_index = HUGE_VAL;
-  for (Index trial = 0; trial < most_candidates / scalars.size() && least_index > 1; ++trial) {
-    Reals vector = change_[position + trial % choices];
-    for (Index terms = choices; terms <= trial; terms *= 4)
-      add_multiple(vector, random() % 2 == 0 ? 1 : -1, change_[position + random() % choices]);
-    vector.pop_back();
-    const double index = move_to(position, multiples(vector, scalars), false);
-    if (!best.empty() && !(index < least_index)) continue;
-    least_index = index;
-    best = std::move(vector);
+  // Each round offers longer combinations, the shortest first.
+  for (Index terms = 1; terms <= most_terms && least_index > 1; ++terms) {
+    std::map<double, Reals> candidates;
+    for (Index trial = 0; trial < (terms == 1 ? choices : candidates_in_a_round); ++trial) {
+      Reals coefficients(position + choices);
+      coefficients[position + trial % choices] = 1;
+      for (Index t = 1; t < terms; ++t)
+        coefficients[position + random() % choices] += random() % 2 == 0 ? 1 : -1;
+      const Reals vector = combination(coefficients, rows_);
+      const double norm = dot(&vector[position], &vector[position], choices);
+      if (norm > 0) candidates.emplace(norm, std::move(coefficients));
+    }
+    for (auto next = candidates.begin(); next != candidates.end() && least_index > 1; ++next) {
+      Reals vector = combination(next->second, change_);
+      vector.pop_back();
+      const double index = move_to(position, multiples(vector, scalars), false);
+      if (best.empty() || index < least_index)
+        std::tie(least_index, best) = std::pair(index, vector);
+    }
   }
   return best;
 }

@@ -16,8 +16,13 @@ class FloatingLattice {
   // The present vectors as combinations of the given ones. Its entries are integers.
   const RealMatrix& change() const { return change_; }
 
+  // To the base 2: the volume of the basis, and the product of those of its initial parts, which
+  // each step lowers.
+  double log_volume() const;
+  double log_potential() const;
+
   // Takes the last vector into the lattice, by Euclid's algorithm, and reduces the basis. Tells
-  // whether the last vector was zero from the start, once reduced, and the basis is reduced.
+  // whether that is done, with the last vector now zero, by steps so few that it can be trusted.
   bool absorb();
 
   // A stronger reduction of the basis. Tells whether it got to the end.

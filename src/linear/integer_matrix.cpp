@@ -2,11 +2,15 @@
 
 #include <flint/fmpz_vec.h>
 
+#include <numeric>
+
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 
 namespace schur {
 namespace {
+
+constexpr Index largest_tiny_block = 16;
 
 // A block of a matrix, which shares its entries.
 class View {
@@ -26,6 +30,17 @@ class View {
  private:
   fmpz_mat_struct view_{};
 };
+
+// Into entries that are zero. A number that fits a word is that word.
+void copy_entries(fmpz* to, const fmpz* from, Index count) {
+  for (Index j = 0; j < count; ++j) {
+    if (COEFF_IS_MPZ(from[j])) {
+      fmpz_set(to + j, from + j);
+    } else {
+      to[j] = from[j];
+    }
+  }
+}
 
 }  // namespace
 
@@ -110,14 +125,44 @@ IntegerMatrix columns_of(const IntegerMatrix& matrix, const std::vector<Index>& 
 
 IntegerMatrix reshaped(const IntegerMatrix& matrix, Index columns) {
   IntegerMatrix result(matrix.rows() * matrix.columns() / columns, columns);
-  Index position = 0;
-  for (Index i = 0; i < matrix.rows(); ++i) {
-    for (Index j = 0; j < matrix.columns(); ++j, ++position) {
-      const fmpz* x = matrix.entry(i, j);
-      if (*x != 0) fmpz_set(result.entry(position / columns, position % columns), x);
-    }
+  const Index run = std::gcd(columns, matrix.columns());
+  for (Index position = 0; position < result.rows() * columns; position += run) {
+    copy_entries(result.entry(position / columns, position % columns),
+                 matrix.entry(position / matrix.columns(), position % matrix.columns()), run);
   }
   return result;
+}
+
+// FLINT's products spend most of their time on choosing a method, if one factor is tiny.
+void add_product(fmpz* sum, const fmpz* run, const IntegerMatrix& block, Index first, Index rows) {
+  const auto is_short = [](fmpz x) { return std::abs(x) < (slong{1} << 30); };
+  for (Index a = 0; a < rows; ++a) {
+    if (run[a] == 0) continue;
+    const fmpz* row = block.entry(first + a, 0);
+    for (Index b = 0; b < block.columns(); ++b) {
+      if (is_short(run[a]) && is_short(row[b]) && std::abs(sum[b]) < (slong{1} << 60)) {
+        sum[b] += run[a] * row[b];
+      } else {
+        fmpz_addmul(sum + b, run + a, row + b);
+      }
+    }
+  }
+}
+
+IntegerMatrix times_blocks(const IntegerMatrix& matrix, const IntegerMatrix& block) {
+  const Index runs = matrix.columns() / block.rows();
+  if (block.rows() > largest_tiny_block)
+    return reshaped(reshaped(matrix, block.rows()) * block, runs * block.columns());
+  require_room(static_cast<Int>(matrix.rows() * runs * block.columns()),
+               matrix.bits() + block.bits());
+  IntegerMatrix product(matrix.rows(), runs * block.columns());
+  for (Index i = 0; i < matrix.rows(); ++i) {
+    poll_interrupt();
+    for (Index k = 0; k < runs; ++k)
+      add_product(product.entry(i, k * block.columns()), matrix.entry(i, k * block.rows()), block,
+                  0, block.rows());
+  }
+  return product;
 }
 
 Integers residues(const IntegerMatrix& matrix, Index row, Int prime) {

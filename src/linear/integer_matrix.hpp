@@ -60,6 +60,12 @@ IntegerMatrix columns_of(const IntegerMatrix& matrix, const std::vector<Index>& 
 // The same entries, read row by row, in rows of another length.
 IntegerMatrix reshaped(const IntegerMatrix& matrix, Index columns);
 
+// The matrix times a block diagonal one whose blocks are all equal to the given one.
+IntegerMatrix times_blocks(const IntegerMatrix& matrix, const IntegerMatrix& block);
+
+// Adds to a short run of entries a combination of so many rows of a matrix, from the first on.
+void add_product(fmpz* sum, const fmpz* run, const IntegerMatrix& block, Index first, Index rows);
+
 // One row, modulo a prime.
 Integers residues(const IntegerMatrix& matrix, Index row, Int prime);
 

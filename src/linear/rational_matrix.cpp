@@ -139,8 +139,8 @@ Matrix block_diagonal(const Matrices& parts) { return joined(parts, true, true);
 
 Matrix times_blocks(const Matrix& matrix, const Matrix& block) {
   if (is_identity(block)) return matrix;
-  return reshaped(reshaped(matrix, block.rows()) * block,
-                  matrix.columns() / block.rows() * block.columns());
+  return Matrix(times_blocks(matrix.numerators(), block.numerators()),
+                matrix.denominator() * block.denominator());
 }
 
 Integers residues(const Matrix& matrix, Index row, Int prime) {

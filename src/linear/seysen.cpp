@@ -45,7 +45,9 @@ RealMatrix dual_gram_matrix(const RealMatrix& gram) {
 class RunGram {
  public:
   RunGram(RealMatrix gram, std::vector<RealMatrix> steps)
-      : gram_(std::move(gram)), steps_(std::move(steps)), squares_(gram_.size()) {
+      : gram_(std::move(gram)),
+        steps_(std::move(steps)),
+        squares_(gram_.size() / width(), Reals(steps_.size())) {
     for (Index run = 0; run < gram_.size(); run += width()) measure(run);
   }
 
@@ -57,7 +59,7 @@ class RunGram {
 
   // Adding c times the a-th step of one run to another raises the trace by 2 c product + c^2
   // square.
-  double square(Index from, Index a) const { return squares_[from + a]; }
+  double square(Index from, Index a) const { return squares_[from / width()][a]; }
   double product(Index from, Index a, Index to) const {
     double sum = 0;
     for (Index r = 0; r < width(); ++r) {
@@ -91,15 +93,15 @@ class RunGram {
   }
 
  private:
-  Index width() const { return steps_.size(); }
+  Index width() const { return steps_.front().size(); }
 
   void measure(Index run) {
-    for (Index a = 0; a < width(); ++a) {
-      squares_[run + a] = 0;
+    for (Index a = 0; a < steps_.size(); ++a) {
+      double& square = squares_[run / width()][a];
+      square = 0;
       for (const Reals& row : steps_[a]) {
         for (Index s = 0; s < width(); ++s) {
-          if (row[s] != 0)
-            squares_[run + a] += row[s] * dot(row.data(), &gram_[run + s][run], width());
+          if (row[s] != 0) square += row[s] * dot(row.data(), &gram_[run + s][run], width());
         }
       }
     }
@@ -107,7 +109,7 @@ class RunGram {
 
   RealMatrix gram_;
   std::vector<RealMatrix> steps_;
-  Reals squares_;
+  RealMatrix squares_;
 };
 
 std::vector<RealMatrix> negated_transposes(std::vector<RealMatrix> matrices) {
@@ -124,12 +126,14 @@ std::vector<RealMatrix> negated_transposes(std::vector<RealMatrix> matrices) {
 
 // Each step lowers the product of the traces of the two Gram matrices, to which the sum of the
 // squares of the entries of a typical isometry is proportional.
-RealMatrix seysen_reduced(const RealMatrix& basis, const std::vector<RealMatrix>& scalars) {
+RealMatrix seysen_reduced(const RealMatrix& basis, const std::vector<RealMatrix>& scalars,
+                          double hidden_trace) {
   const Index size = basis.size();
   const Index width = scalars.size();
   RealMatrix change(size / width, Reals(size));
   for (Index i = 0; i < change.size(); ++i) change[i][i * width] = 1;
   RealMatrix gram = gram_matrix(basis);
+
   RunGram dual(dual_gram_matrix(gram), negated_transposes(scalars));
   RunGram own(std::move(gram), scalars);
   const auto try_step = [&](Index to, Index a, Index from, double weight) {
@@ -146,16 +150,17 @@ RealMatrix seysen_reduced(const RealMatrix& basis, const std::vector<RealMatrix>
         add_multiple(&change[to / width][j - j % width], x, scalars[a][j % width].data(), width);
     }
   };
-  for (double before = HUGE_VAL; own.trace() * dual.trace() < (1 - least_gain) * before;) {
-    before = own.trace() * dual.trace();
+  const auto trace = [&] { return own.trace() + hidden_trace; };
+  for (double before = HUGE_VAL; trace() * dual.trace() < (1 - least_gain) * before;) {
+    before = trace() * dual.trace();
     for (Index to = 0; to < size; to += width) {
       poll_interrupt();
-      const double weight = own.trace() / dual.trace();
+      const double weight = trace() / dual.trace();
+      check_precision(weight > 0);
       for (Index from = 0; from < size; from += width) {
         for (Index a = 0; a < width && from != to; ++a) try_step(to, a, from, weight);
       }
     }
-    if (!(own.trace() > 0 && dual.trace() > 0)) break;
   }
   return change;
 }

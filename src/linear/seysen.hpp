@@ -11,6 +11,8 @@ namespace schur {
 // The basis, in orthonormal coordinates, consists of runs of w vectors: the multiples of one vector
 // by the basis of a ring, whose matrices of multiplication are given. The result has the first
 // vector of each run of a better basis of that kind, as a combination of the given one.
-RealMatrix seysen_reduced(const RealMatrix& basis, const std::vector<RealMatrix>& scalars);
+// If the vectors are projections, the last argument is the sum of the norms of what is left out.
+RealMatrix seysen_reduced(const RealMatrix& basis, const std::vector<RealMatrix>& scalars,
+                          double hidden_trace = 0);
 
 }  // namespace schur

@@ -14,95 +14,32 @@
 namespace schur {
 namespace {
 
-// So many vectors at the end of the basis are reduced by LLL.
-constexpr Index tail_rank = 128;
+// At first so many vectors at the end of the basis are reduced by LLL. They take up the index of
+// the independent vectors, and so get shorter. Each further one would add about so many bits to the
+// entries, and joins them once it saves as many.
+constexpr Index first_tail_rank = 24;
+constexpr double bits_for_a_vector = 0.09;
 
-// For each attempt: the share of its norm that a vector should have outside the span of those that
-// were chosen before it.
-constexpr std::array<double, short_basis_attempts> least_shares{0.02, 0.05, 0.01, 0.1, 0.03, 0.07};
-
-// How much nearer to that span its multiples may be.
-constexpr double balance = 0.7;
+// For each attempt: how long the dual of an independent vector may be, times its own length.
+constexpr std::array<double, short_basis_attempts> longest_duals{30, 20, 45, 10, 150, 5};
 
 constexpr Index sample_size = 85;
 
-// The multiples of each row by the basis of the ring.
-IntegerMatrix with_multiples(const IntegerMatrix& vectors, const SpanningVectors& lattice) {
-  const Index width = lattice.scalars.size();
-  if (width == 1) return vectors;
-  const IntegerMatrix runs = reshaped(vectors, width);
-  IntegerMatrix all(vectors.rows() * width, vectors.columns());
-  for (Index a = 0; a < width; ++a) {
-    const IntegerMatrix part = reshaped(runs * transposed(lattice.adjoints[a]), vectors.columns());
-    for (Index i = 0; i < part.rows(); ++i) set_window(all, i * width + a, 0, rows_of(part, {i}));
-  }
-  return all;
-}
-
-struct Independent {
-  std::vector<Index> positions;
-  IntegerMatrix all;  // Each of the given vectors, by its products with these.
-};
-
-// A Cholesky factorisation that takes next the vector which adds the least volume, within reason.
-// For an orbit with much structure, that often is a basis of the lattice already.
-std::optional<Independent> independent_vectors(const SpanningVectors& lattice, double least_share) {
-  const Index width = lattice.scalars.size();
-  Independent found{{}, IntegerMatrix(lattice.count, lattice.dimension)};
-  RealMatrix coordinates(lattice.count);
-  Reals norms(lattice.count);
-  for (Index i = 0; i < lattice.count; ++i) norms[i] = lattice.norm(i);
-  Reals shares(lattice.count, 1);
-  std::vector<bool> is_put_off(lattice.count);
-
-  for (RealMatrix lower; lower.size() < lattice.dimension;) {
-    poll_interrupt();
-    report_progress("independent vectors found", std::ssize(lower),
-                    static_cast<Int>(lattice.dimension));
-    const Index farthest = std::ranges::max_element(shares) - shares.begin();
-    if (!(shares[farthest] > 1e-9)) return std::nullopt;
-    Index next = farthest;
-    for (Index i = 0; i < lattice.count; ++i) {
-      if (!is_put_off[i] && shares[i] > least_share &&
-          shares[i] * norms[i] < 0.999 * shares[next] * norms[next])
-        next = i;
-    }
-    const Index known = lower.size();
-    const IntegerMatrix products = lattice.products(next);
-    set_window(found.all, 0, known, products);
-    for (const Reals& row :
-         approximated(with_multiples(window(found.all, next, 0, 1, known + width), lattice)))
-      extend_cholesky_factor(lower, row);
-    // Over a larger ring, a vector can be near the span at one embedding alone.
-    for (Index a = 0; a < width && next != farthest; ++a) {
-      const double ratio = lower[known + a][known + a] / lower[known][known];
-
-      if (known > 0 && ratio < balance * lower[a][a] / lower[0][0]) is_put_off[next] = true;
-    }
-    if (is_put_off[next] && next != farthest) {
-      lower.resize(known);
-      continue;
-    }
-    found.positions.push_back(next);
-    for (Index i = 0; i < lattice.count; ++i) {
-      Reals& own = coordinates[i];
-      for (Index j = known; j < lower.size() && shares[i] > 1e-10; ++j) {
-        own.push_back((fmpz_get_d(products.entry(i, j - known)) - dot(own, lower[j])) /
-                      lower[j][j]);
-        shares[i] -= own[j] * own[j] / norms[i];
-      }
-    }
-    shares[next] = 0;
-  }
-  return found;
+IntegerMatrix one_above_the_other(const IntegerMatrix& upper, const IntegerMatrix& lower) {
+  IntegerMatrix both(upper.rows() + lower.rows(), upper.columns());
+  set_window(both, 0, 0, upper);
+  set_window(both, upper.rows(), 0, lower);
+  return both;
 }
 
 // A basis over Z. Its head is triangular in the Gram-Schmidt frame of the independent vectors. Its
 // tail is a reduced basis of the projection away from the head.
 class SplitBasis {
  public:
-  SplitBasis(const IntegerMatrix& gram, Index head_rank, const IntegerMatrix& tail)
-      : head_(window(gram, 0, 0, head_rank, gram.columns())),
+  SplitBasis(const IntegerMatrix& gram, Index head_rank, const IntegerMatrix& tail, Index step)
+      : step_(step),
+        most_bits_(gram.bits() + 48),
+        head_(window(gram, 0, 0, head_rank, gram.columns())),
         tail_(tail.rows() + 1, gram.columns()),
         is_replaced_(head_rank) {
     for (const Reals& row : approximated(gram)) {
@@ -165,12 +102,18 @@ class SplitBasis {
   // Together with the one more vector, whose projection becomes zero.
   void reduce_tail() {
     solver_.clear();
-    for (Int round = 0;; ++round) {
-      check_precision(round < 1000);
+    double least_potential = HUGE_VAL;
+    for (Int stalled = 0;;) {
+      check_precision(tail_.bits() < most_bits_ && stalled < 8);
       FloatingLattice lattice(projected(tail_));
       const bool is_done = lattice.absorb();
       tail_ = rounded(lattice.change()) * tail_;
       if (is_done) return;
+      stalled = lattice.log_potential() < least_potential - 0.5 ? 0 : stalled + 1;
+      least_potential = std::min(least_potential, lattice.log_potential());
+      if (step_ == 0 || head_.rows() == 0 || !is_tail_too_short(lattice.log_volume())) continue;
+      lengthen_tail();
+      least_potential = HUGE_VAL;
     }
   }
 
@@ -199,6 +142,21 @@ class SplitBasis {
   }
 
  private:
+  // Against the independent vectors that it began with.
+  bool is_tail_too_short(double log_volume) const {
+    const auto rank = static_cast<double>(tail_.rows() - 1);
+    for (Index i = head_.rows(); i < frame_.size(); ++i) log_volume -= std::log2(frame_[i][i]);
+    return -log_volume > bits_for_a_vector * rank * rank;
+  }
+
+  void lengthen_tail() {
+    const Index kept = head_.rows() - std::min(step_, head_.rows());
+    tail_ =
+        one_above_the_other(window(head_, kept, 0, head_.rows() - kept, head_.columns()), tail_);
+    head_ = window(head_, 0, 0, kept, head_.columns());
+    head_rows_.resize(kept);
+  }
+
   // Those that are not in the lattice, less a vector that is.
   IntegerMatrix remainders(IntegerMatrix vectors) {
     if (vectors.rows() == 0) return vectors;
@@ -214,14 +172,13 @@ class SplitBasis {
   }
 
   void absorb(IntegerMatrix vector) {
-    const Index last = tail_.rows() - 1;
     IntegerMatrix rest = remainders(std::move(vector));
     if (rest.rows() == 0) return;
     if (IntegerMatrix copy = rest; is_in_head(projected(copy).front()))
       return absorb_in_head(std::move(rest));
-    set_window(tail_, last, 0, rest);
+    set_window(tail_, tail_.rows() - 1, 0, rest);
     reduce_tail();
-    absorb_in_head(rows_of(tail_, {last}));
+    absorb_in_head(rows_of(tail_, {tail_.rows() - 1}));
   }
 
   bool is_in_head(const Reals& projection) const {
@@ -247,6 +204,8 @@ class SplitBasis {
     }
   }
 
+  Index step_;        // So many vectors at a time may go from the head to the tail.
+  Int most_bits_;     // Past this, rounding errors have led the reduction astray.
   RealMatrix frame_;  // The Cholesky factor.
   IntegerMatrix head_;
   RealMatrix head_rows_;
@@ -254,13 +213,6 @@ class SplitBasis {
   RealMatrix solver_;   // The dual basis of the projected tail, if it is known.
   std::vector<bool> is_replaced_;
 };
-
-IntegerMatrix one_above_the_other(const IntegerMatrix& upper, const IntegerMatrix& lower) {
-  IntegerMatrix both(upper.rows() + lower.rows(), upper.columns());
-  set_window(both, 0, 0, upper);
-  set_window(both, upper.rows(), 0, lower);
-  return both;
-}
 
 // The runs of the head that are still the multiples of a given vector stay. The others join the
 // tail, in which a basis over the ring is then sought. The independent vectors get that order.
@@ -288,7 +240,7 @@ SplitBasis basis_over_ring(const SpanningVectors& lattice, const SplitBasis& ove
                                           {order.begin() + static_cast<Int>(kept), order.end()}),
                                   order);
 
-  SplitBasis basis(result.gram, kept, tail);
+  SplitBasis basis(result.gram, kept, tail, 0);
   basis.reduce_tail();
   basis.polish_tail();
   tail = basis.tail();
@@ -308,15 +260,33 @@ SplitBasis basis_over_ring(const SpanningVectors& lattice, const SplitBasis& ove
   return basis;
 }
 
-ShortBasis reduced_basis(const SpanningVectors& lattice, const Independent& independent,
+// Seysen's reduction of the tail alone. Its parts in the span of the head are reduced anew after
+// the change, and so must not count against it.
+void balance_tail(IntegerMatrix& vectors, const SplitBasis& basis, const SpanningVectors& lattice,
+                  const std::vector<RealMatrix>& scalars) {
+  const Index head_rank = basis.head().rows();
+  const Index kept = head_rank / scalars.size();
+  if (kept == 0) return;
+  IntegerMatrix tail =
+      with_multiples(window(vectors, kept, 0, vectors.rows() - kept, vectors.columns()), lattice);
+  double hidden = 0;
+  for (const Reals& row : basis.coordinates(tail)) hidden += dot(row.data(), row.data(), head_rank);
+  IntegerMatrix shortened = tail;
+  shortened = rounded(seysen_reduced(basis.projected(shortened), scalars, hidden)) * tail;
+  basis.projected(shortened);
+  set_window(vectors, kept, 0, shortened);
+}
+
+ShortBasis reduced_basis(const SpanningVectors& lattice, const IndependentVectors& independent,
                          Index samples) {
   const Index width = lattice.scalars.size();
   const Index size = lattice.dimension;
   ShortBasis result{independent.positions,
                     with_multiples(rows_of(independent.all, independent.positions), lattice),
                     IntegerMatrix(0, 0)};
-  const Index tail = std::min(size, std::max<Index>(tail_rank / width, 2) * width);
-  SplitBasis basis(result.gram, size - tail, window(result.gram, size - tail, 0, tail, size));
+  const Index tail = std::min(size, std::max<Index>(first_tail_rank / width, 2) * width);
+  SplitBasis basis(result.gram, size - tail, window(result.gram, size - tail, 0, tail, size),
+                   (15 + width) / width * width);
   std::vector<Index> sample(lattice.count);
   std::iota(sample.begin(), sample.end(), 0);
   std::minstd_rand random;
@@ -332,6 +302,7 @@ ShortBasis reduced_basis(const SpanningVectors& lattice, const Independent& inde
   }
   std::vector<RealMatrix> scalars;
   for (const IntegerMatrix& scalar : lattice.scalars) scalars.push_back(approximated(scalar));
+  balance_tail(result.vectors, basis, lattice, scalars);
   const IntegerMatrix all = with_multiples(result.vectors, lattice);
   result.vectors = rounded(seysen_reduced(basis.coordinates(all), scalars)) * all;
   return result;
@@ -347,8 +318,8 @@ IntegerMatrix ShortBasis::combined(const Matrix& independent_vectors) const {
 }
 
 std::optional<ShortBasis> short_basis(const SpanningVectors& lattice, Int attempt) {
-  const std::optional<Independent> independent =
-      independent_vectors(lattice, least_shares.at(attempt));
+  const std::optional<IndependentVectors> independent =
+      independent_vectors(lattice, longest_duals.at(attempt));
   if (!independent) return std::nullopt;
   try {
     return reduced_basis(lattice, *independent, attempt == 0 ? sample_size : lattice.count);

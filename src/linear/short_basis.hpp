@@ -3,28 +3,13 @@
 // vectors: most of the basis is taken from the given vectors, and only the rest is reduced.
 #pragma once
 
-#include <functional>
 #include <optional>
 #include <vector>
 
 #include "linear/rational_matrix.hpp"
+#include "linear/spanning_vectors.hpp"
 
 namespace schur {
-
-// The lattice is a module over a ring R of algebraic integers, with a basis r_0 = 1, r_1, ... over
-// Z. A vector v is known by its scalar products with the r_a p, for some independent vectors p.
-struct SpanningVectors {
-  Index count;
-  Index dimension;  // Over Q.
-
-  // The matrices of multiplication by each r_a on R, and by its adjoint for the scalar product.
-  std::vector<IntegerMatrix> scalars;
-  std::vector<IntegerMatrix> adjoints;
-
-  // The norm of each vector; and for the i-th, a row for each v, of its products with the r_a v_i.
-  std::function<double(Index)> norm;
-  std::function<IntegerMatrix(Index)> products;
-};
 
 struct ShortBasis {
   std::vector<Index> independent;  // The positions of the vectors p.

@@ -27,9 +27,16 @@ Matrix Multiples::operator()(const Matrix& vectors) const {
       !matrices_.empty()) {
     for (Index a = matrices_.size(); a < factors_.size(); ++a)
       matrices_.push_back(scalars_->multiplication(factors_[a]));
-    Matrices parts;
-    for (const Matrix& matrix : matrices_) parts.push_back(times_blocks(vectors, matrix));
-    return reshaped(side_by_side(std::exchange(parts, {})), vectors.columns());
+    const Matrix all = side_by_side(matrices_);
+    const Index width = scalars_->degree();
+    IntegerMatrix rows(vectors.rows() * factors_.size(), vectors.columns());
+    for (Index a = 0; a < factors_.size(); ++a) {
+      const IntegerMatrix part =
+          times_blocks(vectors.numerators(), window(all.numerators(), 0, a * width, width, width));
+      for (Index i = 0; i < part.rows(); ++i)
+        set_window(rows, i * factors_.size() + a, 0, rows_of(part, {i}));
+    }
+    return Matrix(std::move(rows), vectors.denominator() * all.denominator());
   }
   Numbers products;
   for (Index row = 0; row < vectors.rows(); ++row) {

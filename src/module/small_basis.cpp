@@ -66,7 +66,7 @@ BigInt height(const Matrices& matrices) {
 }
 
 bool is_small_enough(const BigInt& height, const NumberField& field, Index dimension, Int attempt) {
-  if (height < (field.degree() == 1 ? 100 : 2500)) return true;
+  if (height < (field.degree() == 1 ? 100 : 9000)) return true;
   return height < 1'000'000 && (attempt >= 2 || dimension > largest_repeated);
 }
 

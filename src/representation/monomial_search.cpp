@@ -22,7 +22,8 @@ constexpr Index kept_of_a_kind = 2;
 
 // In one round: the subgroups that are drawn from the whole group, and from each other one; and
 // the number of those others, and of the subgroups whose characters are induced.
-constexpr Int draws_from_group = 96;
+constexpr Int least_draws_from_group = 32;
+constexpr Int most_draws_from_group = 1200;
 constexpr Int draws_from_subgroup = 16;
 constexpr Index most_parents = 48;
 constexpr Index most_induced = 64;
@@ -93,10 +94,19 @@ class MonomialSearch {
           known.subgroup.order() == character_->scalars().order())
         continue;
       RandomSubgroups subgroups(known.subgroup, character_->scalars(), ++seed_);
-      for (Int i = 0; i < (index == 1 ? draws_from_group : draws_from_subgroup); ++i) {
+      for (Int i = 0; i < (index == 1 ? draws_from_group(bound) : draws_from_subgroup); ++i) {
         if (auto subgroup = subgroups.draw(bound / index.to_int())) keep(std::move(*subgroup));
       }
     }
+  }
+
+  // A small subgroup of the whole group is rarely drawn. More draws pay if the module will be
+  // costly.
+  Int draws_from_group(Int bound) const {
+    const Int dimension = character_->degree() * over_e_->centre.degree();
+    const auto points = static_cast<Int>(group().degree() + 100);
+    return std::clamp(dimension * dimension * std::max(dimension, bound / 16) / (64 * points),
+                      least_draws_from_group, most_draws_from_group);
   }
 
   // Whether no subgroup of this index can be better than the best.

@@ -42,16 +42,8 @@ IntegerMatrix MonomialSpace::act(const IntegerMatrix& vectors, const MonomialMat
   for (Index i = 0; i < vectors.rows(); ++i) {
     poll_interrupt();
     for (Index x = 0; x < g.images.size(); ++x) {
-      fmpz* image = images.entry(i, g.images[x] * width);
-      for (Index a = 0; a < width; ++a) {
-        const fmpz* entry = vectors.entry(i, x * width + a);
-        if (g.exponents[x] == 0) {
-          fmpz_set(image + a, entry);
-        } else if (*entry != 0) {
-          _fmpz_vec_scalar_addmul_fmpz(image, rotations[x]->entry(a, 0), static_cast<slong>(width),
-                                       entry);
-        }
-      }
+      add_product(images.entry(i, g.images[x] * width), vectors.entry(i, x * width), *rotations[x],
+                  0, width);
     }
   }
   return images;

@@ -19,7 +19,7 @@ namespace {
 constexpr Index affordable_products = Index{1} << 29;
 
 // Part of the orbit of a vector, with its multiples by a basis of E over F. Only the sparse
-// stand-ins are listed, each as the places and the roots of unity that the entries of the first
+// stand-ins are listed, each as the points and the roots of unity that the entries of the first
 // get.
 class Orbit {
  public:
@@ -27,6 +27,7 @@ class Orbit {
       : start_(&start),
         multiples_(start.space.scalars(), *field),
         field_(field),
+        trace_form_(start.space.scalars()->trace_form().numerators()),
         sparse_(0, 0),
         dense_(0, 0) {
     const SharedField& scalars = start.space.scalars();
@@ -115,19 +116,15 @@ class Orbit {
 
   // Of the first so many vectors with the multiples of the i-th.
   IntegerMatrix products(Index i, Index count) const {
-    const NumberField& scalars = *start_->space.scalars();
-    const Index width = scalars.degree();
+    const Index width = trace_form_.rows();
 
-    const IntegerMatrix dual = times_blocks(Matrix(vectors(i)), scalars.trace_form()).numerators();
-    IntegerMatrix result(count, dual.rows());
+    const IntegerMatrix dual = transposed(times_blocks(vectors(i), trace_form_));
+    IntegerMatrix result(count, dual.columns());
     for (Index j = 0; j < count; ++j) {
-      const auto& [places, exponents] = members_[j / dense_.rows()].support;
+      const auto& [points, exponents] = members_[j / dense_.rows()].support;
       for (Index t = 0; t < terms(); ++t) {
         const fmpz* entry = rotated(exponents[t]).entry(j % dense_.rows() * terms() + t, 0);
-        for (Index b = 0; b < width; ++b) {
-          for (Index a = 0; a < dual.rows() && entry[b] != 0; ++a)
-            fmpz_addmul(result.entry(j, a), entry + b, dual.entry(a, places[t] * width + b));
-        }
+        add_product(result.entry(j, 0), entry, dual, points[t] * width, width);
       }
     }
     return result;
@@ -143,6 +140,7 @@ class Orbit {
   const IrreducibleVector* start_;
   Multiples multiples_;
   SharedField field_;
+  IntegerMatrix trace_form_;
   IntegerMatrix sparse_;  // For each multiple, a row for each entry.
   IntegerMatrix dense_;
   mutable std::vector<std::optional<IntegerMatrix>> rotated_;
@@ -165,7 +163,7 @@ ProvedSubmodule generated_module(const IrreducibleCharacter& character,
   Orbit orbit(start, field);
   const Index least = 3 * dimension / field->degree() + 100;
 
-  Index wanted = std::clamp(affordable_products / (dimension * (dimension + 16 * orbit.terms())),
+  Index wanted = std::clamp(affordable_products / (dimension * (dimension + 256 * orbit.terms())),
                             least, 8 * least);
   std::optional<ProvedSubmodule> best;
   for (Int attempt = 0; attempt < short_basis_attempts; ++attempt) {
