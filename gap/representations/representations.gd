@@ -9,9 +9,10 @@
 #! <A>F</A> contains <C>MinimalSplittingField(<A>chi</A>)</C>, or any other splitting field that holds
 #! the values.
 #!
-#! Over the rationals the entries are small integers. Over other fields they are mostly algebraic
+#! Over the rationals the entries are small integers. Over other fields they are mostly small algebraic
 #! integers, unless the degree of the field is large. The result is an ordinary homomorphism by images,
-#! on the group as it was given. Its relations and traces are checked along random words before it is returned.
+#! on the group as it was given, and the image of any element is quick to find. It follows from exact
+#! checks (Section <Ref Sect="Section_ModuleMethods"/>).
 #!
 #! A few characters need a hard norm equation (Section <Ref Sect="Section_NormEquations"/>).
 #! @BeginExampleSession
@@ -31,7 +32,7 @@ Common@.DeclareGlobalFunction("IrreducibleRepresentationOverField");
 #! @Returns a list of homomorphisms
 #! @Description
 #! All irreducible representations of the group <A>G</A> over <A>F</A>, in the order of
-#! <Ref Func="IrreducibleCharactersOverField"/>. They share the work on the group.
+#! <Ref Func="IrreducibleCharactersOverField"/>. They share the table or the stabiliser chain of the group.
 #! @BeginExampleSession
 #! gap> list := IrreducibleRepresentationsOverField(MathieuGroup(11));;
 #! gap> SortedList(List(list, rho -> DimensionOfMatrixGroup(Range(rho))));

@@ -1,0 +1,48 @@
+#include "linear/short_basis.hpp"
+
+#include <gtest/gtest.h>
+
+#include <random>
+
+#include "field/number_field.hpp"
+#include "linear/solving.hpp"
+#include "module/small_basis.hpp"
+
+namespace schur {
+namespace {
+
+// Random vectors span Z^n, though few sets of n of them do.
+TEST(ShortBasis, SpansTheLatticeOfTheVectors) {
+  std::mt19937_64 random(1);
+  for (const Index size : {1, 10, 60}) {
+    IntegerMatrix rows(2 * size + 20, size);
+    for (Index i = 0; i < rows.rows(); ++i) {
+      for (Index j = 0; j < size; ++j) rows.set(i, j, static_cast<Int>(random() % 5) - 2);
+    }
+    const IntegerMatrix gram = rows * transposed(rows);
+    SpanningVectors lattice =
+        spanning_vectors_over(NumberField(AbelianField::rationals()), rows.rows(), size);
+    lattice.norm = [&](Index i) { return fmpz_get_d(gram.entry(i, i)); };
+    lattice.products = [&](Index i) { return columns_of(gram, {i}); };
+    const ShortBasis found = short_basis(lattice, 1).value();
+    const Matrix basis(found.combined(Matrix(rows_of(rows, found.independent))));
+    EXPECT_TRUE(is_integral(inverse(basis)));
+    EXPECT_LT(height({basis}) * height({inverse(basis)}), 1000);
+  }
+}
+
+TEST(NumberField, HasABasisOfItsIntegers) {
+  for (Int n = 3; n <= 120; ++n) {
+    const Integers units = UnitSubgroup::all(n).elements();
+    for (Index i = 0; i < units.size(); i += 1 + units.size() / 6) {
+      const NumberField field(
+          AbelianField(UnitSubgroup(n, {units[i], n % 3 == 0 ? 1 : units[i / 2]})));
+      Matrices products;
+      for (const Number& x : field.basis()) products.push_back(field.multiplication(x));
+      EXPECT_TRUE(are_integral(products)) << n << ", " << units[i];
+    }
+  }
+}
+
+}  // namespace
+}  // namespace schur
