@@ -85,7 +85,8 @@ void StabiliserChain::grow_tree(Index level) {
   }
   Letters path;
   append_path_to_base(level, orbit.back(), path);
-  if (path.size() > 2 * std::bit_width(orbit.size())) add_strong_generator(product(path), path);
+  if (std::cmp_greater(path.size(), 2 * std::bit_width(orbit.size())))
+    add_strong_generator(product(path), path);
 }
 
 void StabiliserChain::add_strong_generator(const Permutation& x, Letters definition) {

@@ -68,6 +68,23 @@ Integers multiplicities_in_induced(const IrreducibleCharacter& character, const 
   return weighted_sums(weights, linear, field);
 }
 
+bool extends_central_character(const IrreducibleCharacter& character,
+                               const StabiliserChain& subgroup, const LinearCharacters& linear) {
+  const PrimeField& field = character.prime_field();
+  Weights weights;
+  Integers values(linear.basic().size());
+  for (const Index c : character.scalar_classes()) {
+    const StabiliserChain::Letters word =
+        subgroup.word_of(character.group().product(character.classes()[c].representative));
+    for (Index k = 0; k < values.size(); ++k) values[k] = linear.basic()[k].exponent_at(word);
+    Int& weight = weights[values];
+    weight = field.reduce(weight + character.weight(c));
+  }
+  // A lambda that agrees is constant on these classes, and its sum is their share of the group.
+  return std::ranges::any_of(weighted_sums(weights, linear, field),
+                             [](Int sum) { return sum != 0; });
+}
+
 CycleTypeFilter::CycleTypeFilter(const IrreducibleCharacter& character) : character_(&character) {
   const AbelianField& field = character.field();
   const Integers units = UnitSubgroup::all(field.conductor()).transversal(field.stabiliser());
@@ -84,8 +101,8 @@ CycleTypeFilter::CycleTypeFilter(const IrreducibleCharacter& character) : charac
 bool CycleTypeFilter::rules_out(const StabiliserChain& subgroup,
                                 const LinearCharacters& linear) const {
   const BigInt index = character_->group().order() / subgroup.order();
-  if (values_.empty() ||
-      subgroup.order() * (subgroup.degree() + 32) > index * crossovers::points_for_a_coset)
+  if (values_.empty() || subgroup.order() * (subgroup.degree() + 32) >
+                             index * (crossovers::points_for_a_coset + 4 * subgroup.degree()))
     return false;
   const PrimeField& field = character_->prime_field();
   Weights weights;

@@ -14,6 +14,11 @@ namespace schur {
 Integers multiplicities_in_induced(const IrreducibleCharacter& character, const CosetAction& cosets,
                                    const LinearCharacters& linear);
 
+// Whether some linear character of a subgroup that holds the scalars agrees with the character on
+// those. If none does, none occurs in the restriction.
+bool extends_central_character(const IrreducibleCharacter& character,
+                               const StabiliserChain& subgroup, const LinearCharacters& linear);
+
 // Passes over small subgroups at less cost than their cosets. It works if the cycle type of an
 // element tells the sum of the Galois conjugates of the character there.
 class CycleTypeFilter {

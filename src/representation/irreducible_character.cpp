@@ -50,9 +50,12 @@ IrreducibleCharacter::IrreducibleCharacter(const StabiliserChain& group, std::ve
 
 // They are the normal closure of the classes at which the absolute value is the degree.
 void IrreducibleCharacter::find_scalars() {
-  for (Index c = 1; c < classes_.size(); ++c) {
-    if (prime_field_.times(residue(c), residue(c, -1)) == prime_field_.times(degree_, degree_))
-      scalars_.extend({group_->product(classes_[c].representative)});
+  for (Index c = 0; c < classes_.size(); ++c) {
+    if (prime_field_.times(residue(c), residue(c, -1)) != prime_field_.times(degree_, degree_))
+      continue;
+    scalar_classes_.push_back(c);
+    const Permutation x = group_->product(classes_[c].representative);
+    if (!scalars_.contains(x)) scalars_.extend({x});
   }
   for (Index i = 0; i < scalars_.generators().size(); ++i) {
     for (const Permutation& g : group_->generators()) {

@@ -31,6 +31,7 @@ class IrreducibleCharacter {
 
   // The normal subgroup of the elements that act as scalars.
   const StabiliserChain& scalars() const { return scalars_; }
+  const std::vector<Index>& scalar_classes() const { return scalar_classes_; }
 
   // Multiplicities are computed here. It has the roots of unity of the exponent's order.
   const PrimeField& prime_field() const { return prime_field_; }
@@ -55,6 +56,7 @@ class IrreducibleCharacter {
   Int degree_;
   Integers weights_;
   StabiliserChain scalars_;
+  std::vector<Index> scalar_classes_;
 };
 
 }  // namespace schur

@@ -129,7 +129,9 @@ class MonomialSearch {
       }
     }
     const Int index = known.index.to_int();
-    if (index < character_->degree() || filter_.rules_out(subgroup, linear)) return false;
+    if (index < character_->degree() || !extends_central_character(*character_, subgroup, linear) ||
+        filter_.rules_out(subgroup, linear))
+      return false;
     const CosetAction cosets(group(), subgroup);
     const Integers multiplicities = multiplicities_in_induced(*character_, cosets, linear);
     for (Index i = 0; i < multiplicities.size(); ++i) {
