@@ -41,10 +41,11 @@ Int roots_modulo(const IntegerPolynomial& polynomial, Int prime) {
 }
 
 // The image of theta under sigma_t, in the basis of the order. Modulo a prime in the class of t it
-// is a power of theta.
+// is a power of theta. A candidate is taken once another prime has confirmed it.
 std::optional<Matrix> conjugate_of(const Generator& theta, const AbelianField& field, Int t,
                                    Int effort) {
   const Int n = field.conductor();
+  Matrix previous(0, 0);
   return lifted_within(
       [&](Int prime) -> std::optional<ModularMatrix> {
         if (!field.stabiliser().contains(mul_mod(prime, inverse_mod(t, n), n))) return std::nullopt;
@@ -53,7 +54,8 @@ std::optional<Matrix> conjugate_of(const Generator& theta, const AbelianField& f
         for (Int j = 0; j <= power.degree(); ++j) row.set(0, j, power.coefficient(j));
         return row * modulo(Matrix(theta.powers), prime);
       },
-      [](const Matrix&) { return true; }, effort* field.degree());
+      [&](const Matrix& candidate) { return std::exchange(previous, candidate) == candidate; },
+      effort* field.degree());
 }
 
 // For each unit t, the image of sigma_t(theta) modulo a prime that splits. It is empty on failure.
@@ -178,6 +180,7 @@ std::optional<CyclotomicCopy> cyclotomic_copy(const Order& field, const Generato
   Int prime = limits::value_conductor;
   for (Int effort = 8;; effort *= 2) {
     for (Int tried = 0; split.index() > degree || tried < (effort - 8) * degree; ++tried) {
+      poll_interrupt();
       prime = static_cast<Int>(n_nextprime(prime, 1));
       if (split.contains(prime % level)) continue;
       const Int roots = roots_modulo(theta.polynomial, prime);

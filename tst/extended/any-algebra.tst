@@ -20,8 +20,11 @@ gap> Filtered(rows, function(row)
 >    end);
 [  ]
 
-# Algebras with given invariants
-gap> Filtered(Sampled([1 .. 200]), seed -> not AgreesWithPari(seed));
+# Algebras with given invariants. Most of those of degree 5, and those of degree 3 inside larger matrices, have
+# entries so large that each can take a minute. Only five of the former are taken.
+gap> seeds := Concatenation([3, 17, 52, 66, 80], Filtered([1 .. 300], seed -> seed mod 7 <> 3
+>                           and not (seed mod 3 = 2 and seed mod 7 in [1, 4, 6])){[1 .. 195]});;
+gap> Filtered(Sampled(seeds), seed -> not AgreesWithPari(seed));
 [  ]
 
 # Maximal orders
