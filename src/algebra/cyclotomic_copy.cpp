@@ -1,5 +1,7 @@
 #include "algebra/cyclotomic_copy.hpp"
 
+#include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
 #include <flint/ulong_extras.h>
 
 #include <algorithm>

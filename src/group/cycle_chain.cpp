@@ -73,7 +73,7 @@ void CycleChain::add_generator(Level& level, const Permutation& g) {
   Elements path;
   for (std::uint32_t point = orbit.back(); point != orbit[0]; point = letters[path.back()][point])
     path.push_back(towards_base[point]);
-  if (path.size() <= 2 * std::bit_width(orbit.size())) return;
+  if (std::cmp_less_equal(path.size(), 2 * std::bit_width(orbit.size()))) return;
   Permutation shortcut = identity_permutation(g.size());
   for (const Element letter : path) multiply(shortcut, letters[letter]);
   add_generator(level, shortcut);
