@@ -108,16 +108,24 @@ CrossingLaws := rec(
     list := PrimitiveOrthogonalIdempotents(FG);
     return Length(list) = MatrixSizeSum(FG) and IsCompleteSetOfOrthogonalIdempotents(FG, list);
   end),
-  units := rec(takes := IsCyclotomicCollection, law := function(F, G)
+  units := rec(takes := IsAbelianOrFinite, law := function(F, G)
     local e;
     e := MatrixUnits(GroupRing(F, G), LastCharacter(G));
     return e[1][Length(e)] * e[Length(e)][1] = e[1][1] and not IsZero(e[1][1]);
   end),
-  modules := rec(takes := IsCyclotomicCollection, law := function(F, G)
-    local psi, rho;
+  # The traces over a finite field are residues. An algebraic extension has no convention for irrational ones.
+  modules := rec(takes := IsAbelianOrFinite, law := function(F, G)
+    local psi, rho, agrees;
     psi := Last(IrreducibleCharactersOverField(G, F));
     rho := IrreducibleRepresentationOverField(psi, F);
-    return List(ConjugacyClasses(UnderlyingCharacterTable(psi)), C -> TraceMat(Representative(C) ^ rho)) = psi;
+    agrees := function(trace, value)
+      if IsRat(value) or Characteristic(F) = 0 then
+        return trace = value * One(F);
+      fi;
+      return trace in F and (not IsFFE(trace) or trace = FrobeniusCharacterValue(value, Characteristic(F)));
+    end;
+    return not false in ListN(ConjugacyClasses(UnderlyingCharacterTable(psi)), psi,
+                              {C, value} -> agrees(TraceMat(Representative(C) ^ rho), value));
   end),
   codes := rec(takes := IsFinite, law := function(F, G)
     local FG;
