@@ -149,6 +149,30 @@ Index MatrixAlgebra::step_of(Index word) const {
   return std::ranges::find(needed_, words_[word].generator) - needed_.begin();
 }
 
+// The list ends before the first matrix whose entries need more than the given number of primes.
+Matrices MatrixAlgebra::in_basis_of_words(const Matrices& steps, Int primes) const {
+  Matrices found;
+  for (const Matrix& step : steps) {
+    std::optional<Matrix> x =
+        small_coordinates(word_coordinates_, sparse_times(word_coordinates_, step), primes);
+    if (!x) break;
+    found.push_back(std::move(*x));
+  }
+  return found;
+}
+
+// The matrix of each word, from those of the generators that are needed.
+Matrices MatrixAlgebra::products_along_words(const Matrices& steps) const {
+  const auto d = std::ssize(words_);
+  Matrices products{identity_matrix(d)};
+  for (Int i = 1; i < d; ++i) {
+    report_progress("rows of a multiplication table", i, d);
+    products.push_back(sparse_times(products[words_[i].parent], steps[step_of(i)]));
+    require_room(d * d * d, products.back().numerators().bits());
+  }
+  return products;
+}
+
 // The span of the images is a module, as is checked exactly. It is the regular one if
 // multiplication from the left by the generators commutes with their action: then what kills the
 // vectors is an ideal, and so kills the module that they generate.
@@ -170,30 +194,16 @@ bool MatrixAlgebra::find_table(const Matrix& vectors, Lattice lattice) {
 
   Matrices steps;
   for (const Index g : needed_) steps.push_back(actions[g]);
-  const auto by_words_within = [&](Int primes) {
-    Matrices found;
-    for (const Matrix& step : steps) {
-      std::optional<Matrix> x =
-          small_coordinates(word_coordinates_, sparse_times(word_coordinates_, step), primes);
-      if (!x) break;
-      found.push_back(std::move(*x));
-    }
-    return found;
-  };
+
   const Int budget = height_of(steps) / 29 + 1;
-  Matrices in_words = by_words_within(budget);
+  Matrices in_words = in_basis_of_words(steps, budget);
   bool by_words = in_words.size() == steps.size() && height_of(in_words) <= height_of(steps);
   if (!by_words) by_words = !has_small_left_action(steps, 2 * budget + 2);
   if (lattice == Lattice::larger) by_words = !by_words;
-  if (by_words && in_words.size() < steps.size()) in_words = by_words_within(Int{1} << 30);
+  if (by_words && in_words.size() < steps.size()) in_words = in_basis_of_words(steps, Int{1} << 30);
   if (by_words) steps = std::move(in_words);
 
-  Matrices right{identity_matrix(d)};
-  for (Index i = 1; i < d; ++i) {
-    report_progress("rows of a multiplication table", static_cast<Int>(i), static_cast<Int>(d));
-    right.push_back(sparse_times(right[words_[i].parent], steps[step_of(i)]));
-    require_room(static_cast<Int>(d * d * d), right.back().numerators().bits());
-  }
+  Matrices right = products_along_words(steps);
   const Matrix in_module = word_coordinates_;
   if (by_words) {
     generator_coordinates_ = coordinates_in(in_module, generator_coordinates_);
@@ -209,9 +219,10 @@ bool MatrixAlgebra::find_table(const Matrix& vectors, Lattice lattice) {
     const Matrix element = row_of(generator_coordinates_, g);
     if (std::ranges::binary_search(needed_, g)) {
       const Matrix left = table_->left(element);
-      for (const Matrix& step : steps) {
-        if (sparse_times(left, step) != sparse_times(step, left)) return false;
-      }
+      const auto commutes = [&](const Matrix& step) {
+        return sparse_times(left, step) == sparse_times(step, left);
+      };
+      if (!std::ranges::all_of(steps, commutes)) return false;
     } else if (const Matrix action = table_->right(element);
                by_words ? sparse_times(action, in_module) != sparse_times(in_module, actions[g])
                         : action != actions[g]) {

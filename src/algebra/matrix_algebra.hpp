@@ -43,6 +43,8 @@ class MatrixAlgebra {
   Matrix images_under_words(const Matrix& vectors) const;
   Index step_of(Index word) const;  // The position of its last generator among those needed.
   bool has_small_left_action(const Matrices& steps, Int primes) const;
+  Matrices in_basis_of_words(const Matrices& steps, Int primes) const;
+  Matrices products_along_words(const Matrices& steps) const;
   bool find_table(const Matrix& vectors, Lattice lattice);
 
   Matrices generators_;

@@ -84,8 +84,8 @@ MatrixFamily table_in_basis(const MatrixFamily& table, const Matrix& basis,
     const IntegerMatrix right = table.combination(rows_of(rows, {j}), modulus);
     members.push_back(exact_quotient(
         product(product(rows, right, modulus), coordinates.numerators(), modulus), divisor));
-    if (j == 0)
-      require_room(static_cast<Int>(rows.rows() * rows.rows() * rows.rows()), members[0].bits());
+    if (j == 0) const auto rank = static_cast<Int>(rows.rows());
+    require_room(rank * rank * rank, members[0].bits());
   }
   return MatrixFamily(std::move(members));
 }

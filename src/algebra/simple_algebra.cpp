@@ -36,11 +36,11 @@ BigInt large_part(BigInt n) {
 
 }  // namespace
 
-SimpleAlgebra::SimpleAlgebra(PlacedOrder order, const Matrix& scalar, BigIntegers known_primes)
+SimpleAlgebra::SimpleAlgebra(PlacedOrder order, Matrix scalar, BigIntegers known_primes)
     : centre_(centre_of(order.order)),
       order_(placed(std::move(order.order))),
       placement_(std::move(order.basis)),
-      scalar_(scalar),
+      scalar_(std::move(scalar)),
       known_primes_(std::move(known_primes)) {
   const auto c = static_cast<Int>(centre_.order.dimension());
   const auto d = static_cast<Int>(order_.order.dimension());

@@ -46,7 +46,7 @@ class SimpleAlgebra {
  public:
   // The order has its regular trace. A central integer, in its own coordinates, becomes the
   // generator theta of the centre if it can. Some primes may be offered as a help in factoring.
-  SimpleAlgebra(PlacedOrder order, const Matrix& scalar, BigIntegers known_primes);
+  SimpleAlgebra(PlacedOrder order, Matrix scalar, BigIntegers known_primes);
 
   Int degree() const { return degree_; }
   const IntegerPolynomial& polynomial() const { return theta_.polynomial; }

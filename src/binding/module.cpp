@@ -19,7 +19,7 @@ namespace {
 enum class Outcome { returned, failed, interrupted, jumped };
 
 // These outlive any longjmp, and the next call clears them.
-schur::Value result;
+schur::Value last_result;
 std::array<char, 512> message;
 
 using Clock = std::chrono::steady_clock;
@@ -42,7 +42,7 @@ Outcome run(Obj function, Obj arguments) noexcept {
   try {
     next_report = Clock::now() + std::chrono::seconds(2);
     const char* name = CONST_CSTR_STRING(NAME_FUNC(function));
-    result = schur::kernel_function(name)(arguments_from_gap(arguments));
+    last_result = schur::kernel_function(name)(arguments_from_gap(arguments));
     return Outcome::returned;
   } catch (const schur::Interrupted&) {
     return Outcome::interrupted;
@@ -66,8 +66,8 @@ Obj call(Obj function, Obj arguments) {
   }
   if (outcome == Outcome::jumped) GAP_THROW();
   if (outcome == Outcome::failed) ErrorQuit("%s", reinterpret_cast<Int>(message.data()), 0);
-  Obj converted = to_gap(result);
-  result = {};
+  Obj converted = to_gap(last_result);
+  last_result = {};
   return converted;
 }
 

@@ -72,6 +72,7 @@ class Induction {
     std::vector<Index> maximal;
     std::vector<bool> is_covered(classes_->count());
     const std::vector<Index>& leaders = classes_->rational_classes();
+    // NOLINTNEXTLINE(modernize-loop-convert): Clang 14 cannot compile a reversed view.
     for (auto c = leaders.rbegin(); c != leaders.rend(); ++c) {
       if (is_covered[*c]) continue;
       for (Int j = 0; j < classes_->element_order(*c); ++j)

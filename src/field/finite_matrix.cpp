@@ -56,7 +56,8 @@ MatrixField::MatrixField(const BigInt& prime, const BigIntegers& modulus)
 }
 
 FiniteMatrix::FiniteMatrix(const MatrixField& field, Index rows, Index columns) : field_(&field) {
-  require_room(static_cast<Int>(rows * columns), field.degree() * (field.prime().bits() + 64));
+  require_room(static_cast<Int>(rows) * static_cast<Int>(columns),
+               field.degree() * (field.prime().bits() + 64));
   fq_default_mat_init(value_, static_cast<slong>(rows), static_cast<slong>(columns), context());
 }
 

@@ -82,7 +82,7 @@ class CosetTable {
   // The row of each dead coset goes to its survivor, where it may show further coincidences.
   void identify(Element x, Element y) {
     merge(x, y);
-    for (Index next = 0; next < dead_.size(); ++next) {
+    for (Index next = 0; next < dead_.size(); ++next) {  // NOLINT(*-loop-convert): it grows.
       const Element dead = dead_[next];
       for (std::uint32_t letter = 0; letter < letters_; ++letter) {
         const Element image = entry(dead, letter);

@@ -147,7 +147,7 @@ Index PermutationClasses::add_family(const Permutation& x, ConjugacySearch& sear
 }
 
 // Only a unit that fixes the classes of the proper powers is tried, and one from each coset.
-void PermutationClasses::find_normaliser(Family& own, ConjugacySearch& search) const {
+void PermutationClasses::find_normaliser(Family& own, ConjugacySearch& search) {
   const Int order = own.order;
   const Integers primes = prime_divisors(order);
   Normaliser& found = own.normaliser;

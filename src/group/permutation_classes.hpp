@@ -72,7 +72,7 @@ class PermutationClasses {
   std::uint64_t cycle_type(const Permutation& x) const;
   Location find(const Permutation& x, bool wants_conjugator);
   Index add_family(const Permutation& x, ConjugacySearch& search);
-  void find_normaliser(Family& own, ConjugacySearch& search) const;
+  static void find_normaliser(Family& own, ConjugacySearch& search);
   void find_the_rest();
 
   Points base_;

@@ -40,7 +40,7 @@ IntegerMatrix Subspace::remainders(const IntegerMatrix& vectors, const BigInt& m
 }
 
 Subspace row_space(IntegerMatrix rows, const BigInt& prime, const BigInt& power) {
-  require_room(static_cast<Int>(rows.rows() * rows.columns()), 2 * power.bits());
+  require_room(static_cast<Int>(rows.rows()) * static_cast<Int>(rows.columns()), 2 * power.bits());
   rows = reduced(std::move(rows), power);
   const auto length = static_cast<slong>(rows.columns());
   std::vector<Index> pivots;

@@ -184,30 +184,39 @@ RealMatrix FloatingLattice::multiples(const Reals& vector,
   return result;
 }
 
-// By Euclid's algorithm on their coordinates, changes the basis from a position on so that it
-// begins with a basis of the saturation of some vectors. Returns their index in that.
+// One round of Euclid's algorithm on the coordinates of a vector, from a position on. Returns where
+// the least of them stands, or rank() if all are zero.
+Index FloatingLattice::euclid_round(Index position, const Reals& own, RealMatrix& vectors,
+                                    bool in_earnest) {
+  Index least = rank();
+  for (Index j = position; j < rank(); ++j) {
+    check_precision(std::abs(own[j]) < 0x1p50);
+    if (own[j] != 0 && (least == rank() || std::abs(own[j]) <= std::abs(own[least]))) least = j;
+  }
+  for (Index j = position; j < rank(); ++j) {
+    if (j == least || own[j] == 0) continue;
+    const double factor = std::round(own[j] / own[least]);
+    for (Reals& vector : vectors) vector[j] -= factor * vector[least];
+    if (in_earnest) add(least, factor, j);
+  }
+  return least;
+}
+
+// Changes the basis from a position on, so that it begins with a basis of the saturation of some
+// vectors, and returns their index in that. If not in earnest, only the index is found.
 double FloatingLattice::move_to(Index position, RealMatrix vectors, bool in_earnest) {
   double index = 1;
   for (const Reals& own : vectors) {
-    for (bool is_done = false; !is_done;) {
-      Index least = position;
-      for (Index j = position; j < rank(); ++j) {
-        if (own[j] != 0 && (own[least] == 0 || std::abs(own[j]) <= std::abs(own[least]))) least = j;
-      }
-      if (own[least] == 0) return HUGE_VAL;
-      is_done = true;
-      for (Index j = position; j < rank(); ++j) {
-        if (j == least || own[j] == 0) continue;
-        const double factor = std::round(own[j] / own[least]);
-        check_precision(std::abs(own[j]) < 0x1p50);
-        for (Reals& vector : vectors) vector[j] -= factor * vector[least];
-        if (in_earnest) add(least, factor, j);
-        is_done = is_done && own[j] == 0;
-      }
-      for (; is_done && least > position; --least) {
-        for (Reals& vector : vectors) std::swap(vector[least - 1], vector[least]);
-        if (in_earnest) exchange(least - 1, least);
-      }
+    const auto terms = [&] {
+      return std::count_if(own.begin() + static_cast<Int>(position), own.end(),
+                           [](double x) { return x != 0; });
+    };
+    Index least = euclid_round(position, own, vectors, in_earnest);
+    while (terms() > 1) least = euclid_round(position, own, vectors, in_earnest);
+    if (least == rank()) return HUGE_VAL;
+    for (; least > position; --least) {
+      for (Reals& vector : vectors) std::swap(vector[least - 1], vector[least]);
+      if (in_earnest) exchange(least - 1, least);
     }
     index *= std::abs(own[position++]);
   }

@@ -45,6 +45,7 @@ class FloatingLattice {
   Index best_position(Index k, Index lowest) const;
   bool reduce(Index first, Index from, Index end, Insertions insertions);
   RealMatrix multiples(const Reals& vector, const std::vector<RealMatrix>& scalars) const;
+  Index euclid_round(Index position, const Reals& own, RealMatrix& vectors, bool in_earnest);
   double move_to(Index position, RealMatrix vectors, bool in_earnest);
   Reals generator_of_a_summand(Index position, const std::vector<RealMatrix>& scalars);
 

@@ -69,7 +69,7 @@ IntegerMatrix& IntegerMatrix::operator+=(const IntegerMatrix& other) {
 
 IntegerMatrix& IntegerMatrix::operator*=(const BigInt& factor) {
   if (factor == 1) return *this;
-  require_room(static_cast<Int>(rows() * columns()), bits() + factor.bits());
+  require_room(static_cast<Int>(rows()) * static_cast<Int>(columns()), bits() + factor.bits());
   fmpz_mat_scalar_mul_fmpz(raw(), raw(), factor.raw());
   return *this;
 }
@@ -153,8 +153,9 @@ IntegerMatrix times_blocks(const IntegerMatrix& matrix, const IntegerMatrix& blo
   const Index runs = matrix.columns() / block.rows();
   if (block.rows() > largest_tiny_block)
     return reshaped(reshaped(matrix, block.rows()) * block, runs * block.columns());
-  require_room(static_cast<Int>(matrix.rows() * runs * block.columns()),
-               matrix.bits() + block.bits());
+  require_room(
+      static_cast<Int>(matrix.rows()) * static_cast<Int>(runs) * static_cast<Int>(block.columns()),
+      matrix.bits() + block.bits());
   IntegerMatrix product(matrix.rows(), runs * block.columns());
   for (Index i = 0; i < matrix.rows(); ++i) {
     poll_interrupt();

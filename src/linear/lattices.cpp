@@ -34,7 +34,7 @@ Matrix lattice_with(const Matrix& rows) {
   IntegerMatrix units = IntegerMatrix::identity(n);
   units *= rows.denominator();
   IntegerMatrix all = stacked(reduced(rows.numerators(), rows.denominator()), units);
-  require_room(static_cast<Int>(all.rows() * n), 2 * rows.denominator().bits());
+  require_room(static_cast<Int>(all.rows()) * static_cast<Int>(n), 2 * rows.denominator().bits());
   poll_interrupt();
   fmpz_mat_hnf_modular_eldiv(all.raw(), rows.denominator().raw());
   return Matrix(window(all, 0, 0, n, n), rows.denominator());
@@ -73,7 +73,8 @@ IntegerMatrix shortening(const IntegerMatrix& rows) {
 }
 
 BigInt determinant(const IntegerMatrix& matrix) {
-  require_room(static_cast<Int>(matrix.rows() * matrix.rows()), matrix.bits() + FLINT_BITS);
+  require_room(static_cast<Int>(matrix.rows()) * static_cast<Int>(matrix.rows()),
+               matrix.bits() + FLINT_BITS);
   poll_interrupt();
   BigInt result;
   fmpz_mat_det(result.raw(), matrix.raw());

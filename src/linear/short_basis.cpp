@@ -86,7 +86,7 @@ class SplitBasis {
   }
 
   // Makes the lattice hold all of some vectors. Most of them it soon does, which one pass shows.
-  void absorb_all(IntegerMatrix vectors) {
+  void absorb_all(const IntegerMatrix& vectors) {
     for (Index batch = 1, done = 0; done < vectors.rows(); done += batch, batch *= 4) {
       batch = std::min(batch, vectors.rows() - done);
       report_progress("vectors taken into a lattice", static_cast<Int>(done),
@@ -222,15 +222,13 @@ SplitBasis basis_over_ring(const SpanningVectors& lattice, const SplitBasis& ove
   const Index head_rank = over_z.head().rows();
   std::vector<Index> order(lattice.dimension);
   std::iota(order.begin(), order.end(), 0);
-  const Index kept = std::ranges::stable_partition(order,
-                                                   [&](Index i) {
-                                                     bool stays = i < head_rank;
-                                                     for (Index a = 0; a < width && stays; ++a)
-                                                       stays =
-                                                           !over_z.is_replaced(i - i % width + a);
-                                                     return stays;
-                                                   })
-                         .begin() -
+  const Index kept = std::stable_partition(order.begin(), order.end(),
+                                           [&](Index i) {
+                                             bool stays = i < head_rank;
+                                             for (Index a = 0; a < width && stays; ++a)
+                                               stays = !over_z.is_replaced(i - i % width + a);
+                                             return stays;
+                                           }) -
                      order.begin();
   const std::vector<Index> positions = std::exchange(result.independent, {});
   for (Index i = 0; i < order.size(); i += width)

@@ -99,7 +99,8 @@ ModularMatrix modulo(const Matrix& matrix, Int prime) {
 }
 
 std::optional<Matrix> ChineseRemainders::add(const ModularMatrix& image) {
-  require_room(static_cast<Int>(image.rows() * image.columns()), modulus_.bits() + FLINT_BITS);
+  require_room(static_cast<Int>(image.rows()) * static_cast<Int>(image.columns()),
+               modulus_.bits() + FLINT_BITS);
   if (images_) {
     fmpz_mat_CRT_ui(images_->raw(), images_->raw(), modulus_.raw(), image.raw(), 1);
   } else {

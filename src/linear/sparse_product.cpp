@@ -121,7 +121,8 @@ IntegerMatrix product(const IntegerMatrix& left, const IntegerMatrix& right,
   const Int right_bits = right.bits();
   RowSums sums(right.columns(), right.rows(), left_bits, right_bits, modulus);
   if (!sums.is_in_words() && share > 0.25) return reduced(left * right, modulus);
-  require_room(static_cast<Int>(left.rows() * right.columns()), left_bits + right_bits);
+  require_room(static_cast<Int>(left.rows()) * static_cast<Int>(right.columns()),
+               left_bits + right_bits);
   IntegerMatrix result(left.rows(), right.columns());
   for (Index i = 0; i < left.rows(); ++i)
     sums.write(result.entry(i, 0), left.entry(i, 0), [&](Index j) { return right.entry(j, 0); });
@@ -135,7 +136,8 @@ MatrixFamily::MatrixFamily(std::vector<IntegerMatrix> members) : members_(std::m
 IntegerMatrix MatrixFamily::combination(const IntegerMatrix& x, const BigInt& modulus) const {
   poll_interrupt();
   IntegerMatrix result(members_.front().rows(), members_.front().columns());
-  require_room(static_cast<Int>(result.rows() * result.columns()), x.bits() + bits_);
+  require_room(static_cast<Int>(result.rows()) * static_cast<Int>(result.columns()),
+               x.bits() + bits_);
   RowSums sums(result.columns(), size(), x.bits(), bits_, modulus);
   for (Index i = 0; i < result.rows(); ++i)
     sums.write(result.entry(i, 0), x.entry(0, 0), [&](Index j) { return members_[j].entry(i, 0); });
@@ -145,7 +147,8 @@ IntegerMatrix MatrixFamily::combination(const IntegerMatrix& x, const BigInt& mo
 IntegerMatrix MatrixFamily::images(const IntegerMatrix& x, const BigInt& modulus) const {
   poll_interrupt();
   IntegerMatrix result(size(), members_.front().columns());
-  require_room(static_cast<Int>(result.rows() * result.columns()), x.bits() + bits_);
+  require_room(static_cast<Int>(result.rows()) * static_cast<Int>(result.columns()),
+               x.bits() + bits_);
   RowSums sums(result.columns(), x.columns(), x.bits(), bits_, modulus);
   for (Index j = 0; j < size(); ++j)
     sums.write(result.entry(j, 0), x.entry(0, 0), [&](Index i) { return members_[j].entry(i, 0); });

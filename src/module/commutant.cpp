@@ -65,7 +65,8 @@ ModularMatrix commutant_modulo(const Matrices& generators, Int prime) {
   const BasisFromSeeds basis(generators, prime);
   const Index size = basis.vectors.size();
   const Index unknowns = basis.seeds.size() * size;
-  require_room(static_cast<Int>(unknowns * size), static_cast<Int>(size) * FLINT_BITS);
+  require_room(static_cast<Int>(unknowns) * static_cast<Int>(size),
+               static_cast<Int>(size) * FLINT_BITS);
   ModularMatrix vectors(size, size, prime);
   std::vector<ModularMatrix> images;
   for (Index i = 0, seen = 0; i < size; ++i) {

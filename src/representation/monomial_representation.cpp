@@ -72,6 +72,7 @@ CosetAction::CosetAction(const StabiliserChain& group, const StabiliserChain& su
   images_.assign(count, Points(index));
   after_generator_.resize(index * count);
   std::vector<Permutation> inverses;
+  inverses.reserve(count);
   for (const Permutation& g : generators) inverses.push_back(power(g, -1));
   PointLists names(group.base().size());
   std::map<StabiliserChain::Letters, std::uint32_t> positions;

@@ -49,8 +49,9 @@ class MonomialSearch {
   }
 
   Projection run() && {
-    const Int most = std::min(limits::cosets_times_points / static_cast<Int>(group().degree() + 1),
-                              limits::monomial_degree);
+    const Int most =
+        std::min(limits::cosets_times_points / (static_cast<Int>(group().degree()) + 1),
+                 limits::monomial_degree);
     for (Int bound = 2 * character_->degree() + 16;; bound = std::min(4 * bound, most)) {
       round(bound);
       if (best_ && (best_->rank == 1 || bound >= crossovers::cosets_for_rank_one)) break;
@@ -104,7 +105,7 @@ class MonomialSearch {
   // costly.
   Int draws_from_group(Int bound) const {
     const Int dimension = character_->degree() * over_e_->centre.degree();
-    const auto points = static_cast<Int>(group().degree() + 100);
+    const auto points = static_cast<Int>(group().degree()) + 100;
     return std::clamp(dimension * dimension * std::max(dimension, bound / 16) / (64 * points),
                       least_draws_from_group, most_draws_from_group);
   }
