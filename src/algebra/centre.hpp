@@ -8,7 +8,7 @@
 
 namespace schur {
 
-// With its regular trace.
+// The centre of the order. Its `trace` is the character of its own regular representation.
 PlacedOrder centre_of(const Order& order);
 
 // An element that generates a commutative semisimple algebra.
@@ -18,11 +18,11 @@ struct Generator {
   IntegerMatrix element;
 };
 
-// The preferred element, or else a member of the basis, if it will do.
+// Tries the preferred element, then a few members of the basis, and then random elements.
 Generator generator_of(const Order& commutative,
                        const std::optional<IntegerMatrix>& preferred = {});
 
-// A row for each field in the algebra.
+// The identities of the fields whose direct sum is the algebra, as rows.
 Matrix primitive_idempotents(const Order& commutative);
 
 }  // namespace schur

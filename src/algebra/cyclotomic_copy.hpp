@@ -9,14 +9,14 @@
 
 namespace schur {
 
-// The image of the generator is `multiple` divided by the conductor, which is its level.
+// The embedding takes the generator theta to `multiple` / n, where n is the conductor of `field`.
 struct CyclotomicCopy {
   AbelianField field;
   Cyclotomic multiple;
 };
 
-// Nothing, if the field is not abelian, or has a conductor past the limit for numbers. The list
-// holds the primes up to that limit which ramify.
+// Nothing, if the field is not abelian, or has a conductor past limits::value_conductor. `ramified`
+// holds the primes up to that limit which ramify in the field.
 std::optional<CyclotomicCopy> cyclotomic_copy(const Order& field, const Generator& theta,
                                               const BigIntegers& ramified);
 

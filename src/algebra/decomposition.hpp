@@ -17,8 +17,8 @@ struct Question {
   BigIntegers known_primes;
 };
 
-// An element is a row. For a table it holds the coordinates, and for matrices the images of some
-// vectors, side by side.
+// One simple component. An element of it is a row: for a table its coordinates, and for matrices
+// the images of the given `vectors`, side by side.
 struct SimplePart {
   Int degree;
   IntegerPolynomial polynomial;  // Of a generator theta of the centre.

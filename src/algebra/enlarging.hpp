@@ -12,9 +12,9 @@ Matrix hereditary_basis(const Order& order, const BigInt& p);
 // The same for a maximal order, given the exponent of p in its index over this one.
 Matrix maximal_basis(const Order& order, const BigInt& p, Int exponent);
 
-// Takes left orders of radicals modulo a number with no small primes, as if it were one (Buchmann
-// and Lenstra). That sheds the large primes which a bad basis brings. The result lists the divisors
-// of the number that came to light.
+// Takes left orders of radicals modulo a number with no small prime factors, as if it were prime
+// (Buchmann and Lenstra). That rids the discriminant of the large primes which a bad basis brings.
+// The result lists the divisors of the number that came to light.
 BigIntegers enlarge_at_large_primes(PlacedOrder& order, const BigInt& number);
 
 }  // namespace schur

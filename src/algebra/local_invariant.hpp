@@ -6,8 +6,9 @@
 
 namespace schur {
 
-// The order has its reduced trace, and is known modulo a power of p. The prime is given by its
-// central idempotent modulo p, and its residue degree. Throws OutOfDigits.
+// The order's `trace` must be the reduced trace, and its modulus a power of p. The prime is given
+// by its central idempotent modulo p, and its residue degree. Throws OutOfDigits if that power of p
+// is too low.
 Invariant local_invariant(Order order, const IntegerMatrix& idempotent, const BigInt& p,
                           Int residue_degree);
 

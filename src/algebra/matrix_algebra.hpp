@@ -10,8 +10,8 @@
 
 namespace schur {
 
-// Whether the algebra has at least the given dimension. Chance may hide that it has. So many
-// random vectors must be enough to tell its elements apart.
+// True proves that the algebra has at least the given dimension; false may be bad luck. Elements
+// are told apart by their images of `vectors` random vectors, which must be enough for that.
 bool reaches_dimension(const Matrices& generators, Index dimension, Index vectors);
 
 // An algebra has two natural lattices. That of the words does not depend on the basis of the

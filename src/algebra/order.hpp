@@ -10,7 +10,7 @@
 
 namespace schur {
 
-// Chance decides how long a search takes, and never what is proved. Each search has its own source.
+// A source of random numbers, one for each search. It affects the time, and never what is proved.
 using Chance = std::mt19937_64;
 
 // A matrix with entries in [-size, size].
@@ -29,13 +29,13 @@ struct Order {
   IntegerMatrix left(const IntegerMatrix& x) const { return table.images(x, modulus); }
   Matrix right(const Matrix& x) const { return Matrix(right(x.numerators()), x.denominator()); }
 
-  // The degree of that representation. The modulus must be larger.
+  // The degree of the representation that gives `trace`. A nonzero modulus must be larger.
   Int degree() const { return product(one, trace, modulus).get(0, 0).to_int(); }
 
   // The Gram matrix of (x, y) -> f(xy), for a linear form f as a column, up to transposition.
   IntegerMatrix form(const IntegerMatrix& f) const;
 
-  // Of the trace form, without its sign.
+  // The absolute value of the determinant of the trace form.
   BigInt discriminant() const;
 
   // The rows 1, x, ..., x^(count - 1).
@@ -45,8 +45,9 @@ struct Order {
 // The character of the regular representation, as a column.
 IntegerMatrix regular_trace(const MatrixFamily& table);
 
-// The table for other rows as a basis, whose span must be closed under products. A product, times
-// `coordinates`, gives its coordinates. Denominators use up as much of the modulus.
+// The multiplication table in a new basis, whose span must be closed under products. The matrix
+// `coordinates` takes old coordinates to new ones. Modulo a prime power, the result loses as much
+// precision as the denominators hold.
 MatrixFamily table_in_basis(const MatrixFamily& table, const Matrix& basis,
                             const Matrix& coordinates, const BigInt& modulus = 0);
 
@@ -70,9 +71,10 @@ struct PlacedOrder {
   void reduce_basis();
 };
 
+// The order, placed in itself by the identity matrix.
 PlacedOrder placed(Order order);
 
-// The order times a central idempotent of the algebra, with its regular trace.
+// The order Oe, for a central idempotent e of the algebra. Its `trace` is the regular character.
 PlacedOrder direct_factor(const Order& order, const Matrix& idempotent);
 
 }  // namespace schur

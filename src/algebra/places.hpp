@@ -14,19 +14,20 @@ struct FinitePrime {
   Int residue_degree;
 };
 
-// For an order that is maximal at p. Each prime has a factor of theta's polynomial over Z_p. They
-// are sorted by its degree, then by its coefficients modulo p from the constant one on, then
-// modulo p^2, and so on.
+// The primes above p, for an order that is maximal at p. Each belongs to a factor of theta's
+// polynomial over Z_p. They are sorted by its degree, then by its coefficients modulo p from the
+// constant one on, then modulo p^2, and so on.
 std::vector<FinitePrime> primes_above(const Order& field, const Generator& theta, const BigInt& p);
 
-// The real places, by rising theta. Each but the first has a rational number, as a matrix of size
-// 1, that lies between its value of theta and the one before.
+// The real places, by rising value of theta, and whether the algebra ramifies at each. Unless all
+// behave alike, a rational number (a 1 x 1 matrix) separates each value from the next.
 struct RealPlaces {
   std::vector<bool> is_ramified;
   Matrices separators;
 };
 
-// For an order of a simple algebra of the given degree, with theta as an element of it.
+// For an order of a simple algebra of the given degree. `field` is its centre, and `central` is
+// theta in the coordinates of `order`.
 RealPlaces real_places(const Order& order, Int degree, const IntegerMatrix& central,
                        const Order& field, const Generator& theta);
 

@@ -11,7 +11,8 @@
 
 namespace schur {
 
-// The p-radical. A composite whose primes are all above the degree may stand for p.
+// The preimage of the radical of O/pO, for the order O. A composite whose primes are all above
+// order.degree() may stand for p.
 Subspace radical(const Order& order, const BigInt& p);
 
 // The basis of the order {x : x ideal lies in ideal}, or nothing if that is the given order. For
@@ -38,7 +39,7 @@ Corner corner(const Order& order, IntegerMatrix idempotent, const BigInt& p);
 
 IntegerMatrix random_element(const Order& order, const BigInt& p, Chance& chance);
 
-// Each left order costs two digits of a table that is known modulo a power of p.
+// The precision is used up: each left order costs two p-adic digits of the multiplication table.
 struct OutOfDigits : std::exception {};
 void require_digits(const Order& order, const BigInt& p);
 

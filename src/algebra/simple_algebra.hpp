@@ -18,7 +18,7 @@
 
 namespace schur {
 
-// A composite number whose primes may ramify.
+// Thrown for a composite number that could not be factored, and whose primes may ramify.
 struct Unfactored : InputError {
   explicit Unfactored(BigInt composite)
       : InputError(text("the number ", composite, " could not be factored")),
@@ -53,7 +53,7 @@ class SimpleAlgebra {
   Matrix theta() const { return Matrix(theta_.element) * centre_.basis * placement_; }
   Matrix one() const { return Matrix(centre_.order.one) * centre_.basis * placement_; }
 
-  // That central integer, as a polynomial in theta.
+  // The constructor's `scalar`, as a polynomial in theta.
   Matrix scalar() const;
 
   std::optional<CyclotomicCopy> centre_in_cyclotomics() const;

@@ -22,7 +22,7 @@ Table table_of(Matrices right);
 // Throws InputError if a table of that dimension is past the limit.
 void require_table_fits(Index dimension);
 
-// Throws InputError, with three members of the basis that show it, unless it is so.
+// Unless the table is associative, throws InputError with three members of the basis that show it.
 void require_associative(const Table& table);
 
 struct HasRadical : InputError {

@@ -12,8 +12,9 @@
 namespace schur {
 
 // For independent automorphisms s_i of a field L, each of prime power order, the unknowns are x_i
-// in L. For each j in turn, the equations give the norm of x_j under s_j, and then, for each i < j,
-// s_i(x_j) x_i / s_j(x_i) x_j. So v -> s_i(v) x_i obeys the relations of the symbol u_i.
+// in L. For each j in turn, the equations prescribe the norm of x_j under s_j, and then, for each i
+// < j, s_i(x_j) x_i / (s_j(x_i) x_j). So the map v -> s_i(v) x_i obeys the relations of the
+// generator u_i of the crossed product that acts on L as s_i.
 struct NormEquations {
   AbelianField field;
   std::vector<CyclicFactor> automorphisms;  // Odd units modulo the conductor, with orders on L.
@@ -30,9 +31,9 @@ struct NormEquations {
   std::vector<std::vector<Factor>> left_sides() const;
   bool is_solved_by(const Numbers& x) const;
 
-  // A root of unity times the product of some vectors, each with the given values of the left
-  // sides. The result has the exponents of the vectors, which prefers the last ones, and then of
-  // the roots.
+  // Seeks a solution as a product of powers of some candidates, times roots of unity. A candidate
+  // is given by its left sides, as exponents like `targets`. The result has the exponents of the
+  // candidates, of which the last are preferred, and then that of a root for each unknown.
   std::optional<Integers> solve_with(std::vector<Integers> values) const;
 };
 
@@ -40,7 +41,7 @@ struct NormEquations {
 // smooth numbers and the host's class groups, and may take seconds.
 enum class Effort { roots_of_unity, circular_numbers, host };
 
-// What the host knows about hard equations.
+// The solver of hard equations that the host, which is GAP, provides.
 struct NormOracle {
   // By this factor the user has raised the bound on the work.
   std::function<Int()> patience;

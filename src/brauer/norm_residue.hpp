@@ -1,6 +1,6 @@
 // Hasse invariants of cyclic and quaternion algebras with any scalar, from norm residue symbols
 // (Serre, Local Fields, chapter XIV). Each function takes a place of Q, and returns the invariants
-// at the places of the centre above it, in the order of prime_labels.
+// at the places of the centre above it, in the order of prime_labels (field/reciprocity.hpp).
 #pragma once
 
 #include <optional>

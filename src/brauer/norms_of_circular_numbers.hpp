@@ -1,4 +1,5 @@
-// Norm equations among the products of roots of unity and numbers 1 - zeta, with no class group.
+// Solves norm equations by a search among the products of roots of unity and numbers 1 - zeta, with
+// no class group.
 #pragma once
 
 #include <optional>
@@ -7,7 +8,7 @@
 
 namespace schur {
 
-// There is none if those products hold no solution, or are too many to search.
+// Nothing, if those products hold no solution, or have more than `most_unknowns` unknown exponents.
 std::optional<Numbers> solve_by_circular_numbers(const NormEquations& equations,
                                                  Index most_unknowns);
 

@@ -1,4 +1,4 @@
-// Norm equations among the products of Gauss sums, with no class group.
+// Solves norm equations by a search among products of Gauss sums, with no class group.
 #pragma once
 
 #include <optional>
@@ -7,7 +7,8 @@
 
 namespace schur {
 
-// There is none if those of a few primes hold no solution, or are too many to search.
+// Tries the Gauss sums modulo a few primes. Nothing, if their products hold no solution, or if the
+// search has more than `most_unknowns` unknown exponents.
 std::optional<Numbers> solve_by_gauss_sums(const NormEquations& equations, Index most_unknowns);
 
 }  // namespace schur

@@ -1,6 +1,6 @@
-// Norm equations among the products of some known numbers. The left sides are linear in the
-// exponents. So LLL finds the products whose left sides are roots of unity, and their arguments
-// tell which.
+// Solves norm equations by a search among the products of some known numbers. The left sides are
+// linear in the exponents. So LLL finds the products whose left sides are roots of unity, and their
+// complex arguments tell which roots.
 #pragma once
 
 #include <functional>
@@ -28,10 +28,10 @@ class ProductSearch {
     Integers weights;
   };
 
-  // In turns.
+  // The complex argument of a conjugate of the k-th number, divided by 2 pi.
   using Argument = std::function<double(Index k, Int unit)>;
 
-  // From the exponent of each number.
+  // The exact product of the numbers, with the given exponents.
   using Product = std::function<Number(const Integers& exponents)>;
 
   // The equations must outlive it. It finds nothing if there are more unknown exponents than

@@ -1,5 +1,6 @@
-// Norm equations among the products of small numbers with smooth norms, and their conjugates. This
-// is how class groups are computed, but a solution is checked, so a few primes are enough.
+// Solves norm equations by a search among the products of small numbers with smooth norms, and
+// their conjugates. This is how class groups are computed, but a solution is checked, so a few
+// primes are enough.
 #pragma once
 
 #include <optional>

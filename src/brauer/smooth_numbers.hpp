@@ -14,11 +14,11 @@
 
 namespace schur {
 
-// A sum of Gaussian periods, each given by an exponent j of zeta_N and a sign.
+// A sum of Gaussian periods, each given by an exponent j of zeta_N and a sign. N is the conductor.
 struct PeriodSum {
   std::vector<std::pair<Int, Int>> terms;
 
-  // Of its conjugate under sigma_unit, given the image of the period of each j under some map.
+  // The image of its conjugate by sigma_unit under an additive map, from those of the periods.
   template <class Image>
   Image image(const std::vector<Image>& periods, Int unit) const {
     Image sum{};
@@ -41,10 +41,10 @@ class SmoothNumbers {
  public:
   explicit SmoothNumbers(const AbelianField& field);
 
-  // Tries so many more sums, at random.
+  // Tries `trials` more sums, at random.
   void collect(Int trials);
 
-  // By their largest prime, and then by their norm. No two are conjugate.
+  // Sorted by their largest prime, and then by their norm. No two are conjugate.
   const std::vector<SmoothNumber>& found() const { return found_; }
 
   // One unit for each automorphism of the field.

@@ -12,11 +12,11 @@ namespace schur {
 
 class CentralCharacter {
  public:
-  // The trivial one. The arguments of both must outlive it.
+  // The trivial lambda. The arguments of both constructors must outlive the object.
   CentralCharacter(const ClassTable& classes, const PrimeField& field)
       : classes_(&classes), field_(&field) {}
 
-  // The one that takes the root to zeta_order, for a divisor of its order.
+  // The lambda that takes the root to zeta_order, where `order` divides the order of the root.
   CentralCharacter(const ClassTable& classes, const PrimeField& field, const LiftedClasses& lifts,
                    Int order)
       : classes_(&classes), field_(&field), lifts_(&lifts), zeta_(field.roots_of_unity(order)) {}
@@ -28,7 +28,8 @@ class CentralCharacter {
   // A multiple of the exponent of the cover modulo the kernel of lambda.
   Int exponent() const { return order() == 1 ? classes_->exponent() : lifts_->exponent(); }
 
-  // All the functions vanish where a lift is conjugate to one with another value.
+  // Whether lift(c) is conjugate to lift(c) z for a central z with lambda(z) != 1. Then all the
+  // functions vanish at c.
   bool vanishes_at(Index c) const { return order() > 1 && lifts_->period(c) % order() != 0; }
 
   // The number of the other classes, and so of the irreducible characters over lambda.

@@ -20,8 +20,8 @@ namespace schur {
 // the prime. So all scalar products are exact, and a norm of 1 proves a character irreducible.
 class CharacterLattice {
  public:
-  // Of the characters over lambda, which must outlive it. For a lambda that is not trivial, the
-  // characters of the quotient are given, and must outlive it too.
+  // The lattice of the characters over lambda, which must outlive it. For a lambda that is not
+  // trivial, the characters of the quotient are given, and must outlive it too.
   CharacterLattice(const CentralCharacter& lambda, const std::vector<Integers>& of_quotient);
 
   // They are closed under the Galois group, and under products with the linear ones.
@@ -29,8 +29,8 @@ class CharacterLattice {
   bool is_complete() const { return irreducibles_.size() == dimension_; }
   const ReducedBasis& remainder() const { return remainder_; }
 
-  // Those nonlinear ones that were found as vectors of norm 1, and not as a Galois conjugate of a
-  // known one or as its product with a linear character.
+  // The nonlinear irreducible characters that were found as vectors of norm 1, and not as a Galois
+  // conjugate of a known one or as its product with a linear character.
   const std::vector<const Integers*>& primitive_irreducibles() const { return primitive_; }
 
   // The norm of a virtual character after its projections on the first `known` irreducible ones are

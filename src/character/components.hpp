@@ -16,8 +16,6 @@
 
 namespace schur {
 
-// Each gives those on which the root acts faithfully: all of them, for a trivial one.
-
 // By Clifford descent (descent/step.hpp). The methods below take over where that stops.
 std::vector<Component> rational_components(const Group& group, Element root = 0);
 std::vector<Component> rational_components(const PcRelations& group);

@@ -29,7 +29,7 @@ struct GaloisOrbit {
 // Galois conjugation permutes the values of a character as a power map permutes the classes.
 class GaloisAction {
  public:
-  // Of the automorphisms that fix lambda.
+  // The action of those automorphisms that fix the central character lambda.
   explicit GaloisAction(const CentralCharacter& lambda);
 
   // On the characters of an extension that are stored as in group/twisted_classes.hpp. Only those

@@ -14,7 +14,7 @@
 
 namespace schur {
 
-// The components of smaller groups. Equal ones are solved once.
+// Asks the host, GAP, for the rational components of smaller groups. Equal groups are solved once.
 class PieceSolver {
  public:
   using Host = std::function<std::vector<Component>(const GeneratedSubgroup&)>;
@@ -23,8 +23,8 @@ class PieceSolver {
 
   const std::vector<Component>& components(const GeneratedSubgroup& group);
 
-  // Those of the semidirect product of a root of order n by the group, on which the root acts
-  // faithfully. The generators raise the root to the given powers.
+  // The components of the semidirect product of a cyclic group <root> of order n by the group, on
+  // which the root acts faithfully. The generators raise the root to the given powers.
   std::vector<Component> skew_components(const GeneratedSubgroup& group, Int n,
                                          const Integers& actions);
 

@@ -1,5 +1,5 @@
 // FLINT's matrices over any finite field. They come from and go to integer matrices in which each
-// entry is a run of coordinates, at the powers of the generator of the field.
+// entry becomes a run: its coefficients at the powers of the generator of the field, side by side.
 #pragma once
 
 #include <flint/fq_default.h>
@@ -47,13 +47,13 @@ class FiniteMatrix {
   bool operator==(const FiniteMatrix& other) const;
   FiniteMatrix operator+(const FiniteMatrix& other) const;
 
-  // The zeros of the right factor cost next to nothing.
+  // Over a field that is not prime, the zeros of a sparse right factor are skipped.
   FiniteMatrix operator*(const FiniteMatrix& other) const;
 
   // Times the entry of a 1 x 1 matrix.
   FiniteMatrix scaled(const FiniteMatrix& scalar) const;
 
-  // It must exist.
+  // The matrix must be invertible.
   FiniteMatrix inverse() const;
 
   // The positions of the first columns that are independent.
@@ -74,7 +74,7 @@ class RowSpace {
   // The field must outlive it. There is none if the rows are dependent.
   static std::optional<RowSpace> of(const MatrixField& prime_field, const IntegerMatrix& basis);
 
-  // A row for each vector, or nothing unless they all lie in the space.
+  // The coordinates of each vector in the basis, or nothing unless they all lie in the space.
   std::optional<IntegerMatrix> coordinates(const IntegerMatrix& vectors) const;
 
   IntegerMatrix vectors(const IntegerMatrix& coordinates) const;

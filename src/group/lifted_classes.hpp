@@ -29,7 +29,7 @@ class LiftedClasses {
 
   Position position(const Cover::Member& x) const;
 
-  // Of the cover.
+  // The exponent of the cover.
   Int exponent() const { return exponent_; }
 
  private:

@@ -11,8 +11,8 @@
 
 namespace schur {
 
-// From the preimages of some permutations, which include the generators of the chain. An Operator
-// has multiply(x, y), which changes x, and inverse(x).
+// The preimage of each letter, from the preimages of some permutations, which include the
+// generators of the chain. An Operator has multiply(x, y), which changes x, and inverse(x).
 template <class Operator>
 std::vector<Operator> lifted_letters(const StabiliserChain& quotient,
                                      const std::vector<Permutation>& images,

@@ -7,7 +7,7 @@
 
 namespace schur {
 
-// It takes the i-th strong generator of a chain to zeta_order^exponents[i].
+// A linear character. It takes the i-th strong generator of a chain to zeta_order^exponents[i].
 struct ChainCharacter {
   Int order;
   Integers exponents;
@@ -15,7 +15,8 @@ struct ChainCharacter {
   Int exponent_at(const StabiliserChain::Letters& word) const;
 };
 
-// Each is a product of powers of a few basic ones, in one way. The trivial character is the first.
+// All linear characters of a group. Each is a product of powers of a few basic ones, in one way.
+// The trivial character is the first.
 class LinearCharacters {
  public:
   // From any multiple of the exponent of the group.
@@ -39,7 +40,7 @@ class LinearCharacters {
   Integers relative_orders_;
 };
 
-// Generators of the kernel.
+// The kernel of the character, built up from a known subgroup of it.
 StabiliserChain kernel_of(const StabiliserChain& group, const ChainCharacter& character,
                           StabiliserChain part_of_kernel);
 

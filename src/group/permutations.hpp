@@ -46,7 +46,7 @@ void for_each_cycle(const Permutation& x, Visit visit) {
   }
 }
 
-// Throws InputError if it is past the limit on conductors of values.
+// Throws InputError if the order is past limits::value_conductor.
 Int order_of(const Permutation& x);
 
 // For each point, the least one in its orbit.

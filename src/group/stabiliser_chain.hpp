@@ -28,7 +28,7 @@ class StabiliserChain {
   const Points& base() const { return base_; }
   BigInt order() const;
 
-  // Those of the added elements that were needed.
+  // The elements given to extend(), without those that were redundant.
   const std::vector<Permutation>& generators() const { return generators_; }
 
   Index strong_generator_count() const { return definitions_.size(); }

@@ -9,7 +9,7 @@
 
 namespace schur {
 
-// From the pairs [p, m_p].
+// From the pairs [p, m_p] of a prime and the local Schur index there.
 LocalData read_local_data(const AbelianField& centre, const Value& indices);
 
 // rec(field, localIndices, values), with a matrix of one row as its values.

@@ -63,7 +63,8 @@ IntegerMatrix reshaped(const IntegerMatrix& matrix, Index columns);
 // The matrix times a block diagonal one whose blocks are all equal to the given one.
 IntegerMatrix times_blocks(const IntegerMatrix& matrix, const IntegerMatrix& block);
 
-// Adds to a short run of entries a combination of so many rows of a matrix, from the first on.
+// Adds to `sum` the combination of the rows first, ..., first + rows - 1 of `block` whose
+// coefficients are in `run`.
 void add_product(fmpz* sum, const fmpz* run, const IntegerMatrix& block, Index first, Index rows);
 
 // One row, modulo a prime.

@@ -5,7 +5,7 @@
 
 namespace schur {
 
-// By LLL. The rows must be independent.
+// Reduces a basis in place, by LLL. The rows must be independent.
 void reduce_rows(IntegerMatrix& lattice);
 
 // A reduced basis of the least lattice that holds the unit vectors and is invariant under a finite

@@ -15,13 +15,13 @@ IntegerMatrix integral_solutions(const Matrix& matrix);
 // columns.
 IntegerMatrix integer_points(const Matrix& basis);
 
-// An invertible integer matrix that makes some rows short, together with its own. It promises no
-// bound, and is quick for entries of any size.
+// A unimodular matrix U for which both U and U * rows have short rows. It promises no bound, and is
+// quick for entries of any size.
 IntegerMatrix shortening(const IntegerMatrix& rows);
 
 BigInt determinant(const IntegerMatrix& matrix);
 
-// The positive squares less the negative ones, of a symmetric matrix that is invertible.
+// The number of positive eigenvalues less that of negative ones, of an invertible symmetric matrix.
 Int signature(IntegerMatrix form);
 
 }  // namespace schur

@@ -24,7 +24,7 @@ inline Integers residues(const ModularMatrix& matrix, Index row) {
 ModularMatrix modular_identity(Index size, Int prime);
 ModularMatrix random_matrix(Index rows, Index columns, Int prime, std::mt19937_64& source);
 
-// There must be a row.
+// The matrix with these rows, of which there must be at least one.
 ModularMatrix with_rows(const std::vector<Integers>& rows, Int prime);
 ModularMatrix stacked(const std::vector<ModularMatrix>& parts);
 
@@ -34,7 +34,7 @@ ModularMatrix columns_of(const ModularMatrix& matrix, const std::vector<Index>& 
 // The same entries, read row by row, in rows of another length.
 ModularMatrix reshaped(const ModularMatrix& matrix, Index columns);
 
-// With a width, each run of so many entries in a row counts as one entry.
+// With a width w, each w adjacent entries of a row move together, as one entry.
 ModularMatrix transposed(const ModularMatrix& matrix, Index width = 1);
 
 void add_multiple(ModularMatrix& sum, Int factor, const ModularMatrix& term);

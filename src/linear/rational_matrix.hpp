@@ -49,7 +49,7 @@ bool is_identity(const Matrix& matrix);
 inline bool is_integral(const Matrix& matrix) { return matrix.denominator() == 1; }
 bool is_positive_definite(const Matrix& matrix);
 
-// The least positive multiple that is integral, of a matrix that is not zero.
+// The positive rational multiple with coprime integer entries, of a matrix that is not zero.
 IntegerMatrix primitive_part(const Matrix& matrix);
 
 // The block of the given size whose first entry is at (row, column).

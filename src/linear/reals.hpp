@@ -68,10 +68,10 @@ IntegerMatrix rounded(const RealMatrix& rows);
 // The x with lower x^T = right^T, for a lower triangular matrix whose rows end at the diagonal.
 Reals forward_substitution(const RealMatrix& lower, Reals right);
 
-// For a basis of the whole space, by Gauss-Jordan elimination.
+// The dual of a basis of the whole space, by Gauss-Jordan elimination.
 RealMatrix dual_basis(RealMatrix basis);
 
-// Extends such a matrix, the Cholesky factor of a Gram matrix, by the next row of that.
+// Extends the lower triangular Cholesky factor of a Gram matrix, given the next row of the latter.
 void extend_cholesky_factor(RealMatrix& lower, const Reals& gram_row);
 
 }  // namespace schur

@@ -11,6 +11,7 @@
 
 namespace schur {
 
+// The ring R, the independent vectors p and their multiples are as in spanning_vectors.hpp.
 struct ShortBasis {
   std::vector<Index> independent;  // The positions of the vectors p.
   IntegerMatrix gram;              // Of their multiples.
@@ -27,7 +28,7 @@ struct ShortBasis {
 // which nearly always is enough.
 inline constexpr Int short_basis_attempts = 6;
 
-// There is none if the vectors do not span a space of the dimension, or if floating point fails.
+// Nothing, if the vectors span less than lattice.dimension, or if floating point fails.
 std::optional<ShortBasis> short_basis(const SpanningVectors& lattice, Int attempt);
 
 }  // namespace schur

@@ -20,12 +20,13 @@ struct SpanningVectors {
   std::vector<IntegerMatrix> scalars;
   std::vector<IntegerMatrix> adjoints;
 
-  // The norm of each vector; and for the i-th, a row for each v, of its products with the r_a v_i.
+  // The squared length of the i-th vector v_i. And, for a given i, the matrix with a row for each
+  // spanning vector, which holds its scalar products with the r_a v_i.
   std::function<double(Index)> norm;
   std::function<IntegerMatrix(Index)> products;
 };
 
-// The multiples by the r_a of each row, which lists the scalar products of a vector.
+// Replaces each vector v by all the r_a v. Each is a row of scalar products, as above.
 IntegerMatrix with_multiples(const IntegerMatrix& vectors, const SpanningVectors& lattice);
 
 struct IndependentVectors {
@@ -33,9 +34,10 @@ struct IndependentVectors {
   IntegerMatrix all;  // Each of the spanning vectors, by its products with the multiples of these.
 };
 
-// They span a sublattice of small index: for an orbit with much structure, often the whole lattice.
-// The bound is on the length of a vector times that of its dual, and is kept where that is
-// possible. There are none if the vectors do not span a space of the dimension.
+// Chooses a basis over the field of R among the spanning vectors. It spans a sublattice of small
+// index, often the whole lattice. Where possible, the length of a chosen vector times that of its
+// partner in the dual basis stays below `longest_dual`. Nothing, if the vectors span less than
+// `dimension`.
 std::optional<IndependentVectors> independent_vectors(const SpanningVectors& lattice,
                                                       double longest_dual);
 

@@ -28,7 +28,7 @@ class CyclicMaps {
   virtual std::optional<ModularMatrix> extended(const ModularMatrix& images) const = 0;
 
  protected:
-  // A random test misses a relation that fails with a chance of 1/p. So many in a row never do.
+  // How many random tests in a row a relation must pass. A false one passes each with chance 1/p.
   static Int patience(Int prime) {
     return 1 + 64 / static_cast<Int>(std::bit_width(static_cast<Index>(prime)) - 1);
   }

@@ -6,8 +6,9 @@
 
 namespace schur {
 
-// `powers` holds the basis of K, with a row of coordinates in L for each member. It is checked that
-// the results are the action on a K-subspace, whose dimension is the size of the matrices.
+// The matrices in a basis in which they lie over K, which is `small`. `powers` holds the basis of
+// K, with a row of coordinates in L for each member. It is checked that the results are the action
+// on a K-subspace, whose dimension is the size of the matrices.
 FiniteMatrices over_field_of_traces(const FiniteMatrices& matrices, const MatrixField& small,
                                     const IntegerMatrix& powers);
 

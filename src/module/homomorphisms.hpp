@@ -1,7 +1,8 @@
 // Homomorphisms between semisimple modules that are given by the matrices of the same generators:
 // the X with A X = X B. They are found modulo primes, lifted, made small, and checked exactly.
 //
-// The caller knows their dimension, from characters. Where no result comes back, it is wrong.
+// The caller knows the dimension of their space, from characters. If no result comes back, that
+// dimension was wrong.
 #pragma once
 
 #include <optional>
@@ -11,9 +12,9 @@
 
 namespace schur {
 
-// So many independent ones, in a space of the given dimension over the scalars. If that is all of
-// them, one module must be monomial, or the source irreducible. If it is fewer, the source must be
-// irreducible, and the sum of their images is direct.
+// `count` independent homomorphisms, in a space of the given dimension over the scalars. If that is
+// all of them, one module must be monomial, or the source irreducible. If it is fewer, the source
+// must be irreducible, and the sum of their images is direct.
 std::optional<Matrices> homomorphisms(const Scalars& scalars, const SparseModule& source,
                                       const SparseModule& target, Index dimension, Index count);
 

@@ -7,9 +7,9 @@
 
 namespace schur {
 
-// One with small entries, for an irreducible module over an abelian field whose endomorphisms have
-// the given dimension. `dual` has the inverses of the adjoint matrices. The result is checked
-// exactly, and is positive definite in each complex embedding.
+// An invariant form with small entries, for an irreducible module over an abelian field whose
+// endomorphisms have the given dimension. `dual` has the inverses of the adjoint matrices. The
+// result is checked exactly, and is positive definite in each complex embedding.
 std::optional<Matrix> positive_form(const Scalars& scalars, const SparseModule& module,
                                     const SparseModule& dual, Index dimension);
 

@@ -9,7 +9,8 @@ namespace schur {
 
 using NumberMatrix = std::vector<Numbers>;
 
-// The entries stay in the field that they generate. The matrices are square, and of one size.
+// Conjugates the matrices into such a basis. The entries stay in the field that they generate. The
+// matrices are square, and of one size.
 void remove_poles(std::vector<NumberMatrix>& matrices, const ResidueField& prime);
 
 }  // namespace schur

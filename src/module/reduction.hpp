@@ -1,6 +1,7 @@
-// Absolutely irreducible matrices of a finite group, from an abelian field to a finite field F
-// whose characteristic does not divide its order. Modulo a prime they stay absolutely irreducible
-// (Brauer), and they are then written over F(chi), the field that their traces generate over F.
+// Takes absolutely irreducible matrices of a finite group, with the character chi, from an abelian
+// field to a finite field F whose characteristic does not divide the order of the group. Modulo a
+// prime they stay absolutely irreducible (Brauer), and they are then written over F(chi), the field
+// that their traces generate over F.
 #pragma once
 
 #include <utility>
@@ -30,14 +31,15 @@ class Reduction {
   const FiniteField& base() const { return whole_.base(); }
   const CyclotomicField& numbers() const { return whole_.numbers(); }
 
-  // Of a generator delta of F(chi) over F.
+  // The minimal polynomial over F of a generator delta of F(chi).
   const FieldPolynomial& minimal_polynomial() const { return minimal_; }
 
   // A row of coordinates for each value, in a field that holds the residues.
   IntegerMatrix residues(const Numbers& values) const;
   const MatrixField& field_of_residues() const { return entries_.field(); }
 
-  // Over a subfield of F(chi), in another basis if they have poles or their residues lie outside.
+  // The reduced matrices, over a subfield of F(chi). The basis changes if they have poles, or if
+  // their residues lie outside F(chi).
   FiniteMatrices matrices(ListedMatrices given) const;
 
   // Some elements of either field, with a row for each, as polynomials over F in delta. They must

@@ -1,7 +1,8 @@
 // An abelian or finite field K, whose linear algebra is done over prime fields. An abelian field is
 // taken modulo primes that split completely. A finite one is a space over its own prime field.
 //
-// An exact matrix over K is a rational one in which each entry is a run of coordinates.
+// An exact matrix over K is held as a rational one. Each entry becomes a run: its coordinates in
+// the basis of K, side by side.
 #pragma once
 
 #include <functional>
@@ -14,19 +15,21 @@
 
 namespace schur {
 
-// A ring homomorphism from K, or from most of it, to the matrices over Z/p of some width.
+// A ring homomorphism to the square matrices over Z/p of some size, the width. It is defined on the
+// elements of K that have no p in their denominators.
 class ScalarImage {
  public:
-  // A column of the residues of the basis, or else the matrix of a generator whose powers it is.
+  // For an abelian K, from the column of the residues of its basis. For a finite K, from the matrix
+  // of the generator whose powers are its basis.
   explicit ScalarImage(ModularMatrix description) : description_(std::move(description)) {}
 
   Int prime() const { return description_.prime(); }
   Index width() const { return description_.columns(); }
 
-  // For a width above 1.
+  // The matrix of that generator, for a width above 1.
   const ModularMatrix& generator() const { return description_; }
 
-  // Exact vectors, with a run of that width for each entry.
+  // The images of exact vectors over K, with width() residues for each entry.
   ModularMatrix vectors(const Matrix& exact) const;
 
   // Each of such vectors in turn, times each power of the generator. For the rows of a matrix over
@@ -39,10 +42,10 @@ class ScalarImage {
 
 class Scalars {
  public:
-  // It may fail at finitely many primes.
+  // A computation in one image of K. It may fail at finitely many primes.
   using Computation = std::function<std::optional<ModularMatrix>(const ScalarImage&)>;
 
-  // The images that belong to a prime divisor of `avoided` are never used.
+  // An abelian field. It is never taken modulo a prime divisor of `avoided`.
   Scalars(SharedField field, BigInt avoided);
 
   // A finite field, whose basis is the powers of a root of the modulus.
@@ -52,9 +55,9 @@ class Scalars {
   const SharedField& number_field() const { return field_; }
   Index degree() const { return field_ ? field_->degree() : finite_.front().width(); }
 
-  // The exact matrix whose vectors() are the results of a computation. A candidate is taken once
-  // so many further primes confirm it, so the caller must check what rests on it. There is none if
-  // the computation keeps failing.
+  // The exact matrix whose images under vectors() are the results of a computation. A candidate is
+  // taken once `confirmations` further primes agree, so the caller must check what rests on it.
+  // There is none if the computation keeps failing.
   std::optional<Matrix> lift(const Computation& compute, Int confirmations) const;
 
   // The result at one image.
@@ -64,11 +67,11 @@ class Scalars {
   // The field must be abelian.
   std::optional<Matrix> lift_integers(const Computation& compute) const;
 
-  // Of a bound on the conjugates of the numerator of each entry.
+  // The number of bits of a bound on all complex conjugates of the numerators of the entries.
   Int bits(const Matrix& exact) const;
 
-  // Whether an equation holds between algebraic integers whose conjugates have at most so many
-  // bits. Their difference is zero if it is divisible by a larger integer, as its norm shows.
+  // Whether an equation holds between algebraic integers whose conjugates have at most `bits` bits.
+  // Their difference is zero if it is divisible by a larger integer, as its norm shows.
   bool holds(Int bits, const std::function<bool(const ScalarImage&)>& holds_at) const;
 
  private:

@@ -10,14 +10,15 @@ namespace schur {
 
 class CutModule {
  public:
-  // The character must outlive it.
+  // `field` is the field F over which the module is to be irreducible. The character must outlive
+  // it.
   CutModule(const IrreducibleCharacter& character, const AbelianField& field,
             const NormOracle& oracle);
 
   // A subfield of F over which the module can be written.
   const AbelianField& field() const { return field_; }
 
-  // Over a field between that one and its compositum with the field of the character.
+  // The module over a field between field() and its compositum with the field of the character.
   ProvedSubmodule over(const SharedField& field) const {
     return generated_module(*character_, start_.value(), field);
   }

@@ -1,5 +1,6 @@
-// Matrix units in a group algebra over a finite field F. By Schur's relations, the coefficient of
-// 1/g in e_ij is chi(1) / |G| times the trace, from F(chi) to F, of the entry (j, i) of g.
+// Matrix units e_ij for an irreducible character chi, in the algebra of a group G over a finite
+// field F. By Schur's relations, the coefficient of 1/g in e_ij is chi(1) / |G| times the trace,
+// from F(chi) to F, of the entry (j, i) of the matrix of g.
 #pragma once
 
 #include <vector>

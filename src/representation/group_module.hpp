@@ -14,7 +14,8 @@
 
 namespace schur {
 
-// The group may act on L by automorphisms. It acts linearly over the field of the character.
+// A space L^copies over an abelian field L, the scalars. The group may act on L by automorphisms.
+// It acts linearly over the field of the character.
 class GroupModule {
  public:
   GroupModule(SharedField scalars, Index copies) : scalars_(std::move(scalars)), copies_(copies) {}
@@ -28,7 +29,8 @@ class GroupModule {
 
   virtual Matrix act(const Matrix& vectors, Element x) const = 0;
 
-  // Invariant and positive definite, with complex conjugation as the adjoint on L.
+  // A Gram matrix over Q: invariant, positive definite, and with complex conjugation as the adjoint
+  // on L.
   virtual Matrix form() const = 0;
 
   Matrices matrices(const Elements& elements) const;

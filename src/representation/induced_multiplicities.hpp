@@ -9,13 +9,13 @@
 
 namespace schur {
 
-// For the linear characters in their order, or for the first few thousand. The induced characters
-// are the traces of the representatives of the classes on the cosets.
+// The multiplicity for each linear character in turn, or for the first few thousand. The induced
+// characters are the traces of the representatives of the classes on the cosets.
 Integers multiplicities_in_induced(const IrreducibleCharacter& character, const CosetAction& cosets,
                                    const LinearCharacters& linear);
 
-// Whether some linear character of a subgroup that holds the scalars agrees with the character on
-// those. If none does, none occurs in the restriction.
+// The subgroup must hold the elements that act as scalars. Tells whether one of its linear
+// characters agrees with those scalars. If none does, none occurs in the restriction.
 bool extends_central_character(const IrreducibleCharacter& character,
                                const StabiliserChain& subgroup, const LinearCharacters& linear);
 

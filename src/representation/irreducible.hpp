@@ -1,5 +1,6 @@
 // The irreducible module over an abelian field F that contains a character of a tabulated group.
-// Descent leads to a leaf or to a residue, and the module of either is induced to the group.
+// Clifford descent (descent/step.hpp) leads to a leaf or to a residue, and the module of either is
+// induced to the group.
 #pragma once
 
 #include <memory>
@@ -27,10 +28,11 @@ class IrreducibleModule {
 
   // A subfield of F over which the module can be written.
   const AbelianField& field() const { return field_; }
+  // The Schur index of the character over F.
   Int index() const { return index_; }
 
-  // The module that induces to it, in a small basis over field(), or over a field between that and
-  // the one with the values of the character. Over Q its matrices are integral.
+  // The module of a subgroup that induces to this one, in a small basis. It is over a field between
+  // field() and its compositum with the field of the character. Over Q its matrices are integral.
   SubgroupModule block_over(const SharedField& field) const;
 
  private:

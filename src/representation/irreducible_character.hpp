@@ -36,7 +36,7 @@ class IrreducibleCharacter {
   // Multiplicities are computed here. It has the roots of unity of the exponent's order.
   const PrimeField& prime_field() const { return prime_field_; }
 
-  // The image there of sigma_t of a value.
+  // The image in that field of sigma_t(chi(c)), for this character chi and a class c.
   Int residue(Index c, Int t = 1) const {
     return CyclotomicField::image(classes_[c].value, prime_field_, zeta_, t);
   }

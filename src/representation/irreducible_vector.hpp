@@ -1,8 +1,9 @@
 // A vector in a monomial representation that generates the irreducible module of a character.
 //
-// If the representation has rank 1, that is the projection of a unit vector. If not, a projector of
-// rank 1 is applied first. If there is none, Euclid's algorithm runs on the ranks: the complement
-// of a projector's module, in the fewest copies of the present one that hold it, has a lower rank.
+// Ranks are those of monomial_search.hpp. If the representation has rank 1, the vector is the
+// projection of a unit vector. If not, a projector (projector.hpp) of rank 1 is applied first. If
+// there is none, Euclid's algorithm runs on the ranks: the complement of a projector's module, in
+// the fewest copies of the present one that hold it, has a lower rank.
 #pragma once
 
 #include <optional>
@@ -13,7 +14,8 @@
 
 namespace schur {
 
-// There is none if the effort does not solve the norm equations that it needs.
+// `over_e` has the local indices of the character over the field E of the module. Nothing, if the
+// effort does not solve the norm equations that are needed.
 std::optional<IrreducibleVector> irreducible_vector(const Projection& projection,
                                                     const LocalData& over_e,
                                                     const NormOracle& oracle, Effort effort);

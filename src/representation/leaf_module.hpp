@@ -1,6 +1,7 @@
-// The irreducible modules of the leaves of descent. A leaf is a crossed product of Q(zeta_n). Over
-// a splitting field E its module is E(zeta_n), on which the symbols act semilinearly. If the degree
-// of E is the index, that module is irreducible over the centre too.
+// The irreducible modules of the leaves (H, A, K) of descent (descent/step.hpp). A leaf is a
+// crossed product of Q(zeta_n), for n = |A/K|. Over a splitting field E its module is E(zeta_n), on
+// which H acts semilinearly, as far as it fixes E. If the degree of E over the centre is the Schur
+// index, that module is irreducible over the centre too.
 #pragma once
 
 #include <optional>
@@ -13,11 +14,13 @@
 
 namespace schur {
 
+// The centre and the local indices of the crossed product.
 LocalData local_data(const Presentation& leaf);
 
-// For the subgroup of H that fixes E. What it induces to H is irreducible over the field, with the
-// root as zeta_n^twist. There is none if the effort does not solve the norm equations, or if no
-// splitting field of the least degree is abelian.
+// The module of the subgroup of H that fixes E. What it induces to H is irreducible over the centre
+// of `over_field`, with the root as zeta_n^twist. Nothing, if the effort does not solve the norm
+// equations, or if no splitting field of the least degree is abelian. With Effort::host, unsolved
+// equations throw InputError.
 std::optional<SubgroupModule> leaf_module(const Group& group, const CliffordState& leaf, Int twist,
                                           const LocalData& over_field, const NormOracle& oracle,
                                           Effort effort);

@@ -18,7 +18,7 @@ struct MatrixUnits {
   Matrices units;
 };
 
-// Their relations are checked modulo a prime.
+// The relations between the units are spot-checked modulo a prime.
 MatrixUnits matrix_units(const IrreducibleModule& module, bool only_diagonal);
 
 }  // namespace schur

@@ -28,7 +28,7 @@ class MonomialRepresentation {
   const std::vector<MonomialMatrix>& letters() const { return letters_; }
   MonomialMatrix matrix(const StabiliserChain::Letters& word) const;
 
-  // One of its exponents.
+  // matrix(word).exponents[x], without the rest of the matrix.
   Int exponent_at(std::uint32_t x, const StabiliserChain::Letters& word) const;
 
   // The direct sum of some copies.
@@ -46,7 +46,7 @@ class CosetAction {
   // The group must outlive the action.
   CosetAction(const StabiliserChain& group, const StabiliserChain& subgroup);
 
-  // From a character of the subgroup.
+  // The representation that a linear character of the subgroup induces.
   MonomialRepresentation induced(const ChainCharacter& character) const;
 
  private:

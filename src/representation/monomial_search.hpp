@@ -12,11 +12,12 @@
 namespace schur {
 
 // The rank of the module that a linear character of this order induces over E, if chi occurs in
-// what it induces over the complex numbers with this multiplicity.
+// what it induces over the complex numbers with this multiplicity. `over_e` has E as its centre,
+// and the local indices of chi over E.
 Int rank_of_induced(const LocalData& over_e, Int order, Int multiplicity);
 
-// The projection in a representation of low rank and small degree, from a large subgroup. Throws
-// InputError if none is found within the limit on the degree.
+// A monomial representation of low rank and small degree, induced from a large subgroup, with its
+// projection onto chi. Throws InputError if none is found within the limit on the degree.
 Projection small_monomial_representation(const IrreducibleCharacter& character,
                                          const LocalData& over_e);
 

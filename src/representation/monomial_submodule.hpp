@@ -11,7 +11,8 @@
 
 namespace schur {
 
-// A monomial representation over a field L. A vector has a run of coordinates for each coset.
+// A monomial representation over a field L. A vector lists, for each coset, the coordinates in L of
+// its entry.
 class MonomialSpace {
  public:
   // The field must hold the roots of unity of the representation.
@@ -44,7 +45,7 @@ class MonomialSubmodule {
   const IntegerMatrix& basis() const { return basis_; }
   const std::vector<Index>& pivots() const { return pivots_; }
 
-  // Over F: each entry is a run of coordinates.
+  // The matrix of a word over F, with each entry as its coordinates, side by side.
   Matrix matrix(const StabiliserChain::Letters& word) const;
 
   // An invariant form over Q, on the Multiples of the basis.

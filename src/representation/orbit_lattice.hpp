@@ -12,7 +12,8 @@ struct IrreducibleVector {
   LocalData over_e;
   IntegerMatrix vector;
 
-  // It has the same scalar products with that module, up to one positive factor, and few entries.
+  // A stand-in for `vector` with few nonzero entries. It has the same scalar products with that
+  // module, up to one positive factor.
   IntegerMatrix sparse;
 };
 
@@ -21,7 +22,7 @@ struct ProvedSubmodule {
   Matrices generators;  // For the generators() of the group.
 };
 
-// Over a subfield F of E. Over Q its matrices are integral.
+// The module that the vector generates, over a subfield F of E. Over Q its matrices are integral.
 ProvedSubmodule generated_module(const IrreducibleCharacter& character,
                                  const IrreducibleVector& start, const SharedField& field);
 

@@ -1,4 +1,5 @@
-// The central idempotent of a character chi, as it acts on a monomial representation Ind lambda.
+// The central idempotent of a character chi, as it acts on the monomial representation Ind lambda
+// that a linear character lambda of a subgroup induces.
 //
 // An endomorphism of Ind lambda is known by its first row, which is an eigenvector of the subgroup.
 // So it has one free entry for each orbit of the subgroup, or orbital. The entry of a class sum is
@@ -22,10 +23,10 @@ class Projection {
   const IrreducibleCharacter& character() const { return *character_; }
   const MonomialRepresentation& representation() const { return induced_; }
 
-  // Of chi in Ind lambda.
+  // The multiplicity of chi in Ind lambda.
   Int multiplicity() const { return multiplicity_; }
 
-  // In the prime field of the character.
+  // chi(g), in character().prime_field(), from the matrix of g.
   Int character_at(const MonomialMatrix& g) const;
 
   // A multiple of the image of a row over a field that holds the values of chi and lambda. The cost

@@ -1,7 +1,8 @@
-// Elements of a group algebra EG that generate small right ideals in the component of a character.
-// Each generates an irreducible module of a subgroup U, one that descent finds as a leaf. The rank
-// of the projector is that of the module induced from there; see monomial_search.hpp. By the
-// theorem of Witt and Berman, the ranks for the hyperelementary subgroups have no common divisor.
+// Projectors: elements of the algebra of a group G over an abelian field E that generate small
+// right ideals in the component of a character. Each generates an irreducible module of a subgroup
+// U, one that descent finds as a leaf. The rank of the projector is that of the module induced from
+// there; see monomial_search.hpp. By the theorem of Witt and Berman, the ranks for the
+// hyperelementary subgroups have no common divisor.
 #pragma once
 
 #include <memory>

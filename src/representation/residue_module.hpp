@@ -1,5 +1,5 @@
-// The module of a residue of descent: a quotient H/K in which descent cannot go on. The quotient
-// becomes a permutation group, and its module is cut out of a monomial one.
+// The module of a residue (H, A, K) of descent (descent/step.hpp), where descent cannot go on. The
+// quotient H/K becomes a permutation group, and its module is cut out of a monomial one.
 #pragma once
 
 #include <memory>
@@ -26,7 +26,7 @@ class ResidueModule {
   const AbelianField& field() const { return module_.field(); }
   SubgroupModule over(const SharedField& field) const;
 
-  // In the chain of the quotient, for a member of H.
+  // A word for the image of a member of H, in the stabiliser chain of H/K.
   StabiliserChain::Letters word(Element x) const { return word_in_quotient(quotient_.image(x)); }
 
  private:

@@ -12,7 +12,8 @@
 
 namespace schur {
 
-// Any character, by its values in a field with the roots of unity of the exponent's order.
+// Any character, by its values in a prime field that has the roots of unity of the exponent's
+// order.
 class ModularCharacter {
  public:
   // The values are listed by class. The classes must outlive the character.
@@ -24,10 +25,12 @@ class ModularCharacter {
   Int degree() const { return residues_.front(); }
   Int residue_at(Element x) const { return residues_[classes_->class_of(x)]; }
 
-  // Of the sum of the faithful characters of A/K.
+  // The sum of the multiplicities, in the restriction to A, of the faithful characters of the
+  // cyclic section A/K.
   Int total_multiplicity(const CyclicSection& section) const;
 
-  // Of lambda^t, for each of some t, where lambda is the character that the section stands for.
+  // The multiplicity of lambda^t for each t in `twists`, where lambda is the linear character of A
+  // that the section stands for.
   Integers multiplicities(const CyclicSection& section, const Integers& twists) const;
 
  private:
@@ -44,14 +47,15 @@ class TabulatedCharacter : public ModularCharacter {
   // The values lie in the centre of the algebra.
   TabulatedCharacter(const Classes& classes, LocalData algebra, Numbers values);
 
-  // Throws InputError if a test modulo a prime shows that it is not.
+  // Throws InputError if a test modulo a prime shows that the character is not irreducible.
   void check_irreducible() const;
 
   const LocalData& algebra() const { return algebra_; }
   const AbelianField& field() const { return algebra_.centre; }
   const Numbers& values() const { return values_; }
 
-  // At an element that normalises A and K, of the constituent on which A/K is faithful.
+  // The value, at an x that normalises A and K, of the part of the character on which K acts
+  // trivially and A/K faithfully. `ramanujan` holds the Ramanujan sums for the order of A/K.
   Number value_over(const CyclicSection& section, const Integers& ramanujan, Element x) const;
 
  private:
