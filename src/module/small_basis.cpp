@@ -66,8 +66,8 @@ BigInt height(const Matrices& matrices) {
 }
 
 bool is_small_enough(const BigInt& height, const NumberField& field, Index dimension, Int attempt) {
-  if (height < (field.degree() == 1 ? 100 : 9000)) return true;
-  return height < 1'000'000 && (attempt >= 2 || dimension > largest_repeated);
+  if (height < (field.degree() == 1 ? 100 : 7500)) return true;
+  return height < 1'000'000 && (attempt >= 3 || dimension > largest_repeated);
 }
 
 bool is_worth_a_small_basis(Index dimension, const NumberField& field) {
