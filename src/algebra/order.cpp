@@ -77,15 +77,14 @@ MatrixFamily table_in_basis(const MatrixFamily& table, const Matrix& basis,
                             const Matrix& coordinates, const BigInt& modulus) {
   const IntegerMatrix& rows = basis.numerators();
   const BigInt divisor = basis.denominator() * basis.denominator() * coordinates.denominator();
+  const auto rank = static_cast<Int>(rows.rows());
   std::vector<IntegerMatrix> members;
   for (Index j = 0; j < rows.rows(); ++j) {
-    report_progress("rows of a multiplication table", static_cast<Int>(j),
-                    static_cast<Int>(rows.rows()));
+    report_progress("rows of a multiplication table", static_cast<Int>(j), rank);
     const IntegerMatrix right = table.combination(rows_of(rows, {j}), modulus);
     members.push_back(exact_quotient(
         product(product(rows, right, modulus), coordinates.numerators(), modulus), divisor));
-    if (j == 0) const auto rank = static_cast<Int>(rows.rows());
-    require_room(rank * rank * rank, members[0].bits());
+    if (j == 0) require_room(rank * rank * rank, members[0].bits());
   }
   return MatrixFamily(std::move(members));
 }
