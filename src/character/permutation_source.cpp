@@ -27,7 +27,7 @@ Permutation permutation_of(const Word& x, const std::vector<Permutation>& genera
 PcRelations with_root(const PcRelations& relations, Int order,
                       const std::function<Int(const Word&, Index, Index)>& tail) {
   Integers orders = relations.relative_orders();
-  orders.back() = order;
+  orders.at(relations.rank() - 1) = order;
   return {orders, [&](Index j, Index i) {
             Word word = relations.relation_word(j, i);
             if (j + 1 < orders.size()) {

@@ -3,12 +3,14 @@
 #include <flint/fmpz_mod.h>
 #include <flint/fmpz_mod_poly.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "arith/crossovers.hpp"
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/polynomials.hpp"
+#include "arith/primes.hpp"
 
 namespace schur {
 namespace {
@@ -39,6 +41,20 @@ class Scalar {
   fq_default_t value_{};
 };
 
+// Whether theta generates the units of a small field.
+bool has_primitive_root(const FiniteField& field) {
+  const Int units = field.size().to_int() - 1;
+  fq_t x;
+  fq_init(x, field.raw());
+  const bool is_primitive = std::ranges::none_of(prime_divisors(units), [&](Int q) {
+    fq_gen(x, field.raw());
+    fq_pow_ui(x, x, units / q, field.raw());
+    return fq_is_one(x, field.raw()) != 0;
+  });
+  fq_clear(x, field.raw());
+  return is_primitive;
+}
+
 }  // namespace
 
 MatrixField::MatrixField(const BigInt& prime, const BigIntegers& modulus)
@@ -51,7 +67,9 @@ MatrixField::MatrixField(const BigInt& prime, const BigIntegers& modulus)
   }
   fmpz_mod_ctx_struct residues;
   fmpz_mod_ctx_init(&residues, prime.raw());
-  fq_default_ctx_init_modulus(fastest_, fq_ctx_modulus(raw()), &residues, "theta");
+  // FLINT 2.9 tries Zech logarithms in a small field, and leaks their tables if they do not exist.
+  const int type = size().bits() <= 16 && !has_primitive_root(*this) ? FQ_DEFAULT_FQ_NMOD : 0;
+  fq_default_ctx_init_modulus_type(fastest_, fq_ctx_modulus(raw()), &residues, "theta", type);
   fmpz_mod_ctx_clear(&residues);
 }
 

@@ -90,7 +90,8 @@ Int signature(IntegerMatrix form) {
     if (*form.entry(k, k) == 0) leave_isotropic_vector(form, k);
     const BigInt pivot = form.get(k, k);
     total += pivot.sign() == previous.sign() ? 1 : -1;
-    require_room(static_cast<Int>((form.rows() - k) * (form.rows() - k)), pivot.bits());
+    const auto left = static_cast<Int>(form.rows() - k);
+    require_room(left * left, pivot.bits());
     for (Index i = k + 1; i < form.rows(); ++i) {
       poll_interrupt();
       for (Index j = i; j < form.rows(); ++j) {
