@@ -95,11 +95,18 @@ Groups@.CoverModel := function(G, action)
                           exponents := ListWithIdenticalEntries(Size(Q) / subgroup.order, 1)));
   down := GroupHomomorphismByImagesNC(H, Q, GeneratorsOfGroup(H), GeneratorsOfGroup(Q));
   model := Groups@.ModelByImages(G, H, function(x)
-    local lifted;
+    local images, lifted, scalar;
     x := action.reduce(x);
-    lifted := PreImagesRepresentative(down, PermList(List(action.class.points,
-                                                          y -> Groups@.PositionInOrbit(action.class, y ^ x))));
-    return lifted * central ^ LogFFE((x / model.preimage(lifted))[1][1], root);
+    images := List(action.class.points, y -> Groups@.PositionInOrbit(action.class, y ^ x));
+    if fail in images or not PermList(images) in Q then
+      return fail;
+    fi;
+    lifted := PreImagesRepresentative(down, PermList(images));
+    scalar := (x / model.preimage(lifted))[1][1];
+    if not IsOne(scalar ^ n) then
+      return fail;
+    fi;
+    return lifted * central ^ LogFFE(scalar, root);
   end);
   return model;
 end;

@@ -2,8 +2,9 @@
 # denominator, is injective on a finite group (Minkowski). So orbits are sought modulo that prime. If they
 # close over the cyclotomics too, up to roots of unity, the group is finite.
 
-# For the first such prime above a bound: rec(field, roots, zeta, reduce). The field of the entries has so
-# many roots of unity, and `reduce` takes a matrix modulo the prime, with E(roots) going to zeta.
+# For the first such prime above a bound: rec(field, roots, zeta, reduce, canReduce). The field of the entries has
+# so many roots of unity, and `reduce` takes a matrix modulo the prime, with E(roots) going to zeta. `canReduce`
+# tells whether an entry allows that.
 Groups@.Reduction := function(generators, bound)
   local entries, n, denominator, p, F, zeta, powers, image;
   entries := Set(Flat(generators));
@@ -25,6 +26,7 @@ Groups@.Reduction := function(generators, bound)
            * powers{[1, 1 + n / Conductor(x) .. n + 1 - n / Conductor(x)]};
   end;
   return rec(field := F, roots := n, zeta := zeta,
+             canReduce := x -> n mod Conductor(x) = 0 and DenominatorCyc(x) mod p <> 0,
              reduce := matrix -> ImmutableMatrix(F, List(matrix, row -> List(row, image))));
 end;
 

@@ -108,16 +108,24 @@ Groups@.GroupOnParts := function(action, parts, order)
   return H;
 end;
 
+# Or fail, for a matrix that does not permute the lines and their multiples.
 Groups@.ImageOnParts := function(action, parts, x)
-  local moves;
+  local moves, orbit, moved, images, exponents;
   x := action.reduce(x);
-  moves := List(action.orbits, function(orbit)
-    local moved, images;
+  moves := [];
+  for orbit in action.orbits do
     moved := List(orbit.points, v -> orbit.walk.move(v, x));
     images := List(moved, pair -> Groups@.PositionInOrbit(orbit, pair[1]));
-    return rec(images := images, exponents := List([1 .. Length(images)],
-               i -> LogFFE(orbit.scales[i] * moved[i][2] / orbit.scales[images[i]], orbit.root)));
-  end);
+    if fail in images then
+      return fail;
+    fi;
+    exponents := List([1 .. Length(images)],
+                      i -> LogFFE(orbit.scales[i] * moved[i][2] / orbit.scales[images[i]], orbit.root));
+    if fail in exponents then
+      return fail;
+    fi;
+    Add(moves, rec(images := images, exponents := exponents));
+  od;
   return Groups@.PermutationOnParts(parts, o -> moves[o]);
 end;
 
@@ -226,7 +234,7 @@ Groups@.FiniteFieldAction := function(G)
   local F, action;
   F := FieldOfMatrixGroup(G);
   action := rec(field := F, reduce := x -> ImmutableMatrix(F, x), possibleScalars := Size(F) - 1,
-                eigenvalues := x -> Eigenvalues(F, x));
+                eigenvalues := x -> Eigenvalues(F, x), canReduce := entry -> entry in F);
   action.matrices := List(GeneratorsOfGroup(G), action.reduce);
   # The MeatAxe of GAP 4.12 fails at random over larger fields that are not prime.
   if DimensionOfMatrixGroup(G) >= 8 and (Size(F) <= 256 or IsPrimeField(F))
@@ -250,7 +258,7 @@ Groups@.CyclotomicAction := function(G)
   for bound in [240, 20000] do
     reduction := Groups@.Reduction(generators, bound);
     action := rec(field := reduction.field, reduce := reduction.reduce, possibleScalars := reduction.roots,
-                  matrices := List(generators, reduction.reduce));
+                  matrices := List(generators, reduction.reduce), canReduce := reduction.canReduce);
     action.eigenvalues := x -> Filtered(Eigenvalues(action.field, x), value -> IsOne(value ^ reduction.roots));
     Groups@.CheckElementOrders(action.matrices, reduction);
     Groups@.AddLongLines(action, G);
