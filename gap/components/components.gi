@@ -1,13 +1,17 @@
-# The simple components of a rational group algebra, each as rec(degree, count, algebra): so many copies of
-# the algebra of that degree in the class of a cyclotomic algebra. This file chooses the form in which the
-# kernel gets the group. The kernel returns fail if its lattice reduction stalls, and GAP's characters then
+# The simple components of a rational group algebra, each as rec(degree, count, algebra, localIndices): so many
+# copies of the algebra of that degree in the class of a cyclotomic algebra. This file chooses the form in which
+# the kernel gets the group. The kernel returns fail if its lattice reduction stalls, and GAP's characters then
 # serve.
 
 Components@.ProductComponents := factors ->
   Iterated(List(factors, RationalComponents@), Kernel@.TensorComponents);
 
-Components@.ComponentsByTable := table -> List(Groups@.ComponentCharacters(Common@.rationals, table),
-  chi -> rec(degree := Groups@.Values(chi)[1], count := 1, algebra := Characters@.CharacterAlgebra(chi)));
+Components@.ComponentsByTable := table -> List(Groups@.ComponentCharacters(Common@.rationals, table), function(chi)
+  local algebra;
+  algebra := Characters@.CharacterAlgebra(chi);
+  return rec(degree := Groups@.Values(chi)[1], count := 1, algebra := algebra,
+             localIndices := Brauer@.DirectLocalIndices(algebra));
+end);
 
 # For a piece of a larger group, which the kernel gives by its generators and its order.
 Components@.PieceComponents := {permutations, order} ->

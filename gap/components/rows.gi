@@ -53,32 +53,32 @@ Components@.CharacterRow := function(field, chi)
              localIndices := Characters@.CharacterLocalIndices(field, chi));
 end;
 
-# Most components have no generators, and are matrices over their centre.
-Components@.GroupRows := function(components, localIndices)
-  local progress, rows, component, row;
-  progress := Common@.Progress("components with known local indices", Length(components));
-  rows := [];
-  for component in components do
-    row := rec(degree := component.degree, center := component.algebra.center, count := component.count,
-               localIndices := [], algebra := component.algebra);
-    if Length(row.algebra.generators) > 0 then
-      row.localIndices := localIndices(row.algebra);
-      progress(Length(rows));
-    fi;
-    Add(rows, row);
-  od;
-  return rows;
+Components@.GroupRow := component ->
+  rec(degree := component.degree, center := component.algebra.center, count := component.count,
+      localIndices := component.localIndices, algebra := component.algebra);
+
+# The same with the local indices of the classical route. A component with no generators is split.
+Components@.ClassicalRow := function(component)
+  local row;
+  row := Components@.GroupRow(component);
+  if Length(row.algebra.generators) > 0 then
+    row.localIndices := Brauer@.ClassicalLocalIndices(row.algebra);
+  fi;
+  return row;
 end;
 
 # The rows of a decomposition, in order, each rec(degree, center, localIndices, count). Those of a group
 # have their algebra too.
 Components@.SortedComponents := function(field, G)
-  local localIndices, rows;
-  localIndices := Brauer@.Route();
+  local isClassical, rows;
+  isClassical := Brauer@.IsClassical();
   if IsCharacterTable(G) then
     rows := List(Groups@.ComponentCharacters(field, G), chi -> Components@.CharacterRow(field, chi));
+  elif isClassical then
+    rows := Common@.ListWithProgress("components with known local indices", Components@.Components(field, G),
+                                     Components@.ClassicalRow);
   else
-    rows := Components@.GroupRows(Components@.Components(field, G), localIndices);
+    rows := List(Components@.Components(field, G), Components@.GroupRow);
   fi;
   SortParallel(List(rows, Components@.SortKey), rows);
   return rows;

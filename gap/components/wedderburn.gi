@@ -4,13 +4,18 @@ Components@.RowEntry := {row, K} -> Common@.Entry(row.degree, K, row.localIndice
 
 # One entry for each copy of each row, made from the row and its centre.
 Components@.Entries := function(rows, makeEntry)
-  local entries, row, K, i;
-  Components@.CheckLength(Sum(rows, row -> row.count));
-  entries := [];
+  local entries, row, entry, i;
+  i := 0;
   for row in rows do
-    K := Common@.Field(row.center);
-    for i in [1 .. row.count] do
-      Add(entries, makeEntry(row, K));
+    i := i + row.count;
+  od;
+  Components@.CheckLength(i);
+  entries := EmptyPlist(i);
+  for row in rows do
+    entry := makeEntry(row, Common@.Field(row.center));
+    Add(entries, entry);
+    for i in [2 .. row.count] do
+      Add(entries, StructuralCopy(entry));
     od;
   od;
   return entries;

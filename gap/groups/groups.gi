@@ -113,16 +113,21 @@ Groups@.Generators := function(G)
   return GeneratorsOfGroup(G);
 end;
 
+# Most pairs of generators commute. ExponentsOfConjugate fills a cache, which is slower for one use.
 Groups@.PcData := function(pcgs, elements)
-  local generators, data, i, j, row;
-  # ExponentsOfConjugate fills a cache, which is slower for one use.
+  local generators, data, i, j, unit, row, conjugate;
   generators := List([1 .. Length(pcgs)], i -> pcgs[i]);
   data := rec(relativeOrders := RelativeOrders(pcgs), powers := [], conjugates := [],
               elements := List(elements, x -> ExponentsOfPcElement(pcgs, x)));
   for j in [1 .. Length(pcgs)] do
-    row := [];
+    unit := ListWithIdenticalEntries(Length(generators), 0);
+    unit[j] := 1;
+    row := ListWithIdenticalEntries(j - 1, unit);
     for i in [1 .. j - 1] do
-      row[i] := ExponentsOfPcElement(pcgs, generators[j] ^ generators[i]);
+      conjugate := generators[j] ^ generators[i];
+      if conjugate <> generators[j] then
+        row[i] := ExponentsOfPcElement(pcgs, conjugate);
+      fi;
     od;
     data.conjugates[j] := row;
     data.powers[j] := ExponentsOfRelativePower(pcgs, j);

@@ -1,6 +1,7 @@
 #include "descent/normal_section.hpp"
 
 #include <algorithm>
+#include <bit>
 
 #include "arith/interrupt.hpp"
 #include "descent/orbit_stabiliser.hpp"
@@ -10,6 +11,10 @@ namespace schur {
 NormalSection::NormalSection(const CliffordState& state, LeftCosets& cosets)
     : group_(&cosets.group()), cosets_(&cosets) {
   cosets.restart(state.kernel);
+  const auto most_generators = static_cast<Index>(std::bit_width(state.top.order()));
+  generators_.reserve(most_generators);
+  abelian_.relative_orders.reserve(most_generators);
+  abelian_.powers.reserve(most_generators);
   add_generator(state.root);
   // An element that fails for one B fails for every larger one, so one pass is enough.
   for (Index i = 1; i < state.top.order(); ++i) {
@@ -17,7 +22,9 @@ NormalSection::NormalSection(const CliffordState& state, LeftCosets& cosets)
     const Element x = state.top.elements[i];
     if (!contains(x) && centralises(x)) try_normal_closure(x, state.top.generators);
   }
+  acting_.elements.reserve(state.top.order() * abelian_.relative_orders[0] / section_order_);
   number_cosets(state.top.generators);
+  abelian_.automorphisms.reserve(acting_.generators.size());
   for (const Element h : acting_.generators) {
     Integers& images = abelian_.automorphisms.emplace_back();
     images.reserve(generators_.size());
@@ -84,21 +91,17 @@ Element NormalSection::element(const Integers& exponents) const {
 }
 
 Elements NormalSection::kernel(const CharacterOrbits& orbit) const {
-  Integers values{0};
-  values.reserve(section_order_);
-  for (Index i = 0; i < generators_.size(); ++i) {
-    const Index known = values.size();
-    for (Index j = known; j < known * abelian_.relative_orders[i]; ++j) {
-      const Int sum = values[j - known] + orbit.generator_values()[i];
-      values.push_back(sum < orbit.order() ? sum : sum - orbit.order());
-    }
+  const auto order = static_cast<Element>(orbit.order());
+  Elements values(section_order_);
+  for (Index i = 0, known = 1; i < generators_.size(); known *= abelian_.relative_orders[i++]) {
+    const auto step = static_cast<Element>(orbit.generator_values()[i]);
+    for (Index j = known, end = known * abelian_.relative_orders[i]; j < end; ++j)
+      values[j] = std::min(values[j - known] + step, values[j - known] + step - order);
   }
-  Elements kernel;
-  kernel.reserve(kernel_order(orbit));
+  Elements kernel(kernel_order(orbit));
+  auto next = kernel.begin();
   for (Index j = 0; j < values.size(); ++j) {
-    if (values[j] != 0) continue;
-    const std::span coset = cosets_->coset(j);
-    kernel.insert(kernel.end(), coset.begin(), coset.end());
+    if (values[j] == 0) next = std::ranges::copy(cosets_->coset(j), next).out;
   }
   return kernel;
 }

@@ -62,7 +62,8 @@ class NormalSection {
  private:
   bool contains(Element x) const { return cosets_->contains(x); }
   bool commute(Element x, Element y) const {
-    return cosets_->number(group_->commutator(x, y)) == 0;
+    return cosets_->number(
+               group_->product(group_->inverse(group_->product(y, x)), group_->product(x, y))) == 0;
   }
   Index coset(Element x) const {
     return std::max(cosets_->number(x) + 1, section_order_) - section_order_;

@@ -1,5 +1,7 @@
 #include "group/cosets.hpp"
 
+#include <algorithm>
+
 #include "arith/interrupt.hpp"
 
 namespace schur {
@@ -29,11 +31,16 @@ void LeftCosets::restart(const Elements& members) {
 void LeftCosets::append(Element x, Index size) {
   const auto number = static_cast<Element>(count());
   transversal_.push_back(x);
-  for (Index i = 0; i < size; ++i) {
-    const Element member = i == 0 ? x : group_->product(x, elements_[i]);
-    elements_.push_back(member);
-    numbers_[member] = number;
+  if (size == 1) {
+    elements_.push_back(x);
+    numbers_[x] = number;
+    return;
   }
+  elements_.resize(elements_.size() + size);
+  const std::span coset = std::span(elements_).last(size);
+  std::copy_n(elements_.begin(), size, coset.begin());
+  group_->multiply_left(x, coset);
+  for (const Element member : coset) numbers_[member] = number;
 }
 
 void LeftCosets::truncate(Index count) {

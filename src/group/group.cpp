@@ -61,6 +61,22 @@ void Group::fill_row(Element* row, Element factor, const std::vector<Elements>& 
     row[element] = right[generator][row[parent]];
 }
 
+// Most factors are products of two before them, whose rows need no walk along the tree. Tells
+// whether this one is, among those from `first_row` on.
+bool Group::compose_row(Element row, Element factor, Element first_row) {
+  const auto size = static_cast<Element>(order());
+  Element* const rows = rows_.data();
+  for (Element left = row; left > first_row;) {
+    left -= size;
+    for (Element right = first_row; right < row; right += size) {
+      if (rows[left + rows[right]] != factor) continue;
+      for (Index x = 0; x < size; ++x) rows[row + x] = rows[Index{left} + rows[right + x]];
+      return true;
+    }
+  }
+  return false;
+}
+
 // Light's test: associativity needs checking only against generators on both sides.
 void Group::check_regular(const std::vector<Index>& used,
                           const std::vector<Elements>& right) const {
@@ -69,7 +85,8 @@ void Group::check_regular(const std::vector<Index>& used,
     fill_row(left.data(), generator, right);
     for (const Index i : used) {
       Element difference = 0;
-      for (Index x = 0; x < order(); ++x) difference |= left[right[i][x]] ^ right[i][left[x]];
+      const Elements& own = right[i];
+      for (Index x = 0; x < left.size(); ++x) difference |= left[own[x]] ^ own[left[x]];
       require(difference == 0, "the multiplication is not associative");
     }
   }
@@ -97,11 +114,12 @@ void Group::choose_factors(const std::vector<Elements>& right) {
 
   for (Element factor = 0; covers.size() < order(); ++levels_) {
     const Index known = covers.size();
+    const auto first_row = static_cast<Element>(rows_.size());
     for (Index count = 1; count < factors_per_level && covers.size() < order(); ++count) {
       while (covered[factor] != 0) ++factor;
       const auto row = static_cast<Element>(rows_.size());
       rows_.resize(row + order());
-      fill_row(&rows_[row], factor, right);
+      if (!compose_row(row, factor, first_row)) fill_row(&rows_[row], factor, right);
       for (Index i = 0; i < known; ++i) {
         const Element element = rows_[row + covers[i].element];
         if (covered[element] != 0) continue;
@@ -117,6 +135,14 @@ void Group::choose_factors(const std::vector<Elements>& right) {
       factor_rows_[element * levels_ + i] = factor_rows_[rest * levels_ + i];
     }
     factor_rows_[element * levels_ + level] = row;
+  }
+}
+
+void Group::multiply_left(Element x, std::span<Element> elements) const {
+  for (const Element start : std::span(factor_rows_).subspan(x * levels_, levels_)) {
+    if (start == 0) continue;
+    const Element* row = &rows_[start];
+    for (Element& y : elements) y = row[y];
   }
 }
 

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <limits>
+#include <span>
 #include <vector>
 
 #include "arith/integer.hpp"
@@ -33,6 +34,9 @@ class Group {
     return y;
   }
 
+  // x times each of some elements, in their place.
+  void multiply_left(Element x, std::span<Element> elements) const;
+
   Element inverse(Element x) const { return inverses_[x]; }
   Element conjugate(Element x, Element by) const { return product(inverse(by), product(x, by)); }
   Element commutator(Element x, Element y) const { return product(inverse(x), conjugate(x, y)); }
@@ -54,6 +58,7 @@ class Group {
 
   std::vector<Index> span(const std::vector<Elements>& right);
   void fill_row(Element* row, Element factor, const std::vector<Elements>& right) const;
+  bool compose_row(Element row, Element factor, Element first_row);
   void check_regular(const std::vector<Index>& used, const std::vector<Elements>& right) const;
   void choose_factors(const std::vector<Elements>& right);
 

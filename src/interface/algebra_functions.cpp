@@ -21,8 +21,7 @@ Value reduced_algebra(const List& arguments) { return write_algebra(read_algebra
 
 // (A): the pairs [p, local index above 1].
 Value local_indices(const List& arguments) {
-  return list_of(brauer_class(read_algebra(arguments[0])).local_indices(),
-                 [](const auto& entry) { return tuple(write_prime(entry.first), entry.second); });
+  return write_local_indices(read_algebra(arguments[0]));
 }
 
 // (A): the pairs [p, Hasse invariants at the primes above p].

@@ -3,8 +3,10 @@
 #include <utility>
 
 #include "arith/errors.hpp"
+#include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
 #include "arith/modular.hpp"
+#include "brauer/local_invariants.hpp"
 #include "field/reciprocity.hpp"
 
 namespace schur {
@@ -131,11 +133,23 @@ std::vector<Component> read_components(const Value& value) {
   });
 }
 
+Value write_local_indices(const CyclotomicAlgebra& algebra) {
+  if (algebra.presentation.has_trivial_factor_set()) return List();
+  return list_of(brauer_class(algebra).local_indices(),
+                 [](const auto& entry) { return tuple(write_prime(entry.first), entry.second); });
+}
+
 Value write_components(const std::vector<Component>& components) {
-  return list_of(components, [](const Component& component) {
+  Int done = 0;
+  return list_of(components, [&](const Component& component) {
+    if (++done % 16 == 0) {
+      poll_interrupt();
+      report_progress("components with known local indices", done, std::ssize(components));
+    }
     return record({{"degree", component.degree},
                    {"count", component.count},
-                   {"algebra", write_algebra(component.algebra)}});
+                   {"algebra", write_algebra(component.algebra)},
+                   {"localIndices", write_local_indices(component.algebra)}});
   });
 }
 

@@ -44,7 +44,10 @@ ValueMatrix read_value_matrix(const Value& value);
 CyclotomicAlgebra read_algebra(const Value& value);
 Value write_algebra(const CyclotomicAlgebra& algebra);
 
-// A list of rec(degree, count, algebra).
+// The pairs [p, local index above 1].
+Value write_local_indices(const CyclotomicAlgebra& algebra);
+
+// A list of rec(degree, count, algebra). Each is written with its localIndices too.
 std::vector<Component> read_components(const Value& value);
 Value write_components(const std::vector<Component>& components);
 
