@@ -2,7 +2,7 @@
 #! @Section Algebras as objects
 #! @SectionLabel Objects
 #! Any simple algebra of finite dimension over a number field or a finite field can stand for <A>x</A>,
-#! and so can such a field. Chapter <Ref Chap="Chapter_Algebras"/> says how it is read.
+#! and so can such a field. Chapter <Ref Chap="Chapter_AnyAlgebra"/> says how it is read.
 
 #! @Section Other fields of scalars
 #! @SectionLabel Scalars

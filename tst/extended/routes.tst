@@ -24,14 +24,13 @@ gap> WrongGroups(Sampled(rows{[2 .. Length(rows)]}), WedderburnDecompositionWith
 gap> own.tableForPermutationGroup := saved[1];;
 gap> own.tableForPermutationSubgroup := saved[2];;
 gap> ByExtension := function(G)
->      local H, B;
+>      local H;
 >      H := Image(IsomorphismPermGroup(G), G);
->      B := Components@SchurIndices.AbelianNormalSubgroup(H);
->      return kernel.Components(Components@SchurIndices.ExtensionData(H, B));
+>      return Components@SchurIndices.ExtensionComponents(H, Components@SchurIndices.AbelianNormalSubgroup(H));
 >    end;;
-gap> Filtered(Sampled(rows), row -> not AreSameAlgebra(ByExtension(RowGroup(row)),
->                                                      RationalComponents@SchurIndices(RowGroup(row))));
-[  ]
+gap> groups := Sampled(Filtered(List(rows, RowGroup), G -> not IsTrivial(SolvableRadical(G))));;
+gap> groups <> [] and ForAll(groups, G -> AreSameAlgebra(ByExtension(G), RationalComponents@SchurIndices(G)));
+true
 
 # A 2-group is the only subgroup that is searched for its witnesses. This one has order 2^21.
 gap> G := SylowSubgroup(PSL(7, 2), 2);;

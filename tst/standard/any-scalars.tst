@@ -155,3 +155,6 @@ gap> ForAll([2 .. 12], d -> isIrreducible(3, Kernel@SchurIndices.IrreduciblePoly
 true
 gap> Number(Tuples(AsList(GF(3)), 4), f -> isIrreducible(3, Concatenation(f, [Z(3) ^ 0]))) = (3 ^ 4 - 3 ^ 2) / 4;
 true
+
+# GAP 4.12 sorts the entries of all quaternion algebras so far, and cannot compare those in a tower with cyclotomics.
+gap> FlushCaches();

@@ -171,7 +171,8 @@ gap> InvariantHermitianForm(broken[2]);
 Error, the matrices do not obey the relations of the group, so they are no representation
 
 # Other bad input.
-gap> Unchecked := {G, matrices} -> GroupHomomorphismByImagesNC(G, GL(2, Integers), GeneratorsOfGroup(G), matrices);;
+gap> Unchecked := {G, matrices} ->
+>      GroupHomomorphismByImagesNC(G, GL(2, Integers), GeneratorsOfGroup(G), matrices : noassert);;
 gap> DecompositionOverField(Group([[1, 1], [0, 1]]));
 Error, <G> must be a finite group, and is infinite
 gap> DecompositionOverField(Unchecked(C, [[[1, 1], [1, 1]]]));
