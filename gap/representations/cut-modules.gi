@@ -1,29 +1,55 @@
-# Representations of a permutation group with no table. The kernel cuts each out of a monomial module, and gives
-# that back as plain data, from which it finds the matrix of any element by one linear system.
+# Representations of a permutation group with no table. The kernel cuts each out of a monomial module, or else out
+# of a block module. It gives that back as plain data, from which it finds the matrix of any element by one linear
+# system.
 
-# For each character: rec(generators, matrices, image), with the function that gives the matrix of any element.
+# What all characters of the table of chi share. The kernel knows an element by its images of a base.
+Representations@.Cutting := function(chi, model)
+  local cutting;
+  cutting := rec(model := model, group := Groups@.GroupData(model.group, []),
+                 generators := Representations@.Generators(Representations@.GroupOf(chi)));
+  cutting.baseImages := x -> OnTuples(cutting.group.base, model.image(x));
+  cutting.classes := ShallowCopy(cutting.group);
+  cutting.classes.elements := List(Representations@.Representatives(chi), cutting.baseImages);
+  cutting.classes.sizes := List(SizesConjugacyClasses(chi.table), IdFunc);
+  cutting.wanted := List(cutting.generators, cutting.baseImages);
+  return cutting;
+end;
+
+# From the kernel's result: rec(generators, matrices, image), with the function that gives the matrix of any element.
+Representations@.ReadCutModule := function(cutting, result)
+  local basis, matrix, matrices, module;
+  basis := Representations@.Basis(result.basis);
+  matrix := data -> MakeImmutable(Representations@.Matrix(basis, data));
+  matrices := List(result.matrices, matrix);
+  module := result.module;
+  Unbind(result.matrices);
+  return rec(generators := cutting.generators, matrices := matrices, image := function(x)
+    if x in cutting.generators then
+      return matrices[Position(cutting.generators, x)];
+    fi;
+    return matrix(Kernel@.CutImage(cutting.group, module, cutting.baseImages(x)));
+  end);
+end;
+
+Representations@.CutFromBlocks := function(cutting, field, chi, subgroups)
+  local blocks, result;
+  blocks := Representations@.BlockModule(field, chi, cutting.model, subgroups);
+  result := Kernel@.CutFromBlocks(cutting.classes, Representations@.CharacterData(chi, []), field,
+                                  Pari@.SolveNormEquations, cutting.wanted, blocks);
+  result.module.blocks := blocks;
+  return Representations@.ReadCutModule(cutting, result);
+end;
+
 Representations@.ByCutting := function(field, characters, model)
-  local table, generators, group, baseImages, classes;
-  table := characters[1].table;
-  generators := Representations@.Generators(Representations@.GroupOf(characters[1]));
-  group := Groups@.GroupData(model.group, []);
-  baseImages := x -> OnTuples(group.base, model.image(x));
-  classes := ShallowCopy(group);
-  classes.elements := List(Representations@.Representatives(characters[1]), baseImages);
-  classes.sizes := List(SizesConjugacyClasses(table), IdFunc);
-  return List(Kernel@.CutMatrices(classes, List(characters, chi -> Representations@.CharacterData(chi, [])),
-                                  field, Pari@.SolveNormEquations, List(generators, baseImages)), function(result)
-    local basis, matrix, matrices, module;
-    basis := Representations@.Basis(result.basis);
-    matrix := data -> MakeImmutable(Representations@.Matrix(basis, data));
-    matrices := List(result.matrices, matrix);
-    module := result.module;
-    Unbind(result.matrices);
-    return rec(generators := generators, matrices := matrices, image := function(x)
-      if x in generators then
-        return matrices[Position(generators, x)];
-      fi;
-      return matrix(Kernel@.CutImage(group, module, baseImages(x)));
-    end);
+  local cutting, results;
+  cutting := Representations@.Cutting(characters[1], model);
+  results := Kernel@.CutMatrices(cutting.classes, List(characters, chi -> Representations@.CharacterData(chi, [])),
+                                 field, Pari@.SolveNormEquations, cutting.wanted);
+  return ListN(characters, results, function(chi, result)
+    if IsBound(result.subgroups) then
+      return Representations@.CutFromBlocks(cutting, result.field, chi,
+        List(result.subgroups, lists -> SubgroupNC(model.group, List(lists, PermList))));
+    fi;
+    return Representations@.ReadCutModule(cutting, result);
   end);
 end;

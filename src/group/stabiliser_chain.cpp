@@ -8,14 +8,12 @@
 #include "arith/interrupt.hpp"
 
 namespace schur {
-namespace {
 
-void invert(StabiliserChain::Letters& word) {
+StabiliserChain::Letters inverse_word(StabiliserChain::Letters word) {
   std::ranges::reverse(word);
   for (std::uint32_t& letter : word) letter ^= 1U;
+  return word;
 }
-
-}  // namespace
 
 StabiliserChain::StabiliserChain(Index degree, Points base)
     : degree_(degree), base_(std::move(base)) {
@@ -66,7 +64,7 @@ bool StabiliserChain::sift(Points& images, Letters& word) const {
 std::optional<StabiliserChain::Letters> StabiliserChain::word(Points base_images) const {
   Letters letters;
   if (!sift(base_images, letters)) return std::nullopt;
-  invert(letters);
+  letters = inverse_word(std::move(letters));
   return letters;
 }
 
@@ -112,7 +110,7 @@ bool StabiliserChain::all_schreier_generators(
   for (const std::uint32_t point : orbit) {
     word.clear();
     append_path_to_base(level, point, word);
-    invert(word);
+    word = inverse_word(std::move(word));
     const Index length = word.size();
     start = base_;
     for (const std::uint32_t letter : word) multiply(start, letters_[letter]);
@@ -193,7 +191,7 @@ Points StabiliserChain::coset_name(const Permutation& x, Letters& word) const {
     }
     append_path_to_base(level, best, word);
   }
-  invert(word);
+  word = inverse_word(std::move(word));
   return name;
 }
 

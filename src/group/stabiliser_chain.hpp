@@ -79,4 +79,6 @@ class StabiliserChain {
   std::vector<Level> levels_;
 };
 
+StabiliserChain::Letters inverse_word(StabiliserChain::Letters word);
+
 }  // namespace schur

@@ -9,7 +9,9 @@
 #include "interface/functions.hpp"
 #include "interface/group_format.hpp"
 #include "interface/matrix_format.hpp"
+#include "interface/matrix_reader.hpp"
 #include "interface/module_format.hpp"
+#include "representation/block_submodule.hpp"
 #include "representation/cut_module.hpp"
 
 namespace schur {
@@ -42,10 +44,47 @@ StabiliserChain::Letters read_member(const Value& value, const StabiliserChain& 
   return *word;
 }
 
-// rec(scalars, field, rootOrder, generators, basis, pivots). Each generator has two rows, of images
-// and of exponents.
+std::vector<StabiliserChain::Letters> read_members(const Value& value,
+                                                   const StabiliserChain& group) {
+  return map(value.list("the elements"), [&](const Value& x) { return read_member(x, group); });
+}
+
+// Of a group that comes with `elements` that represent the classes, and their `sizes`.
+IrreducibleCharacter read_character(const Value& value, const StabiliserChain& group,
+                                    const Value& classes) {
+  const auto representatives = read_members(classes["elements"], group);
+  const List& sizes = classes["sizes"].list("the sizes of the classes", representatives.size());
+  auto [algebra, values] = read_character_values(value);
+  require(values.size() == sizes.size(), "each class needs a value");
+  std::vector<IrreducibleCharacter::Class> all;
+  for (Index c = 0; c < values.size(); ++c)
+    all.push_back({representatives[c], sizes[c].big_integer("a size"), std::move(values[c])});
+  return {group, std::move(all), std::move(algebra)};
+}
+
+// rec(field, rows, pivots)
+Value write_submodule_basis(const SubmoduleBasis& basis) {
+  return record({{"field", write_field(basis.field()->abelian())},
+                 {"rows", write_packed(basis.rows().numerators())},
+                 {"pivots", list_of(basis.pivots(), write_position)}});
+}
+
+SubmoduleBasis read_submodule_basis(const Value& value, const SharedField& scalars, Index degree) {
+  const auto field = std::make_shared<NumberField>(read_field(value["field"]));
+  IntegerMatrix rows = read_packed(value["rows"]);
+  require(
+      scalars->abelian().contains(field->abelian()) && rows.columns() == degree * scalars->degree(),
+      "the parts of a module must fit each other");
+  std::vector<Index> pivots =
+      map(value["pivots"].list("the pivots", rows.rows() * field->degree()),
+          [&](const Value& pivot) { return read_position(pivot, "a pivot", rows.columns()); });
+  return {scalars, field, std::move(rows), std::move(pivots)};
+}
+
+// rec(scalars, rootOrder, generators, basis). Each generator has two rows, of images and of
+// exponents.
 Value write_submodule(const MonomialSubmodule& module, const StabiliserChain& group) {
-  const MonomialRepresentation& representation = module.space().representation();
+  const MonomialRepresentation& representation = module.space.representation();
   IntegerMatrix generators(2 * group.generators().size(), representation.degree());
   for (Index i = 0; i < group.generators().size(); ++i) {
     const auto [images, exponents] = representation.matrix(group.word_of(group.generators()[i]));
@@ -54,24 +93,18 @@ Value write_submodule(const MonomialSubmodule& module, const StabiliserChain& gr
       generators.set(2 * i + 1, x, exponents[x]);
     }
   }
-  return record({{"scalars", write_field(module.space().scalars()->abelian())},
-                 {"field", write_field(module.field()->abelian())},
+  return record({{"scalars", write_field(module.space.scalars()->abelian())},
                  {"rootOrder", representation.root_order()},
                  {"generators", write_packed(generators)},
-                 {"basis", write_packed(module.basis())},
-                 {"pivots", list_of(module.pivots(), write_position)}});
+                 {"basis", write_submodule_basis(module.basis)}});
 }
 
 MonomialSubmodule read_submodule(const Value& value, const StabiliserChain& group) {
   const auto scalars = std::make_shared<NumberField>(read_field(value["scalars"]));
-  const auto field = std::make_shared<NumberField>(read_field(value["field"]));
   const Int order = value["rootOrder"].integer("the order of a root", 1, limits::value_conductor);
   const IntegerMatrix rows = read_packed(value["generators"]);
-  IntegerMatrix basis = read_packed(value["basis"]);
-  require(scalars->abelian().contains(field->abelian()) &&
-              scalars->abelian().contains_root_of_unity(order) &&
-              rows.rows() == 2 * group.generators().size() &&
-              basis.columns() == rows.columns() * scalars->degree(),
+  require(scalars->abelian().contains_root_of_unity(order) &&
+              rows.rows() == 2 * group.generators().size(),
           "the parts of a module must fit each other");
   const auto read_row = [&](Index i, Int modulus) {
     const Integers row = residues(rows, i, modulus);
@@ -82,53 +115,102 @@ MonomialSubmodule read_submodule(const Value& value, const StabiliserChain& grou
     generators.push_back({read_row(i, static_cast<Int>(rows.columns())), read_row(i + 1, order)});
     check_permutation(generators.back().images, rows.columns());
   }
-  std::vector<Index> pivots =
-      map(value["pivots"].list("the pivots", basis.rows() * field->degree()),
-          [&](const Value& pivot) { return read_position(pivot, "a pivot", basis.columns()); });
-  return {{{group, order, generators}, scalars}, field, std::move(basis), std::move(pivots)};
+  return {{{group, order, generators}, scalars},
+          read_submodule_basis(value["basis"], scalars, rows.columns())};
 }
 
-// (G with `elements` that represent the classes and their `sizes`, characters, F, a solver of norm
-// equations, elements). For each character: rec(basis, matrices, module).
+// rec(scalars, factors), with one factor to be induced, or two for their tensor product. A factor
+// is rec(generators, module, form). The last two are as a MatrixReader takes them.
+BlockRepresentation read_blocks(const Value& value, const StabiliserChain& group) {
+  require(value["scalars"].is<List>(), "the field must be abelian");
+  MatrixReader reader(value["scalars"]);
+  const SharedField field = reader.scalars().number_field();
+  std::vector<DenseRepresentation> factors =
+      map(value["factors"].list("the factors"), [&](const Value& factor) {
+        const auto generators = map(read_members(factor["generators"], group),
+                                    [&](const auto& word) { return group.product(word); });
+        const Index degree = factor["form"]["matrices"].list("a form", 1)[0].list("a form").size();
+        const Matrices matrices = reader.maps(factor["module"], degree);
+        require(
+            degree > 0 && matrices.size() == generators.size() &&
+                std::ranges::all_of(matrices, [&](const Matrix& x) { return x.rows() == degree; }),
+            "each generator needs a matrix of the size of the form");
+        return DenseRepresentation(group, generators, matrices,
+                                   reader.maps(factor["form"], degree)[0], field);
+      });
+  if (factors.size() == 1)
+    return induced_representation(group, reader.scalars(), std::move(factors[0]));
+  require(factors.size() == 2, "there must be one factor, or two");
+  return tensor_product(group, reader.scalars(), std::move(factors[0]), std::move(factors[1]));
+}
+
+// Those of the generators() of the group are known.
+Value write_matrices(const Value& elements, const StabiliserChain& group,
+                     const Matrices& generators,
+                     const std::function<Matrix(const StabiliserChain::Letters&)>& matrix) {
+  return list_of(read_members(elements, group), [&](const StabiliserChain::Letters& word) {
+    const auto known = std::ranges::find(group.generators(), group.product(word));
+    return write_matrix(known == group.generators().end()
+                            ? matrix(word)
+                            : generators[known - group.generators().begin()]);
+  });
+}
+
+// (G with its classes, characters, F, a solver of norm equations, elements). For each character:
+// rec(basis, matrices, module). If no monomial module holds it: rec(field, subgroups), with the
+// subfield of F that is needed, and generators for each of some large subgroups.
 Value cut_matrices(const List& arguments) {
   const StabiliserChain group = read_chain(arguments[0]);
-  const auto read_members = [&](const Value& list) {
-    return map(list.list("the elements"), [&](const Value& x) { return read_member(x, group); });
-  };
-  const auto representatives = read_members(arguments[0]["elements"]);
-  const auto wanted = read_members(arguments[4]);
-  const List& sizes =
-      arguments[0]["sizes"].list("the sizes of the classes", representatives.size());
   return for_each_character(arguments[1], [&](const Value& value) {
-    auto [algebra, values] = read_character_values(value);
-    require(values.size() == sizes.size(), "each class needs a value");
-    std::vector<IrreducibleCharacter::Class> classes;
-    for (Index c = 0; c < values.size(); ++c)
-      classes.push_back({representatives[c], sizes[c].big_integer("a size"), std::move(values[c])});
-    const IrreducibleCharacter character(group, std::move(classes), std::move(algebra));
+    const IrreducibleCharacter character = read_character(value, group, arguments[0]);
     const CutModule cut(character, read_field(arguments[2]), read_oracle(arguments[3]));
+    if (!cut.is_found()) {
+      const auto write_subgroup = [](const StabiliserChain& subgroup) {
+        return list_of(subgroup.generators(),
+                       [](const Permutation& x) { return list_of(x, write_position); });
+      };
+      return record({{"field", write_field(cut.field())},
+                     {"subgroups", list_of(cut.large_subgroups(), write_subgroup)}});
+    }
     const ProvedSubmodule result = cut.over(std::make_shared<NumberField>(cut.field()));
-    const auto write = [&](const StabiliserChain::Letters& word) {
-      const auto known = std::ranges::find(group.generators(), group.product(word));
-      if (known == group.generators().end()) return write_matrix(result.module.matrix(word));
-      return write_matrix(result.generators[known - group.generators().begin()]);
-    };
-    return record({{"basis", write_basis(*result.module.field())},
-                   {"matrices", list_of(wanted, write)},
+    const auto matrix = [&](const auto& word) { return result.module.matrix(word); };
+    return record({{"basis", write_basis(*result.module.basis.field())},
+                   {"matrices", write_matrices(arguments[4], group, result.generators, matrix)},
                    {"module", write_submodule(result.module, group)}});
   });
 }
 
-// (G, a module, an element)
+// (G with its classes, a character, that subfield, a solver, elements, a representation by its
+// factors): rec(basis, matrices, module). The host adds the factors to the module.
+Value cut_from_blocks(const List& arguments) {
+  const StabiliserChain group = read_chain(arguments[0]);
+  const BlockRepresentation blocks = read_blocks(arguments[5], group);
+  const ShortSubmodule result = block_submodule(
+      read_character(arguments[1], group, arguments[0]), blocks,
+      std::make_shared<NumberField>(read_field(arguments[2])), read_oracle(arguments[3]));
+  const auto matrix = [&](const auto& word) { return result.basis.matrix(blocks.action(word)); };
+  return record({{"basis", write_basis(*result.basis.field())},
+                 {"matrices", write_matrices(arguments[4], group, result.generators, matrix)},
+                 {"module", record({{"basis", write_submodule_basis(result.basis)}})}});
+}
+
+// (G, a module of either kind, an element)
 Value cut_image(const List& arguments) {
   const StabiliserChain group = read_chain(arguments[0]);
-  return write_matrix(read_submodule(arguments[1], group).matrix(read_member(arguments[2], group)));
+  const StabiliserChain::Letters word = read_member(arguments[2], group);
+  if (!arguments[1].has("blocks"))
+    return write_matrix(read_submodule(arguments[1], group).matrix(word));
+  const BlockRepresentation blocks = read_blocks(arguments[1]["blocks"], group);
+  return write_matrix(read_submodule_basis(arguments[1]["basis"], blocks.field(), blocks.degree())
+                          .matrix(blocks.action(word)));
 }
 
 }  // namespace
 
 Functions cut_module_functions() {
-  return {{"CutMatrices", 5, cut_matrices}, {"CutImage", 3, cut_image}};
+  return {{"CutMatrices", 5, cut_matrices},
+          {"CutFromBlocks", 6, cut_from_blocks},
+          {"CutImage", 3, cut_image}};
 }
 
 }  // namespace schur

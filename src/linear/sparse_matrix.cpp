@@ -8,6 +8,13 @@
 
 namespace schur {
 
+SparseMatrix::SparseMatrix(const ModularMatrix& square)
+    : SparseMatrix(square.rows(), square.prime()) {
+  for (Index i = 0; i < size(); ++i) {
+    for (Index j = 0; j < size(); ++j) insert(i, j, square.get(i, j));
+  }
+}
+
 void SparseMatrix::insert(Index row, Index column, Int residue) {
   if (residue == 0) return;
   columns_[column].rows.push_back(static_cast<std::uint32_t>(row));

@@ -13,6 +13,7 @@ class SparseMatrix {
  public:
   // The zero matrix.
   SparseMatrix(Index size, Int prime) : columns_(size), prime_(prime) {}
+  explicit SparseMatrix(const ModularMatrix& square);
 
   Index size() const { return columns_.size(); }
 

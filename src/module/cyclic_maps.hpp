@@ -43,4 +43,9 @@ std::unique_ptr<CyclicMaps> maps_by_orbit(const SparseModule& source, const Spar
 std::unique_ptr<CyclicMaps> maps_by_spinning(const SparseModule& source, const SparseModule& target,
                                              const ScalarImage& image);
 
+// A basis of the endomorphisms of a module that some vector generates, with each matrix in one row.
+// There is none unless their space has the given dimension.
+std::optional<ModularMatrix> endomorphisms_by_spinning(const std::vector<ModularMatrix>& generators,
+                                                       Index dimension);
+
 }  // namespace schur

@@ -2,6 +2,7 @@
 // target. For a random w and a small factor f of its minimal polynomial, both are small. So a
 // generator in the first has few candidates for its image, and mostly no false one (Holt and Rees,
 // Testing modules for irreducibility, J. Austral. Math. Soc. A 57, 1994, section 4).
+#include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>
 
 #include <algorithm>
@@ -86,19 +87,19 @@ std::vector<ModularPolynomial> rising_factors(const ModularPolynomial& f) {
 
 class SpinningMaps : public CyclicMaps {
  public:
-  SpinningMaps(const SparseModule& source, const SparseModule& target, const ScalarImage& image)
-      : source_(source.at(image)),
-        target_(target.at(image)),
-        width_(image.width()),
-        prime_(image.prime()),
-        seed_(1, source_.front().size(), prime_) {
-    seed_.set(0, 0, 1);
-  }
+  SpinningMaps(SparseMatrices source, SparseMatrices target, Index width, ModularMatrix seed,
+               Int peaks)
+      : source_(std::move(source)),
+        target_(std::move(target)),
+        width_(width),
+        prime_(seed.prime()),
+        seed_(std::move(seed)),
+        peaks_(peaks) {}
 
   std::optional<ModularMatrix> seed_images(Index dimension) const override {
     std::mt19937_64 source;
     std::optional<Peak> peak;
-    for (Int tries = 0; tries < 4 && !(peak && peak->polynomial.degree() == 1); ++tries) {
+    for (Int tries = 0; tries < peaks_ && !(peak && peak->polynomial.degree() == 1); ++tries) {
       std::optional<Peak> next = random_peak(source);
       if (!next) return std::nullopt;
       if (!peak || next->polynomial.degree() < peak->polynomial.degree()) peak = std::move(next);
@@ -212,13 +213,29 @@ class SpinningMaps : public CyclicMaps {
   Index width_;
   Int prime_;
   ModularMatrix seed_;
+  Int peaks_;  // The best of so many is taken.
 };
 
 }  // namespace
 
 std::unique_ptr<CyclicMaps> maps_by_spinning(const SparseModule& source, const SparseModule& target,
                                              const ScalarImage& image) {
-  return std::make_unique<SpinningMaps>(source, target, image);
+  ModularMatrix seed(1, source.dimension() * image.width(), image.prime());
+  seed.set(0, 0, 1);
+  return std::make_unique<SpinningMaps>(source.at(image), target.at(image), image.width(),
+                                        std::move(seed), 4);
+}
+
+// If any vector generates, nearly all do.
+std::optional<ModularMatrix> endomorphisms_by_spinning(const std::vector<ModularMatrix>& generators,
+                                                       Index dimension) {
+  const SparseMatrices module(generators.begin(), generators.end());
+  const Int prime = generators.front().prime();
+  std::mt19937_64 source(prime);
+  const SpinningMaps maps(module, module, 1, random_matrix(1, module.front().size(), prime, source),
+                          1);
+  const std::optional<ModularMatrix> images = maps.seed_images(dimension);
+  return images ? maps.extended(*images) : std::nullopt;
 }
 
 }  // namespace schur

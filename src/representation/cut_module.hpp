@@ -3,6 +3,7 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
 #include "representation/irreducible_vector.hpp"
 
@@ -18,14 +19,19 @@ class CutModule {
   // A subfield of F over which the module can be written.
   const AbelianField& field() const { return field_; }
 
+  // Whether a monomial module within the limits holds it. If not, it may be cut out of a larger
+  // module that is induced from one of these subgroups: see block_submodule.hpp.
+  bool is_found() const { return start_.has_value(); }
+  const std::vector<StabiliserChain>& large_subgroups() const { return large_subgroups_; }
+
   // The module over a field between field() and its compositum with the field of the character.
-  ProvedSubmodule over(const SharedField& field) const {
-    return generated_module(*character_, start_.value(), field);
-  }
+  // Throws InputError unless it is found.
+  ProvedSubmodule over(const SharedField& field) const;
 
  private:
   const IrreducibleCharacter* character_;
   std::optional<IrreducibleVector> start_;
+  std::vector<StabiliserChain> large_subgroups_;
   AbelianField field_;
 };
 

@@ -2,8 +2,7 @@
 //
 // Ranks are those of monomial_search.hpp. If the representation has rank 1, the vector is the
 // projection of a unit vector. If not, a projector (projector.hpp) of rank 1 is applied first. If
-// there is none, Euclid's algorithm runs on the ranks: the complement of a projector's module, in
-// the fewest copies of the present one that hold it, has a lower rank.
+// there is none, Euclid's algorithm (euclid.hpp) runs on the ranks.
 #pragma once
 
 #include <optional>

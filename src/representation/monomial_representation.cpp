@@ -51,18 +51,6 @@ Int MonomialRepresentation::exponent_at(std::uint32_t x,
   return sum % root_order_;
 }
 
-MonomialRepresentation MonomialRepresentation::repeated(Index copies) const {
-  MonomialRepresentation sum = *this;
-  sum.degree_ *= copies;
-  for (auto& [images, exponents] : sum.letters_) {
-    for (Index point = degree_; point < sum.degree_; ++point) {
-      images.push_back(images[point - degree_] + static_cast<std::uint32_t>(degree_));
-      exponents.push_back(exponents[point - degree_]);
-    }
-  }
-  return sum;
-}
-
 // The search goes depth first, so that it holds one permutation, and not one for each coset.
 CosetAction::CosetAction(const StabiliserChain& group, const StabiliserChain& subgroup)
     : group_(&group) {

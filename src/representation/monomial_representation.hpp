@@ -31,9 +31,6 @@ class MonomialRepresentation {
   // matrix(word).exponents[x], without the rest of the matrix.
   Int exponent_at(std::uint32_t x, const StabiliserChain::Letters& word) const;
 
-  // The direct sum of some copies.
-  MonomialRepresentation repeated(Index copies) const;
-
  private:
   Index degree_;
   Int root_order_;

@@ -31,6 +31,9 @@ constexpr Index most_induced = 64;
 // The kernels of so many linear characters of a subgroup are taken as subgroups too.
 constexpr Index most_kernels = 16;
 
+// If the search fails, so many subgroups are offered for the induction of a larger module.
+constexpr Index most_offered = 8;
+
 struct Found {
   const StabiliserChain* subgroup;
   ChainCharacter lambda;
@@ -48,19 +51,18 @@ class MonomialSearch {
     keep(character.scalars());
   }
 
-  Projection run() && {
+  MonomialSearchResult run() && {
     const Int most =
-        std::min(limits::cosets_times_points / (static_cast<Int>(group().degree()) + 1),
-                 limits::monomial_degree);
+        std::min({limits::cosets_times_points / (static_cast<Int>(group().degree()) + 1),
+                  limits::monomial_degree, largest_size() / over_e_->centre.degree()});
     for (Int bound = 2 * character_->degree() + 16;; bound = std::min(4 * bound, most)) {
       round(bound);
       if (best_ && (best_->rank == 1 || bound >= crossovers::cosets_for_rank_one)) break;
-      if (bound < most && bound < 4 * group().order()) continue;
-      require(best_.has_value(), "no subgroup of index up to the limit of ", most,
-              " was found with a linear character in the restriction of <chi>");
-      break;
+      if (bound >= most || bound >= 4 * group().order()) break;
     }
-    return {*character_, *best_->subgroup, best_->lambda, std::move(best_->induced)};
+    if (!best_) return {std::nullopt, large_subgroups()};
+    return {Projection(*character_, *best_->subgroup, best_->lambda, std::move(best_->induced)),
+            {}};
   }
 
  private:
@@ -71,6 +73,20 @@ class MonomialSearch {
   };
 
   const StabiliserChain& group() const { return character_->group(); }
+
+  // Of a representation over Q, in which a basis of the module can still be held.
+  Int largest_size() const {
+    return static_cast<Int>(limits::submodule_entries) /
+           (over_e_->index() * character_->degree() * over_e_->centre.degree());
+  }
+
+  std::vector<StabiliserChain> large_subgroups() const {
+    std::vector<StabiliserChain> subgroups;
+    for (auto next = known_.upper_bound(1); next != known_.end() && subgroups.size() < most_offered;
+         next = known_.upper_bound(next->first))
+      subgroups.push_back(next->second.subgroup);
+    return subgroups;
+  }
 
   void keep(StabiliserChain subgroup) {
     Points lengths(subgroup.degree());
@@ -102,12 +118,13 @@ class MonomialSearch {
   }
 
   // A small subgroup of the whole group is rarely drawn. More draws pay if the module will be
-  // costly.
+  // costly, and most of all if no small one exists.
   Int draws_from_group(Int bound) const {
     const Int dimension = character_->degree() * over_e_->centre.degree();
     const auto points = static_cast<Int>(group().degree()) + 100;
-    return std::clamp(dimension * dimension * std::max(dimension, bound / 16) / (64 * points),
-                      least_draws_from_group, most_draws_from_group);
+    return std::clamp(
+        dimension * dimension * std::max(dimension, bound / (best_ ? 16 : 4)) / (64 * points),
+        least_draws_from_group, std::max(most_draws_from_group, best_ ? 0 : bound / 8));
   }
 
   // Whether no subgroup of this index can be better than the best.
@@ -141,6 +158,7 @@ class MonomialSearch {
       const Int rank = rank_of_induced(*over_e_, lambda.order, multiplicities[i]);
       const Int size =
           index * over_e_->centre.compositum(AbelianField::cyclotomic(lambda.order)).degree();
+      if (size > largest_size()) continue;
       if (best_ && std::pair(std::min<Int>(rank, 2), size) >=
                        std::pair(std::min<Int>(best_->rank, 2), best_->size))
         continue;
@@ -165,8 +183,8 @@ Int rank_of_induced(const LocalData& over_e, Int order, Int multiplicity) {
   return multiplicity * over_e.centre.galois_group_of_adjoining(order).order() / over_e.index();
 }
 
-Projection small_monomial_representation(const IrreducibleCharacter& character,
-                                         const LocalData& over_e) {
+MonomialSearchResult search_monomial_representations(const IrreducibleCharacter& character,
+                                                     const LocalData& over_e) {
   return MonomialSearch(character, over_e).run();
 }
 

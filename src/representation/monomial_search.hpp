@@ -6,6 +6,7 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
 #include "representation/projection.hpp"
 
@@ -16,9 +17,15 @@ namespace schur {
 // and the local indices of chi over E.
 Int rank_of_induced(const LocalData& over_e, Int order, Int multiplicity);
 
-// A monomial representation of low rank and small degree, induced from a large subgroup, with its
-// projection onto chi. Throws InputError if none is found within the limit on the degree.
-Projection small_monomial_representation(const IrreducibleCharacter& character,
-                                         const LocalData& over_e);
+struct MonomialSearchResult {
+  // Of a monomial representation of low rank and small degree, if one is within the limits.
+  std::optional<Projection> projection;
+
+  // If not, the largest proper subgroups that the search met, by rising index.
+  std::vector<StabiliserChain> large_subgroups;
+};
+
+MonomialSearchResult search_monomial_representations(const IrreducibleCharacter& character,
+                                                     const LocalData& over_e);
 
 }  // namespace schur

@@ -1,11 +1,10 @@
-// Submodules of a monomial representation. The matrix X of an element g solves B g = X B, for the
-// basis B. A few columns determine X, and that the others agree proves the span to be a submodule.
+// A monomial representation as a space over a field, and its submodules.
 #pragma once
 
 #include <map>
 #include <vector>
 
-#include "module/module.hpp"
+#include "module/submodule_basis.hpp"
 #include "representation/irreducible_character.hpp"
 #include "representation/monomial_representation.hpp"
 
@@ -27,44 +26,29 @@ class MonomialSpace {
 
   IntegerMatrix act(const IntegerMatrix& vectors, const MonomialMatrix& g) const;
 
+  // The space must outlive it.
+  Action action(const StabiliserChain::Letters& word) const;
+
  private:
   MonomialRepresentation representation_;
   SharedField scalars_;
   mutable std::map<Int, IntegerMatrix> rotations_;
 };
 
-class MonomialSubmodule {
- public:
-  // From a basis over a subfield F of the scalars. Columns on which its multiples are independent
-  // are sought unless they are given. Throws InputError if they are not.
-  MonomialSubmodule(MonomialSpace space, SharedField field, IntegerMatrix basis,
-                    std::vector<Index> pivots = {});
+struct MonomialSubmodule {
+  MonomialSpace space;
+  SubmoduleBasis basis;
 
-  const MonomialSpace& space() const { return space_; }
-  const SharedField& field() const { return field_; }
-  const IntegerMatrix& basis() const { return basis_; }
-  const std::vector<Index>& pivots() const { return pivots_; }
-
-  // The matrix of a word over F, with each entry as its coordinates, side by side.
-  Matrix matrix(const StabiliserChain::Letters& word) const;
+  Matrix matrix(const StabiliserChain::Letters& word) const {
+    return basis.matrix(space.action(word));
+  }
 
   // An invariant form over Q, on the Multiples of the basis.
   Matrix form() const;
 
-  // Proves that the matrices of the generators() of the group are those of a submodule, and that
-  // it contains the character m times, together with its conjugates over F and nothing else.
-  // Throws InternalError if not.
-  void prove(const Matrices& generators, const IrreducibleCharacter& character, Int m) const;
-
- private:
+  // Proves that it contains the character m times, together with its conjugates over the field of
+  // the basis and nothing else. Throws InternalError if not.
   void prove_traces(const IrreducibleCharacter& character, Int m) const;
-
-  MonomialSpace space_;
-  SharedField field_;
-  IntegerMatrix basis_;
-  Matrix over_rationals_;  // The Multiples of the basis.
-  std::vector<Index> pivots_;
-  Matrix at_pivots_;
 };
 
 }  // namespace schur

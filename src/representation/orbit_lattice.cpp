@@ -21,7 +21,7 @@ constexpr Index affordable_products = Index{1} << 29;
 // Part of the orbit of a vector, with its multiples by a basis of E over F. Only the sparse
 // stand-ins are listed, each as the points and the roots of unity that the entries of the first
 // get.
-class Orbit {
+class Orbit : public PartialOrbit {
  public:
   Orbit(const IrreducibleVector& start, const SharedField& field)
       : start_(&start),
@@ -52,8 +52,7 @@ class Orbit {
     seen_.emplace(2 * support.size()).insert(name(members_[0].support));
   }
 
-  // Breadth first, until there are so many vectors or no more.
-  void grow(Index count) {
+  void grow(Index count) override {
     const MonomialRepresentation& representation = start_->space.representation();
     const auto order = static_cast<std::uint32_t>(representation.root_order());
     count = std::min(count, limits::entries / terms());
@@ -74,8 +73,7 @@ class Orbit {
   Index count() const { return members_.size() * dense_.rows(); }
   Index terms() const { return members_[0].support.images.size(); }
 
-  // The Multiples of the i-th vector.
-  IntegerMatrix vectors(Index i) const {
+  IntegerMatrix vectors(Index i) const override {
     StabiliserChain::Letters word;
     for (Index k = i / dense_.rows(); k != 0; k = members_[k].parent)
       word.push_back(members_[k].letter);
@@ -86,7 +84,7 @@ class Orbit {
     return multiples_(Matrix(vector)).numerators();
   }
 
-  SpanningVectors lattice(Index dimension) const {
+  SpanningVectors lattice(Index dimension) const override {
     SpanningVectors result = spanning_vectors_over(*field_, count(), dimension);
     Reals norms;
     for (Index i = 0; i < dense_.rows(); ++i)
@@ -117,7 +115,6 @@ class Orbit {
   // Of the first so many vectors with the multiples of the i-th.
   IntegerMatrix products(Index i, Index count) const {
     const Index width = trace_form_.rows();
-
     const IntegerMatrix dual = transposed(times_blocks(vectors(i), trace_form_));
     IntegerMatrix result(count, dual.columns());
     for (Index j = 0; j < count; ++j) {
@@ -162,31 +159,16 @@ ProvedSubmodule generated_module(const IrreducibleCharacter& character,
           limits::submodule_entries, " entries");
   Orbit orbit(start, field);
   const Index least = 3 * dimension / field->degree() + 100;
-
-  Index wanted = std::clamp(affordable_products / (dimension * (dimension + 256 * orbit.terms())),
-                            least, 8 * least);
-  std::optional<ProvedSubmodule> best;
-  for (Int attempt = 0; attempt < short_basis_attempts; ++attempt) {
-    orbit.grow(wanted);
-    const std::optional<ShortBasis> basis = short_basis(orbit.lattice(dimension), attempt);
-    if (!basis) {
-      wanted *= 3;
-      continue;
-    }
-    Matrices independent;
-    for (const Index i : basis->independent) independent.emplace_back(orbit.vectors(i));
-    ProvedSubmodule next{
-        {start.space, field, basis->combined(stacked(std::exchange(independent, {})))}, {}};
-    for (const Permutation& g : group.generators())
-      next.generators.push_back(next.module.matrix(group.word_of(g)));
-    if (!are_integral(next.generators)) wanted *= 2;
-    if (field->degree() == 1 && !are_integral(next.generators)) continue;
-    if (!best || height(next.generators) < height(best->generators)) best = std::move(next);
-    if (is_small_enough(height(best->generators), *field, dimension, attempt)) break;
-  }
-  require(best.has_value(), "lattice reduction found no basis in dimension ", dimension);
-  best->module.prove(best->generators, character, index);
-  return std::move(*best);
+  const Index wanted = std::clamp(
+      affordable_products / (dimension * (dimension + 256 * orbit.terms())), least, 8 * least);
+  std::vector<Action> generators;
+  for (const Permutation& g : group.generators())
+    generators.push_back(start.space.action(group.word_of(g)));
+  auto [basis, matrices] =
+      short_submodule(orbit, wanted, dimension, start.space.scalars(), field, generators);
+  ProvedSubmodule result{{start.space, std::move(basis)}, std::move(matrices)};
+  result.module.prove_traces(character, index);
+  return result;
 }
 
 }  // namespace schur

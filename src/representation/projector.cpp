@@ -75,4 +75,22 @@ IntegerMatrix Projector::operator()(const MonomialSpace& space, const IntegerMat
   return reshaped(image, vector.columns());
 }
 
+Matrix Projector::operator()(const std::function<Action(const StabiliserChain::Letters&)>& action,
+                             const NumberField& field, const Matrix& vector) const {
+  std::vector<Action> generators;
+  for (const auto& word : words_) generators.push_back(action(word));
+  Matrices sums(coefficients_.size(), Matrix(1, vector.columns()));
+  spread(
+      *subgroup_, generators_, vector,
+      [&](const Matrix& image, Index i) { return generators[i](image); },
+      [&](Element x, const Matrix& image) {
+        poll_interrupt();
+        sums[coefficient_of_[x]] = sums[coefficient_of_[x]] + image;
+      });
+  Matrix image(1, vector.columns());
+  for (Index i = 0; i < sums.size(); ++i)
+    image = image + times_blocks(sums[i], field.multiplication(coefficients_[i]));
+  return image;
+}
+
 }  // namespace schur

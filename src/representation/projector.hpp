@@ -5,6 +5,7 @@
 // hyperelementary subgroups have no common divisor.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <vector>
 
@@ -21,6 +22,10 @@ class Projector {
 
   // A multiple of the image of a row.
   IntegerMatrix operator()(const MonomialSpace& space, const IntegerMatrix& vector) const;
+
+  // The same in any module over E, where each element of the subgroup moves the whole row.
+  Matrix operator()(const std::function<Action(const StabiliserChain::Letters&)>& action,
+                    const NumberField& field, const Matrix& vector) const;
 
  private:
   std::shared_ptr<const Group> subgroup_;

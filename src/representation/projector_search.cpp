@@ -81,12 +81,13 @@ std::optional<StabiliserChain> small_subgroup(const IrreducibleCharacter& charac
 // A subgroup U with its table, and the restriction of the character.
 class Restriction {
  public:
-  Restriction(const Projection& projection, const StabiliserChain& subgroup)
-      : chain_(&projection.character().group()),
+  Restriction(const IrreducibleCharacter& character, const ValueAt& value_at,
+              const StabiliserChain& subgroup)
+      : chain_(&character.group()),
         generators_(subgroup.generators()),
         group_(std::make_shared<Group>(PermutationGroup(generators_, subgroup.base()).group())),
         classes_(*group_),
-        character_(classes_, projection.character().prime_field(), values(projection)) {}
+        character_(classes_, character.prime_field(), values(value_at)) {}
 
   const std::shared_ptr<const Group>& group() const { return group_; }
   const ModularCharacter& character() const { return character_; }
@@ -99,11 +100,10 @@ class Restriction {
   }
 
  private:
-  Integers values(const Projection& projection) const {
+  Integers values(const ValueAt& value_at) const {
     Integers residues;
     for (Index c = 0; c < classes_.count(); ++c)
-      residues.push_back(projection.character_at(
-          projection.representation().matrix(word(classes_.representative(c)))));
+      residues.push_back(value_at(word(classes_.representative(c))));
     return residues;
   }
 
@@ -116,12 +116,17 @@ class Restriction {
 
 class ProjectorSearch {
  public:
-  ProjectorSearch(const Projection& projection, const LocalData& over_e, const NormOracle& oracle)
-      : projection_(&projection), field_(over_e.centre), index_(over_e.index()), oracle_(&oracle) {}
+  ProjectorSearch(const IrreducibleCharacter& character, const ValueAt& value_at,
+                  const LocalData& over_e, const NormOracle& oracle)
+      : character_(&character),
+        value_at_(&value_at),
+        field_(over_e.centre),
+        index_(over_e.index()),
+        oracle_(&oracle) {}
 
   // Tells whether a projector of rank 1, with easy norm equations, is known now.
   bool search(const StabiliserChain& subgroup) {
-    const auto within = std::make_shared<const Restriction>(*projection_, subgroup);
+    const auto within = std::make_shared<const Restriction>(*character_, *value_at_, subgroup);
     for (const Subgroup& smaller : subgroups_to_search(within->character().classes())) {
       descend_within(*within->group(), smaller,
                      [&](CliffordState&& state, std::optional<Presentation>&& leaf) {
@@ -185,7 +190,8 @@ class ProjectorSearch {
     return true;
   }
 
-  const Projection* projection_;
+  const IrreducibleCharacter* character_;
+  const ValueAt* value_at_;
   NumberField field_;
   Int index_;
   const NormOracle* oracle_;
@@ -195,16 +201,16 @@ class ProjectorSearch {
 
 }  // namespace
 
-std::map<Int, Projector> projectors_prime_to(Int rank, const Projection& projection,
-                                             const LocalData& over_e, const NormOracle& oracle,
-                                             Effort effort) {
-  const StabiliserChain& group = projection.character().group();
-  ProjectorSearch search(projection, over_e, oracle);
+std::map<Int, Projector> projectors_prime_to(Int rank, const IrreducibleCharacter& character,
+                                             const ValueAt& value_at, const LocalData& over_e,
+                                             const NormOracle& oracle, Effort effort) {
+  const StabiliserChain& group = character.group();
+  ProjectorSearch search(character, value_at, over_e, oracle);
   if (group.order() > largest_tabulated_first) {
     std::multiset<BigInt> orders;
     for (Int i = 0; i < subgroups_tried; ++i) {
       report_progress("subgroups searched for an idempotent", i, subgroups_tried);
-      const std::optional<StabiliserChain> subgroup = small_subgroup(projection.character(), i);
+      const std::optional<StabiliserChain> subgroup = small_subgroup(character, i);
       if (!subgroup || subgroup->order() == 1 || orders.count(subgroup->order()) == 2) continue;
       orders.insert(subgroup->order());
       if (search.search(*subgroup)) break;

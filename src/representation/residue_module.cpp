@@ -36,7 +36,7 @@ Subgroup core_free_subgroup(const Classes& classes) {
 class Inflated : public GroupModule {
  public:
   Inflated(const ResidueModule& residue, MonomialSubmodule module)
-      : GroupModule(module.field(), module.basis().rows()),
+      : GroupModule(module.basis.field(), module.basis.rows().rows()),
         residue_(&residue),
         module_(std::move(module)) {}
 

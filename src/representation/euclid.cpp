@@ -1,0 +1,135 @@
+#include "representation/euclid.hpp"
+
+#include <algorithm>
+#include <random>
+#include <utility>
+
+#include "arith/errors.hpp"
+#include "arith/interrupt.hpp"
+#include "linear/echelon.hpp"
+#include "linear/solving.hpp"
+
+namespace schur {
+namespace {
+
+// The present vector lies in a sum of copies of the surrounding module, and lists its parts there.
+class Euclid {
+ public:
+  Euclid(const IrreducibleCharacter& character, const LocalData& over_e,
+         const SurroundingModule& module, const Matrix& start)
+      : group_(&character.group()),
+        module_(&module),
+        field_(over_e.centre),
+        multiples_(module.scalars, field_),
+        unit_(over_e.index() * character.degree() * field_.degree()),
+        part_length_(start.columns()),
+        vector_(start) {
+    for (const Permutation& g : group_->generators())
+      generators_.push_back(module.action(group_->word_of(g)));
+  }
+
+  // An irreducible module is isomorphic to each of its projections that is not zero.
+  Matrix run(Int rank, const std::map<Int, Projector>& projectors) && {
+    for (Int tries = 0; rank > 1; ++tries) {
+      ensure(tries < 200, "a module holds each one of lower rank");
+      report_progress("steps of Euclid's algorithm on modules", tries, tries + rank - 1);
+      const auto next = std::ranges::find_if(
+          projectors, [&](const auto& entry) { return entry.first % rank != 0; });
+      rank = step(rank, next->first, next->second, 1 + tries / 2);
+    }
+    const Matrix parts = reshaped(vector_, part_length_);
+    Index first = 0;
+    while (row_of(parts, first).numerators().bits() == 0) ++first;
+    return Matrix(primitive_part(row_of(parts, first)));
+  }
+
+ private:
+  // The new rank, or the old one if the vectors that were drawn are not generic.
+  Int step(Int rank, Int own, const Projector& projector, Int terms) {
+    const Index copies = own / rank + 1;
+    const Matrix parts = reshaped(random_vector(copies, terms), part_length_);
+    Matrices projected;
+    for (Index i = 0; i < parts.rows(); ++i)
+      projected.push_back(module_->project(projector, row_of(parts, i)));
+    Matrix vector = side_by_side(projected);
+    const Matrices submodule = spun(vector, own);
+    if (submodule.size() * field_.degree() != own * unit_) return rank;
+    Int lower = own;
+    if (copies > 1) {
+      vector = orthogonal_part(random_vector(copies, terms), stacked(submodule));
+      if (vector.numerators().bits() == 0) return rank;
+      lower = static_cast<Int>(copies) * rank - own;
+      if (lower > 1 && spun(vector, lower).size() * field_.degree() != lower * unit_) return rank;
+    }
+    vector_ = Matrix(primitive_part(vector));
+    return lower;
+  }
+
+  Matrix on_parts(const Action& action, const Matrix& vectors) const {
+    return reshaped(action(reshaped(vectors, part_length_)), vectors.columns());
+  }
+
+  // In the sum of some copies of the present module. Each summand is a short sum of its orbit.
+  Matrix random_vector(Index copies, Int terms) {
+    const Matrix starts = multiples_(vector_);
+    Matrices sums(copies, Matrix(1, starts.columns()));
+    for (Matrix& sum : sums) {
+      for (Int t = 0; t < terms; ++t) {
+        StabiliserChain::Letters word(20 + random_() % 2);
+        for (std::uint32_t& letter : word)
+          letter = static_cast<std::uint32_t>(random_() % (2 * group_->strong_generator_count()));
+        sum = sum + on_parts(module_->action(word), row_of(starts, random_() % starts.rows()));
+      }
+    }
+    return Matrix(side_by_side(sums).numerators());
+  }
+
+  // A basis over E of what a vector generates, each with its multiples. Its rank is at most the
+  // given.
+  Matrices spun(const Matrix& vector, Int rank) const {
+    Echelon span;
+    Matrices basis;
+    const auto is_new = [&](const Matrix& image) {
+      if (!span.add(image)) return false;
+      basis.push_back(multiples_(image));
+      if (field_.degree() > 1) span.add_rows(basis.back());
+      return true;
+    };
+    Matrices found;
+    if (is_new(vector)) found.push_back(vector);
+    const auto image = [&](const Matrix& v, Index k) { return on_parts(generators_[k], v); };
+    spin(found, generators_.size(), image, is_new, rank * unit_ / field_.degree());
+    return basis;
+  }
+
+  // The coefficients would be huge. The projection itself is an endomorphism, and so is not.
+  Matrix orthogonal_part(const Matrix& vector, const Matrix& basis) const {
+    const Matrix dual = transposed(on_parts(module_->dual, basis));
+    const Matrix gram = basis * dual;
+    const Matrix products = vector * dual;
+    const Matrix inside =
+        lifted([&](Int prime) { return combination_modulo(prime, products, gram, basis); },
+               [&](const Matrix& candidate) { return candidate * dual == products; });
+    return vector - inside;
+  }
+
+  const StabiliserChain* group_;
+  const SurroundingModule* module_;
+  NumberField field_;
+  Multiples multiples_;
+  Index unit_;  // The dimension over Q of a module of rank 1.
+  Index part_length_;
+  std::vector<Action> generators_;
+  Matrix vector_;
+  std::minstd_rand random_;
+};
+
+}  // namespace
+
+Matrix row_of_rank_one(const IrreducibleCharacter& character, const LocalData& over_e,
+                       const SurroundingModule& module, const Matrix& row, Int rank,
+                       const std::map<Int, Projector>& projectors) {
+  return Euclid(character, over_e, module, row).run(rank, projectors);
+}
+
+}  // namespace schur
