@@ -8,7 +8,9 @@ Representations@.BestSource := function(sources)
   return sources[PositionMinimum(sources, source -> [source.rank > 1, source.dimension])];
 end;
 
-Representations@.HasRankOne := sources -> ForAny(sources, source -> source.rank = 1);
+# Whether the characters of a subgroup of this index are not worth their time.
+Representations@.IsGoodEnough := {source, index} ->
+  source.rank = 1 and source.dimension <= Maximum(2 * index, Common@.crossovers.quickDimension);
 
 # One vector must generate the product, so no character may occur more often than its degree.
 Representations@.TensorSources := function(field, chi, model, most)
@@ -88,12 +90,13 @@ end;
 
 # A tensor product needs no characters of a subgroup, so it comes first. The subgroups come by rising index.
 Representations@.BlockModule := function(field, chi, model, subgroups)
-  local most, sources, H, best, factors, psi;
+  local most, sources, H, index, best, factors, psi;
   field := Kernel@.Compositum(field, Characters@.CharacterField(chi));
   most := Minimum(Common@.limits.dimension, QuoInt(Common@.limits.blockDimension, field[1]));
   sources := Representations@.TensorSources(field, chi, model, most);
   for H in subgroups do
-    if Representations@.HasRankOne(sources) or 2 * Size(model.group) > most * Size(H) then
+    index := Size(model.group) / Size(H);
+    if index > most or ForAny(sources, source -> Representations@.IsGoodEnough(source, index)) then
       break;
     fi;
     Append(sources, Representations@.InducedSources(field, chi, model, most, H));

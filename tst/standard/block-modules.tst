@@ -26,7 +26,7 @@ gap> List([AlternatingGroup(5), SL(2, 5), PSL(2, 7)], G -> FaultyDegrees(G, Mini
 [ [  ], [  ], [  ] ]
 gap> List([AlternatingGroup(5), SL(2, 5), PSL(2, 7)], G -> FaultyDegrees(G, chi -> Rationals));
 [ [  ], [  ], [  ] ]
-gap> chi := RowCharacter(["MathieuGroup(11)", 16, 11, 1]);;
+gap> chi := RowCharacter(["PSL(2, 11)", 12, 5, 1]);;
 gap> List([Rationals, MinimalSplittingField(chi), CF(3)], F -> BlockFaults(chi, F));
 [ [  ], [  ], [  ] ]
 
