@@ -173,11 +173,14 @@ end;
 
 # A check that is quick enough for all small groups: integer matrices, with the right traces.
 HasRationalModules := function(G)
-  return ForAll(ListN(IrreducibleRepresentationsOverField(G), IrreducibleCharactersOverField(G),
-    function(map, psi)
-      local images;
-      images := MappingGeneratorsImages(map);
-      return Length(images[2][1]) = psi[1] and List(images[2], TraceMat) = List(images[1], x -> x ^ psi)
-             and ForAll(images[2], matrix -> ForAll(matrix, row -> ForAll(Set(row), IsInt)));
-    end), IdFunc);
+  local maps, classes;
+  maps := IrreducibleRepresentationsOverField(G);
+  classes := List(MappingGeneratorsImages(maps[1])[1],
+                  x -> PositionProperty(ConjugacyClasses(CharacterTable(G)), class -> x in class));
+  return ForAll(ListN(maps, IrreducibleCharactersOverField(G), function(map, psi)
+    local images;
+    images := MappingGeneratorsImages(map)[2];
+    return Length(images[1]) = psi[1] and List(images, TraceMat) = psi{classes}
+           and ForAll(images, matrix -> ForAll(matrix, row -> ForAll(Set(row), IsInt)));
+  end), IdFunc);
 end;

@@ -97,5 +97,5 @@ SchurIndices.IrreducibleRepresentationsOverField := function(G, rest...)
                                     SchurIndices.IrreducibleCharactersOverField(G, field.field),
                                     psi -> Representations@.RepresentationOverFiniteField(field.field, psi));
   fi;
-  return Representations@.OverNumberField(field, Groups@.ComponentCharacters(field, Groups@.Table(G)));
+  return Representations@.OverNumberField(field, Groups@.ComponentCharacters(field, Characters@.FullTable(G)));
 end;

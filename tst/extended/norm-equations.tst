@@ -2,10 +2,12 @@
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> ReadPackage("SchurIndices", "tst/modules.g");;
 
-# Each Galois orbit of characters, over Q. Of the orders 256 and 384, it takes every tenth group.
+# Each Galois orbit of characters, over Q. Of the orders 256 and 384, it takes every tenth group. A character is
+# faithful for some quotient, so most of the groups that have no faithful one are left out.
 gap> ids := Concatenation(List([1 .. 511], n ->
 >      EveryNth(1 + 9 * Number([256, 384], k -> k = n), List([1 .. NumberSmallGroups(n)], i -> [n, i]))));;
-gap> Filtered(Thinned(ids), id -> not HasRationalModules(SmallGroup(id)));
+gap> ids := Union(EveryNth(100, Thinned(ids)), Filtered(Thinned(ids), id -> IsCyclic(Centre(SmallGroup(id)))));;
+gap> Filtered(ids, id -> not HasRationalModules(SmallGroup(id)));
 [  ]
 
 # The hardest, over their least fields. GAP's own test would invert the matrices, which takes minutes.
