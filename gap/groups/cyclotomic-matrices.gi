@@ -27,7 +27,7 @@ Groups@.Reduction := function(generators, bound)
   end;
   return rec(field := F, roots := n, zeta := zeta,
              canReduce := x -> n mod Conductor(x) = 0 and DenominatorCyc(x) mod p <> 0,
-             reduce := matrix -> ImmutableMatrix(F, List(matrix, row -> List(row, image))));
+             reduce := matrix -> Groups@.Matrix(F, List(matrix, row -> List(row, image))));
 end;
 
 # A multiple of each finite order of a matrix of that size, over a field with so many roots of unity. An

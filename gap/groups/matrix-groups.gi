@@ -53,7 +53,7 @@ Groups@.Frame := function(orbits)
       Add(lines, line);
     fi;
   od;
-  inverse := ImmutableMatrix(F, List(lines, vector)) ^ -1;
+  inverse := Groups@.Matrix(F, List(lines, vector)) ^ -1;
   parts := [1 .. dimension];
   for line in Reversed(all) do
     linked := Set(parts{PositionsProperty(vector(line) * inverse, x -> not IsZero(x))});
@@ -199,7 +199,7 @@ Groups@.AddQuotientOnClass := function(action)
   module := GModuleByMats(action.matrices, F);
   vectors := [];
   repeat
-    Add(vectors, ImmutableVector(F, List(action.matrices[1], row -> Random(F))));
+    Add(vectors, Groups@.Vector(F, List(action.matrices[1], row -> Random(F))));
     vectors := Filtered(vectors, v -> not IsZero(v));
   until vectors <> [] and Length(MTX.SubGModule(module, vectors)) = MTX.Dimension(module);
   Groups@.AddCover(action, GroupWithGenerators(List(class.images, PermList), ()), vectors, Size(F) - 1);
@@ -233,7 +233,7 @@ end;
 Groups@.FiniteFieldAction := function(G)
   local F, action;
   F := FieldOfMatrixGroup(G);
-  action := rec(field := F, reduce := x -> ImmutableMatrix(F, x), possibleScalars := Size(F) - 1,
+  action := rec(field := F, reduce := x -> Groups@.Matrix(F, x), possibleScalars := Size(F) - 1,
                 eigenvalues := x -> Eigenvalues(F, x), canReduce := entry -> entry in F);
   action.matrices := List(GeneratorsOfGroup(G), action.reduce);
   # The MeatAxe of GAP 4.12 fails at random over larger fields that are not prime.

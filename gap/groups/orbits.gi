@@ -3,6 +3,32 @@
 # points[images[k][i]], for all i up to `done`. A "walk" is rec(generators, field, move, key), where
 # move(point, g) gives such a pair of a point and a factor, and key(point) a vector to hash.
 
+# Compressed where GAP can do that. Over a larger field, it would turn a compressed argument into an object that is no
+# list.
+Groups@.Vector := function(F, v)
+  if Size(F) <= 256 then
+    return ImmutableVector(F, v);
+  fi;
+  return MakeImmutable(List([1 .. Length(v)], i -> v[i]));
+end;
+
+Groups@.Matrix := function(F, matrix)
+  if Size(F) <= 256 then
+    return ImmutableMatrix(F, matrix);
+  fi;
+  return MakeImmutable(List([1 .. Length(matrix)], i -> Groups@.Vector(F, matrix[i])));
+end;
+
+# NumberFFVector lists the field.
+Groups@.HashOfVector := function(F, v)
+  if Size(F) <= 2 ^ 16 then
+    return NumberFFVector(v, Size(F));
+  elif not IsPrimeField(F) then
+    v := Concatenation(List(v, x -> Coefficients(CanonicalBasis(F), x)));
+  fi;
+  return List(v, IntFFE) * List([1 .. Length(v)], i -> 7919 ^ (i mod 5) + i);
+end;
+
 Groups@.LineWalk := {generators, F} -> rec(generators := generators, field := F, key := IdFunc,
   move := function(v, g)
     local factor;
@@ -14,14 +40,14 @@ Groups@.LineWalk := {generators, F} -> rec(generators := generators, field := F,
 Groups@.ConjugationWalk := function(generators, F)
   local inverses, probe;
   inverses := List(generators, Inverse);
-  probe := ImmutableVector(F, List(generators[1], row -> Random(F)));
+  probe := Groups@.Vector(F, List(generators[1], row -> Random(F)));
   return rec(generators := [1 .. Length(generators)], field := F, key := x -> probe * x,
              move := {x, k} -> [inverses[k] * x * generators[k], One(F)]);
 end;
 
 Groups@.Bucket := function(orbit, point)
   local slot;
-  slot := NumberFFVector(orbit.walk.key(point), Size(orbit.walk.field)) mod 32749 + 1;
+  slot := Groups@.HashOfVector(orbit.walk.field, orbit.walk.key(point)) mod 32749 + 1;
   if not IsBound(orbit.buckets[slot]) then
     orbit.buckets[slot] := [];
   fi;
@@ -131,7 +157,7 @@ Groups@.SpanningOrbits := function(generators, F, eigenvalues, most)
   orbits := [];
   start := function(seed)
     local orbit;
-    orbit := Groups@.NewOrbit(walk, ImmutableVector(F, NormedRowVector(seed.vector)));
+    orbit := Groups@.NewOrbit(walk, Groups@.Vector(F, NormedRowVector(seed.vector)));
     orbit.seed := seed;
     return orbit;
   end;

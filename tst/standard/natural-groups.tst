@@ -127,3 +127,28 @@ gap> Over(SymmetricGroup(50));
 Error, the degree of a component is past the limit of 1152921504606846976
 gap> Over(WreathProduct(PSL(2, 53), SymmetricGroup(8)));
 Error, the characters of a wreath product are past the limit of 16777216
+
+# Over fields that GAP does not compress, also where some generators lie over a small subfield.
+gap> Spread := function(G, F)
+>      local change;
+>      change := [[PrimitiveRoot(F), One(F)], [Zero(F), One(F)]];
+>      return Group(Concatenation(List(GeneratorsOfGroup(G), g -> g ^ change), [-One(G)]));
+>    end;;
+gap> Set([GF(343), GF(7 ^ 6)], F -> WedderburnDecompositionString(Rationals, Spread(SL(2, 7), F)))
+>    = [WedderburnDecompositionString(Rationals, SmallGroup(336, 114))];
+true
+gap> Length(WedderburnDecompositionWithDivAlgParts(Rationals, SL(2, 343)));
+20
+
+# Membership through the model, for members, and for matrices that fail each of its steps.
+gap> AreMembers := function(G, matrices)
+>      TabulableImage@SchurIndices(G);
+>      return List(matrices, x -> x in G);
+>    end;;
+gap> G := Group(DiagonalMat([E(101), E(101) ^ -1]), [[0, 1], [-1, 0]]);;
+gap> AreMembers(G, [G.1 ^ 7 * G.2, [[0, 1], [1, 0]], [[1, 1], [0, 1]], [[1, 1], [1, 1]], E(3) * G.1, [[1]],
+>                   (1 + 607) * G.2, G.2 / 607]);
+[ true, false, false, false, false, false, false, false ]
+gap> G := DoubleCoverOfAlternatingGroup(10, 3);; x := Product(GeneratorsOfGroup(G));;
+gap> AreMembers(G, [x, -x, Z(9) * x, x + x ^ 0, 0 * x]);
+[ true, true, false, false, false ]
