@@ -162,6 +162,9 @@ bool FloatingLattice::absorb() {
     while (end > 0 && coefficient(end - 1) < zero) rows_[rank()][--end] = 0;
     if (end == 0) return largest_factor_ < harmless_change;
     if (!is_fresh && coefficient(end - 1) < doubtful_coefficient) return false;
+    // Only a loss of precision leaves it larger, or no number at all.
+    if (!(coefficient(end - 1) < 0.51)) return false;
+    poll_interrupt();
     exchange(end - 1, rank());
     if (!reduce(0, end - 1, rank(), Insertions::adjacent)) return false;
   }
