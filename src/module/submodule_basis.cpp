@@ -6,11 +6,16 @@
 
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
+#include "linear/peak_reduction.hpp"
 #include "linear/solving.hpp"
 #include "module/small_basis.hpp"
 
 namespace schur {
 namespace {
+
+// From these heights on, it pays to fit the basis to the generators.
+constexpr Int high_over_rationals = 100;
+constexpr Int high_otherwise = 5000;
 
 // The first columns mostly are enough.
 std::vector<Index> independent_columns(const Matrix& rows) {
@@ -19,6 +24,24 @@ std::vector<Index> independent_columns(const Matrix& rows) {
     std::vector<Index> pivots = pivot_columns(modulo(part, next_large_prime()));
     if (pivots.size() == rows.rows() || columns >= rows.columns()) return pivots;
   }
+}
+
+ShortSubmodule with_lower_peaks(const ShortSubmodule& module, const SharedField& scalars,
+                                const std::vector<Action>& generators) {
+  const SharedField& field = module.basis.field();
+  std::vector<RealMatrix> matrices;
+  for (const Matrix& x : module.generators) matrices.push_back(approximated(x.numerators()));
+  std::vector<RealMatrix> ring;
+  for (const Number& x : field->basis())
+    ring.push_back(approximated(field->multiplication(x).numerators()));
+  const IntegerMatrix change =
+      rounded(peak_reduced(matrices, ring, approximated(field->trace_form().numerators())));
+  if (change == basis_over_scalars(*field, change.columns()).numerators()) return module;
+  ShortSubmodule lower{
+      {scalars, field, change * module.basis.over_rationals().numerators(), module.basis.pivots()},
+      {}};
+  for (const Action& g : generators) lower.generators.push_back(lower.basis.matrix(g));
+  return height(lower.generators) < height(module.generators) ? lower : module;
 }
 
 }  // namespace
@@ -55,6 +78,8 @@ ShortSubmodule short_submodule(PartialOrbit& orbit, Index wanted, Index dimensio
     for (const Action& g : generators) next.generators.push_back(next.basis.matrix(g));
     if (!are_integral(next.generators)) wanted *= 2;
     if (field->degree() == 1 && !are_integral(next.generators)) continue;
+    if (height(next.generators) >= (field->degree() == 1 ? high_over_rationals : high_otherwise))
+      next = with_lower_peaks(next, scalars, generators);
     if (!best || height(next.generators) < height(best->generators)) best = std::move(next);
     if (is_small_enough(height(best->generators), *field, dimension, attempt)) break;
   }

@@ -2,9 +2,12 @@
 
 #include <gtest/gtest.h>
 
+#include <cmath>
 #include <random>
 
 #include "field/number_field.hpp"
+#include "linear/floating_lattice.hpp"
+#include "linear/peak_reduction.hpp"
 #include "linear/solving.hpp"
 #include "module/small_basis.hpp"
 
@@ -29,6 +32,17 @@ TEST(ShortBasis, SpansTheLatticeOfTheVectors) {
     EXPECT_TRUE(is_integral(inverse(basis)));
     EXPECT_LT(height({basis}) * height({inverse(basis)}), 1000);
   }
+}
+
+// A diagonal matrix, conjugated by a transvection with the entry 3.
+TEST(PeakReduction, UndoesATransvection) {
+  const RealMatrix one = real_identity(1);
+  EXPECT_EQ(peak_reduced({{{100, -600}, {0, -100}}}, {one}, one), (RealMatrix{{1, -3}, {0, 1}}));
+  EXPECT_EQ(peak_reduced({{{0, 1}, {1, 0}}}, {one}, one), real_identity(2));
+}
+
+TEST(FloatingLattice, GivesUpOnWhatIsNoNumber) {
+  EXPECT_FALSE(FloatingLattice({{1, 0}, {0, 1}, {0, std::nan("")}}).absorb());
 }
 
 TEST(NumberField, HasABasisOfItsIntegers) {
