@@ -54,6 +54,12 @@ void DenseOrbit::grow(Index count) {
   products_ = primitive_part(products);
 }
 
+// If the starts are enough to span the module, only a small one gains by more.
+Index DenseOrbit::first_count(Index dimension) const {
+  const Index size = dimension / field_->degree();
+  return members_.size() >= size && size > 100 ? size : 3 * size + 100;
+}
+
 SpanningVectors DenseOrbit::lattice(Index dimension) const {
   const Index width = field_->degree();
   SpanningVectors result = spanning_vectors_over(*field_, members_.size(), dimension);

@@ -5,7 +5,7 @@
 #include <set>
 #include <vector>
 
-#include "module/submodule_basis.hpp"
+#include "module/short_submodule.hpp"
 
 namespace schur {
 
@@ -16,6 +16,7 @@ class DenseOrbit : public PartialOrbit {
              SharedField field);
 
   void grow(Index count) override;
+  Index first_count(Index dimension) const override;
   SpanningVectors lattice(Index dimension) const override;
   IntegerMatrix vectors(Index i) const override;
 

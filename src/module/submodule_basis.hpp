@@ -6,7 +6,6 @@
 #include <functional>
 #include <vector>
 
-#include "linear/spanning_vectors.hpp"
 #include "module/module.hpp"
 
 namespace schur {
@@ -42,34 +41,5 @@ class SubmoduleBasis {
   std::vector<Index> pivots_;
   Matrix at_pivots_;
 };
-
-// A part of the orbits of some vectors under a finite group. It spans a lattice over the integers
-// of a field F.
-class PartialOrbit {
- public:
-  PartialOrbit() = default;
-  PartialOrbit(const PartialOrbit&) = delete;
-  PartialOrbit& operator=(const PartialOrbit&) = delete;
-  virtual ~PartialOrbit() = default;
-
-  // Breadth first, until there are so many vectors or no more.
-  virtual void grow(Index count) = 0;
-
-  virtual SpanningVectors lattice(Index dimension) const = 0;
-
-  // The Multiples of the i-th vector.
-  virtual IntegerMatrix vectors(Index i) const = 0;
-};
-
-struct ShortSubmodule {
-  SubmoduleBasis basis;
-  Matrices generators;
-};
-
-// The submodule of the given dimension over Q that the orbit spans, proved, in a basis that gives
-// small entries. Over Q they are integers. The orbit is first grown to `wanted` vectors.
-ShortSubmodule short_submodule(PartialOrbit& orbit, Index wanted, Index dimension,
-                               const SharedField& scalars, const SharedField& field,
-                               const std::vector<Action>& generators);
 
 }  // namespace schur

@@ -52,16 +52,17 @@ class BlockCutting {
     require(multiplicity % over_e.index() == 0, "the index of <chi> must divide its multiplicity");
     const Matrix idempotent = central_idempotent();
     const Index dimension = over_e.index() * character_->degree() * field_->degree();
-    const bool has_rank_one = multiplicity == over_e.index();
+    const Matrix starts = multiplicity == over_e.index()
+                              ? idempotent
+                              : irreducible_row(idempotent, multiplicity, over_e, oracle);
     std::vector<Action> actions;
     for (const BlockMatrix& g : generators_) actions.push_back(g.action(field_));
-    DenseOrbit orbit(
-        has_rank_one ? idempotent : irreducible_row(idempotent, multiplicity, over_e, oracle),
-        actions, representation_->form.action(field_), field_, subfield);
-    // The rows of the idempotent span the module already, and only a small one gains by more.
-    const Index size = dimension / subfield->degree();
-    const Index wanted = has_rank_one && size > 100 ? size : 3 * size + 100;
-    ShortSubmodule result = short_submodule(orbit, wanted, dimension, field_, subfield, actions);
+    const auto orbit_over = [&](const SharedField& over) {
+      return std::make_unique<DenseOrbit>(starts, actions, representation_->form.action(field_),
+                                          field_, over);
+    };
+    ShortSubmodule result =
+        short_submodule({field_, field_, dimension, actions, orbit_over}, subfield);
     prove_character(result.basis, over_e.index());
     return result;
   }
@@ -89,12 +90,11 @@ class BlockCutting {
                      character_->classes()[c].size * character_->degree(),
                      character_->group().order());
     const Matrix coordinates = field_->coordinates(weights);
+    const auto images = static_cast<Int>(field_->degree());
     Int done = 0;
     const std::optional<Matrix> found = representation_->scalars.lift(
         [&](const ScalarImage& image) {
-          report_progress("residues of a central idempotent", done % field_->degree(),
-                          field_->degree());
-          ++done;
+          report_progress("residues of a central idempotent", done++ % images, images);
           return idempotent_at(image, image.vectors(coordinates), endomorphisms);
         },
         0);

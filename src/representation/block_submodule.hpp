@@ -6,6 +6,7 @@
 #pragma once
 
 #include "brauer/norm_equations.hpp"
+#include "module/short_submodule.hpp"
 #include "representation/block_representation.hpp"
 #include "representation/irreducible_character.hpp"
 

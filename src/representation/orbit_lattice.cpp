@@ -10,6 +10,7 @@
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
 #include "linear/reals.hpp"
+#include "module/short_submodule.hpp"
 #include "module/small_basis.hpp"
 
 namespace schur {
@@ -68,6 +69,12 @@ class Orbit : public PartialOrbit {
           members_.push_back({std::move(moved), expanded_, letter});
       }
     }
+  }
+
+  Index first_count(Index dimension) const override {
+    const Index least = 3 * dimension / field_->degree() + 100;
+    return std::clamp(affordable_products / (dimension * (dimension + 256 * terms())), least,
+                      8 * least);
   }
 
   Index count() const { return members_.size() * dense_.rows(); }
@@ -157,15 +164,15 @@ ProvedSubmodule generated_module(const IrreducibleCharacter& character,
   require(dimension * start.vector.columns() <= limits::submodule_entries, "a basis of ", dimension,
           " vectors with ", start.vector.columns(), " coordinates each is past the limit of ",
           limits::submodule_entries, " entries");
-  Orbit orbit(start, field);
-  const Index least = 3 * dimension / field->degree() + 100;
-  const Index wanted = std::clamp(
-      affordable_products / (dimension * (dimension + 256 * orbit.terms())), least, 8 * least);
-  std::vector<Action> generators;
+  SpannedSubmodule spanned{
+      start.space.scalars(),
+      std::make_shared<NumberField>(start.over_e.centre),
+      dimension,
+      {},
+      [&](const SharedField& over) { return std::make_unique<Orbit>(start, over); }};
   for (const Permutation& g : group.generators())
-    generators.push_back(start.space.action(group.word_of(g)));
-  auto [basis, matrices] =
-      short_submodule(orbit, wanted, dimension, start.space.scalars(), field, generators);
+    spanned.generators.push_back(start.space.action(group.word_of(g)));
+  auto [basis, matrices] = short_submodule(spanned, field);
   ProvedSubmodule result{{start.space, std::move(basis)}, std::move(matrices)};
   result.module.prove_traces(character, index);
   return result;

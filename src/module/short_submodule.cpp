@@ -1,0 +1,115 @@
+#include "module/short_submodule.hpp"
+
+#include <optional>
+#include <utility>
+
+#include "arith/errors.hpp"
+#include "arith/interrupt.hpp"
+#include "linear/peak_reduction.hpp"
+#include "module/small_basis.hpp"
+
+namespace schur {
+namespace {
+
+// From these heights on, it pays to fit the basis to the generators.
+constexpr Int high_over_rationals = 100;
+constexpr Int high_otherwise = 5000;
+
+// From this height on, and up to this degree of E, a basis over E may give a better one over Q.
+constexpr Int high_for_detour = 3000;
+constexpr Index degree_for_detour = 4;
+
+class BasisSearch {
+ public:
+  BasisSearch(const SpannedSubmodule& module, SharedField field)
+      : module_(&module),
+        field_(std::move(field)),
+        orbit_(module.orbit_over(field_)),
+        wanted_(orbit_->first_count(module.dimension)) {}
+
+  std::optional<ShortSubmodule> run() && {
+    for (Int attempt = 0; attempt < short_basis_attempts; ++attempt) {
+      reduce_orbit(attempt);
+      if (attempt == 0 && field_->degree() == 1) take_detour();
+      if (best_ && is_small_enough(height(best_->generators), *field_, module_->dimension, attempt))
+        break;
+    }
+    return std::move(best_);
+  }
+
+ private:
+  ShortSubmodule in_basis(IntegerMatrix rows, std::vector<Index> pivots = {}) const {
+    ShortSubmodule result{{module_->scalars, field_, std::move(rows), std::move(pivots)}, {}};
+    for (const Action& g : module_->generators) result.generators.push_back(result.basis.matrix(g));
+    return result;
+  }
+
+  void reduce_orbit(Int attempt) {
+    orbit_->grow(wanted_);
+    const std::optional<ShortBasis> basis =
+        short_basis(orbit_->lattice(module_->dimension), attempt);
+    if (!basis) {
+      wanted_ *= 3;
+      return;
+    }
+    Matrices independent;
+    for (const Index i : basis->independent) independent.emplace_back(orbit_->vectors(i));
+    ShortSubmodule next = in_basis(basis->combined(stacked(std::exchange(independent, {}))));
+    if (!are_integral(next.generators)) wanted_ *= 2;
+    offer(std::move(next));
+  }
+
+  // The lattice has a lower rank over the integers of E, and its reduction there needs less
+  // precision.
+  void take_detour() {
+    const Index degree = module_->own_field->degree();
+    if (degree == 1 || degree > degree_for_detour ||
+        (best_ && height(best_->generators) < high_for_detour))
+      return;
+    if (const auto over_e = BasisSearch(*module_, module_->own_field).run())
+      offer(in_basis(over_e->basis.over_rationals().numerators()));
+  }
+
+  void offer(ShortSubmodule next) {
+    if (field_->degree() == 1 && !are_integral(next.generators)) return;
+    const Int high = field_->degree() == 1 ? high_over_rationals : high_otherwise;
+    const BigInt own = height(next.generators);
+    if (own >= high && (!best_ || own < 4 * height(best_->generators))) lower_peaks(next);
+    if (!best_ || height(next.generators) < height(best_->generators)) best_ = std::move(next);
+  }
+
+  void lower_peaks(ShortSubmodule& module) const {
+    std::vector<RealMatrix> matrices;
+    for (const Matrix& x : module.generators) matrices.push_back(approximated(x.numerators()));
+    std::vector<RealMatrix> ring;
+    for (const Number& x : field_->basis())
+      ring.push_back(approximated(field_->multiplication(x).numerators()));
+    const IntegerMatrix change =
+        rounded(peak_reduced(matrices, ring, approximated(field_->trace_form().numerators())));
+    if (change == basis_over_scalars(*field_, change.columns()).numerators()) return;
+    ShortSubmodule lower =
+        in_basis(change * module.basis.over_rationals().numerators(), module.basis.pivots());
+    if (height(lower.generators) < height(module.generators)) module = std::move(lower);
+  }
+
+  const SpannedSubmodule* module_;
+  SharedField field_;
+  std::unique_ptr<PartialOrbit> orbit_;
+  Index wanted_;
+  std::optional<ShortSubmodule> best_;
+};
+
+}  // namespace
+
+ShortSubmodule short_submodule(const SpannedSubmodule& module, const SharedField& field) {
+  std::optional<ShortSubmodule> best = BasisSearch(module, field).run();
+  require(best.has_value(), "lattice reduction found no basis in dimension ", module.dimension);
+  for (Index i = 0; i < module.generators.size(); ++i) {
+    report_progress("matrices proved", static_cast<Int>(i), std::ssize(module.generators));
+    ensure(best->basis.is_matrix_of(best->generators[i], module.generators[i]),
+           "the span of an orbit is a submodule");
+  }
+  return std::move(*best);
+}
+
+}  // namespace schur
