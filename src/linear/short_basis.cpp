@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "arith/interrupt.hpp"
+#include "linear/echelon.hpp"
 #include "linear/floating_lattice.hpp"
 #include "linear/seysen.hpp"
 #include "linear/solving.hpp"
@@ -214,6 +215,25 @@ class SplitBasis {
   std::vector<bool> is_replaced_;
 };
 
+// If floating point cannot find a basis over the ring, the first vectors that are independent over
+// it will do. They span a sublattice of large index, which gives the matrices large denominators.
+RealMatrix ring_basis_or_sublattice(RealMatrix projections,
+                                    const std::vector<RealMatrix>& scalars) {
+  try {
+    return FloatingLattice(std::move(projections)).basis_over_ring(scalars);
+  } catch (const PrecisionLost&) {
+    RealMatrix chosen;
+    Echelon span;
+    for (Index i = 0; i < scalars[0].size(); ++i) {
+      if (!span.add(Matrix(rounded({scalars[0][i]})))) continue;
+      for (const RealMatrix& scalar : scalars) span.add(Matrix(rounded({scalar[i]})));
+      chosen.push_back(scalars[0][i]);
+    }
+    check_precision(chosen.size() * scalars.size() == scalars[0].size());
+    return chosen;
+  }
+}
+
 // The runs of the head that are still the multiples of a given vector stay. The others join the
 // tail, in which a basis over the ring is then sought. The independent vectors get that order.
 SplitBasis basis_over_ring(const SpanningVectors& lattice, const SplitBasis& over_z,
@@ -249,8 +269,7 @@ SplitBasis basis_over_ring(const SpanningVectors& lattice, const SplitBasis& ove
     scalars[row++ % width].push_back(std::move(coefficients));
   RealMatrix projections = basis.projected(tail);
   projections.emplace_back(tail.rows());
-  IntegerMatrix chosen =
-      rounded(FloatingLattice(std::move(projections)).basis_over_ring(scalars)) * tail;
+  IntegerMatrix chosen = rounded(ring_basis_or_sublattice(std::move(projections), scalars)) * tail;
   basis.projected(chosen);
   std::vector<Index> firsts;
   for (Index i = 0; i < kept; i += width) firsts.push_back(i);

@@ -15,22 +15,17 @@ namespace {
 constexpr Int high_over_rationals = 100;
 constexpr Int high_otherwise = 5000;
 
-// From this height on, and up to this degree of E, a basis over E may give a better one over Q.
-constexpr Int high_for_detour = 3000;
-constexpr Index degree_for_detour = 4;
-
 class BasisSearch {
  public:
-  BasisSearch(const SpannedSubmodule& module, SharedField field)
+  BasisSearch(const SpannedSubmodule& module, PartialOrbit& orbit)
       : module_(&module),
-        field_(std::move(field)),
-        orbit_(module.orbit_over(field_)),
-        wanted_(orbit_->first_count(module.dimension)) {}
+        field_(module.field),
+        orbit_(&orbit),
+        wanted_(orbit.first_count(module.dimension)) {}
 
   std::optional<ShortSubmodule> run() && {
     for (Int attempt = 0; attempt < short_basis_attempts; ++attempt) {
       reduce_orbit(attempt);
-      if (attempt == 0 && field_->degree() == 1) take_detour();
       if (best_ && is_small_enough(height(best_->generators), *field_, module_->dimension, attempt))
         break;
     }
@@ -59,17 +54,6 @@ class BasisSearch {
     offer(std::move(next));
   }
 
-  // The lattice has a lower rank over the integers of E, and its reduction there needs less
-  // precision.
-  void take_detour() {
-    const Index degree = module_->own_field->degree();
-    if (degree == 1 || degree > degree_for_detour ||
-        (best_ && height(best_->generators) < high_for_detour))
-      return;
-    if (const auto over_e = BasisSearch(*module_, module_->own_field).run())
-      offer(in_basis(over_e->basis.over_rationals().numerators()));
-  }
-
   void offer(ShortSubmodule next) {
     if (field_->degree() == 1 && !are_integral(next.generators)) return;
     const Int high = field_->degree() == 1 ? high_over_rationals : high_otherwise;
@@ -94,15 +78,15 @@ class BasisSearch {
 
   const SpannedSubmodule* module_;
   SharedField field_;
-  std::unique_ptr<PartialOrbit> orbit_;
+  PartialOrbit* orbit_;
   Index wanted_;
   std::optional<ShortSubmodule> best_;
 };
 
 }  // namespace
 
-ShortSubmodule short_submodule(const SpannedSubmodule& module, const SharedField& field) {
-  std::optional<ShortSubmodule> best = BasisSearch(module, field).run();
+ShortSubmodule short_submodule(const SpannedSubmodule& module, PartialOrbit& orbit) {
+  std::optional<ShortSubmodule> best = BasisSearch(module, orbit).run();
   require(best.has_value(), "lattice reduction found no basis in dimension ", module.dimension);
   for (Index i = 0; i < module.generators.size(); ++i) {
     report_progress("matrices proved", static_cast<Int>(i), std::ssize(module.generators));

@@ -2,8 +2,6 @@
 // basis of their lattice.
 #pragma once
 
-#include <functional>
-#include <memory>
 #include <vector>
 
 #include "linear/spanning_vectors.hpp"
@@ -37,16 +35,15 @@ struct ShortSubmodule {
   Matrices generators;
 };
 
-// A submodule over a field E, inside a module over the scalars.
+// The surrounding module is over the scalars, and the submodule over their subfield F.
 struct SpannedSubmodule {
   SharedField scalars;
-  SharedField own_field;  // E
-  Index dimension;        // Over Q.
+  SharedField field;
+  Index dimension;  // Over Q.
   std::vector<Action> generators;
-  std::function<std::unique_ptr<PartialOrbit>(const SharedField& field)> orbit_over;
 };
 
-// Over a subfield F of E, and proved to be a submodule. Over Q the entries are integers.
-ShortSubmodule short_submodule(const SpannedSubmodule& module, const SharedField& field);
+// It is proved to be a submodule. Over Q the entries are integers.
+ShortSubmodule short_submodule(const SpannedSubmodule& module, PartialOrbit& orbit);
 
 }  // namespace schur

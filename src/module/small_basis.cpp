@@ -67,7 +67,8 @@ BigInt height(const Matrices& matrices) {
 
 bool is_small_enough(const BigInt& height, const NumberField& field, Index dimension, Int attempt) {
   if (height < (field.degree() == 1 ? 100 : 7500)) return true;
-  return height < 1'000'000 && (attempt >= 3 || dimension > largest_repeated);
+  if (dimension > largest_repeated) return height < 1'000'000 || attempt >= 1;
+  return height < 1'000'000 && attempt >= 3;
 }
 
 bool is_worth_a_small_basis(Index dimension, const NumberField& field) {

@@ -57,12 +57,8 @@ class BlockCutting {
                               : irreducible_row(idempotent, multiplicity, over_e, oracle);
     std::vector<Action> actions;
     for (const BlockMatrix& g : generators_) actions.push_back(g.action(field_));
-    const auto orbit_over = [&](const SharedField& over) {
-      return std::make_unique<DenseOrbit>(starts, actions, representation_->form.action(field_),
-                                          field_, over);
-    };
-    ShortSubmodule result =
-        short_submodule({field_, field_, dimension, actions, orbit_over}, subfield);
+    DenseOrbit orbit(starts, actions, representation_->form.action(field_), field_, subfield);
+    ShortSubmodule result = short_submodule({field_, subfield, dimension, actions}, orbit);
     prove_character(result.basis, over_e.index());
     return result;
   }

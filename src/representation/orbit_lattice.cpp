@@ -9,7 +9,6 @@
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
-#include "linear/reals.hpp"
 #include "module/short_submodule.hpp"
 #include "module/small_basis.hpp"
 
@@ -19,9 +18,9 @@ namespace {
 // The products in a Cholesky factorisation of the orbit that is worth its time.
 constexpr Index affordable_products = Index{1} << 29;
 
-// Part of the orbit of a vector, with its multiples by a basis of E over F. Only the sparse
-// stand-ins are listed, each as the points and the roots of unity that the entries of the first
-// get.
+// Part of the orbit of a vector. Its multiples by E would span a denser lattice, with a worse
+// basis. Only the sparse stand-ins are listed, each as the points and the roots of unity that the
+// entries of the first get.
 class Orbit : public PartialOrbit {
  public:
   Orbit(const IrreducibleVector& start, const SharedField& field)
@@ -29,26 +28,12 @@ class Orbit : public PartialOrbit {
         multiples_(start.space.scalars(), *field),
         field_(field),
         trace_form_(start.space.scalars()->trace_form().numerators()),
-        sparse_(0, 0),
-        dense_(0, 0) {
-    const SharedField& scalars = start.space.scalars();
-    const auto e = std::make_shared<NumberField>(start.over_e.centre);
-    const Matrix over_f = adapted_basis(e, *field, identity_matrix(e->degree()));
-    const IntegerMatrix entries = reshaped(start.sparse, scalars->degree());
+        sparse_(reshaped(start.sparse, start.space.scalars()->degree())) {
     std::vector<Index> support;
-    for (Index x = 0; x < entries.rows(); ++x) {
-      if (fmpz_mat_is_zero_row(entries.raw(), static_cast<slong>(x)) == 0) support.push_back(x);
+    for (Index x = 0; x < sparse_.rows(); ++x) {
+      if (fmpz_mat_is_zero_row(sparse_.raw(), static_cast<slong>(x)) == 0) support.push_back(x);
     }
-    Matrices sparse;
-    Matrices dense;
-    for (Index i = 0; i < over_f.rows(); i += field->degree()) {
-      const Matrix factor = scalars->multiplication(
-          scalars->lifted(e->numbers(row_of(over_f, i)).front(), e->level()));
-      sparse.push_back(Matrix(rows_of(entries, support)) * factor);
-      dense.push_back(times_blocks(Matrix(start.vector), factor));
-    }
-    sparse_ = stacked(sparse).numerators();
-    dense_ = stacked(dense).numerators();
+    sparse_ = rows_of(sparse_, support);
     members_.push_back({{Points(support.begin(), support.end()), Points(support.size())}, 0, 0});
     seen_.emplace(2 * support.size()).insert(name(members_[0].support));
   }
@@ -77,26 +62,23 @@ class Orbit : public PartialOrbit {
                       8 * least);
   }
 
-  Index count() const { return members_.size() * dense_.rows(); }
+  Index count() const { return members_.size(); }
   Index terms() const { return members_[0].support.images.size(); }
 
   IntegerMatrix vectors(Index i) const override {
     StabiliserChain::Letters word;
-    for (Index k = i / dense_.rows(); k != 0; k = members_[k].parent)
-      word.push_back(members_[k].letter);
+    for (Index k = i; k != 0; k = members_[k].parent) word.push_back(members_[k].letter);
     std::ranges::reverse(word);
     const MonomialSpace& space = start_->space;
-    const IntegerMatrix vector =
-        space.act(rows_of(dense_, {i % dense_.rows()}), space.representation().matrix(word));
+    const IntegerMatrix vector = space.act(start_->vector, space.representation().matrix(word));
     return multiples_(Matrix(vector)).numerators();
   }
 
   SpanningVectors lattice(Index dimension) const override {
     SpanningVectors result = spanning_vectors_over(*field_, count(), dimension);
-    Reals norms;
-    for (Index i = 0; i < dense_.rows(); ++i)
-      norms.push_back(fmpz_get_d(products(i, i + 1).entry(i, 0)));
-    result.norm = [norms](Index i) { return norms[i % norms.size()]; };
+    result.norm = [norm = fmpz_get_d(products(0, 1).entry(0, 0))](Index /*unused*/) {
+      return norm;
+    };
     result.products = [this](Index i) { return products(i, count()); };
     return result;
   }
@@ -108,10 +90,10 @@ class Orbit : public PartialOrbit {
     std::uint32_t letter;
   };
 
-  // Vectors that differ by a root of unity in E count as one.
+  // Vectors that differ by a root of unity in F count as one.
   Points name(const MonomialMatrix& support) const {
     const Int order = start_->space.representation().root_order();
-    const Int step = order / std::gcd(order, start_->over_e.centre.roots_of_unity());
+    const Int step = order / std::gcd(order, field_->abelian().roots_of_unity());
     const Int shift = support.exponents[0] - support.exponents[0] % step;
     Points name = support.images;
     for (const Int exponent : support.exponents)
@@ -125,9 +107,9 @@ class Orbit : public PartialOrbit {
     const IntegerMatrix dual = transposed(times_blocks(vectors(i), trace_form_));
     IntegerMatrix result(count, dual.columns());
     for (Index j = 0; j < count; ++j) {
-      const auto& [points, exponents] = members_[j / dense_.rows()].support;
+      const auto& [points, exponents] = members_[j].support;
       for (Index t = 0; t < terms(); ++t) {
-        const fmpz* entry = rotated(exponents[t]).entry(j % dense_.rows() * terms() + t, 0);
+        const fmpz* entry = rotated(exponents[t]).entry(t, 0);
         add_product(result.entry(j, 0), entry, dual, points[t] * width, width);
       }
     }
@@ -145,8 +127,7 @@ class Orbit : public PartialOrbit {
   Multiples multiples_;
   SharedField field_;
   IntegerMatrix trace_form_;
-  IntegerMatrix sparse_;  // For each multiple, a row for each entry.
-  IntegerMatrix dense_;
+  IntegerMatrix sparse_;  // A row for each entry.
   mutable std::vector<std::optional<IntegerMatrix>> rotated_;
   std::vector<Member> members_;
   std::optional<PointLists> seen_;
@@ -164,15 +145,11 @@ ProvedSubmodule generated_module(const IrreducibleCharacter& character,
   require(dimension * start.vector.columns() <= limits::submodule_entries, "a basis of ", dimension,
           " vectors with ", start.vector.columns(), " coordinates each is past the limit of ",
           limits::submodule_entries, " entries");
-  SpannedSubmodule spanned{
-      start.space.scalars(),
-      std::make_shared<NumberField>(start.over_e.centre),
-      dimension,
-      {},
-      [&](const SharedField& over) { return std::make_unique<Orbit>(start, over); }};
+  SpannedSubmodule spanned{start.space.scalars(), field, dimension, {}};
   for (const Permutation& g : group.generators())
     spanned.generators.push_back(start.space.action(group.word_of(g)));
-  auto [basis, matrices] = short_submodule(spanned, field);
+  Orbit orbit(start, field);
+  auto [basis, matrices] = short_submodule(spanned, orbit);
   ProvedSubmodule result{{start.space, std::move(basis)}, std::move(matrices)};
   result.module.prove_traces(character, index);
   return result;

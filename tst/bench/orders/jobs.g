@@ -5,7 +5,8 @@ source := RandomSource(IsMersenneTwister, 1);
 # A division algebra of the given degree over Q.
 DivisionTable := n -> CyclicTable(source, n, First(Primes, p -> p mod n = 1), 2 * 3 * 5);
 
-# PARI takes the matrices of multiplication from the left, on columns, and reports its own CPU time.
+# PARI takes the matrices of multiplication from the left, on columns, and reports its own CPU time. It is stopped
+# after a minute.
 jobs.cyclic := function(degree)
   local table, left;
   table := DivisionTable(degree);
@@ -15,7 +16,7 @@ jobs.cyclic := function(degree)
              order := MeanTime(3, {} -> AlgebraOfTable(table), SchurIndices.BasisOfMaximalOrder),
              pari := 1000 * Pari@SchurIndices.Run("the benchmark", Concatenation(
                "table = [", JoinStringsWithSeparator(left), "]; K = nfinit(y);\n",
-               "start = getabstime(); alginit(K, table); print([getabstime() - start])\n"))[1]);
+               "start = getabstime(); alarm(60, alginit(K, table)); print([getabstime() - start])\n"))[1]);
 end;
 
 jobs.regular := {} -> MeanTime(5, {} -> Algebra(Rationals, RegularMatrices(SmallGroup(63, 1))),

@@ -1,4 +1,4 @@
-Print("Cyclic algebras over Q in a mixed basis: the index, a maximal order, and PARI's alginit\n");
+Print("Cyclic algebras over Q in a mixed basis: the index, a maximal order, and PARI's alginit up to a minute\n");
 for degree in [4, 6, 8, 10] do
   row := Result("cyclic", degree);
   Print("  dimension ", String(degree ^ 2, 3), String(Milliseconds(row.index), 14),
