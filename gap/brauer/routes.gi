@@ -21,7 +21,7 @@ end;
 # The function from cyclotomic algebras to their local indices that the option `route` names.
 Brauer@.Route := function()
   if Brauer@.IsClassical() then
-    return Brauer@.ClassicalLocalIndices;
+    return Common@.WithRandomStateKept(Brauer@.ClassicalLocalIndices);
   fi;
   return Brauer@.DirectLocalIndices;
 end;

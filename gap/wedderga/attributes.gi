@@ -11,6 +11,9 @@ Wedderga@.propertyNames := ["IsNormallyMonomial", "IsStronglyMonomial", "IsSemis
 # Attributes whose callers get a list of their own.
 Wedderga@.copiedNames := ["PrimitiveCentralIdempotentsByStrongSP", "WedderburnDecompositionInfo"];
 
+# So quick that to keep the random state would cost a fifth of the time. Only the classical route draws on it.
+Wedderga@.selfKeepingNames := ["LocalIndicesOfCyclotomicAlgebra"];
+
 # An operation that leaves all arguments to a function, and so also the errors for wrong ones.
 Wedderga@.Delegating := function(operation, work)
   local count;
@@ -55,7 +58,9 @@ Wedderga@.Publish := function()
   stored := rec();
   for name in Common@.publicNames do
     work := SchurIndices.(name);
-    if not IsOperation(work) or name in Wedderga@.attributeNames then
+    if name in Wedderga@.selfKeepingNames then
+      SetNameFunction(work, name);
+    elif not IsOperation(work) or name in Wedderga@.attributeNames then
       work := Common@.WithRandomStateKept(work);
       SetNameFunction(work, name);
     fi;
