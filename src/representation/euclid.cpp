@@ -12,6 +12,15 @@
 namespace schur {
 namespace {
 
+// Of a step with a projector of the rank `own`, which must be no multiple of the present one.
+Int lower_rank(Int rank, Int own) { return own < rank ? own : rank - own % rank; }
+
+auto next_projector(Int rank, const std::map<Int, Projector>& projectors) {
+  return std::ranges::find_if(projectors, [&](const auto& entry) {
+    return entry.first % rank != 0 && leads_to_rank_one(lower_rank(rank, entry.first), projectors);
+  });
+}
+
 // The present vector lies in a sum of copies of the surrounding module, and lists its parts there.
 class Euclid {
  public:
@@ -33,8 +42,8 @@ class Euclid {
     for (Int tries = 0; rank > 1; ++tries) {
       ensure(tries < 200, "a module holds each one of lower rank");
       report_progress("steps of Euclid's algorithm on modules", tries, tries + rank - 1);
-      const auto next = std::ranges::find_if(
-          projectors, [&](const auto& entry) { return entry.first % rank != 0; });
+      const auto next = next_projector(rank, projectors);
+      ensure(next != projectors.end(), "the projectors lead to the rank 1");
       rank = step(rank, next->first, next->second, 1 + tries / 2);
     }
     const Matrix parts = reshaped(vector_, part_length_);
@@ -54,11 +63,10 @@ class Euclid {
     Matrix vector = side_by_side(projected);
     const Matrices submodule = spun(vector, own);
     if (submodule.size() * field_.degree() != own * unit_) return rank;
-    Int lower = own;
+    const Int lower = lower_rank(rank, own);
     if (copies > 1) {
       vector = orthogonal_part(random_vector(copies, terms), stacked(submodule));
       if (vector.numerators().bits() == 0) return rank;
-      lower = static_cast<Int>(copies) * rank - own;
       if (lower > 1 && spun(vector, lower).size() * field_.degree() != lower * unit_) return rank;
     }
     vector_ = Matrix(primitive_part(vector));
@@ -125,6 +133,10 @@ class Euclid {
 };
 
 }  // namespace
+
+bool leads_to_rank_one(Int rank, const std::map<Int, Projector>& projectors) {
+  return rank == 1 || next_projector(rank, projectors) != projectors.end();
+}
 
 Matrix row_of_rank_one(const IrreducibleCharacter& character, const LocalData& over_e,
                        const SurroundingModule& module, const Matrix& row, Int rank,

@@ -21,9 +21,12 @@ struct SurroundingModule {
   Action dual;
 };
 
-// From a row that generates a module of the given rank over the field E of `over_e`, to one that
-// generates an irreducible module. The ranks of the projectors must have no divisor in common with
-// it.
+// Whether steps with these projectors lead from the rank to 1. They do if the ranks of the
+// projectors have no common divisor.
+bool leads_to_rank_one(Int rank, const std::map<Int, Projector>& projectors);
+
+// From a row that generates a module of such a rank over the field E of `over_e`, to one that
+// generates an irreducible module.
 Matrix row_of_rank_one(const IrreducibleCharacter& character, const LocalData& over_e,
                        const SurroundingModule& module, const Matrix& row, Int rank,
                        const std::map<Int, Projector>& projectors);

@@ -12,6 +12,7 @@
 #include "group/class_table.hpp"
 #include "group/permutation_group.hpp"
 #include "group/random_subgroups.hpp"
+#include "representation/euclid.hpp"
 #include "representation/leaf_module.hpp"
 #include "representation/tabulated_character.hpp"
 
@@ -138,15 +139,15 @@ class ProjectorSearch {
   }
 
   // The lowest ranks come first, and the easy norm equations before the others.
-  bool reach_common_divisor_one(Int rank, Effort effort) {
+  bool reach_rank_one(Int rank, Effort effort) {
     std::ranges::stable_sort(sources_, {}, &Source::rank);
-    for (const auto& [own, projector] : projectors_) rank = std::gcd(rank, own);
     for (const Effort now : {Effort::circular_numbers, effort}) {
       for (const Source& source : sources_) {
-        if (source.rank % rank != 0 && try_source(source, now)) rank = std::gcd(rank, source.rank);
+        if (leads_to_rank_one(rank, projectors_)) return true;
+        if (lowers_common_divisor(source.rank, rank)) try_source(source, now);
       }
     }
-    return rank == 1;
+    return leads_to_rank_one(rank, projectors_);
   }
 
   std::map<Int, Projector> projectors() && { return std::move(projectors_); }
@@ -159,6 +160,13 @@ class ProjectorSearch {
     LocalData algebra;
     Int rank;
   };
+
+  // That of the projectors with the module comes first, and then that of the projectors alone.
+  bool lowers_common_divisor(Int own, Int rank) const {
+    Int common = 0;
+    for (const auto& [known, projector] : projectors_) common = std::gcd(common, known);
+    return own % (std::gcd(common, rank) > 1 ? std::gcd(common, rank) : common) != 0;
+  }
 
   void add_sources(const std::shared_ptr<const Restriction>& within, const CliffordState& state,
                    const Presentation& leaf) {
@@ -215,11 +223,11 @@ std::map<Int, Projector> projectors_prime_to(Int rank, const IrreducibleCharacte
       orders.insert(subgroup->order());
       if (search.search(*subgroup)) break;
     }
-    if (search.reach_common_divisor_one(rank, Effort::circular_numbers))
+    if (search.reach_rank_one(rank, Effort::circular_numbers))
       return std::move(search).projectors();
   }
   if (group.order() <= limits::group_order) search.search(group);
-  if (!search.reach_common_divisor_one(rank, effort)) return {};
+  if (!search.reach_rank_one(rank, effort)) return {};
   return std::move(search).projectors();
 }
 
