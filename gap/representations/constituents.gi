@@ -59,7 +59,7 @@ Representations@.BrauerValue := function(K, matrix, order)
   if Degree(rest) = 0 then
     return value;
   fi;
-  degree := DegreeOverPrimeField(K) * OrderMod(Size(K), order);
+  degree := DegreeOverPrimeField(K) * OrderMod(Size(K), First(DivisorsInt(order), d -> IsOne(matrix ^ d)));
   if not IsCheapConwayPolynomial(Characteristic(K), degree) then
     ErrorNoReturn("the Brauer character of these matrices needs the Conway polynomial of GF(", Characteristic(K),
                   "^", degree, "), which is not known");

@@ -197,3 +197,10 @@ gap> DecompositionOverField(GroupHomomorphismByImagesNC(G, Group([[-1]]), [(1, 2
 Error, the homomorphism must be defined on generators of its source, and those generate less
 gap> DecompositionOverField(Group((1, 10000)));
 Error, the dimension 10000 is past the limit of 8192
+
+# The eigenvalues lie in GF(5^18), and those of a faithful module in a field with no known Conway polynomial.
+gap> G := CyclicGroup(IsPermGroup, 81);; F := GF(25);;
+gap> rho := IrreducibleRepresentationOverField(First(Irr(G), chi -> Conductor(chi) = 27), F);;
+gap> change := IdentityMat(9, F);; change[1][2] := One(F);;
+gap> IsIrreducibleOverField(ByMatrices(G, List(GeneratorsOfGroup(G), x -> (x ^ rho) ^ change)), F);
+true
