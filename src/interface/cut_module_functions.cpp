@@ -5,6 +5,7 @@
 #include "arith/errors.hpp"
 #include "arith/limits.hpp"
 #include "group/random_permutations.hpp"
+#include "interface/cover_format.hpp"
 #include "interface/formats.hpp"
 #include "interface/functions.hpp"
 #include "interface/group_format.hpp"
@@ -44,16 +45,15 @@ StabiliserChain::Letters read_member(const Value& value, const StabiliserChain& 
   return *word;
 }
 
-std::vector<StabiliserChain::Letters> read_members(const Value& value,
-                                                   const StabiliserChain& group) {
+using Members = std::vector<StabiliserChain::Letters>;
+
+Members read_members(const Value& value, const StabiliserChain& group) {
   return map(value.list("the elements"), [&](const Value& x) { return read_member(x, group); });
 }
 
-// Of a group that comes with `elements` that represent the classes, and their `sizes`.
 IrreducibleCharacter read_character(const Value& value, const StabiliserChain& group,
-                                    const Value& classes) {
-  const auto representatives = read_members(classes["elements"], group);
-  const List& sizes = classes["sizes"].list("the sizes of the classes", representatives.size());
+                                    const Members& representatives, const Value& class_sizes) {
+  const List& sizes = class_sizes.list("the sizes of the classes", representatives.size());
   auto [algebra, values] = read_character_values(value);
   require(values.size() == sizes.size(), "each class needs a value");
   std::vector<IrreducibleCharacter::Class> all;
@@ -145,10 +145,10 @@ BlockRepresentation read_blocks(const Value& value, const StabiliserChain& group
 }
 
 // Those of the generators() of the group are known.
-Value write_matrices(const Value& elements, const StabiliserChain& group,
+Value write_matrices(const Members& elements, const StabiliserChain& group,
                      const Matrices& generators,
                      const std::function<Matrix(const StabiliserChain::Letters&)>& matrix) {
-  return list_of(read_members(elements, group), [&](const StabiliserChain::Letters& word) {
+  return list_of(elements, [&](const StabiliserChain::Letters& word) {
     const auto known = std::ranges::find(group.generators(), group.product(word));
     return write_matrix(known == group.generators().end()
                             ? matrix(word)
@@ -156,18 +156,21 @@ Value write_matrices(const Value& elements, const StabiliserChain& group,
   });
 }
 
-// (G with its classes, characters, F, a solver of norm equations, elements). For each character:
-// rec(basis, matrices, module). If no monomial module holds it: rec(field, subgroups), with the
-// subfield of F that is needed, and generators for each of some large subgroups.
+// (G with `elements` that represent its classes and their `sizes`, characters, F, a solver of norm
+// equations, elements). For each character: rec(basis, matrices, module). If no monomial module
+// holds it: rec(field, subgroups), with the subfield of F that is needed, and generators for each
+// of some large subgroups.
 Value cut_matrices(const List& arguments) {
   const StabiliserChain group = read_chain(arguments[0]);
+  const Members representatives = read_members(arguments[0]["elements"], group);
+  const Members wanted = read_members(arguments[4], group);
   return for_each_character(arguments[1], [&](const Value& value) {
-    const IrreducibleCharacter character = read_character(value, group, arguments[0]);
+    const IrreducibleCharacter character =
+        read_character(value, group, representatives, arguments[0]["sizes"]);
     const CutModule cut(character, read_field(arguments[2]), read_oracle(arguments[3]));
     if (!cut.is_found()) {
       const auto write_subgroup = [](const StabiliserChain& subgroup) {
-        return list_of(subgroup.generators(),
-                       [](const Permutation& x) { return list_of(x, write_position); });
+        return write_permutations(subgroup.generators());
       };
       return record({{"field", write_field(cut.field())},
                      {"subgroups", list_of(cut.large_subgroups(), write_subgroup)}});
@@ -175,7 +178,7 @@ Value cut_matrices(const List& arguments) {
     const ProvedSubmodule result = cut.over(std::make_shared<NumberField>(cut.field()));
     const auto matrix = [&](const auto& word) { return result.module.matrix(word); };
     return record({{"basis", write_basis(*result.module.basis.field())},
-                   {"matrices", write_matrices(arguments[4], group, result.generators, matrix)},
+                   {"matrices", write_matrices(wanted, group, result.generators, matrix)},
                    {"module", write_submodule(result.module, group)}});
   });
 }
@@ -184,13 +187,15 @@ Value cut_matrices(const List& arguments) {
 // factors): rec(basis, matrices, module). The host adds the factors to the module.
 Value cut_from_blocks(const List& arguments) {
   const StabiliserChain group = read_chain(arguments[0]);
+  const Members representatives = read_members(arguments[0]["elements"], group);
+  const Members wanted = read_members(arguments[4], group);
   const BlockRepresentation blocks = read_blocks(arguments[5], group);
   const ShortSubmodule result = block_submodule(
-      read_character(arguments[1], group, arguments[0]), blocks,
+      read_character(arguments[1], group, representatives, arguments[0]["sizes"]), blocks,
       std::make_shared<NumberField>(read_field(arguments[2])), read_oracle(arguments[3]));
   const auto matrix = [&](const auto& word) { return result.basis.matrix(blocks.action(word)); };
   return record({{"basis", write_basis(*result.basis.field())},
-                 {"matrices", write_matrices(arguments[4], group, result.generators, matrix)},
+                 {"matrices", write_matrices(wanted, group, result.generators, matrix)},
                  {"module", record({{"basis", write_submodule_basis(result.basis)}})}});
 }
 
