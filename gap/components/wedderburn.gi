@@ -5,12 +5,8 @@ Components@.RowEntry := {row, K} -> Common@.Entry(row.degree, K, row.localIndice
 # One entry for each copy of each row, made from the row and its centre.
 Components@.Entries := function(rows, makeEntry)
   local entries, row, entry, i;
-  i := 0;
-  for row in rows do
-    i := i + row.count;
-  od;
-  Components@.CheckLength(i);
-  entries := EmptyPlist(i);
+  Components@.CheckLength(Sum(rows, row -> row.count));
+  entries := [];
   for row in rows do
     entry := makeEntry(row, Common@.Field(row.center));
     Add(entries, entry);
