@@ -3,7 +3,8 @@
 #pragma once
 
 #include <concepts>
-#include <sstream>
+#include <initializer_list>
+#include <ostream>
 #include <stdexcept>
 #include <string>
 
@@ -24,12 +25,28 @@ concept Printable = requires(std::ostream& stream, const Part& part) {
   stream << part;
 };
 
+// Refers to a part of any type, so that the code of a stream is compiled once for all messages.
+class AnyPart {
+ public:
+  template <Printable Part>
+  explicit AnyPart(const Part& part)
+      : part_(&part), print_([](std::ostream& stream, const void* address) {
+          stream << *static_cast<const Part*>(address);
+        }) {}
+
+  void print(std::ostream& stream) const { print_(stream, part_); }
+
+ private:
+  const void* part_;
+  void (*print_)(std::ostream&, const void*);
+};
+
+std::string text_of(std::initializer_list<AnyPart> parts);
+
 // The parts, printed one after another.
 template <Printable... Parts>
 std::string text(const Parts&... parts) {
-  std::ostringstream stream;
-  (stream << ... << parts);
-  return stream.str();
+  return text_of({AnyPart(parts)...});
 }
 
 template <Printable... Parts>
