@@ -1,16 +1,17 @@
-# One step of a census, as the environment variable STEP says. See etc/census.
+# One step of a census, as the environment variable STEP says. etc/census-step types this into GAP, where an
+# error ends only its own statement, and shows its message without a place in the code.
 SetPrintFormattingStatus("*stdout*", false);
 SetPrintFormattingStatus("*errout*", false);
 
-# A refusal then shows its message, without a place in the code.
-BreakOnError := false;
-QuitGap(CALL_WITH_CATCH(function(settings, Census)
+censusField := [];;
+Add(censusField, EvalString(GAPInfo.SystemEnvironment.FIELD));
+
+CallFuncList(function(settings, Census)
   local field, text, line;
-  field := CALL_WITH_CATCH(EvalString, [settings.FIELD]);
-  if not field[1] then
+  if censusField = [] then
     ErrorNoReturn("FIELD must be a GAP expression, such as CF(4), and is ", settings.FIELD);
   fi;
-  field := Common@SchurIndices.FieldData(field[2], "FIELD");
+  field := Common@SchurIndices.FieldData(censusField[1], "FIELD");
   if settings.STEP = "plan" then
     text := Concatenation(Census.ManifestJson(field),
       Census.PlanCensus(settings.ORDERS, field, Directory(settings.OUT), Int(settings.SHARD_SIZE)));
@@ -25,4 +26,7 @@ QuitGap(CALL_WITH_CATCH(function(settings, Census)
   for line in SplitString(text, "\n") do
     Print("census: ", line, "\n");
   od;
-end, [GAPInfo.SystemEnvironment, Census@SchurIndices])[1]);
+  QuitGap(0);
+end, [GAPInfo.SystemEnvironment, Census@SchurIndices]);
+
+QuitGap(1);

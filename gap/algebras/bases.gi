@@ -41,7 +41,8 @@ Algebras@.FieldWithEntries := function(F, entries)
 end;
 
 Algebras@.LieIn := {entries, F} ->
-  IsElmsColls(FamilyObj(entries[1]), FamilyObj(F)) and ForAll(Set(entries), c -> Common@.LiesIn(c, F));
+  Common@.IsElementFamilyOf(FamilyObj(entries[1]), FamilyObj(F))
+  and ForAll(Set(entries), c -> Common@.LiesIn(c, F));
 
 # From the function that gives the coefficients of an element, or fail outside the span.
 Algebras@.BasisWith := {F, elements, coefficients} -> rec(field := F, elements := elements, right := function(j)

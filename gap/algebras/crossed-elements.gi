@@ -44,7 +44,7 @@ end;
 
 SchurIndices.ElementOfCrossedProduct := function(family, zero, coefficients, elements)
   local RG;
-  if not (IsFamily(family) and IsBound(family!.crossedProduct) and IsBound(family!.elementType)) then
+  if not (IsComponentObjectRep(family) and IsBound(family!.crossedProduct) and IsBound(family!.elementType)) then
     ErrorNoReturn("<family> must be the family of the elements of a crossed product");
   fi;
   RG := family!.crossedProduct;
@@ -134,7 +134,7 @@ Algebras@.AreElementsAndScalars := function(elements, scalars)
     return false;
   fi;
   R := LeftActingDomain(elements!.crossedProduct);
-  while not (IsBool(R) or IsElmsColls(scalars, FamilyObj(R))) do
+  while not (IsBool(R) or Common@.IsElementFamilyOf(scalars, FamilyObj(R))) do
     R := Common@.RingBelow(R);
   od;
   return not IsBool(R) or IsIdenticalObj(scalars, CyclotomicsFamily);
@@ -150,14 +150,14 @@ Algebras@.ScalarFor := function(x, c)
 end;
 
 InstallMethod(\*, "for an element of a crossed product, and a scalar", Algebras@.AreElementsAndScalars,
-              [Algebras@.IsCrossedElement, IsRingElement], SUM_FLAGS, function(x, scalar)
+              [Algebras@.IsCrossedElement, IsRingElement], Common@.topRank, function(x, scalar)
   scalar := Algebras@.ScalarFor(x, scalar);
   return Algebras@.WithCoefficients(x, {g, c} -> c * scalar);
 end);
 
 InstallMethod(\*, "for a scalar, and an element of a crossed product",
               {scalars, elements} -> Algebras@.AreElementsAndScalars(elements, scalars),
-              [IsRingElement, Algebras@.IsCrossedElement], SUM_FLAGS, function(scalar, x)
+              [IsRingElement, Algebras@.IsCrossedElement], Common@.topRank, function(scalar, x)
   scalar := Algebras@.ScalarFor(x, scalar);
   return Algebras@.WithCoefficients(x,
     {g, c} -> Algebras@.ActionOf(Algebras@.OwnerOf(x), g)(scalar) * c);

@@ -53,11 +53,11 @@ end);
 Algebras@.IsCrossedMatrix :=
   IsOrdinaryMatrix and CategoryCollections(SchurIndices.IsElementOfCrossedProductCollection);
 
-InstallMethod(InverseOp, "for a matrix over a crossed product", [Algebras@.IsCrossedMatrix], SUM_FLAGS,
+InstallMethod(InverseOp, "for a matrix over a crossed product", [Algebras@.IsCrossedMatrix], Common@.topRank,
               Algebras@.InverseOfCrossedMatrix);
 
 InstallMethod(InverseSameMutability, "for a matrix over a crossed product", [Algebras@.IsCrossedMatrix],
-              SUM_FLAGS, function(matrix)
+              Common@.topRank, function(matrix)
   if IsMutable(matrix) then
     return InverseOp(matrix);
   fi;

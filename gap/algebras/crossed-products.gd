@@ -27,7 +27,8 @@ Algebras@.InstallForPairs := function(operation, method)
 end;
 
 Algebras@.InstallForProducts := function(operation, method)
-  InstallOtherMethod(operation, "for a crossed product", [SchurIndices.IsCrossedProduct], SUM_FLAGS, method);
+  InstallOtherMethod(operation, "for a crossed product", [SchurIndices.IsCrossedProduct], Common@.topRank,
+                     method);
 end;
 
 #! @Chapter Components as crossed products

@@ -35,7 +35,7 @@ Algebras@.ScalarGenerators := function(R)
   elif IsPolynomialRing(R) then
     own := IndeterminatesOfPolynomialRing(R);
   elif IsFLMLOR(R) and not IsBool(Common@.RingBelow(R)) then
-    own := GeneratorsOfLeftOperatorRing(R);
+    own := GeneratorsOfAlgebra(R);
   elif HasGeneratorsOfRing(R) or HasGeneratorsOfRingWithOne(R) or IsFinite(R) then
     return GeneratorsOfRing(R);
   else
@@ -84,7 +84,7 @@ Algebras@.InstallForProducts(GeneratorsOfLeftModule,
                              RG -> List(AsSSortedList(UnderlyingMagma(RG)), g -> Algebras@.Unit(RG, g)));
 
 # Scalars that are not central are among them, so that GAP's tests on generators see them.
-Algebras@.InstallForProducts(GeneratorsOfLeftOperatorRingWithOne, function(RG)
+Algebras@.InstallForProducts(GeneratorsOfAlgebraWithOne, function(RG)
   local R, generators;
   R := LeftActingDomain(RG);
   generators := List(GeneratorsOfMagmaWithOne(UnderlyingMagma(RG)), g -> Algebras@.Unit(RG, g));
@@ -95,9 +95,10 @@ Algebras@.InstallForProducts(GeneratorsOfLeftOperatorRingWithOne, function(RG)
 end);
 
 Algebras@.InstallForProducts(IsCommutative, RG -> IsCommutative(LeftActingDomain(RG))
-  and ForAll(Combinations(GeneratorsOfLeftOperatorRingWithOne(RG), 2), xy -> xy[1] * xy[2] = xy[2] * xy[1]));
+  and ForAll(Combinations(GeneratorsOfAlgebraWithOne(RG), 2), xy -> xy[1] * xy[2] = xy[2] * xy[1]));
 
-InstallMethod(\in, "for a crossed product", IsElmsColls, [IsObject, SchurIndices.IsCrossedProduct], SUM_FLAGS,
+InstallMethod(\in, "for a crossed product", Common@.IsElementFamilyOf,
+              [IsObject, SchurIndices.IsCrossedProduct], Common@.topRank,
               {x, RG} -> Algebras@.HasTermsIn(x, LeftActingDomain(RG), UnderlyingMagma(RG)));
 
 InstallMethod(Embedding, "into a crossed product", [IsDomain, SchurIndices.IsCrossedProduct],
@@ -120,8 +121,8 @@ Algebras@.IsBasisOfUnits := NewFilter("IsCanonicalBasisOfCrossedProduct");
 
 Algebras@.InstallForProducts(Basis, CanonicalBasis);
 Algebras@.InstallForProducts(CanonicalBasis, RG -> ObjectifyWithAttributes(rec(),
-  NewType(FamilyObj(RG),
-          Algebras@.IsBasisOfUnits and IsFiniteBasisDefault and IsCanonicalBasis and IsAttributeStoringRep),
+  NewType(FamilyObj(RG), Algebras@.IsBasisOfUnits and IsBasis and IsCanonicalBasis and IsCopyable
+                         and IsListDefault and IsAttributeStoringRep),
   UnderlyingLeftModule, RG, BasisVectors, GeneratorsOfLeftModule(RG)));
 
 InstallMethod(Coefficients, "for the canonical basis of a crossed product", IsCollsElms,

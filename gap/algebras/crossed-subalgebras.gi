@@ -45,8 +45,8 @@ Algebras@.InstallForProducts(RadicalOfAlgebra, RG -> RadicalOfAlgebra(Algebras@.
 Algebras@.InstallForProducts(IsSimpleAlgebra,
   RG -> Algebras@.HasCentralField(RG) or IsSimpleAlgebra(Algebras@.OverStandardScalars(RG)));
 
-InstallMethod(AsFLMLOR, "for a field of central scalars, and a crossed product",
-              [IsField, SchurIndices.IsCrossedProduct], SUM_FLAGS, function(K, RG)
+InstallMethod(AsAlgebra, "for a field of central scalars, and a crossed product",
+              [IsField, SchurIndices.IsCrossedProduct], Common@.topRank, function(K, RG)
   local L, A;
   L := LeftActingDomain(RG);
   if not (IsField(L) and Common@.IsSubfield(L, K) and Algebras@.FixesScalars(RG, K)) then
@@ -116,7 +116,7 @@ end);
 InstallMethod(Centre, "for all matrices over a crossed product",
               [IsFullMatrixModule and IsFLMLORWithOne and CategoryCollections(
                  CategoryCollections(SchurIndices.IsElementOfCrossedProductCollection))],
-              SUM_FLAGS, function(A)
+              Common@.topRank, function(A)
   local center;
   center := Centre(LeftActingDomain(A));
   return AlgebraWithOne(LeftActingDomain(center), List(Basis(center), z -> z * One(A)), "basis");

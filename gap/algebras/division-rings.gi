@@ -14,6 +14,6 @@ end;
 
 # All components by structure constants are shown alike, whether they are division algebras or not.
 InstallMethod(ViewObj, "for a division algebra by structure constants",
-              [IsDivisionRing and IsSCAlgebraObjCollection and HasBrauerPresentation@], SUM_FLAGS, function(A)
+              [IsDivisionRing and IsSCAlgebraObjCollection and HasBrauerPresentation@], Common@.topRank, function(A)
   Print("<algebra of dimension ", Dimension(A), " over ", LeftActingDomain(A), ">");
 end);

@@ -71,7 +71,8 @@ Algebras@.LabelledInvariants := function(part, theta)
     idempotents := List(First(part.finite, above -> above[1] = p)[2],
                         prime -> Algebras@.ValueOfData(prime.idempotent, theta));
     return [p, List(Kernel@.PrimeLabels(part.field, p),
-                    t -> pair[2][PositionProperty(idempotents, e -> IsCycInt((e - GaloisCyc(standard, t)) / p))])];
+                    t -> pair[2][PositionProperty(idempotents,
+                                                  e -> IsIntegralCyclotomic((e - GaloisCyc(standard, t)) / p))])];
   end);
 end;
 

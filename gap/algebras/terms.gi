@@ -19,7 +19,7 @@ Algebras@.IsInRing := function(x, R)
   if not IsFreeMagmaRing(R) then
     return Common@.LiesIn(x, R);
   fi;
-  return IsElmsColls(FamilyObj(x), FamilyObj(R))
+  return Common@.IsElementFamilyOf(FamilyObj(x), FamilyObj(R))
          and Algebras@.HasTermsIn(x, LeftActingDomain(R), UnderlyingMagma(R));
 end;
 

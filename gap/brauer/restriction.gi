@@ -17,7 +17,8 @@ Brauer@.LabelBelow := function(field, center, p)
     return 1;
   fi;
   idempotents := List([field, center], K -> CycList(Kernel@.SeparatingElement(K, Common@.Place(K, p))));
-  return First(Kernel@.PrimeLabels(center, p), t -> not IsCycInt(idempotents[1] * GaloisCyc(idempotents[2], t) / p));
+  return First(Kernel@.PrimeLabels(center, p),
+               t -> not IsIntegralCyclotomic(idempotents[1] * GaloisCyc(idempotents[2], t) / p));
 end;
 
 # For an abelian field that contains the centre.

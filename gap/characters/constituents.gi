@@ -25,7 +25,7 @@ Characters@.Constituent := function(scalars, table, psi)
   if not (IsOrdinaryTable(table) and IsDenseList(psi))
       or not (IsList(scalars) or Common@.AreFinite(scalars) and Gcd(Size(scalars.field), Size(table)) = 1)
       or ForAny(Irr(Groups@.Table(table)), chi -> IsIdenticalObj(chi, psi))
-      or Length(psi) <> NrConjugacyClasses(table) or not ForAll(psi, IsCycInt) then
+      or Length(psi) <> NrConjugacyClasses(table) or not ForAll(psi, IsIntegralCyclotomic) then
     return psi;
   fi;
   values := List(psi, IdFunc);

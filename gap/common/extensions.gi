@@ -21,7 +21,7 @@ Common@.IsNumberFieldTower := F -> IsAlgebraicElementCollection(F) and IsDomain(
 # The ring in which the elements of R have their coefficients, or fail.
 Common@.RingBelow := function(R)
   if IsAlgebraicElementCollection(R) then
-    return FamilyObj(One(R))!.baseField;
+    return LeftActingDomain(DefaultField([One(R)]));
   elif HasLeftActingDomain(R) and not IsIdenticalObj(FamilyObj(R), FamilyObj(LeftActingDomain(R))) then
     return LeftActingDomain(R);
   fi;
@@ -31,7 +31,7 @@ end;
 # A rational, or an element of a ring below R, in the family of the elements of R; or fail.
 Common@.Lifted := function(R, x)
   local below;
-  if IsElmsColls(FamilyObj(x), FamilyObj(R)) then
+  if Common@.IsElementFamilyOf(FamilyObj(x), FamilyObj(R)) then
     return x;
   fi;
   below := Common@.RingBelow(R);

@@ -26,6 +26,24 @@ end;
 
 Common@.OptionalFieldData := rest -> Common@.FieldData(Common@.OptionalField(rest), "<F>");
 
+# The field with the given data, over its subfield F. NF would find the conductor again, in a time that grows
+# with the square of the stabiliser.
+Common@.FieldOver := function(F, data)
+  local K;
+  K := Objectify(NewType(FamilyObj(Rationals), IsField and IsAbelianNumberField and IsFiniteDimensional
+                                               and IsAttributeStoringRep), rec());
+  SetIsCyclotomicField(K, Length(data[3]) = 1);
+  SetLeftActingDomain(K, F);
+  SetPrimeField(K, Rationals);
+  SetDegreeOverPrimeField(K, data[1]);
+  SetDimension(K, data[1] / DegreeOverPrimeField(F));
+  SetConductor(K, data[2]);
+  SetGaloisStabilizer(K, Immutable(data[3]));
+  SetSize(K, infinity);
+  SetIsWholeFamily(K, false);
+  return K;
+end;
+
 # Making a field costs more than finding a component, so the recent ones are kept, in buckets.
 Common@.recentFields := List([1 .. 509], i -> []);
 
@@ -43,7 +61,7 @@ Common@.Field := function(data)
   if Length(data[3]) = 1 and data[2] <= Common@.limits.valueConductor then
     K := CF(data[2]);
   else
-    K := AbelianNumberFieldByReducedGaloisStabilizerInfo(Rationals, data[2], Immutable(data[3]));
+    K := Common@.FieldOver(Rationals, data);
   fi;
   if Length(bucket) = 32 then
     Remove(bucket, 1);

@@ -9,21 +9,35 @@ Common@.CheckCharacteristic := function(F, order)
   fi;
 end;
 
+# Euclid's algorithm, on the coefficients of two polynomials. The last coefficient of f is not zero.
+Common@.AreCoprime := function(f, g)
+  local remainder;
+  f := ShallowCopy(f);
+  g := ShallowCopy(g);
+  ShrinkRowVector(g);
+  while Length(g) > 0 do
+    remainder := f;
+    ReduceCoeffs(remainder, g);
+    ShrinkRowVector(remainder);
+    f := g;
+    g := remainder;
+  od;
+  return Length(f) = 1;
+end;
+
 # Ben-Or's test, for the coefficients of a polynomial over the field with q elements. The kernel's search
 # takes only small prime fields, and GAP's own test stalls over a field from AlgebraicExtension.
 Common@.IsIrreducibleOverFiniteField := function(q, f)
-  local x, power, i, difference;
+  local x, power, i;
   x := [Zero(f[1]), One(f[1])];
   if IsFFE(f[1]) and q <= 256 then
-    f := CopyToVectorRep(f, q);
-    x := CopyToVectorRep(x, q);
+    f := ImmutableVector(GF(q), f);
+    x := ImmutableVector(GF(q), x);
   fi;
   power := x;
   for i in [1 .. QuoInt(Length(f) - 1, 2)] do
     power := PowerModCoeffs(power, q, f);
-    difference := ShallowCopy(power - x);
-    ShrinkRowVector(difference);
-    if Length(GcdCoeffs(f, difference)) > 1 then
+    if not Common@.AreCoprime(f, power - x) then
       return false;
     fi;
   od;

@@ -32,7 +32,7 @@ InstallHandlingByNiceBasis("IsSubfieldOfTower@SchurIndices", rec(
   UglyVector := {K, row} ->
     Sum(ListN(row, NiceFreeLeftModuleInfo(K).vectors, {c, x} -> Common@.Lifted(K, c) * x))));
 
-InstallMethod(\in, "for a subfield of a tower", [IsRingElement, IsField and IsSubfieldOfTower@], SUM_FLAGS,
+InstallMethod(\in, "for a subfield of a tower", [IsRingElement, IsField and IsSubfieldOfTower@], Common@.topRank,
 function(x, K)
   x := Common@.Lifted(K, x);
   return x <> fail and NiceVector(K, x) in NiceFreeLeftModule(K);

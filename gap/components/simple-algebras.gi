@@ -8,7 +8,7 @@ Components@.CyclotomicCrossedProduct := function(algebra)
   if K = Rationals then
     L := Common@.Field(L);
   else
-    L := AbelianNumberFieldByReducedGaloisStabilizerInfo(K, L[2], Immutable(L[3]));
+    L := Common@.FieldOver(K, L);
   fi;
   G := GroupWithGenerators(List(Brauer@.Actions(algebra), b -> ZmodnZObj(b, algebra.n)));
   SetSize(G, Brauer@.Degree(algebra));

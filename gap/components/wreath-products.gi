@@ -72,9 +72,8 @@ end;
 # imprimitively.
 Components@.OnHyperplanes := function(H)
   local others;
-  others := Concatenation(List(DirectFactorsOfGroup(Socle(H)){[2 .. Length(DirectFactorsOfGroup(Socle(H)))]},
-                               GeneratorsOfGroup));
-  return Action(H, Orbit(H, Set(Orbit(Group(others), SmallestMovedPoint(H))), OnSets), OnSets);
+  others := CompositionSeries(Socle(H))[2];
+  return Action(H, Orbit(H, Set(Orbit(others, SmallestMovedPoint(H))), OnSets), OnSets);
 end;
 
 Components@.WreathProductParts := function(H)

@@ -12,7 +12,7 @@ GroupRings@.WordWriter := function(F, S)
   positions := List(S, g -> PositionSorted(sorted, g));
   return function(a)
     local word;
-    if not (IsElementOfFreeMagmaRing(a) and IsIdenticalObj(FamilyObj(a)!.familyMagma, FamilyObj(S))) then
+    if not (IsElementOfFreeMagmaRing(a) and GroupRings@.HasTermsLike(a, S[1])) then
       ErrorNoReturn("<a> must be an element of the group algebra of the group that <S> lists");
     fi;
     word := Algebras@.CoefficientsAt(sorted, a);

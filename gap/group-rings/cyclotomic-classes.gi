@@ -73,7 +73,7 @@ GroupRings@.StandardRootPolynomial := function(F, n)
   local q, degree, root;
   q := Size(F);
   degree := Maximum(1, OrderMod(q, n));
-  if not IsFFECollection(F) or q ^ degree > MAXSIZE_GF_INTERNAL then
+  if not IsFFECollection(F) or q ^ degree > 2 ^ 16 then
     return [];
   fi;
   root := Z(q ^ degree) ^ ((q ^ degree - 1) / n);

@@ -51,8 +51,17 @@ GroupRings@.Conjugate := function(x, g)
   return ElementOfMagmaRing(FamilyObj(x), ZeroCoefficient(x), terms.coefficients, OnTuples(terms.support, g));
 end;
 
-InstallOtherMethod(\^, "for an element of a group ring, and one of the group", IsMagmaRingsMagmas,
-                   [IsElementOfFreeMagmaRing, IsMultiplicativeElementWithInverse], GroupRings@.Conjugate);
+# Whether the terms of an element of a magma ring can be multiplied with g.
+GroupRings@.HasTermsLike := {x, g} ->
+  One(x) <> fail and ForAny(Algebras@.Terms(One(x)).support, one -> IsIdenticalObj(FamilyObj(one), FamilyObj(g)));
+
+InstallOtherMethod(\^, "for an element of a group ring, and one of the group", IsNotIdenticalObj,
+                   [IsElementOfFreeMagmaRing, IsMultiplicativeElementWithInverse], function(x, g)
+  if not GroupRings@.HasTermsLike(x, g) then
+    TryNextMethod();
+  fi;
+  return GroupRings@.Conjugate(x, g);
+end);
 
 GroupRings@.IsCentralisedBy := {G, x} -> ForAll(GeneratorsOfGroup(G), g -> GroupRings@.Conjugate(x, g) = x);
 
@@ -118,5 +127,9 @@ GroupRings@.Centralizer := function(G, x)
 end;
 
 InstallOtherMethod(CentralizerOp, "for a group, and an element of a group ring",
-                   {group, x} -> IsBound(x!.familyMagma) and IsIdenticalObj(x!.familyMagma, group),
-                   [IsGroup, IsElementOfFreeMagmaRing], GroupRings@.Centralizer);
+                   [IsGroup, IsElementOfFreeMagmaRing], function(G, x)
+  if not GroupRings@.HasTermsLike(x, One(G)) then
+    TryNextMethod();
+  fi;
+  return GroupRings@.Centralizer(G, x);
+end);

@@ -69,7 +69,7 @@ end;
 Groups@.NaturalDegree := function(H)
   local n;
   n := NrMovedPoints(H);
-  if n >= 2 and n <= 2 * Log2Int(Size(H)) + 2 and Factorial(n) / Size(H) <= 2 then
+  if n >= 2 and n <= 2 * LogInt(Size(H), 2) + 2 and Factorial(n) / Size(H) <= 2 then
     return n;
   fi;
   return fail;

@@ -4,8 +4,8 @@
 Groups@.HasOwnMembershipTest := G -> HasNiceMonomorphism(G) or HasIsNaturalGL(G) and IsNaturalGL(G)
                                      or HasIsNaturalSL(G) and IsNaturalSL(G);
 
-InstallMethod(\in, "for a matrix group with a model from SchurIndices", IsElmsColls,
-              [IsMatrix, IsMatrixGroup and HasMatrixAction@ and HasTabulableImage@], SUM_FLAGS, function(x, G)
+InstallMethod(\in, "for a matrix group with a model from SchurIndices", Common@.IsElementFamilyOf,
+              [IsMatrix, IsMatrixGroup and HasMatrixAction@ and HasTabulableImage@], Common@.topRank, function(x, G)
   local action, model, y;
   action := MatrixAction@(G);
   if action = fail or Groups@.HasOwnMembershipTest(G) then

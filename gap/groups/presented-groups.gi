@@ -213,7 +213,7 @@ Groups@.CheckFiniteFpGroup := function(G)
     Groups@.RefuseInfinite();
   elif not hasFewCosets(Common@.limits.cosets) then
     ErrorNoReturn("<G> must be a finite group, and no coset enumeration within 2^",
-                  Log2Int(Common@.limits.cosets), " cosets shows that it is; if it is, call Size(<G>) first");
+                  LogInt(Common@.limits.cosets, 2), " cosets shows that it is; if it is, call Size(<G>) first");
   fi;
   return true;
 end;

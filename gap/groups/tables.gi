@@ -8,7 +8,7 @@ InstallMethod(IsConsistentTable@, [IsOrdinaryTable], function(table)
   fi;
   rows := List(Irr(table), ValuesOfClassFunction);
   if not (IsRectangularTable(rows) and Length(rows[1]) = Length(rows) and IsDuplicateFree(rows)
-          and ForAll(rows, row -> ForAll(row, IsCycInt))) then
+          and ForAll(rows, row -> ForAll(row, IsIntegralCyclotomic))) then
     ErrorNoReturn("the character table must have one irreducible character for each class, with known ",
                   "values");
   fi;

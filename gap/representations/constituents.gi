@@ -101,7 +101,7 @@ Representations@.CharacterOfModule := function(setting, module)
   else
     module.character := Representations@.Traces(setting, module);
   fi;
-  if not ForAll(module.character, IsCycInt) then
+  if not ForAll(module.character, IsIntegralCyclotomic) then
     Representations@.RefuseRelations();
   fi;
   return module.character;

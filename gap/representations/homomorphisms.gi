@@ -81,9 +81,9 @@ Representations@.HomomorphismWithCharacter := function(G, table, values, found)
   return map;
 end;
 
-InstallMethod(ImagesRepresentative, "for a representation from SchurIndices", FamSourceEqFamElm,
+InstallMethod(ImagesRepresentative, "for a representation from SchurIndices",
               [IsGroupGeneralMappingByImages and HasShortcuts@, IsMultiplicativeElementWithInverse],
-              SUM_FLAGS, function(map, x)
+              Common@.topRank, function(map, x)
   if not x in Source(map) then
     return fail;
   fi;
@@ -91,4 +91,4 @@ InstallMethod(ImagesRepresentative, "for a representation from SchurIndices", Fa
 end);
 
 InstallMethod(KernelOfMultiplicativeGeneralMapping, "for a representation from SchurIndices",
-              [IsGroupGeneralMappingByImages and HasShortcuts@], SUM_FLAGS, map -> Shortcuts@(map).kernel());
+              [IsGroupGeneralMappingByImages and HasShortcuts@], Common@.topRank, map -> Shortcuts@(map).kernel());
