@@ -94,13 +94,13 @@ void Group::check_regular(const std::vector<Index>& used,
 
 // Each new factor is the first element not yet covered. For a pc group those are transversals.
 void Group::choose_factors(const std::vector<Elements>& right) {
-  struct Cover {
+  struct Covered {
     Element element;
     Element rest;
     Element row;
     Element level;
   };
-  std::vector<Cover> covers{{0, 0, 0, 0}};
+  std::vector<Covered> covers{{0, 0, 0, 0}};
   covers.reserve(order());
   std::vector<char> covered(order());
   covered[0] = 1;
