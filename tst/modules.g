@@ -11,13 +11,14 @@ GaloisSumOver := function(F, chi)
 end;
 
 # GAP's test inverts thousands of matrices for a large group, and stores all powers for a pc group. On a
-# presentation it does neither.
+# presentation it does neither. GroupHomomorphismByImages would first decide, in GAP 4.15, whether the
+# matrices generate a finite group, which takes minutes.
 IsAcceptedByGap := function(G, generators, matrices)
   if Size(G) > 1000 or Length(matrices[1]) > 40 then
     G := Range(IsomorphismFpGroupByGenerators(G, generators));
     generators := GeneratorsOfGroup(G);
   fi;
-  return GroupHomomorphismByImages(G, GroupWithGenerators(matrices), generators, matrices) <> fail;
+  return IsMapping(GroupGeneralMappingByImagesNC(G, GroupWithGenerators(matrices), generators, matrices));
 end;
 
 # What is wrong with the representation of a character over a field.
