@@ -43,8 +43,9 @@ confirm() {
   fi
 }
 
+# The user's own GAP root counts, as it does for make doc.
 has_autodoc() {
-  etc/ask-gap 'String(TestPackageAvailability("AutoDoc") <> fail)' | grep -qx true
+  echo 'if TestPackageAvailability("AutoDoc") <> fail then Display("found"); fi;' | "$gap" -A -q | grep -q 'found$'
 }
 
 # Builds a copy of the package. Its sources are the same as here, so its objects are taken from here.
