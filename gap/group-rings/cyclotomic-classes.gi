@@ -68,7 +68,8 @@ GroupRings@.LiftedGenerator := function(H, K, quotient)
   return generator;
 end;
 
-# A polynomial for the kernel that singles out GAP's n-th root of unity, if its field is a small one.
+# A polynomial for the kernel that singles out GAP's n-th root of unity, if its field is a small one: GAP keeps
+# tables of logarithms for those of up to 2^16 elements.
 GroupRings@.StandardRootPolynomial := function(F, n)
   local q, degree, root;
   q := Size(F);

@@ -52,8 +52,11 @@ GroupRings@.Conjugate := function(x, g)
 end;
 
 # Whether the terms of an element of a magma ring can be multiplied with g.
-GroupRings@.HasTermsLike := {x, g} ->
-  One(x) <> fail and ForAny(Algebras@.Terms(One(x)).support, one -> IsIdenticalObj(FamilyObj(one), FamilyObj(g)));
+GroupRings@.HasTermsLike := function(x, g)
+  local one;
+  one := One(x);
+  return one <> fail and ForAny(Algebras@.Terms(one).support, h -> IsIdenticalObj(FamilyObj(h), FamilyObj(g)));
+end;
 
 InstallOtherMethod(\^, "for an element of a group ring, and one of the group", IsNotIdenticalObj,
                    [IsElementOfFreeMagmaRing, IsMultiplicativeElementWithInverse], function(x, g)
