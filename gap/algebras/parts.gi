@@ -19,7 +19,7 @@ Algebras@.KnownPrimes := function()
   primes := ValueOption("knownPrimes");
   if primes = fail then
     return [];
-  elif not (IsDenseList(primes) and ForAll(primes, p -> IsPosInt(p) and IsProbablyPrimeInt(p))) then
+  elif not (IsDenseList(primes) and ForAll(primes, Common@.IsPrime)) then
     ErrorNoReturn("the option knownPrimes must be a list of primes");
   fi;
   return ShallowCopy(primes);

@@ -6,7 +6,7 @@ Brauer@.SplitAlgebra := center ->
 
 # Matrices over a finite field, as [r, q] or [r, F].
 Brauer@.IsFiniteList := x -> IsDenseList(x) and Length(x) = 2 and IsPosInt(x[1])
-  and (IsPosInt(x[2]) and IsPrimePowerInt(x[2]) or Common@.IsFiniteField(x[2]));
+  and (IsPosInt(x[2]) and Common@.IsPrime(SmallestRootInt(x[2])) or Common@.IsFiniteField(x[2]));
 
 Brauer@.FiniteCenterSize := function(A)
   if IsInt(A[2]) then

@@ -13,14 +13,17 @@ Common@.CheckPositive := function(n, name)
   fi;
 end;
 
+# With a proof, which GAP's IsPrimeInt gives only for small numbers.
+Common@.IsPrime := p -> IsPosInt(p) and Kernel@.IsPrime(p);
+
 Common@.CheckPrime := function(p)
-  if not (IsPosInt(p) and IsPrimeInt(p)) then
+  if not Common@.IsPrime(p) then
     ErrorNoReturn("<p> must be a prime");
   fi;
 end;
 
 Common@.CheckOddPrime := function(p)
-  if not (IsPosInt(p) and IsPrimeInt(p) and p > 2) then
+  if not (Common@.IsPrime(p) and p > 2) then
     ErrorNoReturn("<p> must be an odd prime");
   fi;
 end;

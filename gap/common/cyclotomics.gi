@@ -92,6 +92,7 @@ Common@.PrimesOfIntegers := function(integers)
       UniteSet(primes, PrimeDivisors(n));
     fi;
   od;
+  Common@.Ensure(ForAll(primes, Common@.IsPrime), "GAP's probable primes are primes");
   return primes;
 end;
 

@@ -1,7 +1,12 @@
 # Finite fields, as GAP's own or from AlgebraicExtension: their extensions, and residue degrees over them.
 
 # Size, Characteristic, DegreeOverPrimeField and One work for each such field, however it was built.
-Common@.IsFiniteField := F -> IsDomain(F) and IsField(F) and Characteristic(F) > 0 and IsFinite(F);
+Common@.IsFiniteField := F -> IsDomain(F) and IsField(F) and Characteristic(F) > 0 and IsFinite(F)
+                              and Common@.IsPrime(Characteristic(F));
+
+# Whether GAP has its standard field GF(p^degree) at hand. For the degree 1, GAP 4.12's own test depends on what
+# the session has done.
+Common@.HasStandardField := {p, degree} -> degree = 1 or IsCheapConwayPolynomial(p, degree);
 
 Common@.CheckCharacteristic := function(F, order)
   if order mod Characteristic(F) = 0 then
@@ -50,7 +55,7 @@ Common@.FiniteExtension := function(F, degree)
   p := Characteristic(F);
   if degree = 1 then
     return F;
-  elif IsFFECollection(F) and IsCheapConwayPolynomial(p, degree * DegreeOverPrimeField(F)) then
+  elif IsFFECollection(F) and Common@.HasStandardField(p, degree * DegreeOverPrimeField(F)) then
     return GF(p, degree * DegreeOverPrimeField(F));
   elif IsFFECollection(F) and p <= Common@.limits.conductor then
     f := Kernel@.IrreduciblePolynomial(p, degree * DegreeOverPrimeField(F)) * One(F);

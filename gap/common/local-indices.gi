@@ -4,7 +4,7 @@
 Common@.AreLocalIndices := function(L)
   local isPair;
   isPair := pair -> IsDenseList(pair) and Length(pair) = 2 and IsPosInt(pair[2])
-                    and (pair[1] = infinity or IsPosInt(pair[1]) and IsPrimeInt(pair[1]));
+                    and (pair[1] = infinity or Common@.IsPrime(pair[1]));
   return IsDenseList(L) and ForAll(L, isPair) and IsDuplicateFree(List(L, pair -> pair[1]));
 end;
 

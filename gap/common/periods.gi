@@ -10,7 +10,7 @@ Common@.Period := function(field, t)
   return Length(field[3]) / Length(exponents) * Common@.PowerSum(field[2], exponents);
 end;
 
-# The least prime p past the bound that is 1 modulo n, so that it splits completely in Q(zeta_n).
+# The least probable prime p past the bound that is 1 modulo n, so that it splits completely in Q(zeta_n).
 Common@.SplitPrime := function(n, bound)
   local p;
   p := bound - bound mod n + 1;
@@ -21,14 +21,16 @@ Common@.SplitPrime := function(n, bound)
 end;
 
 # The residues of the n powers of E(n), from the 0-th on, modulo one prime above such a p. The scalar product
-# with CoeffsCyc(x, n) reduces an integer x.
+# with CoeffsCyc(x, n) reduces an integer x. Even for a composite p that would be a ring homomorphism, since the
+# residue of E(n) is checked to be a zero of the cyclotomic polynomial.
 Common@.PowerResidues := function(n, p)
   local base, zeta, powers;
   base := 1;
   repeat
     base := base + 1;
     zeta := PowerModInt(base, (p - 1) / n, p);
-  until ForAll(PrimeDivisors(n), q -> PowerModInt(zeta, n / q, p) <> 1);
+  until ForAll(PrimeDivisors(n), q -> GcdInt(PowerModInt(zeta, n / q, p) - 1, p) = 1);
+  Common@.Ensure(PowerModInt(zeta, n, p) = 1, "a probable prime obeys Fermat's theorem");
   powers := [1];
   while Length(powers) < n do
     Add(powers, Last(powers) * zeta mod p);

@@ -128,9 +128,12 @@ Groups@.ModelBySubsets := function(G, cosets)
       Add(actions, pair[2]);
       if multiple > 0 then
         model := Groups@.ModelByCosets(G, actions);
-        # A chain by random elements may be too short, but never too long.
-        size := SizeStabChain(StabChain(model.group, rec(limit := multiple, random := 1)));
+        # A chain by random elements may be too short, but never too long. GAP would keep the option with the group,
+        # and pass it on to subgroups, so a copy gets it.
+        size := SizeStabChain(StabChain(GroupWithGenerators(GeneratorsOfGroup(model.group), ()),
+                                        rec(limit := multiple, random := 1)));
         if size = multiple then
+          SetSize(model.group, size);
           return model;
         elif size = reached then
           Remove(actions);

@@ -67,9 +67,8 @@ degrees_over_any_center(coefficients, scalar, polynomial, primes) =
 \\ The entries of a quaternion algebra with invariants [p, [i_1, ...]], and those at the real places.
 entries_over_any_center(coefficients, finite, at_infinity) =
 {
-  my(f = Polrev(coefficients, y), K = nfinit(f), ramified = [], A);
+  my(f = Polrev(coefficients, y), ramified = [], K = nfinit([f, concat([2], [pair[1] | pair <- finite])]));
   foreach(finite, pair, my(factors = named_factors(f, pair[1], 0));
     ramified = concat(ramified, [P | P <- idealprimedec(K, pair[1]), pair[2][factor_at(K, P, Mod(y, f), factors)]]));
-  A = alginit(K, [2, [ramified, [1/2 | P <- ramified]], vector(K.r1, i, if(#at_infinity, at_infinity[i]))], x, 0);
-  [Vecrev(lift(nfbasistoalg(K, z))) | z <- [poldisc(algsplittingfield(A).pol), algb(A)]];
+  symbol_at(K, ramified, [1/2 | P <- ramified], vector(K.r1, i, if(#at_infinity && at_infinity[i], -1, 1)), 2, -1);
 }

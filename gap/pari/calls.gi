@@ -55,7 +55,7 @@ Pari@.Run := function(purpose, script)
   tether := Filename(DirectoriesPackageLibrary("SchurIndices", "etc"), "tether");
   status := Process(DirectoryCurrent(), "/bin/sh", InputTextString(script), OutputTextString(output, false),
                     [tether, String(Lifeline@()), program, "-q", "-f", "-D", "recover=0",
-                     "-D", "parisizemax=2G", "-D", "debugmem=0", "-D", "nbthreads=1"]);
+                     "-D", "parisizemax=2G", "-D", "debugmem=0", "-D", "nbthreads=1", "-D", "factor_proven=1"]);
   result := Pari@.ParsedList(Last(Concatenation([""], SplitString(output, "", "\n"))));
   if status <> 0 or result = fail then
     ErrorNoReturn(Common@.Fill("PARI/GP failed: # ended with status # and the output \"#\"", program, status,

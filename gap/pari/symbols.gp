@@ -15,7 +15,7 @@ nearly_prime(K, conditions, wanted_sign, known) =
     if(z == 0, next);
     if(K.r1, my(k = 1); while(nfeltsign(K, z) != wanted_sign * ones, z += k * step; k *= 2));
     my(n = abs(nfeltnorm(K, z)) / known);
-    if(ispseudoprime(n) && #[c | c <- conditions, c[1].p == n] == 0, return([z, n])));
+    if(ispseudoprime(n) && #[c | c <- conditions, c[1].p == n] == 0 && isprime(n), return([z, n])));
 }
 
 \\ A number that is 1 modulo this power of P is an m-th power there.

@@ -38,7 +38,7 @@ Representations@.ConventionalResidues := function(F, chi)
   local p, values, unknown;
   p := Characteristic(F);
   values := Filtered(Set(Characters@.GaloisSum(rec(field := Common@.BaseField(F)), chi)), x -> not IsRat(x));
-  unknown := First(Set(values, x -> OrderMod(p, Conductor(x))), k -> not IsCheapConwayPolynomial(p, k));
+  unknown := First(Set(values, x -> OrderMod(p, Conductor(x))), k -> not Common@.HasStandardField(p, k));
   if unknown = fail then
     return List(values, x -> [Common@.Coefficients(x),
                               PowerBasis@(F).polynomial(Common@.Lifted(F, FrobeniusCharacterValue(x, p)))]);

@@ -78,25 +78,33 @@ PlacedOrder centre_of(const Order& order) {
   }
 }
 
-Generator generator_of(const Order& commutative, const std::optional<IntegerMatrix>& preferred) {
-  Chance chance(1);
+std::optional<Generator> as_generator(const Order& commutative, const IntegerMatrix& x, Int prime) {
+  if (!generates(commutative, x, prime)) return std::nullopt;
   const Index c = commutative.dimension();
-  const Index plain = std::min(c, plain_candidates);
-  IntegerMatrix x = preferred.value_or(commutative.one);
-  Int prime = next_large_prime();
-  for (Index tries = 0; !generates(commutative, x, prime); ++tries) {
-    prime = next_large_prime(prime);
-    x = tries < plain
-            ? unit_vector(c, tries).numerators()
-            : small_random_matrix(1, c, Int{1} << std::min<Index>((tries - plain) / 2, 30), chance);
-  }
   const IntegerMatrix powers = commutative.powers(x, c + 1);
   IntegerMatrix basis = window(powers, 0, 0, c, c);
   const Matrix last = coordinates_in(Matrix(basis), Matrix(rows_of(powers, {c})));
   ensure(is_integral(last), "the members of an order are integral");
   BigIntegers coefficients(c + 1, 1);
   for (Index j = 0; j < c; ++j) coefficients[j] = -last.numerators().get(0, j);
-  return {std::move(basis), IntegerPolynomial(coefficients), std::move(x)};
+  return Generator{std::move(basis), IntegerPolynomial(coefficients), x};
+}
+
+Generator generator_of(const Order& commutative) {
+  Chance chance(1);
+  const Index c = commutative.dimension();
+  const Index plain = std::min(c, plain_candidates);
+  Int prime = next_large_prime();
+  std::optional<Generator> found = as_generator(commutative, commutative.one, prime);
+  for (Index tries = 0; !found; ++tries) {
+    prime = next_large_prime(prime);
+    const IntegerMatrix x =
+        tries < plain
+            ? unit_vector(c, tries).numerators()
+            : small_random_matrix(1, c, Int{1} << std::min<Index>((tries - plain) / 2, 30), chance);
+    found = as_generator(commutative, x, prime);
+  }
+  return std::move(*found);
 }
 
 // They are the parts of 1 in the fields, and are small, whatever the size of the generator's

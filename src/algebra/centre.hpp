@@ -5,6 +5,7 @@
 
 #include "algebra/order.hpp"
 #include "arith/polynomials.hpp"
+#include "linear/solving.hpp"
 
 namespace schur {
 
@@ -18,9 +19,12 @@ struct Generator {
   IntegerMatrix element;
 };
 
-// Tries the preferred element, then a few members of the basis, and then random elements.
-Generator generator_of(const Order& commutative,
-                       const std::optional<IntegerMatrix>& preferred = {});
+// Nothing, if the element is not seen to generate the algebra modulo the prime.
+std::optional<Generator> as_generator(const Order& commutative, const IntegerMatrix& x,
+                                      Int prime = next_large_prime());
+
+// Tries a few members of the basis, and then random elements.
+Generator generator_of(const Order& commutative);
 
 // The identities of the fields whose direct sum is the algebra, as rows.
 Matrix primitive_idempotents(const Order& commutative);

@@ -23,6 +23,8 @@ std::vector<SimplePart> simple_parts(const PlacedOrder& whole, const Matrix& sca
   const Matrix idempotents = primitive_idempotents(centre.order) * centre.basis;
   const Matrix central = coordinates_in(whole.basis, scalar);
   const Matrix members = coordinates_in(whole.basis, spanning);
+  const Matrix first_members =
+      window(members, 0, 0, std::min<Index>(members.rows(), 4), members.columns());
   std::vector<SimplePart> parts;
   for (Index i = 0; i < idempotents.rows(); ++i) {
     report_progress("simple components", static_cast<Int>(i), static_cast<Int>(idempotents.rows()));
@@ -31,8 +33,9 @@ std::vector<SimplePart> simple_parts(const PlacedOrder& whole, const Matrix& sca
     PlacedOrder factor =
         idempotents.rows() == 1 ? placed(order) : direct_factor(order, row_of(idempotents, i));
     const Matrix own_scalar = coordinates_in_rows(factor.basis, central * projection);
+    const Matrix own_members = coordinates_in_rows(factor.basis, first_members * projection);
     factor.basis = factor.basis * whole.basis;
-    SimpleAlgebra simple(std::move(factor), own_scalar, question.known_primes);
+    SimpleAlgebra simple(std::move(factor), own_scalar, own_members, question.known_primes);
     SimplePart part{simple.degree(), simple.polynomial(), {}, {}, {}, {}, {}};
     part.elements = stacked({simple.one(), simple.theta()});
     if (question.wants_invariants) {

@@ -36,7 +36,7 @@ BigInt large_part(BigInt n) {
 
 }  // namespace
 
-SimpleAlgebra::SimpleAlgebra(PlacedOrder order, Matrix scalar, BigIntegers known_primes)
+SimpleAlgebra::SimpleAlgebra(PlacedOrder order, Matrix scalar, const Matrix& small, BigIntegers known_primes)
     : centre_(centre_of(order.order)),
       order_(placed(std::move(order.order))),
       placement_(std::move(order.basis)),
@@ -52,11 +52,30 @@ SimpleAlgebra::SimpleAlgebra(PlacedOrder order, Matrix scalar, BigIntegers known
   require(is_algebraic_integer(centre_.order.right(central)), "the scalar must be integral");
   centre_.adjoin_central(central);
   BigInt rest = centre_.order.discriminant();
-  const BigIntegers small = remove_small_primes(rest, trial_bound);
+  const BigIntegers small_primes = remove_small_primes(rest, trial_bound);
   divisors_ = enlarge_at_large_primes(centre_, rest);
-  make_centre_maximal_at(small);
+  make_centre_maximal_at(small_primes);
   centre_.reduce_basis();
-  theta_ = generator_of(centre_.order, coordinates_in_rows(centre_.basis, scalar_).numerators());
+  std::optional<Generator> given =
+      as_generator(centre_.order, coordinates_in_rows(centre_.basis, scalar_).numerators());
+  theta_ = given ? std::move(*given) : small_generator(small);
+}
+
+// In a field of large discriminant, even a reduced basis of the integers may have no small member.
+// The trace form projects the algebra onto its centre, by x -> Trd(x) / degree.
+Generator SimpleAlgebra::small_generator(const Matrix& small) const {
+  const auto height = [](const Generator& x) {
+    return std::abs(fmpz_poly_max_bits(x.polynomial.raw()));
+  };
+  Generator best = generator_of(centre_.order);
+  if (height(best) <= 2 * best.polynomial.degree() + 8) return best;
+  const Matrix pairing = Matrix(order_.order.form(order_.order.trace)) * transposed(centre_.basis);
+  const Matrix traces = coordinates_in(centre_.basis * pairing, small * pairing);
+  for (Index i = 0; i < traces.rows(); ++i) {
+    std::optional<Generator> other = as_generator(centre_.order, row_of(traces, i).numerators());
+    if (other && height(*other) < height(best)) best = std::move(*other);
+  }
+  return best;
 }
 
 Matrix SimpleAlgebra::scalar() const {

@@ -45,8 +45,9 @@ struct Invariants {
 class SimpleAlgebra {
  public:
   // The order has its regular trace. A central integer, in its own coordinates, becomes the
-  // generator theta of the centre if it can. Some primes may be offered as a help in factoring.
-  SimpleAlgebra(PlacedOrder order, Matrix scalar, BigIntegers known_primes);
+  // generator theta of the centre if it can. Otherwise the reduced traces of some `small` elements
+  // are among the candidates. Some primes may be offered as a help in factoring.
+  SimpleAlgebra(PlacedOrder order, Matrix scalar, const Matrix& small, BigIntegers known_primes);
 
   Int degree() const { return degree_; }
   const IntegerPolynomial& polynomial() const { return theta_.polynomial; }
@@ -63,6 +64,7 @@ class SimpleAlgebra {
   Matrix maximal_order();
 
  private:
+  Generator small_generator(const Matrix& small) const;
   Matrix in_order(const Matrix& central) const;
   void make_centre_maximal_at(const BigIntegers& primes);
   BigIntegers large_primes(const BigInt& number) const;

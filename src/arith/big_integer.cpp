@@ -5,6 +5,7 @@
 #include <new>
 #include <ostream>
 
+#include "arith/bounded_cache.hpp"
 #include "arith/errors.hpp"
 #include "arith/limits.hpp"
 
@@ -180,9 +181,20 @@ int legendre_symbol(const BigInt& x, const BigInt& p) {
 }
 
 bool is_probable_prime(const BigInt& n) {
-  require(n.bits() <= limits::prime_bits, "a prime of ", n.bits(), " bits is past the limit of ",
-          limits::prime_bits);
+  require(n.bits() <= limits::tested_bits, "a number of ", n.bits(),
+          " bits is past the limit of ", limits::tested_bits, " for a test of primality");
   return n > 1 && fmpz_is_probabprime(n.raw()) != 0;
+}
+
+bool is_proved_prime(const BigInt& n) {
+  if (n.bits() <= FLINT_BITS) return n > 1 && fmpz_is_prime(n.raw()) == 1;
+  static BoundedCache<BigInt, bool> known(256);
+  return known.get(n, [&] {
+    if (!is_probable_prime(n)) return false;
+    require(n.bits() <= limits::prime_bits, "a probable prime of ", n.bits(),
+            " bits is past the limit of ", limits::prime_bits, " for a proof");
+    return fmpz_is_prime(n.raw()) == 1;
+  });
 }
 
 }  // namespace schur

@@ -125,7 +125,10 @@ inline Int big_valuation(BigInt x, const BigInt& p) { return remove_factor(x, p)
 // For an odd prime p.
 int legendre_symbol(const BigInt& x, const BigInt& p);
 
-// The Baillie-PSW test, which no known composite passes, and none below 2^64.
+// The Baillie-PSW test. It proves nothing above 2^64, so no result may rest on it.
 bool is_probable_prime(const BigInt& n);
+
+// With a proof, mostly by the APR-CL test. Throws InputError for a probable prime past the limit.
+bool is_proved_prime(const BigInt& n);
 
 }  // namespace schur

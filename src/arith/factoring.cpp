@@ -56,7 +56,7 @@ BigIntegers remove_findable_primes(BigInt& n) {
   BigIntegers primes;
   const auto take_if_prime = [&](const BigInt& factor) {
     const BigInt root = least_root(factor);
-    if (is_probable_prime(root) && remove_factor(n, root) > 0) primes.push_back(root);
+    if (is_proved_prime(root) && remove_factor(n, root) > 0) primes.push_back(root);
   };
   if (n != 1) take_if_prime(n);
   for (Int bits = 24; n != 1 && bits <= factor_bits_within_reach(least_root(n)); bits += 4) {

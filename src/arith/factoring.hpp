@@ -14,7 +14,7 @@ BigIntegers remove_small_primes(BigInt& n, Int bound);
 // The least integer of which n > 1 is a power.
 BigInt least_root(BigInt n);
 
-// Divides a positive integer by the probable primes that elliptic curves find in a second or two,
+// Divides a positive integer by the primes that elliptic curves find in a second or two,
 // and lists them. What is left is 1, or composite.
 BigIntegers remove_findable_primes(BigInt& n);
 

@@ -54,8 +54,10 @@ inline constexpr Index depth = 12;
 // The bits of all the numbers that one call of FLINT makes.
 inline constexpr Int bits_in_one_step = Int{1} << 32;
 
-// The bits of a prime, whose test cannot be interrupted.
-inline constexpr Int prime_bits = Int{1} << 15;
+// The bits of a number that is tested for primality, and of one that is proved to be prime. Neither
+// can be interrupted.
+inline constexpr Int tested_bits = Int{1} << 15;
+inline constexpr Int prime_bits = Int{1} << 11;
 
 // The size of a set of residues that is listed, such as a Galois stabiliser.
 inline constexpr Int listed_units = 10'000'000;

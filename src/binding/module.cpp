@@ -6,6 +6,7 @@
 #include <csignal>
 #include <cstdio>
 #include <new>
+#include <utility>
 
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
@@ -81,7 +82,25 @@ Obj lifeline(Obj /*function*/) {
   return ObjInt_Int(descriptor);
 }
 
+// Calls a function on a list of arguments, and then `cleanup`, even if GAP leaves by a jump.
+Obj call_with_cleanup(Obj /*function*/, Obj work, Obj arguments, Obj cleanup) {
+  Obj volatile result = nullptr;
+  volatile bool has_returned = false;
+  GAP_TRY {  // NOLINT: GAP's macro.
+    result = CallFuncList(work, arguments);
+    has_returned = true;
+  }
+  GAP_CATCH {}  // NOLINT: GAP's macro.
+  // While the user is quitting a break loop, GAP would leave `cleanup` at its first call.
+  const auto is_quitting = std::exchange(STATE(UserHasQuit), 0);
+  CallFuncList(cleanup, NewEmptyPlist());
+  STATE(UserHasQuit) = is_quitting;
+  if (!has_returned) GAP_THROW();
+  return result;
+}
+
 Int init_kernel(StructInitInfo* /*module*/) {
+  InitHandlerFunc(handler(call_with_cleanup), "SchurIndices:call_with_cleanup");
   InitHandlerFunc(handler(call), "SchurIndices:call");
   InitHandlerFunc(handler(lifeline), "SchurIndices:lifeline");
   ImportGVarFromLibrary("infinity", &gap_infinity);
@@ -99,6 +118,8 @@ Int init_library(StructInitInfo* /*module*/) {
   AssReadOnlyGVar(GVarName("Kernel@SchurIndices"), record);
   AssReadOnlyGVar(GVarName("Lifeline@SchurIndices"),
                   NewFunctionC("Lifeline", 0, "", handler(lifeline)));
+  AssReadOnlyGVar(GVarName("CallWithCleanup@SchurIndices"),
+                  NewFunctionC("CallWithCleanup", 3, "work, arguments, cleanup", handler(call_with_cleanup)));
   return 0;
 }
 

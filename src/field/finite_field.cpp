@@ -15,7 +15,7 @@
 namespace schur {
 
 FiniteField::FiniteField(const BigInt& prime, const BigIntegers& modulus) : prime_(prime) {
-  require(is_probable_prime(prime), "the characteristic must be a prime");
+  require(is_proved_prime(prime), "the characteristic must be a prime");
   require(modulus.size() > 1 && modulus.back() == 1, "the modulus must be monic, and not constant");
   const IntegerPolynomial lift(modulus);
   fmpz_mod_ctx_struct residues;

@@ -10,7 +10,7 @@
 namespace schur {
 
 Int small_stand_in(const BigInt& p, Int modulus) {
-  require(is_probable_prime(p), p, " is not a prime");
+  require(is_proved_prime(p), p, " is not a prime");
   return p <= modulus ? p.to_int() : residue(p, modulus) + 2 * modulus;
 }
 

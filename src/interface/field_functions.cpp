@@ -72,10 +72,16 @@ Value extended_local_index(const List& arguments) {
                           read_prime(arguments[2]), read_conductor(arguments[3], "the index"));
 }
 
+// (an integer): whether it is a prime.
+Value primality(const List& arguments) {
+  return is_proved_prime(arguments[0].big_integer("the number"));
+}
+
 }  // namespace
 
 Functions field_functions() {
-  return {{"Reciprocity", 3, reciprocity},
+  return {{"IsPrime", 1, primality},
+          {"Reciprocity", 3, reciprocity},
           {"SplitSubextension", 3, split_field},
           {"PrimeLabels", 2, labels},
           {"FixedField", 2, fixed_field},

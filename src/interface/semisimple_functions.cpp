@@ -27,7 +27,7 @@ Matrices read_square_matrices(const Value& value, Index size) {
 Question read_question(const Value& value) {
   const auto read_known_prime = [](const Value& number) {
     BigInt p = number.big_integer("a prime");
-    require(is_probable_prime(p), p, " is not a prime");
+    require(is_proved_prime(p), p, " is not a prime");
     return p;
   };
   return {value["invariants"].boolean("a flag"), value["elements"].boolean("a flag"),

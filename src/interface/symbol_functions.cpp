@@ -13,7 +13,7 @@ namespace {
 RationalPrime read_rational_prime(const Value& value) {
   const List& pair = value.list("a prime with its primitive root", 2);
   RationalPrime prime{pair[0].big_integer("a prime"), pair[1].big_integer("a primitive root")};
-  require(is_probable_prime(prime.p), prime.p, " is not a prime");
+  require(is_proved_prime(prime.p), prime.p, " is not a prime");
   return prime;
 }
 

@@ -46,7 +46,8 @@ TEST(BigInt, CrossesTheEndOfAWord) {
 TEST(BigInt, RefusesAResultPastTheLimitBeforeComputingIt) {
   EXPECT_THROW(big_power(3, Int{1} << 62), InputError);
   EXPECT_THROW(BigInt(1) << limits::bits_in_one_step, InputError);
-  EXPECT_THROW(is_probable_prime((BigInt(1) << limits::prime_bits) + 1), InputError);
+  EXPECT_THROW(is_probable_prime((BigInt(1) << limits::tested_bits) + 1), InputError);
+  EXPECT_THROW(is_proved_prime((BigInt(1) << 2203) - 1), InputError);
   EXPECT_THROW(IntegerMatrix(1 << 20, 1 << 20), InputError);
 }
 
