@@ -15,7 +15,7 @@ SampleCalls := CallFuncList(function()
   withPair := make -> {} -> make(FG(), Group((1, 2, 3, 4)), Group(()));
 
   return [
-    [["UseSchurIndices"], {} -> []],
+    [["UseSchurIndices", "UseWedderga"], {} -> []],
     [["PPartOfN", "PDashPartOfN"], {} -> [12, 2]],
     [["PSplitSubextension", "RamificationIndexAtP", "ResidueDegreeAtP", "SplittingDegreeAtP"],
      {} -> [CF(3), 20, 5]],

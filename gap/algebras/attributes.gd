@@ -4,5 +4,8 @@
 # A field has none, since GAP shares fields.
 DeclareAttribute("BrauerPresentation@SchurIndices", IsDomain);
 
+# Large primes that divide the discriminant of an algebra that the package built, so that they need not be found again.
+DeclareAttribute("KnownPrimes@SchurIndices", IsDomain);
+
 # The same ring as an algebra whose scalars are central, as those of a crossed product need not be.
 DeclareOperation("OverCentralScalars@SchurIndices", [IsDomain]);

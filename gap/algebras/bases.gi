@@ -7,11 +7,30 @@ Algebras@.CheckExaminedDimension := function(dimension)
   fi;
 end;
 
+# For matrices over an algebra, GAP's Zero and One of the domain may be matrices over the field.
+Algebras@.Generators := function(A)
+  local generators;
+  if HasGeneratorsOfAlgebraWithOne(A) and IsMatrix(Zero(A)) then
+    generators := GeneratorsOfAlgebraWithOne(A);
+    if ForAny(generators, x -> not IsIdenticalObj(FamilyObj(x), FamilyObj(Zero(A)))) then
+      return Concatenation([One(generators[1])], generators);
+    fi;
+  fi;
+  return GeneratorsOfAlgebra(A);
+end;
+
+Algebras@.Zero := function(A)
+  if IsMatrix(Zero(A)) and not HasIsFullMatrixModule(A) then
+    return Zero(Concatenation(Algebras@.Generators(A), [Zero(A)])[1]);
+  fi;
+  return Zero(A);
+end;
+
 Algebras@.IsNumber := x -> IsCyc(x) or IsFFE(x) or IsAlgebraicElement(x);
 
 Algebras@.IsMatrixOfNumbers := x -> IsOrdinaryMatrix(x) and Algebras@.IsNumber(x[1][1]);
 
-Algebras@.IsFullTable := A -> IsSCAlgebraObj(Zero(A)) and HasIsFullSCAlgebra(A) and IsFullSCAlgebra(A);
+Algebras@.IsFullTable := A -> IsSCAlgebraObj(Algebras@.Zero(A)) and HasIsFullSCAlgebra(A) and IsFullSCAlgebra(A);
 
 # The numbers that an element consists of, or a list with fail in it.
 Algebras@.Entries := function(x)
@@ -54,12 +73,31 @@ Algebras@.BasisWith := {F, elements, coefficients} -> rec(field := F, elements :
   return rows;
 end);
 
+Algebras@.HasTermsAsEntries := x -> IsOrdinaryMatrix(x)
+  and (IsElementOfFreeMagmaRing(x[1][1]) or SchurIndices.IsElementOfCrossedProduct(x[1][1]));
+
+# A function like Algebras@.Entries, for the products of some generators. Matrices over a group ring or a crossed
+# product get their coefficients at the group that the terms generate.
+Algebras@.EntryReader := function(generators)
+  local G;
+  if not Algebras@.HasTermsAsEntries(generators[1]) then
+    return Algebras@.Entries;
+  fi;
+  G := Group(Union(List(Concatenation(Concatenation(generators)), x -> Algebras@.Terms(x).support)));
+  Common@.CheckEntryCount("the algebra", Size(G) * Length(generators[1]) ^ 2 * Common@.limits.examinedDimension);
+  return matrix -> Concatenation(List(Concatenation(matrix), x -> Algebras@.CoefficientsAt(AsSSortedList(G), x)));
+end;
+
+Algebras@.HasReadableElements := A ->
+  Algebras@.HasTermsAsEntries(Algebras@.Zero(A)) or not fail in Algebras@.Entries(Algebras@.Zero(A));
+
 # Products of the generators, or fail if there are more than `most`. It starts again in a larger field if one
 # has an entry outside the field E.
 Algebras@.BasisOfWords := function(F, generators, E, most)
-  local overF, vector, isNew, outside, dimension, elements, basis;
+  local entries, overF, vector, isNew, outside, dimension, elements, basis;
+  entries := Algebras@.EntryReader(generators);
   overF := Common@.CoordinatesOver(F, E);
-  vector := x -> Concatenation(List(Algebras@.Entries(x), overF));
+  vector := x -> Concatenation(List(entries(x), overF));
   isNew := Common@.IndependenceTest(F);
   outside := [];
   dimension := 0;
@@ -70,8 +108,8 @@ Algebras@.BasisOfWords := function(F, generators, E, most)
     fi;
     return List(generators, generator -> x * generator);
   end, function(x)
-    if outside = [] and not Algebras@.LieIn(Algebras@.Entries(x), E) then
-      outside := Algebras@.Entries(x);
+    if outside = [] and not Algebras@.LieIn(entries(x), E) then
+      outside := entries(x);
     fi;
     return outside = [] and isNew(vector(x));
   end);
@@ -82,7 +120,7 @@ Algebras@.BasisOfWords := function(F, generators, E, most)
   fi;
   basis := BasisNC(VectorSpace(F, List(elements, vector), "basis"), List(elements, vector));
   return Algebras@.BasisWith(F, elements, function(x)
-    if not Algebras@.LieIn(Algebras@.Entries(x), E) then
+    if not Algebras@.LieIn(entries(x), E) then
       return fail;
     fi;
     return Coefficients(basis, vector(x));
@@ -132,10 +170,10 @@ Algebras@.Basis := function(A)
   fi;
   if Algebras@.IsFullTable(A) then
     return Algebras@.BasisOfTable(A);
-  elif fail in Algebras@.Entries(Zero(A)) then
+  elif not Algebras@.HasReadableElements(A) then
     return Algebras@.BasisFromGap(A);
   fi;
-  basis := Algebras@.BasisOfWords(F, GeneratorsOfAlgebra(A), F, Common@.limits.examinedDimension);
+  basis := Algebras@.BasisOfWords(F, Algebras@.Generators(A), F, Common@.limits.examinedDimension);
   if basis = fail then
     Algebras@.CheckExaminedDimension(infinity);
   fi;

@@ -62,8 +62,9 @@ end;
 #! inverse if <M>c</M> has one. For a finite group over a field or a ring of numbers, each unit has its
 #! inverse, and so has each invertible matrix over <C>A</C>.
 #!
-#! <C>IsDivisionRing</C> is a category, which &GAP; never computes. It is right for the components that the
-#! package builds, but <K>false</K> for each result of this function: ask <Ref Func="SchurIndex"/> instead.
+#! <C>IsDivisionRing</C> is a category, which &GAP; never computes later. So it is decided here, by calls of
+#! <A>act</A> and <A>twist</A>. Most algebras show a zero divisor at once. The others must be within the limits of
+#! <Ref Func="SchurIndex"/>. Past those, a warning says that <K>false</K> stands for an open question.
 #! @BeginExampleSession
 #! gap> G := Group((1,2));;
 #! gap> A := CrossedProduct(CF(4), G,
@@ -77,6 +78,8 @@ end;
 #! (())*(-1/6)+((1,2))*(1/6)
 #! gap> LocalSchurIndices(A);
 #! [ [ 2, 2 ], [ 7, 2 ] ]
+#! gap> IsDivisionRing(A);
+#! true
 #! @EndExampleSession
 Common@.DeclareGlobalFunction("CrossedProduct");
 

@@ -1,14 +1,7 @@
 # A crossed product as a domain: a free left module over its ring of coefficients, which need not be central.
 
-SchurIndices.CrossedProduct := function(R, G, act, twist)
+Algebras@.CrossedProduct := function(R, G, act, twist)
   local family, RG;
-  if not (IsDomain(R) and IsRing(R)) or One(R) = fail then
-    ErrorNoReturn("<R> must be a ring with one");
-  elif not IsGroup(G) then
-    ErrorNoReturn("<G> must be a group");
-  elif not (IsFunction(act) and IsFunction(twist)) then
-    ErrorNoReturn("<act> and <twist> must be functions");
-  fi;
   family := NewFamily("CrossedProductElementsFamily", SchurIndices.IsElementOfCrossedProduct,
                       SchurIndices.IsElementOfCrossedProduct and IsAssociativeElement);
   family!.elementType := NewType(family, SchurIndices.IsCrossedProductObjDefaultRep);

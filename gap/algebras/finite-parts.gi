@@ -29,8 +29,8 @@ end;
 Algebras@.RegularModule := function(A, basis, copy)
   local standard, positions, right, vectors;
   standard := matrix -> ImmutableMatrix(copy.field, List(matrix, row -> List(row, copy.map)));
-  if Algebras@.IsMatrixOfNumbers(Zero(A)) then
-    positions := PositionsProperty(basis.elements, x -> x in GeneratorsOfAlgebra(A));
+  if Algebras@.IsMatrixOfNumbers(Algebras@.Zero(A)) then
+    positions := PositionsProperty(basis.elements, x -> x in Algebras@.Generators(A));
     right := List(positions, i -> standard(basis.right(i)));
   else
     right := List([1 .. Length(basis.elements)], i -> standard(basis.right(i)));

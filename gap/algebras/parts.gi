@@ -14,34 +14,43 @@ Algebras@.RefuseRadical := function(dimension)
                 ". The quotient is A / RadicalOfAlgebra(A)");
 end;
 
-Algebras@.KnownPrimes := function()
+Algebras@.KnownPrimes := function(A)
   local primes;
   primes := ValueOption("knownPrimes");
   if primes = fail then
-    return [];
+    primes := [];
   elif not (IsDenseList(primes) and ForAll(primes, Common@.IsPrime)) then
     ErrorNoReturn("the option knownPrimes must be a list of primes");
+  fi;
+  if HasKnownPrimes@(A) then
+    return Union(primes, KnownPrimes@(A));
   fi;
   return ShallowCopy(primes);
 end;
 
-# The kernel's parts, with the wanted ones of "invariants", "elements" and "maximalOrder". GAP factors a number
+# The kernel's answer, with the wanted ones of "invariants", "elements" and "maximalOrder". GAP factors a number
 # that is too hard for the kernel, if it is short.
-Algebras@.Decomposed := function(form, wanted)
+Algebras@.Answer := function(A, form, wanted)
   local question, answer;
   question := rec(invariants := "invariants" in wanted, elements := "elements" in wanted,
-                  maximalOrder := "maximalOrder" in wanted, primes := Algebras@.KnownPrimes());
+                  maximalOrder := "maximalOrder" in wanted, primes := Algebras@.KnownPrimes(A));
   answer := form.decompose(question);
-  while IsBound(answer.unfactored) do
-    if answer.unfactored > 10 ^ Common@.limits.factoredDigits then
-      ErrorNoReturn("the primes of ", String(answer.unfactored), " may ramify in the algebra, and it could not ",
-                    "be factored. Give them with the option knownPrimes");
-    fi;
+  while IsBound(answer.unfactored) and answer.unfactored <= 10 ^ Common@.limits.factoredDigits do
     Common@.Announce("factoring ", answer.unfactored);
     Append(question.primes, Common@.PrimesOfIntegers([answer.unfactored]));
     answer := form.decompose(question);
   od;
-  if IsBound(answer.radical) then
+  return answer;
+end;
+
+# The parts in that answer.
+Algebras@.Decomposed := function(A, form, wanted)
+  local answer;
+  answer := Algebras@.Answer(A, form, wanted);
+  if IsBound(answer.unfactored) then
+    ErrorNoReturn("the primes of ", String(answer.unfactored), " may ramify in the algebra, and it could not ",
+                  "be factored. Give them with the option knownPrimes");
+  elif IsBound(answer.radical) then
     Algebras@.RefuseRadical(answer.radical / Length(Common@.RationalBasis(form.scalars).vectors));
   fi;
   return answer.parts;
@@ -140,16 +149,16 @@ end;
 # Whether some element may be a multiple of the identity by a cyclotomic that is not among the scalars.
 Algebras@.HasForeignEntries := function(A)
   local entries;
-  entries := Union(List(GeneratorsOfAlgebra(A), x -> Set(Algebras@.Entries(x))));
+  entries := Union(List(Algebras@.Generators(A), x -> Set(Algebras@.Entries(x))));
   return ForAll(entries, IsCyc) and not Algebras@.LieIn(entries, LeftActingDomain(A))
-         or IsSCAlgebraObj(Zero(A)) and not Algebras@.IsFullTable(A);
+         or IsSCAlgebraObj(Algebras@.Zero(A)) and not Algebras@.IsFullTable(A);
 end;
 
 # The parts, in no order. With the flag, each has its identity.
 Algebras@.Parts := function(A, withOnes)
   local form, wanted;
   Algebras@.CheckAlgebra(A);
-  if ForAll(GeneratorsOfAlgebra(A), IsZero) then
+  if ForAll(Algebras@.Generators(A), IsZero) then
     return [];
   elif Characteristic(LeftActingDomain(A)) > 0 then
     return Algebras@.FiniteParts(A, withOnes);
@@ -159,18 +168,43 @@ Algebras@.Parts := function(A, withOnes)
   if withOnes or Algebras@.HasForeignEntries(A) then
     Add(wanted, "elements");
   fi;
-  return List(Algebras@.Decomposed(form, wanted), part -> Algebras@.Part(form, part));
+  return List(Algebras@.Decomposed(A, form, wanted), part -> Algebras@.Part(form, part));
 end;
 
+# All matrices of one size over a ring.
+Algebras@.IsMatrixRing := A -> IsDomain(A) and IsRing(A) and HasIsFullMatrixModule(A) and IsFullMatrixModule(A);
+
+Algebras@.MatrixUnits := function(A)
+  local r;
+  r := Length(Algebras@.Zero(A));
+  Common@.CheckEntryCount("a basis", r ^ 4 * Algebras@.RationalDimension(LeftActingDomain(A)));
+  return List([1 .. r], i -> List([1 .. r], function(j)
+    local unit;
+    unit := List(Algebras@.Zero(A), ShallowCopy);
+    unit[i][j] := One(LeftActingDomain(A));
+    return unit;
+  end));
+end;
+
+# The matrices over a maximal order are a maximal order (Reiner, Maximal Orders, 8.7).
 SchurIndices.BasisOfMaximalOrder := function(A)
   local form;
-  Algebras@.CheckAlgebra(A);
-  if Characteristic(LeftActingDomain(A)) > 0 then
+  if Algebras@.IsMatrixRing(A) then
+    return ListX(Concatenation(Algebras@.MatrixUnits(A)), SchurIndices.BasisOfMaximalOrder(LeftActingDomain(A)),
+                 {unit, c} -> List(unit, row -> List(row, x -> x * c)));
+  elif Common@.IsAbelianField(A) then
+    return PlainListCopy(BasisVectors(CanonicalBasis(Common@.Field(Common@.FieldData(A, "<A>")))));
+  elif Common@.IsNumberFieldTower(A) then
+    A := AlgebraWithOne(Rationals, [Common@.AbsoluteGenerator(A)]);
+  elif not Algebras@.IsFieldOfNumbers(A) then
+    Algebras@.CheckAlgebra(A);
+  fi;
+  if Characteristic(Algebras@.Zero(A)) > 0 then
     ErrorNoReturn("<A> must be an algebra over a number field");
-  elif ForAll(GeneratorsOfAlgebra(A), IsZero) then
+  elif ForAll(Algebras@.Generators(A), IsZero) then
     return [];
   fi;
   form := Algebras@.RationalForm(A);
-  return Concatenation(List(Algebras@.Decomposed(form, ["maximalOrder"]),
+  return Concatenation(List(Algebras@.Decomposed(A, form, ["maximalOrder"]),
                             part -> List(Common@.MatrixOfData(part.maximalOrder), form.element)));
 end;

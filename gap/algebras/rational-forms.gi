@@ -64,8 +64,8 @@ end;
 # An algebra within a group ring acts on that of the group which its terms generate. It is fail for a large one.
 Algebras@.FormInGroupRing := function(A)
   local terms, G, zero, matrices;
-  terms := List(GeneratorsOfAlgebra(A), Algebras@.Terms);
-  zero := ZeroCoefficient(Zero(A));
+  terms := List(Algebras@.Generators(A), Algebras@.Terms);
+  zero := ZeroCoefficient(Algebras@.Zero(A));
   G := Union(List(terms, x -> x.support));
   if not (IsGeneratorsOfMagmaWithInverses(G) and Algebras@.IsNumber(zero)) then
     return fail;
@@ -82,7 +82,7 @@ Algebras@.FormInGroupRing := function(A)
     return row;
   end));
   return Algebras@.FormOfMatrices(LeftActingDomain(A), matrices, [PositionSorted(G, One(G[1]))],
-                                  vector -> ElementOfMagmaRing(FamilyObj(Zero(A)), zero, vector, G));
+                                  vector -> ElementOfMagmaRing(FamilyObj(Algebras@.Zero(A)), zero, vector, G));
 end;
 
 Algebras@.RationalForm := function(A)
@@ -90,13 +90,13 @@ Algebras@.RationalForm := function(A)
   F := LeftActingDomain(A);
   if SchurIndices.IsCrossedProduct(A) and IsField(F) then
     return Algebras@.FormOfCrossedProduct(A);
-  elif Algebras@.IsNumber(Zero(A)) then
-    return Algebras@.FormOfMatrices(F, List(GeneratorsOfAlgebra(A), x -> [[x]]), [1], vector -> vector[1]);
-  elif Algebras@.IsMatrixOfNumbers(Zero(A)) then
-    size := Length(Zero(A));
-    return Algebras@.FormOfMatrices(F, GeneratorsOfAlgebra(A), [1 .. size],
+  elif Algebras@.IsNumber(Algebras@.Zero(A)) then
+    return Algebras@.FormOfMatrices(F, List(Algebras@.Generators(A), x -> [[x]]), [1], vector -> vector[1]);
+  elif Algebras@.IsMatrixOfNumbers(Algebras@.Zero(A)) then
+    size := Length(Algebras@.Zero(A));
+    return Algebras@.FormOfMatrices(F, Algebras@.Generators(A), [1 .. size],
                                     vector -> List([0 .. size - 1], i -> vector{i * size + [1 .. size]}));
-  elif IsElementOfFreeMagmaRing(Zero(A)) then
+  elif IsElementOfFreeMagmaRing(Algebras@.Zero(A)) then
     form := Algebras@.FormInGroupRing(A);
     if form <> fail then
       return form;

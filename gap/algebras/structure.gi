@@ -36,8 +36,8 @@ Algebras@.CheckAlgebra := function(A)
   elif not (IsDomain(A) and IsAlgebra(OverCentralScalars@(A))) then
     Algebras@.RefuseAlgebra("it is not an algebra over a field");
   elif IsSubalgebraFpAlgebra(A) or IsRationalFunctionCollection(A)
-      or ForAny(GeneratorsOfAlgebra(A), x -> IsMatrix(x) and IsRationalFunction(x[1][1]))
-      or fail in Algebras@.Entries(Zero(A)) and not IsFiniteDimensional(A) then
+      or ForAny(Algebras@.Generators(A), x -> IsMatrix(x) and IsRationalFunction(x[1][1]))
+      or not Algebras@.HasReadableElements(A) and not IsFiniteDimensional(A) then
     Algebras@.RefuseAlgebra("GAP knows no finite basis of it");
   fi;
   if not Algebras@.IsFieldOfNumbers(LeftActingDomain(A)) then
@@ -46,10 +46,10 @@ Algebras@.CheckAlgebra := function(A)
   Algebras@.StructureOfField(LeftActingDomain(A));
 end;
 
-Algebras@.IsFullMatrixAlgebra := A -> IsOrdinaryMatrix(Zero(A))
-  and (HasDimension(A) or HasIsFullMatrixModule(A) or not Algebras@.IsMatrixOfNumbers(Zero(A)))
-  and Dimension(A) = Length(Zero(A)) ^ 2
-  and ForAll(GeneratorsOfAlgebra(A), x -> Algebras@.LieIn(Concatenation(x), LeftActingDomain(A)));
+Algebras@.IsFullMatrixAlgebra := A -> IsOrdinaryMatrix(Algebras@.Zero(A))
+  and (HasDimension(A) or HasIsFullMatrixModule(A) or not Algebras@.IsMatrixOfNumbers(Algebras@.Zero(A)))
+  and ForAll(Algebras@.Generators(A), x -> Algebras@.LieIn(Concatenation(x), LeftActingDomain(A)))
+  and Dimension(A) = Length(Zero(A)) ^ 2;
 
 # The structure that an algebra shows without being read, or fail.
 Algebras@.EvidentStructure := function(A)
@@ -58,7 +58,7 @@ Algebras@.EvidentStructure := function(A)
     return Algebras@.StructureOfField(A);
   elif IsAlgebra(A) and Algebras@.IsFullMatrixAlgebra(A) then
     structure := Algebras@.Structure(LeftActingDomain(A));
-    structure.degree := structure.degree * Length(Zero(A));
+    structure.degree := structure.degree * Length(Algebras@.Zero(A));
     return structure;
   fi;
   Algebras@.CheckAlgebra(A);

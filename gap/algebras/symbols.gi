@@ -59,7 +59,7 @@ end;
 Algebras@.EvidentSymbols := function(A)
   local F, basis, symbols;
   F := LeftActingDomain(A);
-  if not Common@.IsAbelianField(F) or fail in Algebras@.Entries(Zero(A)) then
+  if not Common@.IsAbelianField(F) or fail in Algebras@.Entries(Algebras@.Zero(A)) then
     return [];
   elif Algebras@.IsFullTable(A) and Dimension(A) = 4 then
     symbols := Algebras@.StandardSymbols(List([1 .. 4], Algebras@.Basis(A).right));
@@ -68,7 +68,7 @@ Algebras@.EvidentSymbols := function(A)
     fi;
   fi;
   if Common@.FieldData(F, "the field")[1] > Common@.crossovers.degreeForSymbols then
-    basis := Algebras@.BasisOfWords(F, GeneratorsOfAlgebra(A), F, 4);
+    basis := Algebras@.BasisOfWords(F, Algebras@.Generators(A), F, 4);
     if basis <> fail and Length(basis.elements) = 4 and ForAll(Tuples(basis.elements, 3),
         xyz -> (xyz[1] * xyz[2]) * xyz[3] = xyz[1] * (xyz[2] * xyz[3])) then
       return Algebras@.SymbolsOfCommutators(basis);

@@ -85,15 +85,17 @@ Brauer@.FieldOfEntries := function(class)
 end;
 
 # Small numbers with few primes: for each divisor d of the conductor, the traces of the d-th roots of
-# unity plus small integers, and the norms of 1 - zeta_d.
+# unity plus small integers, and the norms of 1 - zeta_d, unless they have so many factors that they are large.
 Brauer@.CyclotomicCandidates := function(field)
   local numbers, d, units, orbit;
   numbers := [];
   for d in Filtered(DivisorsInt(field[2]), d -> d > 2) do
     units := Set(field[3], u -> u mod d);
     for orbit in Set(PrimeResidues(d), j -> Set(units, u -> u * j mod d)) do
-      UniteSet(numbers, Concatenation(Common@.PowerSum(d, orbit) + [-2 .. 2],
-                                      [Product(orbit, j -> 1 - E(d) ^ j)]));
+      UniteSet(numbers, Common@.PowerSum(d, orbit) + [-2 .. 2]);
+      if Length(orbit) <= 64 then
+        AddSet(numbers, Product(orbit, j -> 1 - E(d) ^ j));
+      fi;
     od;
   od;
   numbers := Set(Filtered(numbers, x -> not IsRat(x)), x -> x / Common@.Content(x));
@@ -155,7 +157,7 @@ end;
 # A pair [a, b] for a class of index at most 2. The known pairs have that class already, and one of them is
 # returned unless a simpler one turns up.
 Brauer@.QuaternionEntries := function(class, known)
-  local pair, field, searches, progress, round, candidates;
+  local pair, field, isCostly, searches, progress, round, candidates, search;
   if class.invariants = [] then
     return [1, 1];
   elif Brauer@.IsRationalClass(class) then
@@ -166,11 +168,19 @@ Brauer@.QuaternionEntries := function(class, known)
     known := Filtered(known, pair -> ForAll(pair, IsInt));
   fi;
   field := Brauer@.FieldOfEntries(class);
+  isCostly := class.center[2] > Common@.crossovers.conductorForSimplerEntries;
+  if isCostly and known <> [] then
+    return known[1];
+  fi;
   searches := Brauer@.Searches(class);
   progress := Common@.Progress("rounds of candidates tried", Common@.limits.quaternionRounds);
   for round in [1 .. Common@.limits.quaternionRounds] do
     candidates := Brauer@.Candidates(class, field, round);
-    known := Union(known, Union(List(searches, search -> Brauer@.Search(class, search, candidates))));
+    for search in searches do
+      if known = [] or not isCostly then
+        known := Union(known, Brauer@.Search(class, search, candidates));
+      fi;
+    od;
     if known <> [] then
       StableSortBy(known, Brauer@.Size);
       return known[1];

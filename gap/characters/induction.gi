@@ -51,9 +51,6 @@ SchurIndices.IrrByInduction := function(G)
   return Characters@.InducedIrreducibles(Characters@.ClassedTable(G, Common@.limits.classes));
 end;
 
-# The largest table that the kernel can read.
-Characters@.mostClasses := RootInt(Common@.limits.entries);
-
 # Whether GAP has the table by formula, with the partitions that label its rows. For alternating groups
 # only later versions do, by a method that the same group lacks if it is given by generators alone.
 Characters@.HasFormula := function(G)
@@ -75,7 +72,7 @@ Characters@.FullTable := function(G)
     return Groups@.Table(G);
   fi;
   Groups@.CheckGroup(G);
-  table := Characters@.ClassedTable(G, Characters@.mostClasses);
+  table := Characters@.ClassedTable(G, Groups@.mostClasses);
   if Size(G) <= Common@.limits.inductionOrder and NrConjugacyClasses(table) <= Common@.limits.classes
       and not Characters@.HasFormula(G) then
     Characters@.InducedIrreducibles(table);

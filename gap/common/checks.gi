@@ -13,6 +13,12 @@ Common@.CheckPositive := function(n, name)
   fi;
 end;
 
+Common@.CheckEntryCount := function(what, count)
+  if count > Common@.limits.entries then
+    ErrorNoReturn(what, " would have ", count, " entries, which is past the limit of ", Common@.limits.entries);
+  fi;
+end;
+
 # With a proof, which GAP's IsPrimeInt gives only for small numbers.
 Common@.IsPrime := p -> IsPosInt(p) and Kernel@.IsPrime(p);
 

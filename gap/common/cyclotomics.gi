@@ -75,7 +75,7 @@ Common@.Support := function(a)
   content := Common@.Content(a);
   norm := 1;
   if not IsRat(a) then
-    norm := Norm(Common@.Field(Common@.FieldOfValues([a / content])), a / content);
+    norm := Kernel@.Norm(Common@.Coefficients(a / content));
   fi;
   return [NumeratorRat(content), DenominatorRat(content), norm];
 end;

@@ -42,6 +42,8 @@ Common@.Lifted := function(R, x)
     fi;
   elif not IsRat(x) then
     return fail;
+  elif Characteristic(R) > 0 and Gcd(DenominatorRat(x), Characteristic(R)) = 1 then
+    x := x mod Characteristic(R);  # GAP has no product of a fraction and a residue modulo a large prime.
   fi;
   return x * One(R);
 end;

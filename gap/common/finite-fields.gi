@@ -1,8 +1,8 @@
 # Finite fields, as GAP's own or from AlgebraicExtension: their extensions, and residue degrees over them.
 
 # Size, Characteristic, DegreeOverPrimeField and One work for each such field, however it was built.
-Common@.IsFiniteField := F -> IsDomain(F) and IsField(F) and Characteristic(F) > 0 and IsFinite(F)
-                              and Common@.IsPrime(Characteristic(F));
+Common@.IsFiniteField := F -> (IsFFECollection(F) or IsAlgebraicElementCollection(F)) and IsDomain(F) and IsField(F)
+                              and Common@.IsPrime(Characteristic(F)) and IsFinite(F);
 
 # Whether GAP has its standard field GF(p^degree) at hand. For the degree 1, GAP 4.12's own test depends on what
 # the session has done.

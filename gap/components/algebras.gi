@@ -94,12 +94,14 @@ end);
 # The ideal that a central idempotent generates, which is its one.
 Components@.SimpleIdeal := function(A, row)
   local ideal;
-  ideal := SubalgebraNC(A, Concatenation([row.one], List(GeneratorsOfAlgebra(A), x -> row.one * x)));
+  ideal := AlgebraByGenerators(LeftActingDomain(A),
+    Concatenation([row.one], List(Algebras@.Generators(A), x -> row.one * x)), Zero(row.one));
+  SetParent(ideal, A);
   SetOne(ideal, row.one);
   SetMultiplicativeNeutralElement(ideal, row.one);
   SetIsSimpleAlgebra(ideal, true);
   SetIsTwoSidedIdealInParent(ideal, true);
-  return ideal;
+  return Algebras@.MarkedIfDivisionRing(ideal, row.degree = Common@.IndexFromLocalIndices(row.localIndices));
 end;
 
 Components@.SimpleIdeals := function(A)

@@ -94,6 +94,8 @@ Components@.ModelComponents := function(G)
   H := TabulableImage@(G).group;
   if IsPcGroup(H) then
     return Kernel@.Components(Groups@.GroupData(H, []));
+  elif Size(H) > Common@.crossovers.tableForProduct and IsAbelian(H) then
+    return RationalComponents@(AbelianGroup(Groups@.AbelianInvariants(H)));
   fi;
   factors := Components@.DisjointFactors(H);
   if Length(factors) <= 1 and Size(H) > Common@.crossovers.tableForPermutationGroup then

@@ -48,6 +48,9 @@ SchurIndices.WedderburnDecompositionString := function(arguments...)
     arguments := Components@.FieldAndSource(arguments);
     components := Components@.NamedComponents(arguments[1], arguments[2], notation);
   fi;
+  if components = [] then
+    return "0";
+  fi;
   terms := [];
   for named in components do
     if Length(terms) = 0 or Last(terms).name <> named[1] then

@@ -13,6 +13,7 @@ end;
 
 Components@.FieldAndSource := function(arguments)
   if Length(arguments) = 2 then
+    Groups@.CheckNoAlgebra(arguments[2]);
     return [arguments[1], Components@.Source(arguments[2])];
   fi;
   return Groups@.FieldAndGroup(arguments);

@@ -13,8 +13,8 @@ Components@.CyclotomicCrossedProduct := function(algebra)
   G := GroupWithGenerators(List(Brauer@.Actions(algebra), b -> ZmodnZObj(b, algebra.n)));
   SetSize(G, Brauer@.Degree(algebra));
   factorSet := {g, h} -> Kernel@.FactorSet(algebra, Int(g), Int(h));
-  RG := SchurIndices.CrossedProduct(L, G, {RG, g} -> ANFAutomorphism(L, factorSet(g, g).automorphism),
-                                    {RG, g, h} -> E(algebra.n) ^ factorSet(g, h).exponent);
+  RG := Algebras@.CrossedProduct(L, G, {RG, g} -> ANFAutomorphism(L, factorSet(g, g).automorphism),
+                                 {RG, g, h} -> E(algebra.n) ^ factorSet(g, h).exponent);
   Setter(SchurIndices.CenterOfCrossedProduct)(RG, K);
   SetBrauerPresentation@(RG, Brauer@.AlgebraList(Size(G), algebra));
   return Algebras@.MarkedIfDivisionRing(RG,

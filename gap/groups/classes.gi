@@ -8,8 +8,52 @@ Groups@.HasLargeCentralizers := function(H, bound)
   return Size(H) > bound and ForAll([1 .. 12], i -> isLarge(Random(H)));
 end;
 
+# The largest character table that the kernel can read.
+Groups@.mostClasses := RootInt(Common@.limits.entries);
+
 Groups@.RefuseClassNumber := function(limit)
+  if limit = Groups@.mostClasses then
+    ErrorNoReturn("<G> has so many conjugacy classes that its character table is past the limit of ",
+                  Common@.limits.entries, " entries");
+  fi;
   ErrorNoReturn("the number of conjugacy classes of <G> is past the limit of ", limit);
+end;
+
+# A lower bound for the number of classes, found without listing any. The alternating group has at least half as
+# many as the symmetric one. Elements of different cycle types are not conjugate.
+Groups@.LeastClassNumber := function(G, limit)
+  local H, n, types, x, misses;
+  if HasIsNaturalGL(G) and IsNaturalGL(G) and IsFFEMatrixGroup(G) then
+    return NrConjugacyClassesGL(DimensionOfMatrixGroup(G), Size(FieldOfMatrixGroup(G)));
+  elif HasIsNaturalSL(G) and IsNaturalSL(G) and IsFFEMatrixGroup(G) then
+    return NrConjugacyClassesSL(DimensionOfMatrixGroup(G), Size(FieldOfMatrixGroup(G)));
+  fi;
+  H := TabulableImage@(G).group;
+  if not IsPermGroup(H) or Size(H) <= Common@.limits.inductionOrder then
+    return 1;
+  fi;
+  n := Groups@.NaturalDegree(H);
+  if n <> fail then
+    return NrPartitions(n) * Size(H) / Factorial(n);
+  fi;
+  types := [];
+  x := One(H);
+  misses := 0;
+  while Length(types) <= limit and misses <= 2 * Length(types) + 16 do
+    x := x * PseudoRandom(H);
+    n := Length(types);
+    Perform(Concatenation([1], PrimeDivisors(Order(x))), function(p) AddSet(types, CycleStructurePerm(x ^ p)); end);
+    if Length(types) = n then
+      misses := misses + 1;
+    fi;
+  od;
+  return Length(types);
+end;
+
+Groups@.CheckClassNumber := function(G, limit)
+  if not HasConjugacyClasses(G) and Size(G) > limit and Groups@.LeastClassNumber(G, limit) > limit then
+    Groups@.RefuseClassNumber(limit);
+  fi;
 end;
 
 # For these, GAP lists the classes in the order that its character tables need.
@@ -19,7 +63,12 @@ Groups@.HasClassFormula := G -> IsPermGroup(G) and Groups@.NaturalDegree(G) <> f
 Groups@.WantsClasses := G -> not (HasConjugacyClasses(G) or Groups@.HasClassFormula(G));
 
 Groups@.NeedsBorrowedClasses := G -> Groups@.WantsClasses(G)
-  and (IsFpGroup(G) or IsPcGroup(G) and not Groups@.IsTabulable(G) or MatrixAction@(G) <> fail);
+  and (IsFpGroup(G) or Groups@.NeedsBorrowedCharacters(G) or MatrixAction@(G) <> fail);
+
+# GAP has no method for the characters of a pc group whose relative orders are not primes, and only a slow one for a
+# generic wreath product.
+Groups@.NeedsBorrowedCharacters := G ->
+  IsPcGroup(G) and not Groups@.IsTabulable(G) or Groups@.GenericWreathProduct(G) <> fail;
 
 # Gives G the classes of its model, and tells its table what GAP would find by products in G.
 Groups@.BorrowClasses := function(G)
@@ -39,6 +88,7 @@ end;
 # Makes sure that G has its classes, or refuses it as soon as they show to be too many.
 Groups@.FindClasses := function(G, limit)
   local H;
+  Groups@.CheckClassNumber(G, limit);
   H := TabulableImage@(G).group;
   if Groups@.WantsClasses(G) and Groups@.IsLarge(H) and Groups@.WantsClasses(H) then
     Groups@.StoreClasses(H, Kernel@.PermutationClasses(Groups@.ChainData(H, Size(H)), limit));
@@ -52,7 +102,6 @@ Groups@.FindClasses := function(G, limit)
   fi;
 end;
 
-# GAP has no method for the characters of a pc group whose relative orders are not primes.
 Groups@.BorrowCharacters := function(G)
   local model, own, table, columns, p;
   model := TabulableImage@(G);

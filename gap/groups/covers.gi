@@ -44,7 +44,7 @@ Groups@.SubgroupWithoutScalars := function(action)
 end;
 
 # The generators permute the cosets in the quotient, and each step has the exponent of a scalar.
-Groups@.MovesOnCosets := function(action, subgroup, root)
+Groups@.MovesOnCosets := function(action, subgroup, logarithm)
   local Q, U, lift, cosets, carriers, moves, k, i, moved, j, member, column;
   Q := action.quotient;
   U := SubgroupNC(Q, subgroup.permutations);
@@ -67,7 +67,7 @@ Groups@.MovesOnCosets := function(action, subgroup, root)
       else
         member := ImagesRepresentative(lift, moved[1] / carriers[j][1])[1] * carriers[j][2];
         column := PositionNonZero(member);
-        moves[k].exponents[i] := LogFFE(moved[2][1][column] / member[column], root);
+        moves[k].exponents[i] := logarithm(moved[2][1][column] / member[column]);
       fi;
       moves[k].images[i] := j;
     od;
@@ -77,16 +77,16 @@ end;
 
 # A model, or fail. An element is lifted from the quotient, and then corrected by a scalar.
 Groups@.CoverModel := function(G, action)
-  local subgroup, root, n, Q, onCosets, H, central, down, model;
+  local subgroup, logarithm, n, Q, onCosets, H, central, down, model;
   Q := action.quotient;
   n := action.scalars;
   subgroup := Groups@.SubgroupWithoutScalars(action);
   if subgroup = fail or Size(Q) / subgroup.order > Common@.limits.orbitLines then
     return fail;
   fi;
-  root := PrimitiveRoot(action.field) ^ ((Size(action.field) - 1) / n);
+  logarithm := Groups@.Logarithm(Groups@.RootOfUnity(action.field, n), n);
   onCosets := moves -> Groups@.PermutationOnParts([[1, n]], o -> moves);
-  H := GroupWithGenerators(List(Groups@.MovesOnCosets(action, subgroup, root), onCosets));
+  H := GroupWithGenerators(List(Groups@.MovesOnCosets(action, subgroup, logarithm), onCosets));
   if not IsTrivial(Core(Q, SubgroupNC(Q, subgroup.permutations))) then
     return fail;
   fi;
@@ -106,7 +106,7 @@ Groups@.CoverModel := function(G, action)
     if not IsOne(scalar ^ n) then
       return fail;
     fi;
-    return lifted * central ^ LogFFE(scalar, root);
+    return lifted * central ^ logarithm(scalar);
   end);
   return model;
 end;

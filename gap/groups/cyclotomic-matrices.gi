@@ -16,7 +16,7 @@ Groups@.Reduction := function(generators, bound)
     p := p + n;
   od;
   F := GF(p);
-  zeta := PrimitiveRoot(F) ^ ((p - 1) / n);
+  zeta := Groups@.RootOfUnity(F, n);
   powers := List([0 .. n - 1], j -> zeta ^ j);
   image := function(x)
     if IsRat(x) then
@@ -59,12 +59,13 @@ Groups@.CheckElementOrders := function(matrices, reduction)
 end;
 
 Groups@.ExactSeed := function(seed, generators, reduction)
-  local x, space;
+  local x, root, space;
   if IsBound(seed.position) then
     return One(generators[1])[seed.position];
   fi;
   x := Product(generators{seed.word});
-  space := TriangulizedNullspaceMat(x - E(reduction.roots) ^ LogFFE(seed.eigenvalue, reduction.zeta) * One(x));
+  root := E(reduction.roots) ^ Groups@.Logarithm(reduction.zeta, reduction.roots)(seed.eigenvalue);
+  space := TriangulizedNullspaceMat(x - root * One(x));
   return First(space, ReturnTrue);
 end;
 

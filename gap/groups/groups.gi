@@ -7,15 +7,26 @@ Groups@.RefuseInfinite := function()
 end;
 
 Groups@.CheckGroup := function(G)
-  if not IsGroup(G) then
+  if IsDomain(G) and IsField(G) then
+    ErrorNoReturn("<G> must be a group, and is a field: the two may be in the wrong order");
+  elif not IsGroup(G) then
     ErrorNoReturn("<G> must be a group");
   elif IsSubgroupFpGroup(G) and not HasIsFinite(G) then
     Groups@.CheckFiniteFpGroup(G);
   elif not (HasIsFinite(G) and HasSize(G)) and Groups@.IsCyclotomicGroup(G) then
     MatrixAction@(G);
+  elif not HasIsFinite(G) and Groups@.GenericWreathProduct(G) <> fail then
+    TabulableImage@(G);
   fi;
   if not IsFinite(G) then
     Groups@.RefuseInfinite();
+  fi;
+end;
+
+# For the argument that follows a field.
+Groups@.CheckNoAlgebra := function(G)
+  if IsDomain(G) and IsRing(G) and not IsGroup(G) and not (IsField(G) and IsScalarCollection(G)) then
+    ErrorNoReturn("an algebra comes alone, with no field before it: build it over the field that you want");
   fi;
 end;
 
@@ -26,6 +37,7 @@ Groups@.FieldAndGroup := function(arguments)
   elif Length(arguments) <> 2 then
     ErrorNoReturn("the arguments must be a group ring <FG>, or a field <F> and a group <G>");
   fi;
+  Groups@.CheckNoAlgebra(arguments[2]);
   Groups@.CheckGroup(arguments[2]);
   return arguments;
 end;
@@ -87,6 +99,8 @@ InstallMethod(TabulableImage@, [IsGroup], function(G)
     return Groups@.RefinedModel(G);
   elif IsDirectProductElement(One(G)) then
     return Groups@.TupleModel(G);
+  elif Groups@.GenericWreathProduct(G) <> fail then
+    return Groups@.WreathModel(G, Groups@.GenericWreathProduct(G));
   elif MatrixAction@(G) <> fail then
     model := Groups@.MatrixModel(G);
     SetSize(G, Size(model.group));

@@ -1,8 +1,12 @@
 # Large permutation groups as the kernel reads them. It finds their classes, and GAP their Sylow subgroups.
 
-InstallMethod(KnownBase@, [IsGroup], H ->
-  # A base that the user chose may hold points that nothing moves.
-  Filtered(BaseStabChain(StabChainMutable(H)), point -> point <= LargestMovedPoint(H)));
+# An abelian group is regular on each orbit. A base that the user chose may hold points that nothing moves.
+InstallMethod(KnownBase@, [IsGroup], function(H)
+  if not HasStabChainMutable(H) and NrMovedPoints(H) > Common@.crossovers.degreeForParts and IsAbelian(H) then
+    return List(Orbits(H, MovedPoints(H)), Minimum);
+  fi;
+  return Filtered(BaseStabChain(StabChainMutable(H)), point -> point <= LargestMovedPoint(H));
+end);
 
 # A solvable subgroup by its generators as permutations and, if it is large, by its pc relations too.
 Groups@.SubgroupData := function(U, degree, needsRelations)
@@ -75,11 +79,33 @@ Groups@.NaturalDegree := function(H)
   return fail;
 end;
 
-# True only if H has no abelian normal subgroup but 1. In a primitive group, one would be a vector space.
+# The orders of cyclic groups whose direct product is the abelian permutation group H. They follow from the orders of
+# the groups of p^k-th powers. GAP would first find a stabiliser chain, which is slow for long cycles.
+Groups@.AbelianInvariants := function(H)
+  local invariants, p, data, powers, orders, ranks;
+  invariants := [];
+  data := Groups@.ChainData(H, Size(H));
+  for p in PrimeDivisors(Size(H)) do
+    powers := List(GeneratorsOfGroup(H), x -> x ^ SchurIndices.PDashPartOfN(Size(H), p));
+    orders := [SchurIndices.PPartOfN(Size(H), p)];
+    while Last(orders) > 1 do
+      powers := List(powers, x -> x ^ p);
+      data.permutations := List(powers, x -> ListPerm(x, LargestMovedPoint(H)));
+      data.order := Last(orders) / p;
+      Add(orders, Kernel@.GroupOrder(data));
+    od;
+    ranks := List([2 .. Length(orders)], k -> LogInt(orders[k - 1] / orders[k], p));
+    Append(invariants, List(AssociatedPartition(ranks), k -> p ^ k));
+  od;
+  return invariants;
+end;
+
+# True only if H has no abelian normal subgroup but 1. In a primitive group, one would be a vector space. GAP's test
+# is slow for long cycles, and a point stabiliser of order below 6 rules it out.
 Groups@.IsVisiblySemisimple := function(H)
   local n, p;
   n := NrMovedPoints(H);
-  if n < 2 or not IsPrimitive(H, MovedPoints(H)) then
+  if n < 2 or Size(H) < 6 * n or not IsPrimitive(H, MovedPoints(H)) then
     return false;
   fi;
   p := Factors(n)[1];

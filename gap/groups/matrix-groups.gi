@@ -15,7 +15,7 @@ Groups@.IsCyclotomicGroup := G -> Groups@.HasMatrixEntries(G) and IsCyclotomicCo
 # The stabiliser of the first line multiplies it by so many `scalars`. Each line gets one vector from the
 # orbit of the first, and the generators take these to one another, up to the `exponents` of a root of unity.
 Groups@.AddExponents := function(orbit)
-  local F, scales, multipliers, i, k, j, values, root, logarithms;
+  local F, scales, multipliers, i, k, j;
   F := orbit.walk.field;
   scales := [One(F)];
   multipliers := List(orbit.images, list -> []);
@@ -28,13 +28,14 @@ Groups@.AddExponents := function(orbit)
       multipliers[k][i] := scales[i] * orbit.factors[k][i] / scales[j];
     od;
   od;
-  values := Union(multipliers);
-  orbit.scalars := Lcm(List(values, Order));
-  root := PrimitiveRoot(F) ^ ((Size(F) - 1) / orbit.scalars);
-  logarithms := List(values, x -> LogFFE(x, root));
-  orbit.exponents := List(multipliers, list -> List(list, x -> logarithms[PositionSorted(values, x)]));
+  orbit.scalars := Groups@.OrderOfUnits(F, Union(multipliers));
+  if Sum(Collected(Factors(orbit.scalars)), pair -> pair[1] ^ pair[2]) > Common@.limits.scalarPoints then
+    ErrorNoReturn("<G> multiplies a line by scalars of order ", orbit.scalars, ", whose prime powers are past the ",
+                  "limit of ", Common@.limits.scalarPoints);
+  fi;
+  orbit.logarithm := Groups@.Logarithm(Groups@.RootOfUnity(F, orbit.scalars), orbit.scalars);
+  orbit.exponents := List(multipliers, list -> Groups@.Logarithms(orbit.logarithm, list));
   orbit.scales := scales;
-  orbit.root := root;
 end;
 
 # rec(lines, isConnected): a basis among the lines, as pairs of an orbit and a position, and lines that link
@@ -119,8 +120,8 @@ Groups@.ImageOnParts := function(action, parts, x)
     if fail in images then
       return fail;
     fi;
-    exponents := List([1 .. Length(images)],
-                      i -> LogFFE(orbit.scales[i] * moved[i][2] / orbit.scales[images[i]], orbit.root));
+    exponents := Groups@.Logarithms(orbit.logarithm,
+      List([1 .. Length(images)], i -> orbit.scales[i] * moved[i][2] / orbit.scales[images[i]]));
     if fail in exponents then
       return fail;
     fi;
@@ -139,7 +140,7 @@ Groups@.CoverData := function(F, matrices, vectors, order)
     fi;
     return List(matrix, row -> List(row, IntFFE));
   end;
-  root := PrimitiveRoot(F) ^ ((Size(F) - 1) / order) * One(matrices[1]);
+  root := Groups@.RootOfUnity(F, order) * One(matrices[1]);
   return rec(prime := Characteristic(F), matrices := List(matrices, integers), root := integers(root),
              vectors := integers(vectors){1 + Length(basis) * [0 .. Length(vectors) - 1]});
 end;

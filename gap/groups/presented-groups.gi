@@ -192,25 +192,33 @@ Groups@.PresentedModel := function(G)
   return model;
 end;
 
+# Whether a subgroup of a presented group is finite, as far as cheap steps tell; or fail. It learns the answer.
+Groups@.IsFiniteByFewCosets := function(G)
+  local P, model;
+  P := Image(IsomorphismFpGroup(G));
+  if IsEmpty(GeneratorsOfGroup(P)) or 0 in AbelianInvariants(P) then
+    SetIsFinite(G, IsEmpty(GeneratorsOfGroup(P)));
+    return IsFinite(G);
+  fi;
+  model := Groups@.QuickModel(P);
+  if model = fail then
+    return fail;
+  fi;
+  SetSize(G, Size(model.group));
+  if IsIdenticalObj(G, P) then
+    SetTabulableImage@(G, model);
+  fi;
+  return true;
+end;
+
 # Finiteness is undecidable, so the coset enumeration is bounded. A subgroup of low index with an
-# infinite abelian quotient settles most of the other cases at once.
+# infinite abelian quotient settles most of the other cases at once. The caller asks IsFinite afterwards.
 Groups@.CheckFiniteFpGroup := function(G)
-  local isInfinite, P, hasFewCosets, model;
+  local isInfinite, P, hasFewCosets;
   isInfinite := H -> 0 in AbelianInvariants(H);
   P := Image(IsomorphismFpGroup(G));
   hasFewCosets := most -> ForAny(FreeGeneratorsOfFpGroup(P), x -> Groups@.CosetAction(P, [x], most) <> fail);
-  if isInfinite(P) then
-    Groups@.RefuseInfinite();
-  fi;
-  model := Groups@.QuickModel(P);
-  if IsEmpty(GeneratorsOfGroup(P)) then
-    return true;
-  elif model <> fail then
-    SetSize(G, Size(model.group));
-    if IsIdenticalObj(G, P) then
-      SetTabulableImage@(G, model);
-    fi;
-  elif hasFewCosets(Common@.crossovers.cosetsOfCyclicSubgroup) then
+  if Groups@.IsFiniteByFewCosets(G) <> fail or hasFewCosets(Common@.crossovers.cosetsOfCyclicSubgroup) then
     return true;
   elif Length(GeneratorsOfGroup(P)) <= 3 and ForAny(LowIndexSubgroupsFpGroup(P, 6), isInfinite) then
     Groups@.RefuseInfinite();

@@ -23,7 +23,8 @@ Groups@.Table := function(G)
     ErrorNoReturn("<G> must be an ordinary character table, not a Brauer table");
   elif not IsOrdinaryTable(G) then
     Groups@.CheckGroup(G);
-    if IsPcGroup(G) and not Groups@.IsTabulable(G) and not HasIrr(G) then
+    Groups@.CheckClassNumber(G, Groups@.mostClasses);
+    if Groups@.NeedsBorrowedCharacters(G) and not HasIrr(G) then
       Groups@.BorrowCharacters(G);
     fi;
     return CharacterTable(G);

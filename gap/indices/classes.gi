@@ -1,6 +1,7 @@
 # The Brauer class of any object, as rec(center, invariants), with the invariants as HasseInvariants has them.
 # The centre is field data, the size of a finite field, or rec(polynomial). The class of a user's algebra may
-# also have the parts scalars, over and named, which algebras/parts.gi describes.
+# also have the parts scalars, over and named, which algebras/parts.gi describes, and that of a cyclic
+# algebra has the part cyclic, as brauer/cyclic.gi reads it.
 
 # A record from WedderburnDecompositionWithDivAlgParts, alone or in its entry; or fail.
 Indices@.DivisionPart := function(x)
@@ -114,7 +115,7 @@ Indices@.ClassOfFactor := function(field, x)
     return rec(center := algebra.center, invariants := Kernel@.Invariants(algebra));
   elif Brauer@.IsCyclicList(x) then
     algebra := Brauer@.ExtendedCyclicAlgebra(field, Brauer@.CyclicData(x));
-    return rec(center := algebra.center, invariants := Brauer@.CyclicInvariants(algebra));
+    return rec(center := algebra.center, invariants := Brauer@.CyclicInvariants(algebra), cyclic := algebra);
   elif IsDomain(x) and IsRing(x) then
     return Indices@.ClassOfAlgebra(field, x);
   fi;

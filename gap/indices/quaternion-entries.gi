@@ -14,6 +14,10 @@ SchurIndices.AsQuaternionAlgebra := function(x, rest...)
     return Indices@.QuaternionAlgebraOverAnyCenter(class);
   fi;
   known := [];
+  if IsBound(class.cyclic) and class.cyclic.top[1] = 2 * class.center[1] and index = 2
+      and class.cyclic.top[2] <= Common@.limits.valueConductor then
+    class.symbols := [[Brauer@.Radicand(class.cyclic), class.cyclic.scalar]];
+  fi;
   if IsBound(class.symbols) then
     known := List(class.symbols, symbol -> List(symbol, entry -> entry * DenominatorCyc(entry) ^ 2));
   fi;

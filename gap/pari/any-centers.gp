@@ -64,7 +64,11 @@ degrees_over_any_center(coefficients, scalar, polynomial, primes) =
         [degrees_above(L, f, equation[2], p) | p <- primes], nffactor(f, h)[, 1]~);
 }
 
-\\ The entries of a quaternion algebra with invariants [p, [i_1, ...]], and those at the real places.
+\\ The local degrees above each prime, in the order of the factors.
+local_degrees(coefficients, primes) =
+  my(f = Polrev(coefficients)); [[poldegree(g) | g <- named_factors(f, p, 0)] | p <- primes];
+
+\\ As symbol_at, for a quaternion algebra with invariants [p, [i_1, ...]], and those at the real places.
 entries_over_any_center(coefficients, finite, at_infinity) =
 {
   my(f = Polrev(coefficients, y), ramified = [], K = nfinit([f, concat([2], [pair[1] | pair <- finite])]));

@@ -1,21 +1,21 @@
 \\ Symbol algebras (a, b), for Pari@.Call. This builds on fields.gp.
 
-\\ An integer that is c[3] modulo c[1]^c[2] for each condition c, with one sign at all real places.
-\\ Its norm is `known` times a new prime, which is returned too.
-nearly_prime(K, conditions, wanted_sign, known) =
+\\ An integer that is c[3] modulo c[1]^c[2] for each condition c, with the given signs at the real places.
+\\ Its norm is `known` times a new prime, which is returned too. The order of K need be maximal only at the c[1].
+nearly_prime(K, conditions, signs, known) =
 {
-  my(modulus = Mat([[c[1] | c <- conditions]~, [c[2] | c <- conditions]~]), ones = vector(K.r1, i, 1),
+  my(modulus = Mat([[c[1] | c <- conditions]~, [c[2] | c <- conditions]~]),
      start = nfalgtobasis(K, idealchinese(K, modulus, [c[3] | c <- conditions])),
      lattice = idealfactorback(K, modulus), step, z);
   lattice *= qflll(K[5][3] * lattice);
-  if(K.r1, step = wanted_sign * nfalgtobasis(K, idealchinese(K, [modulus, ones], vector(#conditions))));
+  if(K.r1, step = nfalgtobasis(K, idealchinese(K, [modulus, signs], vector(#conditions))));
   for(tries = 1, oo,
     my(size = 1 + sqrtnint(tries, #lattice));
     z = start + lattice * vectorv(#lattice, i, random([-size, size]));
     if(z == 0, next);
-    if(K.r1, my(k = 1); while(nfeltsign(K, z) != wanted_sign * ones, z += k * step; k *= 2));
+    if(K.r1, my(k = 1); while(nfeltsign(K, z) != signs, z += k * step; k *= 2));
     my(n = abs(nfeltnorm(K, z)) / known);
-    if(ispseudoprime(n) && #[c | c <- conditions, c[1].p == n] == 0 && isprime(n), return([z, n])));
+    if(ispseudoprime(n) && K.disc % n && #[c | c <- conditions, c[1].p == n] == 0 && isprime(n), return([z, n])));
 }
 
 \\ A number that is 1 modulo this power of P is an m-th power there.
@@ -29,7 +29,8 @@ simple_square_class(K, P, z, tame) =
   integer *= denominator(integer)^2;
   v = nfeltval(K, integer, P);
   [z, last] = nearly_prime(K, concat([[P, v + power_precision(P, 2), integer]],
-    [[Q, power_precision(Q, 2), 1] | Q <- concat(idealprimedec(K, 2), tame), Q != P]), 1, 2^(P.f * v));
+    [[Q, power_precision(Q, 2), 1] | Q <- concat(idealprimedec(K, 2), tame), Q != P]), vector(K.r1, i, 1),
+    2^(P.f * v));
   [z, [Q | Q <- idealprimedec(K, last), nfeltval(K, z, Q)][1]];
 }
 
@@ -68,22 +69,27 @@ unit_with_invariant(K, P, m, zeta, b, wanted) =
   z;
 }
 
-\\ A symbol algebra of prime power degree m with given invariants, where zeta is the one entry of `root`.
+\\ A symbol algebra of prime power degree m with given invariants, as its entries and the two primes in their norms.
 \\ If a is a unit at a prime P that does not divide m, the invariant there is t v(b)/m, where
 \\ a^((NP-1)/m) = zeta^t modulo P. So b is made a uniformiser where the class ramifies, and a gets the right
 \\ residue there. At the other primes of m b, a is made an m-th power. The search goes on until a generates
 \\ a prime ideal, at which the invariant is 0 because all of them add up to an integer.
-symbol_with_invariants(polynomial, integers, primes, invariants, wanted_sign, m, root) =
+symbol_at(K, ramified, invariants, signs, m, zeta) =
 {
-  my(K = field_with_integers(polynomial, integers), zeta = root[1],
-     ramified = [P | q <- primes; P <- primes_above(K, q)], others, a, b, last);
-  others = [P | P <- idealprimedec(K, factor(m)[1, 1]), #[Q | Q <- ramified, Q == P] == 0];
-  [b, last] = nearly_prime(K, concat([[P, 2, uniformiser(P)] | P <- ramified], [[P, 1, 1] | P <- others]),
-                           wanted_sign, vecprod([P.p^P.f | P <- ramified]));
-  others = concat(others, [P | P <- idealprimedec(K, last), nfeltval(K, b, P)]);
+  my(others = [P | P <- idealprimedec(K, factor(m)[1, 1]), #[Q | Q <- ramified, Q == P] == 0], a, b, first, last);
+  [b, first] = nearly_prime(K, concat([[P, 2, uniformiser(P)] | P <- ramified], [[P, 1, 1] | P <- others]),
+                            signs, vecprod([P.p^P.f | P <- ramified]));
+  others = concat(others, [P | P <- idealprimedec(K, first), nfeltval(K, b, P)]);
   [a, last] = nearly_prime(K, concat(
     vector(#ramified, i, my(P = ramified[i]);
            [P, power_precision(P, m), unit_with_invariant(K, P, m, zeta, b, invariants[i])]),
-    [[P, power_precision(P, m), 1] | P <- others]), wanted_sign, 1);
-  [Vecrev(lift(nfbasistoalg(K, z))) | z <- [a, b]];
+    [[P, power_precision(P, m), 1] | P <- others]), signs, 1);
+  [[Vecrev(lift(nfbasistoalg(K, z))) | z <- [a, b]], [first, last]];
+}
+
+\\ The entries alone, over an abelian field, where zeta is the one entry of `root`.
+symbol_with_invariants(polynomial, integers, primes, invariants, wanted_sign, m, root) =
+{
+  my(K = field_with_integers(polynomial, integers));
+  symbol_at(K, [P | q <- primes; P <- primes_above(K, q)], invariants, vector(K.r1, i, wanted_sign), m, root[1])[1];
 }

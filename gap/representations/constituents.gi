@@ -13,12 +13,16 @@ Representations@.WithField := function(setting, F)
   return setting;
 end;
 
+Representations@.CheckSemisimple := function(given, F)
+  if Characteristic(F) > 0 then
+    Common@.CheckCharacteristic(F, Size(given.group));
+  fi;
+end;
+
 Representations@.Setting := function(given, F)
   local G, table, program;
   G := given.group;
-  if Characteristic(F) > 0 then
-    Common@.CheckCharacteristic(F, Size(G));
-  fi;
+  Representations@.CheckSemisimple(given, F);
   if not ForAll(given.generators, x -> x in GeneratorsOfGroup(G) or x in G) then
     ErrorNoReturn("the homomorphism must be defined on elements of its source");
   fi;

@@ -18,7 +18,7 @@ Representations@.FormOfConstituent := function(setting, constituent)
   if Representations@.IsUnitary(constituent.module) then
     return IdentityMat(constituent.character[1]);
   fi;
-  Representations@.CheckEntryCount("the forms of a constituent",
+  Common@.CheckEntryCount("the forms of a constituent",
                                    constituent.endomorphisms * constituent.character[1] ^ 2);
   dual := Representations@.ModuleOf(List(setting.generators, x ->
     Representations@.Adjoint(ImagesRepresentative(constituent.representation, x ^ -1))));
@@ -43,10 +43,14 @@ Representations@.FormOfSummand := function(setting, module)
   return form / Gcd(Set(Difference(Union(form), [0]), Common@.Content));
 end;
 
-SchurIndices.InvariantHermitianForm := function(rho)
+SchurIndices.InvariantHermitianForm := function(rho, rest...)
   local given, F, n, unitary, setting, forms, form, i;
-  given := Representations@.Given(rho, "<rho>");
-  F := Representations@.FieldOfEntries([given]);
+  rest := Representations@.Options(rest);
+  if rest.fields <> [] then
+    ErrorNoReturn("only a degree <n> may follow <rho>");
+  fi;
+  given := Representations@.Given(rho, "<rho>", rest.degree);
+  F := Representations@.GivenField([given], rest);
   if Characteristic(F) > 0 then
     ErrorNoReturn("a positive definite form needs the characteristic 0, and the entries lie in ", F);
   fi;

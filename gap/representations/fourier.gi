@@ -58,7 +58,7 @@ SchurIndices.ComponentHomomorphism := function(FG, chi)
   chi := Characters@.CharacterOfGroupOver(scalars, G, chi);
   rho := SchurIndices.IrreducibleRepresentationOverField(Irr(chi.table)[chi.position], F);
   d := Characters@.ValuesOverField(scalars, chi)[1];
-  factor := Groups@.Values(chi)[1] * Characters@.GaloisSum(scalars, chi)[1] / d / Size(G) * One(F);
+  factor := Common@.Lifted(F, Groups@.Values(chi)[1] * Characters@.GaloisSum(scalars, chi)[1] / d / Size(G));
   factorised := function()
     if not IsBound(images) then
       GroupRings@.CheckTabulable(G);

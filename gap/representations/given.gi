@@ -72,9 +72,51 @@ Representations@.GeneratorsAndImages := function(rho)
   return MappingGeneratorsImages(rho);
 end;
 
-Representations@.Given := function(rho, name)
+# The homomorphism of an external set. That of a subset would act on the points of the whole domain.
+Representations@.ActionOnSet := function(set)
+  local whole, points;
+  whole := ActionHomomorphism(set);
+  if not IsExternalSubset(set) then
+    return whole;
+  fi;
+  points := List(Enumerator(set), x -> PositionCanonical(HomeEnumerator(set), x));
+  return GroupHomomorphismByFunction(Source(whole), SymmetricGroup(Length(points)),
+                                     g -> Permutation(ImagesRepresentative(whole, g), points));
+end;
+
+# The number of points that a permutation group or a homomorphism to one acts on, unless the user says more. The
+# largest moved point would lose the last points of a domain, if they are fixed.
+Representations@.OwnDegree := function(rho, range, images)
+  if IsGroup(rho) and IsBound(rho!.actionHomomorphism) then
+    rho := rho!.actionHomomorphism;
+  fi;
+  if IsGeneralMapping(rho) and HasUnderlyingExternalSet(rho) then
+    return Length(HomeEnumerator(UnderlyingExternalSet(rho)));
+  fi;
+  return Maximum(LargestMovedPoint(range), LargestMovedPoint(images));
+end;
+
+# rec(degree, fields), from the optional arguments: a number or fail, and a list of at most one field.
+Representations@.Options := function(rest)
+  local degrees, fields;
+  degrees := Filtered(rest, IsInt);
+  fields := Filtered(rest, x -> not IsInt(x));
+  if Length(degrees) > 1 or Length(fields) > 1 then
+    ErrorNoReturn("there are too many arguments: only a degree <n> and a field <F> may follow a representation");
+  fi;
+  Perform(degrees, function(n) Common@.CheckPositive(n, "the degree <n>"); end);
+  return rec(degree := First(degrees, ReturnTrue), fields := fields);
+end;
+
+# The degree is fail, or the number of points for permutations.
+Representations@.Given := function(rho, name, degree)
   local given, range, pairs;
-  if IsPermGroup(rho) or IsMatrixGroup(rho) then
+  if IsExternalSet(rho) then
+    rho := Representations@.ActionOnSet(rho);
+  fi;
+  if IsDomain(rho) and IsField(rho) then
+    ErrorNoReturn(name, " must be a representation, and is a field: the two may be in the wrong order");
+  elif IsPermGroup(rho) or IsMatrixGroup(rho) then
     given := rec(group := rho, image := IdFunc, isProved := true);
     range := rho;
     pairs := [GeneratorsOfGroup(rho), GeneratorsOfGroup(rho)];
@@ -85,14 +127,18 @@ Representations@.Given := function(rho, name)
     range := Range(rho);
     pairs := Representations@.GeneratorsAndImages(rho);
   else
-    ErrorNoReturn(name, " must be a homomorphism from a finite group to matrices, a matrix group, or a ",
-                  "permutation group");
+    ErrorNoReturn(name, " must be a homomorphism from a finite group to matrices, a matrix group, a ",
+                  "permutation group, or an external set");
   fi;
   if Length(pairs[1]) = 0 then
     pairs := [[One(given.group)], [One(range)]];
   fi;
-  if IsPermGroup(range) then
-    given.degree := Maximum(1, LargestMovedPoint(range), LargestMovedPoint(pairs[2]));
+  if IsPermGroup(range) and degree = fail then
+    given.degree := Maximum(1, Representations@.OwnDegree(rho, range, pairs[2]));
+  elif IsPermGroup(range) and degree < LargestMovedPoint(pairs[2]) then
+    ErrorNoReturn("the degree <n> must be at least ", LargestMovedPoint(pairs[2]), ", the largest moved point");
+  elif IsPermGroup(range) then
+    given.degree := degree;
   fi;
   given := Representations@.OnGenerators(given, PlainListCopy(pairs[1]), PlainListCopy(pairs[2]));
   if IsMatrixGroup(rho) and not HasIsFinite(rho) and ForAny(pairs[2], x -> RankMat(x) < NrRows(x)) then
@@ -140,10 +186,12 @@ Representations@.FieldWithEntries := function(F, givens)
   return GF(Characteristic(F), Lcm(DegreeOverPrimeField(F), DegreeOverPrimeField(K)));
 end;
 
-# From the optional last argument.
-Representations@.GivenField := function(givens, rest)
-  if Length(rest) > 1 then
-    ErrorNoReturn("there are too many arguments: only a field <F> may follow a representation");
+# From the optional arguments, as Representations@.Options reads them.
+Representations@.GivenField := function(givens, options)
+  local rest;
+  rest := options.fields;
+  if options.degree <> fail and not ForAny(givens, given -> IsBound(given.degree)) then
+    ErrorNoReturn("a degree <n> is only for permutations");
   elif rest = [] then
     return Representations@.FieldOfEntries(givens);
   elif not IsIdenticalObj(Representations@.FieldWithEntries(rest[1], givens), rest[1]) then

@@ -29,16 +29,11 @@ Representations@.SharedConstituents := function(setting, first, second)
   end));
 end;
 
-Representations@.CheckEntryCount := function(what, count)
-  if count > Common@.limits.entries then
-    ErrorNoReturn(what, " would have ", count, " entries, which is past the limit of ", Common@.limits.entries);
-  fi;
-end;
-
 SchurIndices.IntertwinersOverField := function(rho, sigma, rest...)
   local first, second, F, setting, table, n, m, zero, basis, i, j, entry, map, rows;
-  first := Representations@.Given(rho, "<rho>");
-  second := Representations@.Given(sigma, "<sigma>");
+  rest := Representations@.Options(rest);
+  first := Representations@.Given(rho, "<rho>", rest.degree);
+  second := Representations@.Given(sigma, "<sigma>", rest.degree);
   if not (IsIdenticalObj(FamilyObj(first.group), FamilyObj(second.group)) and first.group = second.group) then
     ErrorNoReturn("<rho> and <sigma> must be representations of one group, and have two different groups");
   fi;
@@ -54,7 +49,7 @@ SchurIndices.IntertwinersOverField := function(rho, sigma, rest...)
   table := Representations@.SharedConstituents(setting, first, second);
   n := Representations@.DimensionOf(first.module);
   m := Representations@.DimensionOf(second.module);
-  Representations@.CheckEntryCount("the intertwiners",
+  Common@.CheckEntryCount("the intertwiners",
     Sum([1 .. Length(first.parts)], i -> (n + m * Length(first.parts[i]))
                                          * Sum(table[first.kinds[i]]{second.kinds}, entry -> entry.dimension)));
   Representations@.ProveRelations(setting, first);

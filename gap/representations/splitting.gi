@@ -47,7 +47,8 @@ end;
 
 SchurIndices.DecompositionOverField := function(rho, rest...)
   local given, setting, embeddings;
-  given := Representations@.Given(rho, "<rho>");
+  rest := Representations@.Options(rest);
+  given := Representations@.Given(rho, "<rho>", rest.degree);
   setting := Representations@.Setting(given, Representations@.GivenField([given], rest));
   embeddings := Representations@.AllEmbeddings(setting, given);
   return rec(basis := Representations@.Finished(setting.F, Concatenation(Concatenation(Compacted(embeddings)))),
@@ -58,9 +59,16 @@ SchurIndices.DecompositionOverField := function(rho, rest...)
 end;
 
 SchurIndices.IsIrreducibleOverField := function(rho, rest...)
-  local given, setting;
-  given := Representations@.Given(rho, "<rho>");
-  setting := Representations@.Setting(given, Representations@.GivenField([given], rest));
+  local given, F, setting;
+  rest := Representations@.Options(rest);
+  given := Representations@.Given(rho, "<rho>", rest.degree);
+  F := Representations@.GivenField([given], rest);
+  # Permutations fix the sum of the points.
+  if given.isProved and (IsBound(given.degree) or Length(given.parts) > 1) then
+    Representations@.CheckSemisimple(given, F);
+    return Representations@.DimensionOf(given.module) = 1;
+  fi;
+  setting := Representations@.Setting(given, F);
   Representations@.ProveRelations(setting, given);
   return Length(given.parts) = 1 and List(Representations@.ConstituentsOf(setting, given.summands[1]), Last) = [1];
 end;
@@ -137,9 +145,15 @@ Representations@.BasisOverField := function(small, large, given, pairs)
   return Representations@.Finished(large.F, basis);
 end;
 
-SchurIndices.RepresentationOverField := function(rho, F)
-  local given, large, small, pairs, basis;
-  given := Representations@.Given(rho, "<rho>");
+SchurIndices.RepresentationOverField := function(rho, rest...)
+  local F, given, large, small, pairs, basis;
+  rest := Representations@.Options(rest);
+  if rest.fields = [] then
+    ErrorNoReturn("a field <F> must follow <rho>");
+  fi;
+  F := rest.fields[1];
+  given := Representations@.Given(rho, "<rho>", rest.degree);
+  Representations@.GivenField([given], rec(degree := rest.degree, fields := []));
   large := Representations@.Setting(given, Representations@.FieldWithEntries(F, [given]));
   small := Representations@.WithField(large, F);
   pairs := Representations@.MultiplicitiesIfAny(small,

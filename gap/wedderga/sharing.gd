@@ -1,9 +1,12 @@
 #! @Chapter Coming from Wedderga
 #! @Section Both packages in one session
 
+#! @BeginGroup UseSchurIndicesGroup
 #! @Arguments
 #! @Description
-#! Points the shared plain names at this package, for the rest of the session. Without
-#! <Package>Wedderga</Package> it does nothing, so call it once both are loaded. Functions that were read
-#! before then follow the names too.
+#! These point the shared plain names at this package, or at <Package>Wedderga</Package>. Functions that were
+#! read before follow the names too. Unless both packages are loaded, they do nothing.
 Common@.DeclareGlobalFunction("UseSchurIndices");
+#! @Arguments
+Common@.DeclareGlobalFunction("UseWedderga");
+#! @EndGroup

@@ -136,6 +136,9 @@ inline constexpr Int stabiliser_for_membership = 50;
 // Past this prime p, the factorisation of p - 1 is put off until it is known to be needed.
 inline constexpr Int factored_prime = Int{1} << 32;
 
+// Past this conductor, the first entries that are found for a quaternion algebra are kept.
+inline constexpr Int conductor_for_simpler_entries = 200;
+
 // Up to this degree of a cyclotomic field, a search there splits an algebra into cyclic factors.
 inline constexpr Int degree_for_rescaling = 96;
 

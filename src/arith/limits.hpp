@@ -47,6 +47,9 @@ inline constexpr Int wreath_characters = Int{1} << 24;
 // The lines in an orbit of a matrix group.
 inline constexpr Int orbit_lines = Int{1} << 17;
 
+// The points on which the scalars of one such line act: the sum of the prime powers in their order.
+inline constexpr Int scalar_points = Int{1} << 24;
+
 // Of the lists and records in one call: their entries, and how deeply they nest.
 inline constexpr Index entries = Index{1} << 25;
 inline constexpr Index depth = 12;

@@ -135,6 +135,26 @@ AbelianField Cyclotomic::field() const {
   return AbelianField(fixing);
 }
 
+// Modulo primes that split completely. No conjugate is larger than the sum of the coefficients.
+BigInt Cyclotomic::norm() const {
+  const Integers units = UnitSubgroup::all(level()).transversal(field().stabiliser(level()));
+  BigInt size = 0;
+  for (const BigInt& coefficient : coefficients_) size += abs(coefficient);
+  require_room(1, size.bits() * std::ssize(units));
+  BigInt result = 0;
+  Int prime = Int{1} << 40;
+  for (BigInt modulus = 1; modulus.bits() <= size.bits() * std::ssize(units) + 1; modulus *= prime) {
+    poll_interrupt();
+    const PrimeField residues(level(), prime);
+    prime = residues.prime();
+    const Integers zeta = residues.roots_of_unity(level());
+    Int product = 1;
+    for (const Int t : units) product = residues.times(product, image(residues, zeta, t));
+    fmpz_CRT_ui(result.raw(), result.raw(), modulus.raw(), product, prime, 1);
+  }
+  return result;
+}
+
 Cyclotomic Cyclotomic::operator+(const Cyclotomic& other) const {
   Cyclotomic sum = *this;
   for (Int j = 0; j < level(); ++j) sum.coefficients_[j] += other.coefficients_[j];

@@ -47,6 +47,9 @@ class Cyclotomic {
   // The field that it generates.
   AbelianField field() const;
 
+  // From that field to Q.
+  BigInt norm() const;
+
   // Operands must have one level. Equality is that of the coefficients.
   Cyclotomic operator+(const Cyclotomic& other) const;
   Cyclotomic operator-(const Cyclotomic& other) const { return *this + other * -1; }

@@ -68,7 +68,8 @@ std::optional<StabiliserChain::Letters> StabiliserChain::word(Points base_images
   return letters;
 }
 
-// A tree that is too deep gets the path to its last point as a new letter.
+// A tree that is too deep gets the path to its last point as a new letter. Of a very long path it
+// gets the end, since each letter of a product costs the degree.
 void StabiliserChain::grow_tree(Index level) {
   auto& [letters, orbit, towards_base] = levels_[level];
   for (Index i = 1; i < orbit.size(); ++i) towards_base[orbit[i]] = no_element;
@@ -83,8 +84,9 @@ void StabiliserChain::grow_tree(Index level) {
   }
   Letters path;
   append_path_to_base(level, orbit.back(), path);
-  if (std::cmp_greater(path.size(), 2 * std::bit_width(orbit.size())))
-    add_strong_generator(product(path), path);
+  const auto bits = static_cast<Int>(std::bit_width(orbit.size()));
+  if (std::ssize(path) > 32 * bits) path.erase(path.begin(), path.end() - 32 * bits);
+  if (std::ssize(path) > 2 * bits) add_strong_generator(product(path), path);
 }
 
 void StabiliserChain::add_strong_generator(const Permutation& x, Letters definition) {

@@ -98,7 +98,8 @@ Value shared_limits(const List& /*arguments*/) {
               {"degreeForRescaling", number(crossovers::degree_for_rescaling)},
               {"radicalForCutting", number(crossovers::radical_for_cutting)},
               {"workForSubfield", number(crossovers::work_for_subfield)},
-              {"degreeForSymbols", number(crossovers::degree_for_symbols)},
+              {"conductorForSimplerEntries", number(crossovers::conductor_for_simpler_entries)},
+{"degreeForSymbols", number(crossovers::degree_for_symbols)},
               {"quickDimension", number(crossovers::quick_dimension)}});
   return record({{"groupOrder", number(limits::group_order)},
                  {"generators", number(limits::generators)},
@@ -112,6 +113,7 @@ Value shared_limits(const List& /*arguments*/) {
                  {"monomialDegree", number(limits::monomial_degree)},
                  {"blockDimension", number(limits::block_dimension)},
                  {"orbitLines", number(limits::orbit_lines)},
+                 {"scalarPoints", number(limits::scalar_points)},
                  {"cosets", number(limits::cosets)},
                  {"structureConstantsDimension", number(limits::structure_constants_dimension)},
                  {"factoredDigits", number(limits::factored_digits)},

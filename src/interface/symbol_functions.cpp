@@ -77,6 +77,9 @@ Value separating_element(const List& arguments) {
   return list_of(primes.separating_element().coefficients());
 }
 
+// (a cyclotomic integer): the product of its distinct conjugates.
+Value norm(const List& arguments) { return read_cyclotomic(arguments[0]).norm(); }
+
 // (integer coefficients): whether the polynomial is irreducible over Q.
 Value irreducible(const List& arguments) {
   const auto read_coefficient = [](const Value& c) { return c.big_integer("a coefficient"); };
@@ -91,6 +94,7 @@ Functions symbol_functions() {
           {"CyclicInvariants", 3, cyclic},
           {"QuaternionInvariants", 4, quaternion},
           {"SeparatingElement", 2, separating_element},
+          {"Norm", 1, norm},
           {"IsIrreducible", 1, irreducible}};
 }
 
