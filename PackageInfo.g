@@ -2,8 +2,8 @@
 SetPackageInfo(rec(
   PackageName := "SchurIndices",
   Subtitle := "Wedderburn decompositions, Schur indices and Hasse invariants",
-  Version := "1.1.0",
-  Date := "21/12/2026",
+  Version := "1.2.0",
+  Date := "02/01/2027",
   License := "GPL-2.0-or-later",
   Status := "dev",
 
@@ -41,9 +41,9 @@ SetPackageInfo(rec(
     TestPackages := [["SmallGrp", ">= 1.5"], ["PrimGrp", ">= 3.4"], ["TransGrp", ">= 3.6"],
                      ["CTblLib", ">= 1.3"]],
     NeededSystemPackages := rec(
-      Ubuntu := [["libgmp-dev"], ["libflint-dev"], ["nlohmann-json3-dev"], ["pari-gp"]],
-      Homebrew := [["gmp"], ["flint"], ["nlohmann-json"], ["pari"]]),
-    ExternalConditions := ["GNU make, a C++20 compiler, GMP, FLINT and nlohmann/json, to build the kernel",
+      Ubuntu := [["libgmp-dev"], ["libflint-dev"], ["libopenblas-dev"], ["nlohmann-json3-dev"], ["pari-gp"]],
+      Homebrew := [["gmp"], ["flint"], ["openblas"], ["nlohmann-json"], ["pari"]]),
+    ExternalConditions := ["GNU make, a C++20 compiler, GMP, FLINT, OpenBLAS and nlohmann/json, to build the kernel",
                            "optionally PARI/GP and GNU parallel"]),
 
   AvailabilityTest := function()

@@ -9,6 +9,7 @@ dependencies:
   - make
   - gmp
   - libflint
+  - openblas
   - nlohmann_json
   - pari # quaternion algebras with two irrational entries
   - parallel # make census

@@ -1,5 +1,5 @@
 # The simple components of an algebra over a finite field, as in parts.gi. All are split (Wedderburn), so the
-# composition factors of the regular module tell all, and GAP's MeatAxe finds those.
+# composition factors of the regular module tell all.
 
 # The positions of members of the basis that generate the algebra, given the matrices of x -> x b_j. The z with
 # (xy)z = x(yz) for all x and y form a subalgebra, so these suffice to test associativity (Light).
@@ -25,56 +25,30 @@ Algebras@.AssociativeGenerators := function(F, right)
   return positions;
 end;
 
-# rec(module, vectors): the regular module over GAP's own field, and the generators that act, as its vectors.
-Algebras@.RegularModule := function(A, basis, copy)
-  local standard, positions, right, vectors;
-  standard := matrix -> ImmutableMatrix(copy.field, List(matrix, row -> List(row, copy.map)));
+Algebras@.FiniteParts := function(A, withOnes)
+  local basis, F, positions, right, working, result;
+  basis := Algebras@.Basis(OverCentralScalars@(A));
+  F := basis.field;
   if Algebras@.IsMatrixOfNumbers(Algebras@.Zero(A)) then
     positions := PositionsProperty(basis.elements, x -> x in Algebras@.Generators(A));
-    right := List(positions, i -> standard(basis.right(i)));
+    right := List(positions, basis.right);
   else
-    right := List([1 .. Length(basis.elements)], i -> standard(basis.right(i)));
-    positions := Algebras@.AssociativeGenerators(copy.field, right);
+    right := List([1 .. Length(basis.elements)], i -> ImmutableMatrix(F, basis.right(i)));
+    positions := Algebras@.AssociativeGenerators(F, right);
     right := right{positions};
   fi;
-  vectors := IdentityMat(Length(basis.elements), copy.field){positions};
-  return rec(module := GModuleByMats(right, copy.field), vectors := vectors);
-end;
-
-# The simple ideals are the homogeneous components of the regular module, and their identities the parts of 1.
-Algebras@.FiniteIdempotents := function(regular, factors)
-  local one, ideals, parts, start;
-  one := SolutionMat(List(TransposedMat(MTX.Generators(regular.module)), Concatenation),
-                     Concatenation(regular.vectors));
-  ideals := List(factors, factor -> BaseMat(Concatenation(MTX.Homomorphisms(factor, regular.module))));
-  parts := SolutionMat(Concatenation(ideals), one);
-  start := 0;
-  return List(ideals, function(ideal)
-    start := start + Length(ideal);
-    return parts{[start - Length(ideal) + 1 .. start]} * ideal;
-  end);
-end;
-
-Algebras@.FiniteParts := function(A, withOnes)
-  local basis, copy, regular, factors, parts, radical, own, back, ones, i;
-  basis := Algebras@.Basis(OverCentralScalars@(A));
-  copy := Pari@.StandardCopy(basis.field);
-  regular := Algebras@.RegularModule(A, basis, copy);
-  factors := Filtered(List(MTX.CollectedFactors(regular.module), First),
-                      factor -> not ForAll(MTX.Generators(factor), IsZero));
-  Perform(factors, MTX.IsAbsolutelyIrreducible);
-  parts := List(factors, factor -> rec(degree := MTX.Dimension(factor) / MTX.DegreeFieldExt(factor),
-                                       center := Size(copy.field) ^ MTX.DegreeFieldExt(factor), invariants := []));
-  radical := Length(basis.elements) - Sum(factors, factor -> MTX.Dimension(factor) ^ 2 / MTX.DegreeFieldExt(factor));
-  if radical > 0 then
-    Algebras@.RefuseRadical(radical);
-  elif withOnes then
-    own := Common@.PrimeBasis(basis.field);
-    back := Basis(AsField(PrimeField(copy.field), copy.field), List(own, copy.map));
-    ones := Algebras@.FiniteIdempotents(regular, factors);
-    for i in [1 .. Length(parts)] do
-      parts[i].one := Algebras@.Element(basis, List(ones[i], c -> Sum(ListN(Coefficients(back, c), own, \*))));
-    od;
+  working := Common@.WholeField(F);
+  result := Kernel@.DecomposeFinite(working.data, Common@.ModuleData(working, Common@.ModuleOf(right)), positions,
+                                    withOnes);
+  if IsBound(result.radical) then
+    Algebras@.RefuseRadical(result.radical);
   fi;
-  return parts;
+  return List(result.parts, function(found)
+    local part;
+    part := rec(degree := found.degree, center := Size(F) ^ found.centerDegree, invariants := []);
+    if withOnes then
+      part.one := Algebras@.Element(basis, Common@.FieldElements(F, found.one));
+    fi;
+    return part;
+  end);
 end;

@@ -1,4 +1,3 @@
-# What is kept with a group, or with a finite field.
+# What is kept with a group.
 DeclareAttribute("ListedGroup@SchurIndices", IsGroup);
 DeclareAttribute("KnownShodaPairs@SchurIndices", IsGroup, "mutable");
-DeclareAttribute("PowerBasis@SchurIndices", IsField);

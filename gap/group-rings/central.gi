@@ -15,7 +15,7 @@ GroupRings@.CentralIdempotents := function(FG, kind)
   StableSortBy(found.pieces, piece -> [piece.degree, piece.fieldDegree]);
   idempotents := [];
   for piece in found.pieces do
-    values := GroupRings@.FieldElements(F, piece.values) * (piece.degree * inverseOrder);
+    values := Common@.FieldElements(F, piece.values) * (piece.degree * inverseOrder);
     for row in piece.rows do
       Add(idempotents, GroupRings@.Element(FG, values{row{found.classes}}));
     od;

@@ -98,7 +98,7 @@ GroupRings@.PrimitiveIdempotents := check -> function(FG, H, K, C, quotient)
   tables := Kernel@.PrimitiveIdempotents(ListedGroup@(G), PowerBasis@(F).data,
     List(GeneratorsOfGroup(K), position), position(generator), GroupRings@.StandardRootPolynomial(F, n));
   return List(tables,
-              table -> GroupRings@.Element(FG, GroupRings@.FieldElements(F, table.values){table.entries}));
+              table -> GroupRings@.Element(FG, Common@.FieldElements(F, table.values){table.entries}));
 end;
 
 SchurIndices.PrimitiveIdempotentsByStrongSP := GroupRings@.PrimitiveIdempotents(ReturnTrue);

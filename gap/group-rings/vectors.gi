@@ -38,7 +38,7 @@ GroupRings@.Products := function(F, G, pairs)
   pairs := List([1 .. Length(pairs)], i -> factors.tables{[2 * i - 1, 2 * i]});
   return List(Kernel@.GroupAlgebraProducts(ListedGroup@(G), pairs, factors.period), function(table)
     local values;
-    values := List(GroupRings@.FieldElements(F, table.values), x -> x / factors.denominator ^ 2);
+    values := List(Common@.FieldElements(F, table.values), x -> x / factors.denominator ^ 2);
     return values{table.entries};
   end);
 end;

@@ -186,31 +186,28 @@ end;
 
 # What fixes a class by conjugation is central, if each matrix that commutes with the class commutes with G.
 Groups@.AddQuotientOnClass := function(action)
-  local F, class, members, commutant, vectors, module, span, v, smaller;
+  local F, class, members, working, data, found, root;
   F := action.field;
   class := Groups@.SmallClass(action.matrices, F, Common@.crossovers.shortOrbit);
   if class = fail then
     return;
   fi;
   members := List([1 .. 6 * LogInt(Length(class.points), 2) + 4], i -> Random(class.points));
-  commutant := MTX.BasisModuleEndomorphisms(GModuleByMats(members, F));
-  if not ForAll(commutant, x -> ForAll(action.matrices, g -> x * g = g * x)) then
+  working := Common@.WholeField(F);
+  data := matrices -> Common@.ModuleData(working, Common@.ModuleOf(matrices));
+  found := Kernel@.ModuleWithSameCommutant(working.data, data(action.matrices), data(members));
+  if found = fail then
     return;
   fi;
-  module := GModuleByMats(action.matrices, F);
-  vectors := [];
-  repeat
-    Add(vectors, Groups@.Vector(F, List(action.matrices[1], row -> Random(F))));
-    vectors := Filtered(vectors, v -> not IsZero(v));
-  until vectors <> [] and Length(MTX.SubGModule(module, vectors)) = MTX.Dimension(module);
-  Groups@.AddCover(action, GroupWithGenerators(List(class.images, PermList), ()), vectors, Size(F) - 1);
+  Groups@.AddCover(action, GroupWithGenerators(List(class.images, PermList), ()),
+                   List(found.vectors, v -> Groups@.Vector(F, Common@.FieldElements(F, v))), Size(F) - 1);
   if IsBound(action.cover) then
     action.class := class;
     # Scalars act faithfully on any composition factor.
-    smaller := MTX.Generators(MTX.CompositionFactors(module)[1]);
-    if Length(smaller) = Length(action.matrices) then
-      action.cover := Groups@.CoverData(F, smaller, One(smaller[1]){[1]}, action.scalars);
-    fi;
+    root := ValuePol(working.coefficients(Groups@.RootOfUnity(F, action.scalars)), Last(found.factor) * One(F));
+    action.cover := rec(prime := Characteristic(F), matrices := found.factor{[1 .. Length(action.matrices)]},
+                        root := List(root * One(Last(found.factor)), row -> List(row, IntFFE)),
+                        vectors := One(found.factor[1]){[1]});
   fi;
 end;
 

@@ -18,7 +18,7 @@ end;
 # From the kernel's result, the function that gives the matrix of its i-th element.
 Representations@.BlockMatrices := function(result)
   local basis, blocks, matrices;
-  basis := Representations@.Basis(result.basis);
+  basis := Common@.BasisOfPeriods(result.basis);
   blocks := List(result.blocks, block -> Representations@.Matrix(basis, block));
   Unbind(result.blocks);
   matrices := [];

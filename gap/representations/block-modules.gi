@@ -82,10 +82,10 @@ Representations@.FactorData := function(field, psi, baseImages)
                  generators := Representations@.Generators(Representations@.GroupOf(psi)));
   Representations@.Describe(setting, constituent);
   Representations@.Build(setting, [1]);
-  working := Representations@.WorkingField(setting.F, [constituent.module]);
-  form := Representations@.ModuleOf([Representations@.FormOfConstituent(setting, constituent)]);
-  return rec(generators := List(setting.generators, baseImages), form := Representations@.ModuleData(working, form),
-             module := Representations@.ModuleData(working, constituent.module));
+  working := Common@.WorkingField(setting.F, [constituent.module]);
+  form := Common@.ModuleOf([Representations@.FormOfConstituent(setting, constituent)]);
+  return rec(generators := List(setting.generators, baseImages), form := Common@.ModuleData(working, form),
+             module := Common@.ModuleData(working, constituent.module));
 end;
 
 # A tensor product needs no characters of a subgroup, so it comes first. The subgroups come by rising index.

@@ -15,10 +15,6 @@ Representations@.CharacterData := {chi, positions} ->
       values := Common@.ValueMatrix([Groups@.Values(chi)]),
       localIndices := Characters@.CharacterLocalIndices(Common@.rationals, chi));
 
-# The kernel's basis of a field consists of sums of roots of unity.
-Representations@.Basis := basis ->
-  List(basis.exponents, exponents -> Common@.PowerSum(basis.conductor, exponents));
-
 # In the kernel's matrix, each entry is a run of coordinates in the basis.
 Representations@.Matrix := function(basis, matrix)
   local degree, rows;

@@ -37,70 +37,56 @@ end;
 Representations@.Traces := function(setting, module)
   local result;
   result := Kernel@.ModuleTraces(module.field,
-    Representations@.ModuleData(Representations@.WorkingField(Rationals, [module]), module), setting.program);
+    Common@.ModuleData(Common@.WorkingField(Rationals, [module]), module), setting.program);
   if result = fail then
     Representations@.RefuseSingular();
   fi;
-  return Representations@.Matrix(Representations@.Basis(result.basis), result.traces)[1];
+  return Representations@.Matrix(Common@.BasisOfPeriods(result.basis), result.traces)[1];
 end;
 
-# For a matrix over K whose order divides the given one. If the characteristic polynomial is a product of
-# cyclotomic ones, no convention is needed, and so no extension of K.
-Representations@.BrauerValue := function(K, matrix, order)
-  local rest, value, d, division, degree;
-  rest := CharacteristicPolynomial(K, K, matrix, 1);
-  value := 0;
-  for d in DivisorsInt(order) do
-    while Degree(rest) >= Phi(d) do
-      division := QuotientRemainder(rest, CyclotomicPolynomial(K, d));
-      if not IsZero(division[2]) then
-        break;
-      fi;
-      rest := division[1];
-      value := value + MoebiusMu(d);
-    od;
-  od;
-  if Degree(rest) = 0 then
-    return value;
-  fi;
-  degree := DegreeOverPrimeField(K) * OrderMod(Size(K), First(DivisorsInt(order), d -> IsOne(matrix ^ d)));
-  if not IsCheapConwayPolynomial(Characteristic(K), degree) then
-    ErrorNoReturn("the Brauer character of these matrices needs the Conway polynomial of GF(", Characteristic(K),
-                  "^", degree, "), which is not known");
-  fi;
-  return BrauerCharacterValue(matrix);
-end;
-
-# GAP's convention lifts the roots of unity of a finite field by a homomorphism. So a monomial module lifts entry
-# by entry, which pays if the entries have small orders.
-Representations@.BrauerCharacter := function(setting, module)
-  local lifts, K, matrices, evaluate;
-  if Representations@.IsMonomial(module)
-      and Lcm(List(module.values, Order)) <= Common@.crossovers.orderOfLiftedEntries then
-    lifts := List(module.values, x -> BrauerCharacterValue([[x]]));
-    return Representations@.Traces(setting, Representations@.SparseModule(List(module.matrices, matrix ->
-      List(matrix, row -> [row[1], [lifts[PositionSorted(module.values, row[2][1])]]]))));
-  fi;
-  K := GF(Characteristic(module.values[1]), module.field);
-  matrices := List(module.matrices, matrix -> Representations@.Dense(K, matrix));
-  if ForAny(matrices, matrix -> RankMat(matrix) < Length(matrix)) then
+# Over the least subfield K of F that holds the entries: rec(field, factors), as the kernel gives those.
+Representations@.CompositionFactors := function(F, module, program)
+  local working, factors;
+  working := Common@.WorkingField(F, [module]);
+  factors := Kernel@.CompositionFactors(working.data, Common@.ModuleData(working, module), program);
+  if factors = fail then
     Representations@.RefuseSingular();
   fi;
-  evaluate := Groups@.Evaluator(setting.program, matrices);
-  return ListN(setting.program.results, OrdersClassRepresentatives(setting.table), function(word, order)
-    local matrix;
-    matrix := evaluate(word);
-    if not IsOne(matrix ^ order) then
+  return rec(field := working.field, factors := factors);
+end;
+
+# An irreducible module over a finite field is known by its traces. GAP's convention lifts the roots of unity by a
+# homomorphism. So a monomial module lifts entry by entry, which pays if the entries have small orders.
+Representations@.BrauerCharacter := function(setting, module)
+  local lifts, found, scalars, candidates;
+  if Representations@.IsMonomial(module) and IsFFECollection(module.values) and ValueOption("anyPrime") <> true
+      and Common@.HasStandardField(Characteristic(module.values), module.field)
+      and ForAll(module.values, x -> ForAny([1 .. Common@.crossovers.orderOfLiftedEntries], n -> IsOne(x ^ n)))
+      and Lcm(List(module.values, Order)) <= Common@.crossovers.orderOfLiftedEntries then
+    lifts := List(module.values, x -> BrauerCharacterValue([[x]]));
+    return Representations@.Traces(setting, Common@.SparseModule(List(module.matrices, matrix ->
+      List(matrix, row -> [row[1], [lifts[PositionSorted(module.values, row[2][1])]]]))));
+  fi;
+  found := Representations@.CompositionFactors(setting.F, module, setting.program);
+  scalars := rec(field := found.field);
+  candidates := List(Groups@.ComponentCharacters(scalars, setting.table),
+                     chi -> rec(chi := chi, values := Characters@.GaloisSum(scalars, chi)));
+  return Sum(found.factors, function(factor)
+    local traces, same;
+    traces := Common@.FieldElements(found.field, factor.traces);
+    same := First(candidates, x -> x.values[1] = factor.dimension
+                                   and Representations@.HasTraces(found.field, x.chi, x.values, traces));
+    if same = fail then
       Representations@.RefuseRelations();
     fi;
-    return Representations@.BrauerValue(K, matrix, order);
+    return factor.multiplicity * same.values;
   end);
 end;
 
 Representations@.CharacterOfModule := function(setting, module)
   if IsBound(module.character) then
     return module.character;
-  elif IsFFE(module.values[1]) then
+  elif not IsCyc(module.values[1]) then
     module.character := Representations@.BrauerCharacter(setting, module);
   else
     module.character := Representations@.Traces(setting, module);
@@ -177,7 +163,7 @@ Representations@.Build := function(setting, positions)
   for i in [1 .. Length(new)] do
     new[i].representation := maps[i];
     new[i].matrices := Representations@.ImagesOf(maps[i], setting.generators);
-    new[i].module := Representations@.ModuleOf(new[i].matrices);
+    new[i].module := Common@.ModuleOf(new[i].matrices);
   od;
 end;
 

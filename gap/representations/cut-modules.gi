@@ -1,6 +1,5 @@
 # Representations of a permutation group with no table. The kernel cuts each out of a monomial module, or else out
-# of a block module. It gives that back as plain data, from which it finds the matrix of any element by one linear
-# system.
+# of a block module. That stays in the kernel, behind a handle, and gives the matrix of any element by two products.
 
 # What all characters of the table of chi share. The kernel knows an element by its images of a base.
 Representations@.Cutting := function(chi, model)
@@ -18,26 +17,30 @@ end;
 # From the kernel's result: rec(generators, matrices, image), with the function that gives the matrix of any element.
 Representations@.ReadCutModule := function(cutting, result)
   local basis, matrix, matrices, module;
-  basis := Representations@.Basis(result.basis);
+  basis := Common@.BasisOfPeriods(result.basis);
   matrix := data -> MakeImmutable(Representations@.Matrix(basis, data));
   matrices := List(result.matrices, matrix);
   module := result.module;
   Unbind(result.matrices);
   return rec(generators := cutting.generators, matrices := matrices, image := function(x)
+    local found, program;
     if x in cutting.generators then
       return matrices[Position(cutting.generators, x)];
     fi;
-    return matrix(Kernel@.CutImage(cutting.group, module, cutting.baseImages(x)));
+    found := Kernel@.CallHandle(module, cutting.baseImages(x));
+    if found <> fail then
+      return matrix(found);
+    fi;
+    # A saved workspace has lost the module.
+    program := Groups@.Program(cutting.model.group, List(cutting.generators, cutting.model.image), [cutting.model.image(x)]);
+    return MakeImmutable(Groups@.Evaluator(program, matrices)(program.results[1]));
   end);
 end;
 
 Representations@.CutFromBlocks := function(cutting, field, chi, subgroups)
-  local blocks, result;
-  blocks := Representations@.BlockModule(field, chi, cutting.model, subgroups);
-  result := Kernel@.CutFromBlocks(cutting.classes, Representations@.CharacterData(chi, []), field,
-                                  Pari@.SolveNormEquations, cutting.wanted, blocks);
-  result.module.blocks := blocks;
-  return Representations@.ReadCutModule(cutting, result);
+  return Representations@.ReadCutModule(cutting, Kernel@.CutFromBlocks(cutting.classes,
+    Representations@.CharacterData(chi, []), field, Pari@.SolveNormEquations, cutting.wanted,
+    Representations@.BlockModule(field, chi, cutting.model, subgroups)));
 end;
 
 Representations@.ByCutting := function(field, characters, model)

@@ -20,10 +20,10 @@ Representations@.FormOfConstituent := function(setting, constituent)
   fi;
   Common@.CheckEntryCount("the forms of a constituent",
                                    constituent.endomorphisms * constituent.character[1] ^ 2);
-  dual := Representations@.ModuleOf(List(setting.generators, x ->
+  dual := Common@.ModuleOf(List(setting.generators, x ->
     Representations@.Adjoint(ImagesRepresentative(constituent.representation, x ^ -1))));
-  working := Representations@.WorkingField(setting.F, [constituent.module]);
-  data := module -> Representations@.ModuleData(working, module);
+  working := Common@.WorkingField(setting.F, [constituent.module]);
+  data := module -> Common@.ModuleData(working, module);
   return Representations@.ReadMaps(working,
     Kernel@.PositiveForm(working.data, data(constituent.module), data(dual), constituent.endomorphisms))[1];
 end;

@@ -28,15 +28,16 @@ Representations@.ModuleOfMatrices := function(matrices)
   end);
   if not ForAll(matrices, x -> Length(x) = n and ForAll(x, row -> Length(row) = n)) then
     ErrorNoReturn("the matrices must be square and of one size, and have different sizes");
-  elif not (ForAll(matrices, IsCyclotomicCollColl) or ForAll(matrices, IsFFECollColl)
-            and Length(Set(matrices, Characteristic)) = 1) then
-    ErrorNoReturn("the entries of the matrices must be cyclotomics, or lie in one finite field GF(q)");
+  elif not ForAll(matrices, x -> IsIdenticalObj(FamilyObj(x), FamilyObj(matrices[1])))
+       or not (IsCyclotomicCollColl(matrices[1]) or IsFFECollColl(matrices[1])
+               or IsAlgebraicElementCollColl(matrices[1]) and Common@.IsFiniteField(DefaultField([matrices[1][1][1]]))) then
+    ErrorNoReturn("the entries of the matrices must be cyclotomics, or lie in one finite field");
   fi;
-  matrices := List(matrices, Representations@.Sparse);
+  matrices := List(matrices, Common@.Sparse);
   if ForAny(matrices, x -> Length(Union(List(x, First))) < n or ForAny(x, row -> row[1] = [])) then
     Representations@.RefuseSingular();
   fi;
-  return Representations@.SparseModule(matrices);
+  return Common@.SparseModule(matrices);
 end;
 
 # With the images of other generators.
@@ -46,7 +47,7 @@ Representations@.OnGenerators := function(given, generators, images)
   if IsBound(given.degree) then
     Representations@.CheckGivenDimension(given.degree);
     result.degree := given.degree;
-    result.module := Representations@.SparseModule(List(images, x -> List(ListPerm(x, given.degree), j -> [[j], [1]])));
+    result.module := Common@.SparseModule(List(images, x -> List(ListPerm(x, given.degree), j -> [[j], [1]])));
   else
     result.module := Representations@.ModuleOfMatrices(images);
   fi;
@@ -148,14 +149,24 @@ Representations@.Given := function(rho, name, degree)
   return given;
 end;
 
+Representations@.HoldsEntries := {F, module} ->
+  ForAll(List(module.values, x -> Common@.Lifted(F, x)), x -> x <> fail and x in F);
+
 # The field that the entries of some given representations generate.
 Representations@.FieldOfEntries := function(givens)
-  local modules;
+  local modules, towers;
   modules := List(Filtered(givens, given -> not IsBound(given.degree)), given -> given.module);
+  towers := List(Filtered(modules, module -> module.field = fail), module -> DefaultField(module.values{[1]}));
   if Length(Set(modules, module -> Characteristic(module.values[1]))) > 1 then
     ErrorNoReturn("the entries of the two representations must have one characteristic");
   elif modules = [] then
     return Rationals;
+  elif towers <> [] then
+    towers := Filtered(towers, K -> ForAll(modules, module -> Representations@.HoldsEntries(K, module)));
+    if towers = [] then
+      ErrorNoReturn("the entries of the two representations must lie in one field");
+    fi;
+    return towers[1];
   elif IsFFE(modules[1].values[1]) then
     return GF(Characteristic(modules[1].values[1]), Lcm(List(modules, module -> module.field)));
   fi;
@@ -178,9 +189,11 @@ Representations@.FieldWithEntries := function(F, givens)
       return F;
     fi;
     return Common@.Field(K);
-  elif DegreeOverPrimeField(Common@.BaseField(F)) mod DegreeOverPrimeField(K) = 0 then
+  elif ForAll(givens, given -> IsBound(given.degree) or Representations@.HoldsEntries(F, given.module)) then
     return F;
-  elif not IsFFECollection(F) then
+  elif not IsFFECollection(K) and Common@.IsSubfield(K, F) then
+    return K;
+  elif not (IsFFECollection(F) and IsFFECollection(K)) then
     ErrorNoReturn("<F> must be built on a field that contains the entries, which generate ", K);
   fi;
   return GF(Characteristic(F), Lcm(DegreeOverPrimeField(F), DegreeOverPrimeField(K)));

@@ -9,7 +9,7 @@ Representations@.Units := function(field, G, chi, onlyDiagonal)
   result := Kernel@.MatrixUnits(ListedGroup@(G),
     Representations@.CharacterData(chi, positions),
     field, Pari@.SolveNormEquations, onlyDiagonal);
-  basis := Representations@.Basis(result.basis);
+  basis := Common@.BasisOfPeriods(result.basis);
   return List(result.units, unit -> Representations@.Coefficients(basis, unit));
 end;
 

@@ -15,7 +15,7 @@ Representations@.ReducedUnits := function(F, G, chi, residues, twists, onlyDiago
                 Representations@.ListedMatrices(lift.matrices), ListedGroup@(G),
                 List(lift.generators, x -> PositionSorted(AsSSortedList(G), x)),
                 rec(twists := twists, onlyDiagonal := onlyDiagonal)),
-              units -> List(units, unit -> GroupRings@.FieldElements(F, unit.values){unit.entries}));
+              units -> List(units, unit -> Common@.FieldElements(F, unit.values){unit.entries}));
 end;
 
 Representations@.UnitsOverFiniteField := {F, G, chi} ->

@@ -32,6 +32,14 @@ Representations@.Lift := function(F, chi)
   return lift;
 end;
 
+# By GAP's convention for Brauer characters. Over a prime field, GAP 4.12's own function may give up.
+Representations@.Residue := function(x, p)
+  if (p - 1) mod Conductor(x) = 0 then
+    return ValuePol(CoeffsCyc(x, Conductor(x)) * Z(p) ^ 0, Z(p) ^ ((p - 1) / Conductor(x)));
+  fi;
+  return FrobeniusCharacterValue(x, p);
+end;
+
 # Pairs of a number and its residue in F, which tell the module of chi from its conjugates. GAP's convention
 # for Brauer characters gives residues in GAP's own finite fields, of which F may be an extension.
 Representations@.ConventionalResidues := function(F, chi)
@@ -41,7 +49,7 @@ Representations@.ConventionalResidues := function(F, chi)
   unknown := First(Set(values, x -> OrderMod(p, Conductor(x))), k -> not Common@.HasStandardField(p, k));
   if unknown = fail then
     return List(values, x -> [Common@.Coefficients(x),
-                              PowerBasis@(F).polynomial(Common@.Lifted(F, FrobeniusCharacterValue(x, p)))]);
+                              PowerBasis@(F).polynomial(Common@.Lifted(F, Representations@.Residue(x, p)))]);
   elif ValueOption("anyPrime") = true then
     return [];
   fi;
@@ -54,6 +62,20 @@ end;
 Representations@.Reduction := {F, chi, entries, residues} ->
   rec(field := PowerBasis@(F).data, character := Characters@.CharacterField(chi), entries := entries,
       residues := residues);
+
+# Whether the module of chi over F, whose Brauer character has these values, has the given traces.
+Representations@.HasTraces := function(F, chi, values, traces)
+  local p, reduction;
+  p := Characteristic(F);
+  if ForAny([1 .. Length(values)], i -> IsInt(values[i]) and values[i] * One(F) <> traces[i]) then
+    return false;
+  elif IsFFECollection(F) and ForAll(Set(values, Conductor), n -> n = 1 or Common@.HasStandardField(p, OrderMod(p, n))) then
+    return ForAll([1 .. Length(values)], i -> IsInt(values[i]) or Representations@.Residue(values[i], p) = traces[i]);
+  fi;
+  reduction := Representations@.Reduction(F, chi, Characters@.CharacterField(chi),
+                                          Representations@.ConventionalResidues(F, chi));
+  return traces = Common@.FieldElements(F, List(Kernel@.ReducedValues(reduction, List(values, Common@.ScalarData)).values, First));
+end;
 
 Representations@.Positions := {values, matrix} ->
   List(matrix, row -> List(row, x -> PositionSorted(values, x)));
@@ -68,12 +90,12 @@ end;
 # The matrices over F by which the kernel's elements of F(chi) multiply.
 Representations@.MultiplicationBlocks := function(F, elements)
   local lower, degree;
-  lower := GroupRings@.FieldElements(F, elements.polynomial);
+  lower := Common@.FieldElements(F, elements.polynomial);
   Remove(lower);
   degree := Length(lower);
   return List(elements.values, function(value)
     local rows;
-    rows := [GroupRings@.FieldElements(F, value)];
+    rows := [Common@.FieldElements(F, value)];
     while Length(rows) < degree do
       Add(rows, Concatenation([Zero(F)], Last(rows){[1 .. degree - 1]}) - Last(rows)[degree] * lower);
     od;

@@ -1,20 +1,4 @@
-# Modules as the kernel takes them, and the maps between them. A sparse matrix is a list of rows, each a pair:
-# the columns of the entries other than zero, and those entries. A "module" is rec(matrices, values, field): the
-# sparse matrices of some generators, the set of their entries, and the data of the field that those generate.
-# For a finite field that is its degree.
-
-Representations@.SparseRow := function(row)
-  local first, zero, columns;
-  first := PositionNonZero(row);
-  if first <= Length(row) and PositionNonZero(row, first) > Length(row) then
-    return [[first], [row[first]]];
-  fi;
-  zero := Zero(row[1]);
-  columns := Filtered([first .. Length(row)], j -> row[j] <> zero);
-  return [columns, PlainListCopy(row{columns})];
-end;
-
-Representations@.Sparse := matrix -> List(matrix, Representations@.SparseRow);
+# The maps between modules, and their parts. A module is as in common/sparse-modules.gi.
 
 Representations@.Dense := function(F, matrix)
   return Representations@.Finished(F, List(matrix, function(pair)
@@ -32,23 +16,6 @@ Representations@.Finished := function(F, matrix)
   fi;
   return MakeImmutable(matrix);
 end;
-
-Representations@.SparseModule := function(matrices)
-  local values, field;
-  values := Set(Concatenation(List(Concatenation(matrices), row -> Set(row[2]))));
-  if ForAll(values, IsRat) then
-    field := Common@.rationals;
-  elif IsCyc(values[1]) then
-    field := Common@.FieldOfNumbers(Filtered(values, x -> not IsRat(x)));
-  elif IsFFE(values[1]) then
-    field := Lcm(Set(values, DegreeFFE));
-  else
-    field := fail;
-  fi;
-  return rec(matrices := matrices, values := values, field := field);
-end;
-
-Representations@.ModuleOf := matrices -> Representations@.SparseModule(List(matrices, Representations@.Sparse));
 
 Representations@.DimensionOf := module -> Length(module.matrices[1]);
 
@@ -77,39 +44,6 @@ Representations@.TransposedModule := function(module)
   return module.transposed;
 end;
 
-# The least subfield of F that holds the entries of some modules, as rec(data, coefficients, element): the field
-# and a function for its elements, as the kernel reads them, and a function that reads the kernel's values.
-Representations@.WorkingField := function(F, modules)
-  local fields, K, basis;
-  fields := Set(modules, module -> module.field);
-  if Characteristic(F) = 0 then
-    return rec(data := Iterated(fields, Kernel@.Compositum), coefficients := Common@.Coefficients,
-               elements := result -> result.values.numerators * Representations@.Basis(result.basis));
-  fi;
-  K := F;
-  if IsFFECollection(F) then
-    K := GF(Characteristic(F), Lcm(Concatenation([1], Filtered(fields, IsInt))));
-  fi;
-  basis := PowerBasis@(K);
-  return rec(data := basis.data, coefficients := x -> basis.polynomial(Common@.Lifted(K, x)),
-             elements := result -> GroupRings@.FieldElements(K, result.values.numerators));
-end;
-
-Representations@.ModuleData := function(working, module)
-  local values, denominator;
-  values := module.values;
-  if not IsBound(module.positions) then
-    module.positions := List(module.matrices, matrix ->
-      List(matrix, row -> [row[1], List(row[2], x -> PositionSorted(values, x))]));
-  fi;
-  denominator := 1;
-  if IsCyc(values[1]) then
-    denominator := Lcm(Set(values, DenominatorCyc));
-  fi;
-  return rec(values := List(values, x -> working.coefficients(denominator * x)), denominator := denominator,
-             matrices := module.positions);
-end;
-
 Representations@.RefuseRelations := function()
   ErrorNoReturn("the matrices do not obey the relations of the group, so they are no representation");
 end;
@@ -128,17 +62,17 @@ end;
 # transitive, and embeddings whose images have a direct sum if the source is irreducible.
 Representations@.Maps := function(F, source, target, dimension, count)
   local working;
-  working := Representations@.WorkingField(F, [source, target]);
+  working := Common@.WorkingField(F, [source, target]);
   return Representations@.ReadMaps(working, Kernel@.ModuleMaps(working.data,
-    Representations@.ModuleData(working, source), Representations@.ModuleData(working, target), dimension, count));
+    Common@.ModuleData(working, source), Common@.ModuleData(working, target), dimension, count));
 end;
 
 # A small basis of the span of all products P X, for some pairs of a list of P and a list of X.
 Representations@.ComposedMaps := function(F, source, target, passages)
   local working, data;
-  passages := List(passages, pair -> List(pair, Representations@.ModuleOf));
-  working := Representations@.WorkingField(F, Concatenation([source, target], Concatenation(passages)));
-  data := module -> Representations@.ModuleData(working, module);
+  passages := List(passages, pair -> List(pair, Common@.ModuleOf));
+  working := Common@.WorkingField(F, Concatenation([source, target], Concatenation(passages)));
+  data := module -> Common@.ModuleData(working, module);
   return Representations@.ReadMaps(working, Kernel@.ComposedMaps(working.data, data(source), data(target),
                                                                  List(passages, pair -> List(pair, data))));
 end;
@@ -191,7 +125,7 @@ Representations@.DiagonalSummands := function(module)
   blocks := List(parts, part -> List(module.matrices, matrix -> List(matrix{part}, row -> [place{row[1]}, row[2]])));
   distinct := Set(blocks);
   return rec(parts := parts, kinds := List(blocks, block -> PositionSorted(distinct, block)),
-             summands := List(distinct, Representations@.SparseModule));
+             summands := List(distinct, Common@.SparseModule));
 end;
 
 # Rows whose entries stand at some of n columns.

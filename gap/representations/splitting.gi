@@ -59,7 +59,7 @@ SchurIndices.DecompositionOverField := function(rho, rest...)
 end;
 
 SchurIndices.IsIrreducibleOverField := function(rho, rest...)
-  local given, F, setting;
+  local given, F, setting, found;
   rest := Representations@.Options(rest);
   given := Representations@.Given(rho, "<rho>", rest.degree);
   F := Representations@.GivenField([given], rest);
@@ -67,6 +67,13 @@ SchurIndices.IsIrreducibleOverField := function(rho, rest...)
   if given.isProved and (IsBound(given.degree) or Length(given.parts) > 1) then
     Representations@.CheckSemisimple(given, F);
     return Representations@.DimensionOf(given.module) = 1;
+  fi;
+  # Over a larger finite field, a module splits as far as the field of its endomorphisms does.
+  if given.isProved and Characteristic(F) > 0 then
+    Representations@.CheckSemisimple(given, F);
+    found := Representations@.CompositionFactors(F, given.module, fail);
+    return List(found.factors, factor -> factor.multiplicity) = [1]
+           and Gcd(found.factors[1].endomorphisms, DegreeOverPrimeField(F) / DegreeOverPrimeField(found.field)) = 1;
   fi;
   setting := Representations@.Setting(given, F);
   Representations@.ProveRelations(setting, given);

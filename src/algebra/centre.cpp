@@ -6,7 +6,7 @@
 #include "arith/errors.hpp"
 #include "arith/factoring.hpp"
 #include "arith/interrupt.hpp"
-#include "linear/lattices.hpp"
+#include "lattice/saturation.hpp"
 #include "linear/solving.hpp"
 
 namespace schur {
@@ -25,7 +25,7 @@ bool generates(const Order& order, const IntegerMatrix& x, Int prime) {
   IntegerMatrix power = order.one;
   for (Index i = 0; i < order.dimension(); ++i, power = product(power, times_x, prime))
     set_window(powers, i, 0, power);
-  return pivot_columns(modulo(Matrix(std::move(powers)), prime)).size() == order.dimension();
+  return Subspace({std::move(powers), prime}).dimension() == order.dimension();
 }
 
 // Rows that span the field of one factor of the polynomial: the multiples of its cofactor.
@@ -44,7 +44,7 @@ bool is_partition_of_one(const Order& order, const Matrix& rows) {
   Matrix sum(1, order.dimension());
   for (Index i = 0; i < rows.rows(); ++i) {
     const Matrix e = row_of(rows, i);
-    if (e.numerators().bits() == 0 || e * order.right(e) != e) return false;
+    if (e.is_zero() || e * order.right(e) != e) return false;
     sum = sum + e;
   }
   return sum == Matrix(order.one);
@@ -64,8 +64,7 @@ PlacedOrder centre_of(const Order& order) {
     const Matrix space = null_space(side_by_side(conditions));
     const IntegerMatrix basis = integer_points(space);
     Index central = 0;
-    while (central < basis.rows() &&
-           commutators_with(order, rows_of(basis, {central})).numerators().bits() == 0)
+    while (central < basis.rows() && commutators_with(order, rows_of(basis, {central})).is_zero())
       ++central;
     if (central < basis.rows()) continue;
     if (central == d) return placed({order.table, order.one, regular_trace(order.table)});
@@ -94,15 +93,14 @@ Generator generator_of(const Order& commutative) {
   Chance chance(1);
   const Index c = commutative.dimension();
   const Index plain = std::min(c, plain_candidates);
-  Int prime = next_large_prime();
-  std::optional<Generator> found = as_generator(commutative, commutative.one, prime);
+  Primes primes;
+  std::optional<Generator> found = as_generator(commutative, commutative.one, primes.next());
   for (Index tries = 0; !found; ++tries) {
-    prime = next_large_prime(prime);
     const IntegerMatrix x =
         tries < plain
             ? unit_vector(c, tries).numerators()
             : small_random_matrix(1, c, Int{1} << std::min<Index>((tries - plain) / 2, 30), chance);
-    found = as_generator(commutative, x, prime);
+    found = as_generator(commutative, x, primes.next());
   }
   return std::move(*found);
 }
@@ -117,24 +115,20 @@ Matrix primitive_idempotents(const Order& commutative) {
   Matrices fields;
   for (const IntegerPolynomial& factor : factors)
     fields.emplace_back(field_of_factor(generator, factor));
-  const Matrix columns = transposed(stacked(fields));
-  ensure(columns.columns() == c, "a semisimple element has a squarefree polynomial");
-  return lifted(
-      [&](Int prime) -> std::optional<ModularMatrix> {
-        const ModularMatrix basis = modulo(columns, prime);
-        ModularMatrix one(c, 1, prime);
-        if (nmod_mat_solve(one.raw(), basis.raw(),
-                           modulo(transposed(unit_vector(c, 0)), prime).raw()) == 0)
-          return std::nullopt;
-        ModularMatrix parts(factors.size(), c, prime);
-        for (Index i = 0, j = 0; i < factors.size(); ++i) {
-          for (Int k = 0; k < factors[i].degree(); ++k, ++j) parts.set(i, j, one.get(j, 0));
-        }
-        ModularMatrix rows(c, c, prime);
-        nmod_mat_transpose(rows.raw(), basis.raw());
-        return parts * rows * modulo(Matrix(generator.powers), prime);
-      },
-      [&](const Matrix& rows) { return is_partition_of_one(commutative, rows); });
+  const Matrix all = stacked(fields);
+  ensure(all.rows() == c, "a semisimple element has a squarefree polynomial");
+  const auto image = [&](Int prime) -> std::optional<ModularMatrix> {
+    const ModularMatrix basis = modulo(all, prime);
+    const auto one = coordinates_in_rows(basis, modulo(unit_vector(c, 0), prime));
+    if (!one) return std::nullopt;
+    ModularMatrix parts(factors.size(), c, prime);
+    for (Index i = 0, j = 0; i < factors.size(); ++i) {
+      for (Int k = 0; k < factors[i].degree(); ++k, ++j) parts.set(i, j, one->get(0, j));
+    }
+    return parts * basis * ModularMatrix(generator.powers, prime);
+  };
+  return lifted(image, [&](const Matrix& rows) { return is_partition_of_one(commutative, rows); })
+      .value();
 }
 
 }  // namespace schur

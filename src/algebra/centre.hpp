@@ -21,7 +21,7 @@ struct Generator {
 
 // Nothing, if the element is not seen to generate the algebra modulo the prime.
 std::optional<Generator> as_generator(const Order& commutative, const IntegerMatrix& x,
-                                      Int prime = next_large_prime());
+                                      Int prime = large_prime());
 
 // Tries a few members of the basis, and then random elements.
 Generator generator_of(const Order& commutative);

@@ -48,7 +48,7 @@ std::optional<Matrix> conjugate_of(const Generator& theta, const AbelianField& f
                                    Int effort) {
   const Int n = field.conductor();
   Matrix previous(0, 0);
-  return lifted_within(
+  return lifted(
       [&](Int prime) -> std::optional<ModularMatrix> {
         if (!field.stabiliser().contains(mul_mod(prime, inverse_mod(t, n), n))) return std::nullopt;
         const ModularPolynomial power = frobenius_of(polynomial_modulo(theta.polynomial, prime));
@@ -56,8 +56,8 @@ std::optional<Matrix> conjugate_of(const Generator& theta, const AbelianField& f
         for (Int j = 0; j <= power.degree(); ++j) row.set(0, j, power.coefficient(j));
         return row * modulo(Matrix(theta.powers), prime);
       },
-      [&](const Matrix& candidate) { return std::exchange(previous, candidate) == candidate; },
-      effort* field.degree());
+      [&](const Matrix& candidate) { return std::exchange(previous, candidate) == candidate; }, {},
+      {.primes = 2 * effort * field.degree()});
 }
 
 // For each unit t, the image of sigma_t(theta) modulo a prime that splits. It is empty on failure.
@@ -66,22 +66,21 @@ Integers labelled_roots(const Generator& theta, const AbelianField& field, Int p
   const Index c = theta.powers.rows();
   const Integers roots = polynomial_modulo(theta.polynomial, prime).roots();
   if (roots.size() < c) return {};
-  const ModularMatrix columns = modulo(Matrix(transposed(theta.powers)), prime);
+  const ModularMatrix powers(theta.powers, prime);
   Integers labelled(n, -1);
   Integers known = field.stabiliser().elements();
   for (const Int t : known) labelled[t] = roots.front();
   for (Int t = 2; t < n; ++t) {
     if (labelled[t] >= 0 || !coprime(t, n)) continue;
     const std::optional<Matrix> image = conjugate_of(theta, field, t, effort);
-    ModularMatrix coefficients(c, 1, prime);
-    if (!image || residue(image->denominator(), prime) == 0 ||
-        nmod_mat_solve(coefficients.raw(), columns.raw(),
-                       modulo(transposed(*image), prime).raw()) == 0)
-      return {};
+    if (!image || residue(image->denominator(), prime) == 0) return {};
+    const auto coefficients = coordinates_in_rows(powers, modulo(*image, prime));
+    if (!coefficients) return {};
     std::map<Int, Int> moved;
     for (const Int root : roots) {
       for (Index j = c; j-- > 0;)
-        moved[root] = (mul_mod(moved[root], root, prime) + coefficients.get(j, 0)) % prime;
+        moved[root] =
+            (mul_mod(moved[root], root, prime) + coefficients->get(0, j).to_int()) % prime;
     }
     for (Index i = 0; i < known.size(); ++i) {
       const Int next = mul_mod(known[i], t, n);

@@ -7,15 +7,15 @@
 #include "arith/crossovers.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
-#include "linear/lattices.hpp"
+#include "lattice/lattices.hpp"
 #include "linear/solving.hpp"
 #include "module/commutant.hpp"
 
 namespace schur {
 namespace {
 
-// Elements are in the coordinates in which the order is placed. Only the parts in which one of the
-// given elements is not zero are kept.
+// `scalar`, `spanning` and the results are written in the basis of the algebra that `whole` lies
+// in. A simple component in which all of `spanning` vanishes is left out.
 std::vector<SimplePart> simple_parts(const PlacedOrder& whole, const Matrix& scalar,
                                      const Matrix& spanning, const Question& question) {
   const Order& order = whole.order;
@@ -29,7 +29,7 @@ std::vector<SimplePart> simple_parts(const PlacedOrder& whole, const Matrix& sca
   for (Index i = 0; i < idempotents.rows(); ++i) {
     report_progress("simple components", static_cast<Int>(i), static_cast<Int>(idempotents.rows()));
     const Matrix projection = order.right(row_of(idempotents, i));
-    if ((members * projection).numerators().bits() == 0) continue;
+    if ((members * projection).is_zero()) continue;
     PlacedOrder factor =
         idempotents.rows() == 1 ? placed(order) : direct_factor(order, row_of(idempotents, i));
     const Matrix own_scalar = coordinates_in_rows(factor.basis, central * projection);
@@ -49,8 +49,8 @@ std::vector<SimplePart> simple_parts(const PlacedOrder& whole, const Matrix& sca
   return parts;
 }
 
-// The first generator is the scalar. It adds a field to an algebra that lacks the identity matrix,
-// and that field is left out again.
+// The first generator is the scalar matrix. If the others generate an algebra without the identity
+// matrix, it adds one more simple component, a field. They vanish there, so it is left out again.
 std::vector<SimplePart> parts_of(MatrixAlgebra algebra, const Matrix& vectors,
                                  const Question& question) {
   const Matrix& coordinates = algebra.coordinates_of_generators();
@@ -74,7 +74,8 @@ std::vector<SimplePart> parts_of(MatrixAlgebra algebra, const Matrix& vectors,
   return parts;
 }
 
-// A number that one lattice cannot shed may be missing from the other.
+// The discriminant of an order must be factored. If that fails, a second order is tried: a large
+// factor that comes from the choice of the first one need not divide its discriminant.
 std::vector<SimplePart> parts_by_table(const Matrices& generators, const Matrix& vectors,
                                        const Question& question) {
   try {
@@ -88,8 +89,10 @@ std::vector<SimplePart> parts_by_table(const Matrices& generators, const Matrix&
   }
 }
 
-// Nothing, if its entries are so large that the table of the algebra costs less. The dimensions of
-// a simple algebra and its commutant have the square of the size as their product.
+// A basis of the commutant; or nothing, if its entries need so many primes that the table of the
+// algebra costs less. For a simple algebra of n by n matrices, the two dimensions have the product
+// n^2, which gives an estimate of that cost. An algebra that is too large for a table has no
+// choice.
 std::optional<Matrices> affordable_commutant(const Matrices& generators) {
   const Index size = generators.front().rows();
   const Index own = commutant_dimension_at_most(generators);

@@ -7,7 +7,7 @@
 #include "arith/errors.hpp"
 #include "arith/factoring.hpp"
 #include "arith/interrupt.hpp"
-#include "linear/lattices.hpp"
+#include "lattice/lattices.hpp"
 
 namespace schur {
 namespace {
@@ -29,12 +29,11 @@ Int enlarge_by(PlacedOrder& order, const Subspace& ideal, const BigInt& p, Chanc
 // (Reiner, 39.14).
 Subspace annihilator(const Order& order, const Subspace& ideal, const IntegerMatrix& idempotent,
                      const BigInt& p) {
-  const Subspace top = row_space(ideal.remainders(order.left(idempotent), p), p);
-  Subspace result = row_space(IntegerMatrix::identity(order.dimension()), p);
-  for (Index i = 0; i < top.dimension(); ++i) {
-    const IntegerMatrix images =
-        product(result.rows, order.table.images(rows_of(top.rows, {i}), p), p);
-    result = kernel_within(result, ideal.remainders(images, p), p);
+  const ModularMatrix multiples(order.left(idempotent), p);
+  Subspace result = Subspace(order.dimension(), p).annihilator();
+  for (const Index i : Subspace(ideal).add_rows(multiples)) {
+    const ModularMatrix left(order.table.images(row_of(multiples, i).residues(), p), p);
+    result = result.killed_by(ideal.remainders(result.basis() * left));
   }
   return result;
 }

@@ -38,15 +38,15 @@ Invariant invariant_of_division_algebra(const Order& order, const Subspace& idea
          "a local division algebra has the square of its index as its dimension");
   if (index == 1) return {};
   IntegerMatrix u(1, order.dimension());
-  while (row_space(order.left(u), p).dimension() < ideal.dimension())
-    u = product(columns_of(random_element(order, p, chance), ideal.pivots), ideal.rows, p);
-  const IntegerMatrix times_u = order.right(u);
-  const Subspace square = row_space(product(ideal.rows, times_u, p), p);
-  const IntegerMatrix wanted = square.remainders(product(x, order.left(u), p), p);
+  while (Subspace({order.left(u), p}).dimension() < ideal.dimension())
+    u = random_member(ideal, chance);
+  const ModularMatrix times_u(order.right(u), p);
+  const Subspace square(ideal.basis() * times_u);
+  const ModularMatrix wanted(product(x, order.left(u), p), p);
   IntegerMatrix conjugate = x;
   for (Int r = 1; r < index; ++r) {
     conjugate = power_modulo(order, conjugate, big_power(p, residue_degree), p);
-    if (square.remainders(product(conjugate, times_u, p), p) == wanted)
+    if (square.contains(ModularMatrix(conjugate, p) * times_u - wanted))
       return {inverse_mod(r, index), index};
   }
   throw InternalError("a uniformiser acts on the residue field as a power of Frobenius");

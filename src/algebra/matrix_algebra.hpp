@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "algebra/table.hpp"
-#include "linear/rational_matrix.hpp"
+#include "module/spinning.hpp"
 
 namespace schur {
 
@@ -33,23 +33,17 @@ class MatrixAlgebra {
   Matrix images(const Matrix& elements, const Matrix& vectors) const;
 
  private:
-  // A word is an earlier one times a generator. The first is empty.
-  struct Word {
-    Index parent;
-    Index generator;
-  };
-
   bool find_words(const Matrix& vectors, Int prime, Chance& chance);
   Matrix images_under_words(const Matrix& vectors) const;
-  Index step_of(Index word) const;  // The position of its last generator among those needed.
+
   bool has_small_left_action(const Matrices& steps, Int primes) const;
   Matrices in_basis_of_words(const Matrices& steps, Int primes) const;
   Matrices products_along_words(const Matrices& steps) const;
   bool find_table(const Matrix& vectors, Lattice lattice);
 
   Matrices generators_;
-  std::vector<Index> needed_;  // The generators that occur in words.
-  std::vector<Word> words_;
+  std::vector<Index> needed_;            // The generators that occur in words.
+  std::vector<Spinning::Origin> words_;  // Each is an earlier one times a needed generator.
   Matrix word_coordinates_{0, 0};
   Matrix generator_coordinates_{0, 0};
   std::optional<Table> table_;

@@ -4,7 +4,8 @@
 
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
-#include "linear/lattices.hpp"
+#include "lattice/lattice_reduction.hpp"
+#include "lattice/lattices.hpp"
 #include "linear/solving.hpp"
 
 namespace schur {
@@ -78,12 +79,11 @@ MatrixFamily table_in_basis(const MatrixFamily& table, const Matrix& basis,
   const IntegerMatrix& rows = basis.numerators();
   const BigInt divisor = basis.denominator() * basis.denominator() * coordinates.denominator();
   const auto rank = static_cast<Int>(rows.rows());
-  std::vector<IntegerMatrix> members;
+  std::vector<IntegerMatrix> members = table.combinations(rows, modulus);
   for (Index j = 0; j < rows.rows(); ++j) {
     report_progress("rows of a multiplication table", static_cast<Int>(j), rank);
-    const IntegerMatrix right = table.combination(rows_of(rows, {j}), modulus);
-    members.push_back(exact_quotient(
-        product(product(rows, right, modulus), coordinates.numerators(), modulus), divisor));
+    members[j] = exact_quotient(
+        product(product(rows, members[j], modulus), coordinates.numerators(), modulus), divisor);
     if (j == 0) require_room(rank * rank * rank, members[0].bits());
   }
   return MatrixFamily(std::move(members));

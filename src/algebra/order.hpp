@@ -2,16 +2,12 @@
 // multiplication table, exactly or modulo a power of a prime. An element is a row of coordinates.
 #pragma once
 
-#include <random>
 #include <vector>
 
-#include "linear/rational_matrix.hpp"
-#include "linear/sparse_product.hpp"
+#include "linear/modular_matrix.hpp"
+#include "linear/product.hpp"
 
 namespace schur {
-
-// A source of random numbers, one for each search. It affects the time, and never what is proved.
-using Chance = std::mt19937_64;
 
 // A matrix with entries in [-size, size].
 IntegerMatrix small_random_matrix(Index rows, Index columns, Int size, Chance& chance);

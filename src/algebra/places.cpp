@@ -8,7 +8,7 @@
 
 #include "algebra/radical.hpp"
 #include "arith/errors.hpp"
-#include "linear/lattices.hpp"
+#include "lattice/lattices.hpp"
 
 namespace schur {
 namespace {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "algebra/order.hpp"
-#include "linear/congruences.hpp"
+#include "linear/subspace.hpp"
 
 namespace schur {
 
@@ -38,6 +38,7 @@ struct Corner {
 Corner corner(const Order& order, IntegerMatrix idempotent, const BigInt& p);
 
 IntegerMatrix random_element(const Order& order, const BigInt& p, Chance& chance);
+IntegerMatrix random_member(const Subspace& space, Chance& chance);
 
 // The precision is used up: each left order costs two p-adic digits of the multiplication table.
 struct OutOfDigits : std::exception {};

@@ -10,7 +10,7 @@
 #include "arith/factoring.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
-#include "linear/lattices.hpp"
+#include "lattice/lattices.hpp"
 #include "linear/solving.hpp"
 
 namespace schur {
@@ -36,7 +36,8 @@ BigInt large_part(BigInt n) {
 
 }  // namespace
 
-SimpleAlgebra::SimpleAlgebra(PlacedOrder order, Matrix scalar, const Matrix& small, BigIntegers known_primes)
+SimpleAlgebra::SimpleAlgebra(PlacedOrder order, Matrix scalar, const Matrix& small,
+                             BigIntegers known_primes)
     : centre_(centre_of(order.order)),
       order_(placed(std::move(order.order))),
       placement_(std::move(order.basis)),

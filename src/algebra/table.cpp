@@ -5,9 +5,9 @@
 #include "arith/crossovers.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
-#include "linear/echelon.hpp"
-#include "linear/lattices.hpp"
+#include "lattice/lattices.hpp"
 #include "linear/solving.hpp"
+#include "module/spinning.hpp"
 
 namespace schur {
 namespace {
@@ -34,7 +34,7 @@ void require_associative_at(const MatrixFamily& table, Index k) {
 Matrix identity_of(const Table& table) {
   const Order scaled_up{table.numerators, IntegerMatrix(0, 0), regular_trace(table.numerators)};
   const Matrix form(scaled_up.form(scaled_up.trace));
-  if (pivot_columns(modulo(form, next_large_prime())).size() < table.dimension()) {
+  if (independent_columns(form.numerators()).size() < table.dimension()) {
     if (const Index radical = null_space(form).rows(); radical > 0) throw HasRadical(radical);
   }
   return scaled(coordinates_in(form, Matrix(transposed(scaled_up.trace))), table.denominator);
@@ -113,21 +113,14 @@ void require_table_fits(Index dimension) {
 // The z with (xy)z = x(yz) for all x and y form a subalgebra, so generators suffice (Light).
 void require_associative(const Table& table) {
   const Index d = table.dimension();
-  Echelon span;
-  std::vector<IntegerMatrix> words;
-  std::vector<Index> generators;
-  for (Index k = 0; k < d && span.rank() < d; ++k) {
-    const IntegerMatrix unit = unit_vector(d, k).numerators();
-    if (!span.add(residues(unit, 0, span.prime()))) continue;
+  const Int prime = large_prime();
+  Spinning words(d, prime);
+  Operators generators;
+  for (Index k = 0; !words.is_whole(); ++k) {
+    if (!words.add_seed(modulo(unit_vector(d, k), prime))) continue;
     require_associative_at(table.numerators, k);
-    generators.push_back(k);
-    words.push_back(unit);
-    spin(
-        words, generators.size(),
-        [&](const IntegerMatrix& word, Index g) {
-          return product(word, table.numerators[generators[g]], span.prime());
-        },
-        [&](const IntegerMatrix& word) { return span.add(residues(word, 0, span.prime())); }, d);
+    generators.emplace_back(ModularMatrix(table.numerators[k], prime));
+    words.close(generators);
   }
 }
 

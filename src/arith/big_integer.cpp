@@ -34,6 +34,13 @@ void require_divisor(const BigInt& x) { ensure(x != 0, "a divisor is not zero");
 
 }  // namespace
 
+bool has_room(Int bytes) {
+  void* volatile probe = std::malloc(bytes);
+  const bool is_free = probe != nullptr;
+  std::free(probe);
+  return is_free;
+}
+
 void require_room(Int count, Int bits) {
   Int total = 0;
   require(!__builtin_mul_overflow(count, bits, &total) && total <= limits::bits_in_one_step,
@@ -42,9 +49,7 @@ void require_room(Int count, Int bits) {
   static Int unprobed_bits = 0;
   unprobed_bits += total + overhead_bits;
   if (unprobed_bits < bits_between_probes) return;
-  void* volatile probe = std::malloc(total / 8 * working_space + spare_bytes);
-  if (probe == nullptr) throw std::bad_alloc();
-  std::free(probe);
+  if (!has_room(total / 8 * working_space + spare_bytes)) throw std::bad_alloc();
   unprobed_bits = 0;
 }
 
@@ -181,8 +186,8 @@ int legendre_symbol(const BigInt& x, const BigInt& p) {
 }
 
 bool is_probable_prime(const BigInt& n) {
-  require(n.bits() <= limits::tested_bits, "a number of ", n.bits(),
-          " bits is past the limit of ", limits::tested_bits, " for a test of primality");
+  require(n.bits() <= limits::tested_bits, "a number of ", n.bits(), " bits is past the limit of ",
+          limits::tested_bits, " for a test of primality");
   return n > 1 && fmpz_is_probabprime(n.raw()) != 0;
 }
 

@@ -15,6 +15,9 @@
 
 namespace schur {
 
+// Whether the system would grant so much memory now.
+bool has_room(Int bytes);
+
 // FLINT and GMP end the process when memory runs out, and cannot be interrupted. So call this
 // before they make `count` numbers of `bits` bits. It throws InputError past
 // limits::bits_in_one_step, and std::bad_alloc if the memory for the numbers and the work on them

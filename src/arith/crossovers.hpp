@@ -115,6 +115,16 @@ inline constexpr Int long_relator = 64;
 
 // ---- Numbers and algebras
 
+// Up to so many rows, or so many entries, elimination goes row by row, and not by products.
+inline constexpr Index rows_for_plain_elimination = 8;
+inline constexpr Index entries_for_plain_elimination = 1024;
+
+// A product on BLAS gets one thread for so many multiplications.
+inline constexpr Index multiplications_for_a_thread = Index{1} << 26;
+
+// With fewer than one entry in this many, the matrix of a generator is held by those entries.
+inline constexpr Index sparse_share_of_operators = 16;
+
 // Up to this size, a matrix is inverted by elimination over Z, and not modulo primes.
 inline constexpr Index size_for_elimination = 15;
 

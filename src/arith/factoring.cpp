@@ -5,10 +5,10 @@
 #include <flint/fmpz_mod_poly.h>
 #include <flint/fmpz_mod_poly_factor.h>
 #include <flint/fmpz_poly_factor.h>
+#include <flint/nmod_poly_factor.h>
 #include <flint/ulong_extras.h>
 
 #include <algorithm>
-#include <array>
 #include <cstdlib>
 #include <memory>
 #include <utility>
@@ -24,6 +24,36 @@ template <class Structure, class Clear>
 auto cleared_on_exit(Structure& structure, Clear clear) {
   return std::unique_ptr<Structure, Clear>(&structure, clear);
 }
+
+// FLINT's polynomials modulo a prime of any size. It must outlive them.
+class PolynomialsModulo {
+ public:
+  explicit PolynomialsModulo(const BigInt& prime) { fmpz_mod_ctx_init(&context_, prime.raw()); }
+  PolynomialsModulo(const PolynomialsModulo&) = delete;
+  PolynomialsModulo& operator=(const PolynomialsModulo&) = delete;
+  ~PolynomialsModulo() { fmpz_mod_ctx_clear(&context_); }
+
+  const fmpz_mod_ctx_struct* raw() const { return &context_; }
+
+  std::shared_ptr<fmpz_mod_poly_struct> image(const IntegerPolynomial& f) const {
+    std::shared_ptr<fmpz_mod_poly_struct> g(new fmpz_mod_poly_struct, [this](auto* h) {
+      fmpz_mod_poly_clear(h, raw());
+      delete h;
+    });
+    fmpz_mod_poly_init(g.get(), raw());
+    fmpz_mod_poly_set_fmpz_poly(g.get(), f.raw(), raw());
+    return g;
+  }
+
+  IntegerPolynomial lift(const fmpz_mod_poly_struct* g) const {
+    IntegerPolynomial f;
+    fmpz_mod_poly_get_fmpz_poly(f.raw(), g, raw());
+    return f;
+  }
+
+ private:
+  fmpz_mod_ctx_struct context_{};
+};
 
 // The size in bits of the factors that are sought. A larger number gets less, in the same time.
 Int factor_bits_within_reach(const BigInt& n) {
@@ -82,43 +112,64 @@ std::vector<IntegerPolynomial> irreducible_factors(const IntegerPolynomial& f) {
   return result;
 }
 
-std::vector<PrimaryPart> primary_parts(const BigIntegers& monic, const BigInt& prime) {
+bool precedes(const IntegerPolynomial& f, const IntegerPolynomial& g) {
+  if (f.degree() != g.degree()) return f.degree() < g.degree();
+  Int j = f.degree();
+  while (j > 0 && f.coefficient(j) == g.coefficient(j)) --j;
+  return f.coefficient(j) < g.coefficient(j);
+}
+
+std::vector<IntegerPolynomial> factors_modulo(const BigIntegers& monic, const BigInt& prime) {
   require_room(std::ssize(monic) * std::ssize(monic), prime.bits());
   poll_interrupt();
-  fmpz_mod_ctx_struct field;
-  fmpz_mod_ctx_init(&field, prime.raw());
-  const auto field_owner = cleared_on_exit(field, fmpz_mod_ctx_clear);
-  const auto polynomial = [&](fmpz_mod_poly_struct& g) {
-    fmpz_mod_poly_init(&g, &field);
-    return cleared_on_exit(g, [&](fmpz_mod_poly_struct* h) { fmpz_mod_poly_clear(h, &field); });
-  };
-  fmpz_mod_poly_struct f;
-  fmpz_mod_poly_struct power;
-  fmpz_mod_poly_struct cofactor;
-  fmpz_mod_poly_struct rest;
-  fmpz_mod_poly_struct inverse;
-  const std::array owners{polynomial(f), polynomial(power), polynomial(cofactor), polynomial(rest),
-                          polynomial(inverse)};
-  fmpz_mod_poly_set_fmpz_poly(&f, IntegerPolynomial(monic).raw(), &field);
-  fmpz_mod_poly_factor_struct factors;
-  fmpz_mod_poly_factor_init(&factors, &field);
-  const auto factors_owner = cleared_on_exit(factors, [&](fmpz_mod_poly_factor_struct* list) {
-    fmpz_mod_poly_factor_clear(list, &field);
-  });
-  fmpz_mod_poly_factor(&factors, &f, &field);
-
-  std::vector<PrimaryPart> parts;
-  for (Int i = 0; i < factors.num; ++i) {
-    parts.push_back({factors.poly[i].length - 1, factors.exp[i], {}});
-    fmpz_mod_poly_pow(&power, factors.poly + i, factors.exp[i], &field);
-    fmpz_mod_poly_divrem(&cofactor, &rest, &f, &power, &field);
-    fmpz_mod_poly_rem(&rest, &cofactor, &power, &field);
-    ensure(fmpz_mod_poly_invmod(&inverse, &rest, &power, &field) != 0, "primary parts are coprime");
-    fmpz_mod_poly_mul(&rest, &inverse, &cofactor, &field);
-    for (Int j = 0; j < rest.length; ++j)
-      parts.back().idempotent.push_back(BigInt::copy_of(rest.coeffs + j));
+  const IntegerPolynomial f(monic);
+  std::vector<IntegerPolynomial> result;
+  IntegerPolynomial factor;
+  if (prime.fits_int()) {
+    ModularPolynomial image(prime.to_int());
+    fmpz_poly_get_nmod_poly(image.raw(), f.raw());
+    nmod_poly_factor_struct factors;
+    nmod_poly_factor_init(&factors);
+    const auto owner = cleared_on_exit(factors, nmod_poly_factor_clear);
+    nmod_poly_factor(&factors, image.raw());
+    for (Int i = 0; i < factors.num; ++i) {
+      fmpz_poly_set_nmod_poly_unsigned(factor.raw(), factors.p + i);
+      result.insert(result.end(), factors.exp[i], factor);
+    }
+  } else {
+    const PolynomialsModulo ring(prime);
+    fmpz_mod_poly_factor_struct factors;
+    fmpz_mod_poly_factor_init(&factors, ring.raw());
+    const auto owner =
+        cleared_on_exit(factors, [&](auto* list) { fmpz_mod_poly_factor_clear(list, ring.raw()); });
+    fmpz_mod_poly_factor(&factors, ring.image(f).get(), ring.raw());
+    for (Int i = 0; i < factors.num; ++i)
+      result.insert(result.end(), factors.exp[i], ring.lift(factors.poly + i));
   }
-  // FLINT's order of the factors depends on its version.
+  std::ranges::sort(result, precedes);
+  return result;
+}
+
+std::vector<PrimaryPart> primary_parts(const BigIntegers& monic, const BigInt& prime) {
+  const std::vector<IntegerPolynomial> factors = factors_modulo(monic, prime);
+  const PolynomialsModulo ring(prime);
+  const auto f = ring.image(IntegerPolynomial(monic));
+  std::vector<PrimaryPart> parts;
+  for (auto next = factors.begin(); next != factors.end(); next += parts.back().multiplicity) {
+    parts.push_back(
+        {next->degree(), std::upper_bound(next, factors.end(), *next, precedes) - next, {}});
+    const auto power = ring.image(*next);
+    const auto cofactor = ring.image(IntegerPolynomial());
+    const auto rest = ring.image(IntegerPolynomial());
+    fmpz_mod_poly_pow(power.get(), power.get(), parts.back().multiplicity, ring.raw());
+    fmpz_mod_poly_divrem(cofactor.get(), rest.get(), f.get(), power.get(), ring.raw());
+    fmpz_mod_poly_rem(rest.get(), cofactor.get(), power.get(), ring.raw());
+    ensure(fmpz_mod_poly_invmod(rest.get(), rest.get(), power.get(), ring.raw()) != 0,
+           "primary parts are coprime");
+    fmpz_mod_poly_mul(rest.get(), rest.get(), cofactor.get(), ring.raw());
+    for (Int j = 0; j < rest->length; ++j)
+      parts.back().idempotent.push_back(BigInt::copy_of(rest->coeffs + j));
+  }
   std::ranges::sort(parts, {}, [](const PrimaryPart& part) {
     return std::pair(part.degree * part.multiplicity, part.idempotent);
   });

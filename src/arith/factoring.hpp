@@ -21,6 +21,12 @@ BigIntegers remove_findable_primes(BigInt& n);
 // The distinct irreducible factors over Q, each primitive with a positive leading coefficient.
 std::vector<IntegerPolynomial> irreducible_factors(const IntegerPolynomial& f);
 
+// An order on polynomials: by degree, and then by the coefficients from the highest down.
+bool precedes(const IntegerPolynomial& f, const IntegerPolynomial& g);
+
+// The monic irreducible factors modulo a prime, each as often as it occurs, in that order.
+std::vector<IntegerPolynomial> factors_modulo(const BigIntegers& monic, const BigInt& prime);
+
 // For a power g^a of an irreducible polynomial that exactly divides f modulo a prime.
 struct PrimaryPart {
   Int degree;              // Of g.

@@ -5,6 +5,7 @@
 
 #include "arith/errors.hpp"
 #include "arith/limits.hpp"
+#include "binding/handles.hpp"
 
 Obj gap_infinity;
 
@@ -84,6 +85,7 @@ Value from_gap(Obj object) {
   if (IS_STRING_REP(object)) return string_from_gap(object);
   if (object == True || object == False) return object == True;
   if (object == gap_infinity) return schur::Infinity();
+  if (const schur::Callback* function = held_by(object)) return *function;
   // The arguments of the call keep it from the garbage collector.
   if (IS_FUNC(object)) {
     return schur::Callback{
@@ -94,7 +96,7 @@ Value from_gap(Obj object) {
 
 struct ToGap {
   Obj operator()(schur::Fail /*unused*/) const { return Fail; }
-  Obj operator()(const schur::Callback& /*unused*/) const { return Fail; }
+  Obj operator()(const schur::Callback& function) const { return new_handle(function); }
   Obj operator()(schur::Infinity /*unused*/) const { return gap_infinity; }
   Obj operator()(bool truth) const { return truth ? True : False; }
   Obj operator()(schur::Int integer) const { return ObjInt_Int8(integer); }

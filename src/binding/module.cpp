@@ -12,6 +12,7 @@
 #include "arith/interrupt.hpp"
 #include "binding/conversion.hpp"
 #include "binding/gap_api.hpp"
+#include "binding/handles.hpp"
 #include "binding/lifeline.hpp"
 #include "interface/functions.hpp"
 
@@ -104,6 +105,7 @@ Int init_kernel(StructInitInfo* /*module*/) {
   InitHandlerFunc(handler(call), "SchurIndices:call");
   InitHandlerFunc(handler(lifeline), "SchurIndices:lifeline");
   ImportGVarFromLibrary("infinity", &gap_infinity);
+  init_handles();
   schur::interrupt_requested = [] { return HaveInterrupt() != 0; };
   schur::progress_listener = show_progress;
   return 0;
@@ -118,8 +120,9 @@ Int init_library(StructInitInfo* /*module*/) {
   AssReadOnlyGVar(GVarName("Kernel@SchurIndices"), record);
   AssReadOnlyGVar(GVarName("Lifeline@SchurIndices"),
                   NewFunctionC("Lifeline", 0, "", handler(lifeline)));
-  AssReadOnlyGVar(GVarName("CallWithCleanup@SchurIndices"),
-                  NewFunctionC("CallWithCleanup", 3, "work, arguments, cleanup", handler(call_with_cleanup)));
+  AssReadOnlyGVar(
+      GVarName("CallWithCleanup@SchurIndices"),
+      NewFunctionC("CallWithCleanup", 3, "work, arguments, cleanup", handler(call_with_cleanup)));
   return 0;
 }
 

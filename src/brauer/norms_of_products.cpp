@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "arith/interrupt.hpp"
-#include "linear/lattice_reduction.hpp"
+#include "lattice/lattice_reduction.hpp"
 
 namespace schur {
 namespace {

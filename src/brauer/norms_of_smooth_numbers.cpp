@@ -10,7 +10,7 @@
 #include "arith/limits.hpp"
 #include "brauer/norms_of_products.hpp"
 #include "brauer/smooth_numbers.hpp"
-#include "linear/echelon.hpp"
+#include "linear/subspace.hpp"
 
 namespace schur {
 namespace {
@@ -139,21 +139,21 @@ class SmoothSearch {
   // Some that generate all the numbers modulo q-th powers, and the surplus. There are none if those
   // fall far short of the S-units.
   std::vector<Conjugate> generators(const SmoothList& numbers, Index primes) {
-    Echelon span(q_);
+    Subspace span(residue_symbols(*numbers.back(), primes + 6).size(), q_);
     std::vector<Conjugate> chosen;
     std::vector<Conjugate> spare;
     for (const SmoothNumber* x : SmoothList(numbers.rbegin(), numbers.rend())) {
-      const bool is_complete = span.rank() >= full_rank(primes);
+      const bool is_complete = span.dimension() >= full_rank(primes);
       const Integers symbols = is_complete ? Integers() : residue_symbols(*x, primes + 6);
-      const bool is_known = is_complete || std::ranges::max(span.reduce(symbols)) == 0;
+      const bool is_known = is_complete || span.contains(ModularMatrix::row(symbols, q_));
       for (const Int unit : conjugates_) {
-        const Index before = span.rank();
+        const Index before = span.dimension();
         for (Index k = 0; !is_known && k < same_norm_.size(); ++k)
-          span.add(conjugated(symbols, unit * same_norm_[k] % conductor_));
-        (span.rank() > before ? chosen : spare).push_back({x, unit});
+          span.add(ModularMatrix::row(conjugated(symbols, unit * same_norm_[k] % conductor_), q_));
+        (span.dimension() > before ? chosen : spare).push_back({x, unit});
       }
     }
-    if (span.rank() + 1 + numbers_.automorphisms().size() / 8 < full_rank(primes)) return {};
+    if (span.dimension() + 1 + numbers_.automorphisms().size() / 8 < full_rank(primes)) return {};
     std::ranges::shuffle(spare, std::mt19937_64(1));
     for (; chosen.size() < with_surplus(primes); spare.pop_back()) chosen.push_back(spare.back());
     return chosen;

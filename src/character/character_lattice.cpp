@@ -5,7 +5,7 @@
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
-#include "linear/modular_matrix.hpp"
+#include "linear/subspace.hpp"
 
 namespace schur {
 namespace {
@@ -172,7 +172,7 @@ bool CharacterLattice::is_short_at(Int q) const {
   for (Index i = 0; i < rank; ++i) {
     for (Index j = 0; j < rank; ++j) gram.set(i, j, remainder_.product(i, j));
   }
-  return std::cmp_less(nmod_mat_rank(gram.raw()), rank);
+  return Subspace(gram).dimension() < rank;
 }
 
 }  // namespace schur

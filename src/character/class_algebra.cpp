@@ -8,7 +8,7 @@
 #include "arith/interrupt.hpp"
 #include "arith/polynomials.hpp"
 #include "character/modular_class_function.hpp"
-#include "linear/echelon.hpp"
+#include "linear/subspace.hpp"
 
 namespace schur {
 namespace {
@@ -57,11 +57,15 @@ using ClassMatrix = std::vector<LinearForm>;
 // The parts of an idempotent in the eigenspaces of z, by Lagrange interpolation.
 std::vector<Integers> split(Integers idempotent, const ClassMatrix& z, const PrimeField& field) {
   std::vector<Integers> krylov{std::move(idempotent)};
-  const Integers polynomial = krylov_polynomial(krylov, field.prime(), [&](const Integers& vector) {
+  const auto times_z = [&](const ModularMatrix& /*the last vector*/) {
     Integers image(z.size());
-    for (Index c = 0; c < z.size(); ++c) image[c] = evaluate(z[c], vector, field);
-    return image;
-  });
+    for (Index c = 0; c < z.size(); ++c) image[c] = evaluate(z[c], krylov.back(), field);
+    return ModularMatrix::row(krylov.emplace_back(std::move(image)), field.prime());
+  };
+  Integers polynomial;
+  for (const BigInt& c :
+       schur::krylov(ModularMatrix::row(krylov[0], field.prime()), times_z).polynomial)
+    polynomial.push_back(c.to_int());
   const Index degree = polynomial.size() - 1;
   if (degree == 1) return {std::move(krylov[0])};
   std::vector<Integers> parts;

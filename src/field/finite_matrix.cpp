@@ -60,7 +60,7 @@ bool has_primitive_root(const FiniteField& field) {
 MatrixField::MatrixField(const BigInt& prime, const BigIntegers& modulus)
     : FiniteField(prime, modulus) {
   if (degree() == 1) {
-    // In FLINT 2.9, fq_default_mat_rref mistakes the default type for a prime past one word.
+    // FLINT 2.9 has faults in the default type for a prime past one word.
     const int type = prime.fits_int() ? FQ_DEFAULT_NMOD : FQ_DEFAULT_FQ;
     fq_default_ctx_init_type(fastest_, prime.raw(), 1, "theta", type);
     return;
@@ -201,51 +201,6 @@ FiniteMatrix FiniteMatrix::scaled(const FiniteMatrix& scalar) const {
     }
   }
   return result;
-}
-
-FiniteMatrix FiniteMatrix::inverse() const {
-  FiniteMatrix copy = *this;
-  FiniteMatrix result(*field_, rows(), rows());
-  ensure(fq_default_mat_inv(result.value_, copy.value_, context()) != 0, "the matrix is regular");
-  return result;
-}
-
-std::vector<Index> FiniteMatrix::pivot_columns() const {
-  poll_interrupt();
-  FiniteMatrix echelon = *this;
-#if __FLINT_RELEASE >= 30100
-  const Index rank = fq_default_mat_rref(echelon.value_, value_, context());
-#else
-  const Index rank = fq_default_mat_rref(echelon.value_, context());
-#endif
-  Scalar entry(context());
-  std::vector<Index> pivots;
-  for (Index j = 0; pivots.size() < rank; ++j) {
-    if (entry.load(echelon.value_, pivots.size(), j)) pivots.push_back(j);
-  }
-  return pivots;
-}
-
-RowSpace::RowSpace(FiniteMatrix basis, std::vector<Index> pivots, FiniteMatrix from_pivots)
-    : basis_(std::move(basis)), pivots_(std::move(pivots)), from_pivots_(std::move(from_pivots)) {}
-
-std::optional<RowSpace> RowSpace::of(const MatrixField& prime_field, const IntegerMatrix& basis) {
-  FiniteMatrix rows(prime_field, basis);
-  std::vector<Index> pivots = rows.pivot_columns();
-  if (pivots.size() < basis.rows()) return std::nullopt;
-  FiniteMatrix from_pivots = FiniteMatrix(prime_field, columns_of(basis, pivots)).inverse();
-  return RowSpace(std::move(rows), std::move(pivots), std::move(from_pivots));
-}
-
-std::optional<IntegerMatrix> RowSpace::coordinates(const IntegerMatrix& vectors) const {
-  const MatrixField& field = basis_.field();
-  const FiniteMatrix result = FiniteMatrix(field, columns_of(vectors, pivots_)) * from_pivots_;
-  if (result * basis_ != FiniteMatrix(field, vectors)) return std::nullopt;
-  return result.runs();
-}
-
-IntegerMatrix RowSpace::vectors(const IntegerMatrix& coordinates) const {
-  return (FiniteMatrix(basis_.field(), coordinates) * basis_).runs();
 }
 
 }  // namespace schur

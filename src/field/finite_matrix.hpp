@@ -5,7 +5,6 @@
 #include <flint/fq_default.h>
 #include <flint/fq_default_mat.h>
 
-#include <optional>
 #include <vector>
 
 #include "field/finite_field.hpp"
@@ -53,12 +52,6 @@ class FiniteMatrix {
   // Times the entry of a 1 x 1 matrix.
   FiniteMatrix scaled(const FiniteMatrix& scalar) const;
 
-  // The matrix must be invertible.
-  FiniteMatrix inverse() const;
-
-  // The positions of the first columns that are independent.
-  std::vector<Index> pivot_columns() const;
-
  private:
   const fq_default_ctx_struct* context() const { return field_->fastest(); }
 
@@ -67,24 +60,5 @@ class FiniteMatrix {
 };
 
 using FiniteMatrices = std::vector<FiniteMatrix>;
-
-// The span of some independent rows over a prime field.
-class RowSpace {
- public:
-  // The field must outlive it. There is none if the rows are dependent.
-  static std::optional<RowSpace> of(const MatrixField& prime_field, const IntegerMatrix& basis);
-
-  // The coordinates of each vector in the basis, or nothing unless they all lie in the space.
-  std::optional<IntegerMatrix> coordinates(const IntegerMatrix& vectors) const;
-
-  IntegerMatrix vectors(const IntegerMatrix& coordinates) const;
-
- private:
-  RowSpace(FiniteMatrix basis, std::vector<Index> pivots, FiniteMatrix from_pivots);
-
-  FiniteMatrix basis_;
-  std::vector<Index> pivots_;
-  FiniteMatrix from_pivots_;
-};
 
 }  // namespace schur

@@ -9,7 +9,6 @@
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
 #include "field/cyclotomic.hpp"
-#include "linear/echelon.hpp"
 #include "linear/solving.hpp"
 
 namespace schur {
@@ -169,7 +168,7 @@ NumberField::NumberField(AbelianField field, Int level)
   Numbers periods;
   std::vector<Integers> orbits;
   std::vector<Index> chosen;
-  Echelon span;
+  Subspace span(is_power_basis_ ? 0 : pivots_.size(), large_prime());
   for (Int j = 0; j < conductor && !(is_power_basis_ && chosen.size() == pivots_.size()); ++j) {
     if (seen[j]) continue;
     orbits.push_back(period_exponents(j, units, conductor));

@@ -49,9 +49,7 @@ FieldPolynomial polynomial_of_number(const FiniteField& field, const BigIntegers
 }
 
 ResidueField::ResidueField(const FiniteField& field, Int level, const FieldPolynomial& vanishing)
-    : FiniteCyclotomicField(field, level, vanishing),
-      numbers_(level),
-      prime_field_(field.prime()) {}
+    : FiniteCyclotomicField(field, level, vanishing), numbers_(level) {}
 
 // The idempotent of P is the sum of those of the conjugates of xi over the prime field. The map
 // e -> 3e^2 - 2e^3 doubles its precision.
@@ -110,14 +108,16 @@ FieldPolynomial ResidueField::residue_of(const Number& x) const {
 }
 
 // The periods of xi under Frobenius^degree span the subfield. That of xi itself is tried first.
-ResidueSubfield::ResidueSubfield(const ResidueField& whole, const AbelianField& numbers) {
+ResidueSubfield::ResidueSubfield(const ResidueField& whole, const AbelianField& numbers)
+    : basis_(0, 0, whole.base().prime()) {
   const Int level = whole.numbers().level();
   const BigInt& p = whole.base().prime();
   const Int degree = numbers.stabiliser().order_modulo(residue(p, numbers.conductor()));
   const Int frobenius = pow_mod(residue(p, level), degree, level);
   std::mt19937_64 source(1);
   BigIntegers periods(level);
-  for (Int first = 1 % level; !space_; first = static_cast<Int>(source() % level)) {
+  std::optional<ModularMatrix> last;
+  for (Int first = 1 % level; !last; first = static_cast<Int>(source() % level)) {
     Int j = first;
     do {
       ++periods[j];
@@ -127,12 +127,12 @@ ResidueSubfield::ResidueSubfield(const ResidueField& whole, const AbelianField& 
     powers_ = {whole.integer(1)};
     while (std::ssize(powers_) < degree)
       powers_.push_back(whole.product(powers_.back(), generator));
-    space_ = RowSpace::of(whole.prime_field(), whole.rows(powers_));
+    basis_ = whole.rows(powers_);
     powers_.push_back(whole.product(powers_.back(), generator));
+    last = coordinates_in_rows(basis_, whole.rows({powers_.back()}));
   }
-  const IntegerMatrix last = space_->coordinates(whole.rows({powers_.back()})).value();
   BigIntegers modulus;
-  for (Int j = 0; j < degree; ++j) modulus.push_back(-last.get(0, j));
+  for (Int j = 0; j < degree; ++j) modulus.push_back(-last->get(0, j));
   modulus.emplace_back(1);
   field_ = std::make_unique<MatrixField>(p, modulus);
 }

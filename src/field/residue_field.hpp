@@ -10,6 +10,7 @@
 #include "field/finite_cyclotomic_field.hpp"
 #include "field/finite_matrix.hpp"
 #include "field/number_field.hpp"
+#include "linear/subspace.hpp"
 
 namespace schur {
 
@@ -29,7 +30,6 @@ class ResidueField : public FiniteCyclotomicField {
   ResidueField(const FiniteField& field, Int level, const FieldPolynomial& vanishing);
 
   const CyclotomicField& numbers() const { return numbers_; }
-  const MatrixField& prime_field() const { return prime_field_; }
 
   // The order of the pole at P, which is 0 for a number that is integral there.
   Int pole(const Number& x) const;
@@ -38,8 +38,8 @@ class ResidueField : public FiniteCyclotomicField {
   FieldPolynomial residue_of(const Number& x) const;
 
   // Over the prime field.
-  IntegerMatrix rows(const std::vector<FieldPolynomial>& elements) const {
-    return rows_of_polynomials(elements, degree());
+  ModularMatrix rows(const std::vector<FieldPolynomial>& elements) const {
+    return {rows_of_polynomials(elements, degree()), base().prime()};
   }
 
  private:
@@ -47,7 +47,6 @@ class ResidueField : public FiniteCyclotomicField {
   BigIntegers part_at_prime(const Number& x, Int digits) const;
 
   CyclotomicField numbers_;
-  MatrixField prime_field_;
 
   // Modulo p^precision: 1 at P, and 0 at the other primes.
   mutable std::optional<Cyclotomic> idempotent_;
@@ -65,12 +64,12 @@ class ResidueSubfield {
   // The powers of the generator that make a basis, and the next one.
   const std::vector<FieldPolynomial>& powers() const { return powers_; }
 
-  // Between rows over the prime field: those of the whole, and runs of coordinates.
-  const RowSpace& space() const { return *space_; }
+  // That basis, as rows of the whole.
+  const ModularMatrix& basis() const { return basis_; }
 
  private:
   std::vector<FieldPolynomial> powers_;
-  std::optional<RowSpace> space_;
+  ModularMatrix basis_;
   std::unique_ptr<MatrixField> field_;
 };
 

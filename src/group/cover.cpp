@@ -23,21 +23,23 @@ constexpr Int largest_characteristic = Int{1} << 24;
 
 // An invertible matrix, as an Operator of lifted_letters.hpp.
 struct LinearMap {
+  explicit LinearMap(const ModularMatrix& given) : matrix(given), residues(given.residues()) {}
+
   ModularMatrix matrix;
+  IntegerMatrix residues;
 };
 
-void multiply(LinearMap& x, const LinearMap& y) { x.matrix = x.matrix * y.matrix; }
+void multiply(LinearMap& x, const LinearMap& y) { x = LinearMap(x.matrix * y.matrix); }
 
 LinearMap inverse(const LinearMap& x) {
-  LinearMap result = x;
-  LinearMap copy = x;
-  require(nmod_mat_inv(result.matrix.raw(), copy.matrix.raw()) != 0, "a matrix must be invertible");
-  return result;
+  const std::optional<ModularMatrix> result = schur::inverse(x.matrix);
+  require(result.has_value(), "a matrix must be invertible");
+  return LinearMap(*result);
 }
 
 // Some row vectors, one after the other.
 void multiply(Points& rows, const LinearMap& map) {
-  const nmod_mat_struct* matrix = map.matrix.raw();
+  const std::uint64_t prime = map.matrix.modulus().to_int();
   const Index dimension = map.matrix.rows();
   thread_local std::vector<std::uint64_t> sums;
   for (Index start = 0; start < rows.size(); start += dimension) {
@@ -45,11 +47,11 @@ void multiply(Points& rows, const LinearMap& map) {
     for (Index i = 0; i < dimension; ++i) {
       const std::uint64_t entry = rows[start + i];
       if (entry == 0) continue;
-      const ulong* row = &nmod_mat_entry(matrix, i, 0);
+      const fmpz* row = map.residues.entry(i, 0);
       for (Index j = 0; j < dimension; ++j) sums[j] += entry * row[j];
     }
     for (Index j = 0; j < dimension; ++j)
-      rows[start + j] = static_cast<std::uint32_t>(sums[j] % matrix->mod.n);
+      rows[start + j] = static_cast<std::uint32_t>(sums[j] % prime);
   }
 }
 
@@ -111,12 +113,12 @@ Cover Cover::of_matrices(StabiliserChain quotient, const std::vector<Permutation
                          const std::vector<ModularMatrix>& generators, const ModularMatrix& vectors,
                          const ModularMatrix& root) {
   const Index dimension = vectors.columns();
-  require(root.prime() <= largest_characteristic && dimension > 0 && dimension <= (1U << 15U),
+  require(root.modulus() <= largest_characteristic && dimension > 0 && dimension <= (1U << 15U),
           "the matrices of a cover are too large");
   const auto checked = [&](const ModularMatrix& matrix) {
     require(matrix.rows() == dimension && matrix.columns() == dimension,
             "the matrices must be square, and of one size");
-    return LinearMap{matrix};
+    return LinearMap(matrix);
   };
   const LinearMap central = checked(root);
   std::vector<LinearMap> maps;
@@ -127,7 +129,7 @@ Cover Cover::of_matrices(StabiliserChain quotient, const std::vector<Permutation
   Points start;
   for (Index i = 0; i < vectors.rows(); ++i) {
     for (Index j = 0; j < dimension; ++j)
-      start.push_back(static_cast<std::uint32_t>(vectors.get(i, j)));
+      start.push_back(static_cast<std::uint32_t>(vectors.get(i, j).to_int()));
   }
   return cover_acting_on(start, std::move(quotient), images, maps, central);
 }

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "group/stabiliser_chain.hpp"
-#include "linear/modular_matrix.hpp"
+#include "linear/subspace.hpp"
 
 namespace schur {
 

@@ -1,5 +1,5 @@
-// Representations of a permutation group with no table. The host keeps each module as plain data,
-// and hands it back for the matrix of an element.
+// Representations of a permutation group with no table. The host gets a handle on each module,
+// which gives the matrix of any element.
 #include <algorithm>
 
 #include "arith/errors.hpp"
@@ -62,63 +62,6 @@ IrreducibleCharacter read_character(const Value& value, const StabiliserChain& g
   return {group, std::move(all), std::move(algebra)};
 }
 
-// rec(field, rows, pivots)
-Value write_submodule_basis(const SubmoduleBasis& basis) {
-  return record({{"field", write_field(basis.field()->abelian())},
-                 {"rows", write_packed(basis.rows().numerators())},
-                 {"pivots", list_of(basis.pivots(), write_position)}});
-}
-
-SubmoduleBasis read_submodule_basis(const Value& value, const SharedField& scalars, Index degree) {
-  const auto field = std::make_shared<NumberField>(read_field(value["field"]));
-  IntegerMatrix rows = read_packed(value["rows"]);
-  require(
-      scalars->abelian().contains(field->abelian()) && rows.columns() == degree * scalars->degree(),
-      "the parts of a module must fit each other");
-  std::vector<Index> pivots =
-      map(value["pivots"].list("the pivots", rows.rows() * field->degree()),
-          [&](const Value& pivot) { return read_position(pivot, "a pivot", rows.columns()); });
-  return {scalars, field, std::move(rows), std::move(pivots)};
-}
-
-// rec(scalars, rootOrder, generators, basis). Each generator has two rows, of images and of
-// exponents.
-Value write_submodule(const MonomialSubmodule& module, const StabiliserChain& group) {
-  const MonomialRepresentation& representation = module.space.representation();
-  IntegerMatrix generators(2 * group.generators().size(), representation.degree());
-  for (Index i = 0; i < group.generators().size(); ++i) {
-    const auto [images, exponents] = representation.matrix(group.word_of(group.generators()[i]));
-    for (Index x = 0; x < images.size(); ++x) {
-      generators.set(2 * i, x, images[x]);
-      generators.set(2 * i + 1, x, exponents[x]);
-    }
-  }
-  return record({{"scalars", write_field(module.space.scalars()->abelian())},
-                 {"rootOrder", representation.root_order()},
-                 {"generators", write_packed(generators)},
-                 {"basis", write_submodule_basis(module.basis)}});
-}
-
-MonomialSubmodule read_submodule(const Value& value, const StabiliserChain& group) {
-  const auto scalars = std::make_shared<NumberField>(read_field(value["scalars"]));
-  const Int order = value["rootOrder"].integer("the order of a root", 1, limits::value_conductor);
-  const IntegerMatrix rows = read_packed(value["generators"]);
-  require(scalars->abelian().contains_root_of_unity(order) &&
-              rows.rows() == 2 * group.generators().size(),
-          "the parts of a module must fit each other");
-  const auto read_row = [&](Index i, Int modulus) {
-    const Integers row = residues(rows, i, modulus);
-    return Points(row.begin(), row.end());
-  };
-  std::vector<MonomialMatrix> generators;
-  for (Index i = 0; i < rows.rows(); i += 2) {
-    generators.push_back({read_row(i, static_cast<Int>(rows.columns())), read_row(i + 1, order)});
-    check_permutation(generators.back().images, rows.columns());
-  }
-  return {{{group, order, generators}, scalars},
-          read_submodule_basis(value["basis"], scalars, rows.columns())};
-}
-
 // rec(scalars, factors), with one factor to be induced, or two for their tensor product. A factor
 // is rec(generators, module, form). The last two are as a MatrixReader takes them.
 BlockRepresentation read_blocks(const Value& value, const StabiliserChain& group) {
@@ -144,16 +87,26 @@ BlockRepresentation read_blocks(const Value& value, const StabiliserChain& group
   return tensor_product(group, reader.scalars(), std::move(factors[0]), std::move(factors[1]));
 }
 
-// Those of the generators() of the group are known.
-Value write_matrices(const Members& elements, const StabiliserChain& group,
-                     const Matrices& generators,
-                     const std::function<Matrix(const StabiliserChain::Letters&)>& matrix) {
-  return list_of(elements, [&](const StabiliserChain::Letters& word) {
-    const auto known = std::ranges::find(group.generators(), group.product(word));
-    return write_matrix(known == group.generators().end()
+using SharedChain = std::shared_ptr<const StabiliserChain>;
+
+// rec(basis, matrices, module). The matrices of the generators() of the group are known. The
+// function must own all that it uses, but for the group.
+Value write_module(const SharedChain& group, const Members& wanted, const SubmoduleBasis& basis,
+                   const Matrices& generators,
+                   const std::function<Matrix(const StabiliserChain::Letters&)>& matrix) {
+  const auto write_wanted = [&](const StabiliserChain::Letters& word) {
+    const auto known = std::ranges::find(group->generators(), group->product(word));
+    return write_matrix(known == group->generators().end()
                             ? matrix(word)
-                            : generators[known - group.generators().begin()]);
-  });
+                            : generators[known - group->generators().begin()]);
+  };
+  const auto image = [group, matrix](const List& element) {
+    return write_matrix(matrix(read_member(element.front(), *group)));
+  };
+  const Matrix& rows = basis.over_rationals();
+  return record({{"basis", write_basis(*basis.field())},
+                 {"matrices", list_of(wanted, write_wanted)},
+                 {"module", Callback{image, 4 * rows.rows() * rows.columns() * sizeof(Int)}}});
 }
 
 // (G with `elements` that represent its classes and their `sizes`, characters, F, a solver of norm
@@ -161,7 +114,8 @@ Value write_matrices(const Members& elements, const StabiliserChain& group,
 // holds it: rec(field, subgroups), with the subfield of F that is needed, and generators for each
 // of some large subgroups.
 Value cut_matrices(const List& arguments) {
-  const StabiliserChain group = read_chain(arguments[0]);
+  const SharedChain shared = std::make_shared<StabiliserChain>(read_chain(arguments[0]));
+  const StabiliserChain& group = *shared;
   const Members representatives = read_members(arguments[0]["elements"], group);
   const Members wanted = read_members(arguments[4], group);
   return for_each_character(arguments[1], [&](const Value& value) {
@@ -175,39 +129,33 @@ Value cut_matrices(const List& arguments) {
       return record({{"field", write_field(cut.field())},
                      {"subgroups", list_of(cut.large_subgroups(), write_subgroup)}});
     }
-    const ProvedSubmodule result = cut.over(std::make_shared<NumberField>(cut.field()));
-    const auto matrix = [&](const auto& word) { return result.module.matrix(word); };
-    return record({{"basis", write_basis(*result.module.basis.field())},
-                   {"matrices", write_matrices(wanted, group, result.generators, matrix)},
-                   {"module", write_submodule(result.module, group)}});
+    ProvedSubmodule result = cut.over(std::make_shared<NumberField>(cut.field()));
+    const auto module = std::make_shared<MonomialSubmodule>(std::move(result.module));
+    return write_module(shared, wanted, module->basis, result.generators,
+                        [module](const auto& word) { return module->matrix(word); });
   });
 }
 
 // (G with its classes, a character, that subfield, a solver, elements, a representation by its
-// factors): rec(basis, matrices, module). The host adds the factors to the module.
+// factors): rec(basis, matrices, module).
 Value cut_from_blocks(const List& arguments) {
-  const StabiliserChain group = read_chain(arguments[0]);
-  const Members representatives = read_members(arguments[0]["elements"], group);
-  const Members wanted = read_members(arguments[4], group);
-  const BlockRepresentation blocks = read_blocks(arguments[5], group);
-  const ShortSubmodule result = block_submodule(
-      read_character(arguments[1], group, representatives, arguments[0]["sizes"]), blocks,
+  const SharedChain group = std::make_shared<StabiliserChain>(read_chain(arguments[0]));
+  const Members representatives = read_members(arguments[0]["elements"], *group);
+  const Members wanted = read_members(arguments[4], *group);
+  const auto blocks = std::make_shared<BlockRepresentation>(read_blocks(arguments[5], *group));
+  ShortSubmodule result = block_submodule(
+      read_character(arguments[1], *group, representatives, arguments[0]["sizes"]), *blocks,
       std::make_shared<NumberField>(read_field(arguments[2])), read_oracle(arguments[3]));
-  const auto matrix = [&](const auto& word) { return result.basis.matrix(blocks.action(word)); };
-  return record({{"basis", write_basis(*result.basis.field())},
-                 {"matrices", write_matrices(wanted, group, result.generators, matrix)},
-                 {"module", record({{"basis", write_submodule_basis(result.basis)}})}});
+  const auto basis = std::make_shared<SubmoduleBasis>(std::move(result.basis));
+  return write_module(group, wanted, *basis, result.generators, [basis, blocks](const auto& word) {
+    return basis->matrix(blocks->action(word));
+  });
 }
 
-// (G, a module of either kind, an element)
-Value cut_image(const List& arguments) {
-  const StabiliserChain group = read_chain(arguments[0]);
-  const StabiliserChain::Letters word = read_member(arguments[2], group);
-  if (!arguments[1].has("blocks"))
-    return write_matrix(read_submodule(arguments[1], group).matrix(word));
-  const BlockRepresentation blocks = read_blocks(arguments[1]["blocks"], group);
-  return write_matrix(read_submodule_basis(arguments[1]["basis"], blocks.field(), blocks.degree())
-                          .matrix(blocks.action(word)));
+// (a handle, its argument). Fail for a handle from a saved workspace, which reaches the kernel as
+// fail.
+Value call_handle(const List& arguments) {
+  return arguments[0].is<Fail>() ? Value() : arguments[0]({arguments[1]});
 }
 
 }  // namespace
@@ -215,7 +163,7 @@ Value cut_image(const List& arguments) {
 Functions cut_module_functions() {
   return {{"CutMatrices", 5, cut_matrices},
           {"CutFromBlocks", 6, cut_from_blocks},
-          {"CutImage", 3, cut_image}};
+          {"CallHandle", 2, call_handle}};
 }
 
 }  // namespace schur

@@ -15,8 +15,8 @@ const Functions& kernel_functions() {
     for (const Functions& topic :
          {algebra_functions(), group_functions(), character_functions(), field_functions(),
           idempotent_functions(), module_functions(), cut_module_functions(), reduction_functions(),
-          splitting_functions(), semisimple_functions(), table_functions(), symbol_functions(),
-          json_functions()}) {
+          splitting_functions(), finite_module_functions(), semisimple_functions(),
+          table_functions(), symbol_functions(), json_functions()}) {
       functions.insert(functions.end(), topic.begin(), topic.end());
     }
     return functions;

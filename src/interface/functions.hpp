@@ -35,6 +35,7 @@ Functions module_functions();
 Functions cut_module_functions();
 Functions reduction_functions();
 Functions splitting_functions();
+Functions finite_module_functions();
 Functions semisimple_functions();
 Functions table_functions();
 Functions symbol_functions();

@@ -1,6 +1,5 @@
 #include "interface/matrix_format.hpp"
 
-#include <charconv>
 #include <utility>
 
 #include "arith/errors.hpp"
@@ -30,41 +29,6 @@ Value write_matrix(const Matrix& matrix) {
     rows.emplace_back(std::move(row));
   }
   return record({{"numerators", std::move(rows)}, {"denominator", matrix.denominator()}});
-}
-
-IntegerMatrix read_packed(const Value& value) {
-  std::string_view rest = value.string("a packed matrix");
-  const auto next = [&]() -> BigInt {
-    const Index length = rest.find(' ');
-    require(length != std::string_view::npos, "a packed matrix ends too soon");
-    const std::string_view digits = rest.substr(0, length);
-    rest.remove_prefix(length + 1);
-    Int small = 0;
-    if (std::from_chars(digits.data(), digits.data() + length, small).ec == std::errc())
-      return small;
-    return BigInt::from_decimal(std::string(digits));
-  };
-  const BigInt rows = next();
-  const BigInt columns = next();
-  require(rows > 0 && columns > 0 && rows * columns <= rest.size(),
-          "a packed matrix ends too soon");
-  IntegerMatrix matrix(rows.to_int(), columns.to_int());
-  for (Index i = 0; i < matrix.rows(); ++i) {
-    for (Index j = 0; j < matrix.columns(); ++j) matrix.set(i, j, next());
-  }
-  return matrix;
-}
-
-Value write_packed(const IntegerMatrix& matrix) {
-  std::string packed = text(matrix.rows(), ' ', matrix.columns(), ' ');
-  for (Index i = 0; i < matrix.rows(); ++i) {
-    for (Index j = 0; j < matrix.columns(); ++j) {
-      const BigInt x = matrix.get(i, j);
-      packed += x.fits_int() ? std::to_string(x.to_int()) : text(x);
-      packed += ' ';
-    }
-  }
-  return packed;
 }
 
 Value write_basis(const NumberField& field) {

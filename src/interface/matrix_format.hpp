@@ -11,11 +11,6 @@ namespace schur {
 Matrix read_matrix(const Value& value);
 Value write_matrix(const Matrix& matrix);
 
-// A matrix that the host only keeps, as a string of a few bytes an entry: its numbers of rows
-// and of columns, and then its entries, in decimal and each followed by a space.
-IntegerMatrix read_packed(const Value& value);
-Value write_packed(const IntegerMatrix& matrix);
-
 // rec(conductor, exponents): each member of the field's basis is the sum of the powers of
 // zeta_conductor with some exponents. In a matrix over the field, an entry is a run of coordinates.
 Value write_basis(const NumberField& field);

@@ -65,4 +65,24 @@ NormOracle read_oracle(const Value& function) {
   return {patience, solve};
 }
 
+Program read_program(const Value& value, Index letters) {
+  const auto read_product = [&](const Value& product) {
+    return map(product.list("a product"), [&](const Value& power) {
+      const List& pair = power.list("a power", 2);
+      const Int exponent = pair[1].integer("an exponent", -limits::conductor, limits::conductor);
+      require(exponent != 0, "an exponent must not be zero");
+      return Program::Power{read_position(pair[0], "a letter", letters), exponent};
+    });
+  };
+  Program program;
+  for (const Value& line : value["lines"].list("the lines")) {
+    program.lines.push_back(read_product(line));
+    require(!program.lines.back().empty() && ++letters <= limits::program_letters,
+            "a line needs a letter, and a program may have ", limits::program_letters, " of those");
+  }
+  program.results = map(value["results"].list("the results"), read_product);
+  require(!program.results.empty(), "a program needs a result");
+  return program;
+}
+
 }  // namespace schur

@@ -6,6 +6,7 @@
 #include "brauer/norm_equations.hpp"
 #include "brauer/splitting_fields.hpp"
 #include "interface/value.hpp"
+#include "module/traces.hpp"
 
 namespace schur {
 
@@ -21,6 +22,10 @@ CharacterValues read_character_values(const Value& value);
 
 // The list of the results for a list of characters, with reports on progress.
 Value for_each_character(const Value& characters, const std::function<Value(const Value&)>& work);
+
+// rec(lines, results), whose products are lists of pairs [letter, exponent]. It starts with so many
+// letters.
+Program read_program(const Value& value, Index letters);
 
 // A function that takes rec(conductor, roots, orders, targets, polynomials), and gives a matrix or
 // fail. Without an argument it gives its patience. It must outlive this.

@@ -9,6 +9,7 @@
 #include "interface/group_format.hpp"
 #include "interface/matrix_format.hpp"
 #include "interface/matrix_reader.hpp"
+#include "interface/module_format.hpp"
 #include "module/homomorphisms.hpp"
 #include "module/invariant_forms.hpp"
 #include "module/traces.hpp"
@@ -69,27 +70,6 @@ Value form_of_module(const List& arguments) {
   const std::optional<Matrix> form = positive_form(
       reader.scalars(), module, dual, arguments[3].integer("the dimension", 1, limits::dimension));
   return form ? reader.written(Matrices{*form}) : Fail();
-}
-
-// rec(lines, results), whose products are lists of pairs [letter, exponent].
-Program read_program(const Value& value, Index letters) {
-  const auto read_product = [&](const Value& product) {
-    return map(product.list("a product"), [&](const Value& power) {
-      const List& pair = power.list("a power", 2);
-      const Int exponent = pair[1].integer("an exponent", -limits::conductor, limits::conductor);
-      require(exponent != 0, "an exponent must not be zero");
-      return Program::Power{read_position(pair[0], "a letter", letters), exponent};
-    });
-  };
-  Program program;
-  for (const Value& line : value["lines"].list("the lines")) {
-    program.lines.push_back(read_product(line));
-    require(!program.lines.back().empty() && ++letters <= limits::program_letters,
-            "a line needs a letter, and a program may have ", limits::program_letters, " of those");
-  }
-  program.results = map(value["results"].list("the results"), read_product);
-  require(!program.results.empty(), "a program needs a result");
-  return program;
 }
 
 // (an abelian field, a module, a program): rec(basis, traces), or fail if a matrix is singular.

@@ -29,9 +29,11 @@ class Value;
 using List = std::vector<Value>;
 using Record = std::vector<std::pair<std::string, Value>>;
 
-// A function of the host, through which the kernel asks for facts about a large group.
+// A function of the host, through which the kernel asks for facts about a large group. Or one of
+// the kernel, which the host holds as a handle, and which keeps so many bytes alive.
 struct Callback {
   std::function<Value(const List&)> call;
+  Index bytes = 0;
 };
 
 class Value {

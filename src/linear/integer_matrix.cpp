@@ -1,48 +1,62 @@
 #include "linear/integer_matrix.hpp"
 
 #include <flint/fmpz_vec.h>
+#include <flint/ulong_extras.h>
 
+#include <algorithm>
 #include <numeric>
 
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
+#include "linear/product.hpp"
 
 namespace schur {
 namespace {
 
 constexpr Index largest_tiny_block = 16;
 
-// A block of a matrix, which shares its entries.
-class View {
- public:
-  View(const IntegerMatrix& matrix, Index row, Index column, Index rows, Index columns) {
-    ensure(row + rows <= matrix.rows() && column + columns <= matrix.columns(),
-           "a block lies within its matrix");
-    fmpz_mat_window_init(&view_, matrix.raw(), static_cast<slong>(row), static_cast<slong>(column),
-                         static_cast<slong>(row + rows), static_cast<slong>(column + columns));
-  }
-  View(const View&) = delete;
-  View& operator=(const View&) = delete;
-  ~View() { fmpz_mat_window_clear(&view_); }
+// A number that fits a word is that word.
+void copy_entry(fmpz* to, const fmpz* from) {
+  if (COEFF_IS_MPZ(*from) || COEFF_IS_MPZ(*to)) return fmpz_set(to, from);
+  *to = *from;
+}
 
-  fmpz_mat_struct* raw() { return &view_; }
-
- private:
-  fmpz_mat_struct view_{};
-};
-
-// Into entries that are zero. A number that fits a word is that word.
-void copy_entries(fmpz* to, const fmpz* from, Index count) {
-  for (Index j = 0; j < count; ++j) {
-    if (COEFF_IS_MPZ(from[j])) {
-      fmpz_set(to + j, from + j);
-    } else {
-      to[j] = from[j];
-    }
-  }
+void check_block(const IntegerMatrix& matrix, Index rows, Index columns) {
+  ensure(rows <= matrix.rows() && columns <= matrix.columns(), "a block lies within its matrix");
 }
 
 }  // namespace
+
+void copy_entries(fmpz* to, const fmpz* from, Index count) {
+  for (Index j = 0; j < count; ++j) copy_entry(to + j, from + j);
+}
+
+void copy_matrix(fmpz_mat_struct* fresh, const fmpz_mat_struct* source) {
+  fmpz_mat_init(fresh, source->r, source->c);
+  for (slong i = 0; i < source->r && source->c > 0; ++i)
+    copy_entries(fmpz_mat_entry(fresh, i, 0), fmpz_mat_entry(source, i, 0), source->c);
+}
+
+void add_residues(fmpz* sum, const fmpz* term, Index count, const BigInt& factor,
+                  const BigInt& modulus) {
+  if (COEFF_IS_MPZ(*modulus.raw())) {
+    _fmpz_vec_scalar_addmul_fmpz(sum, term, static_cast<slong>(count), factor.raw());
+    return _fmpz_vec_scalar_mod_fmpz(sum, sum, static_cast<slong>(count), modulus.raw());
+  }
+  const ulong m = *modulus.raw();
+  const ulong multiple = *factor.raw();
+  const ulong quotient = n_mulmod_precomp_shoup(multiple, m);
+  for (Index j = 0; j < count; ++j) {
+    const ulong x = sum[j] + n_mulmod_shoup(multiple, term[j], quotient, m);
+    sum[j] = static_cast<fmpz>(std::min(x, x - m));
+  }
+}
+
+std::vector<Index> first_positions(Index count) {
+  std::vector<Index> positions(count);
+  std::iota(positions.begin(), positions.end(), 0);
+  return positions;
+}
 
 IntegerMatrix::IntegerMatrix(Index rows, Index columns) {
   require_room(static_cast<Int>(rows), static_cast<Int>(columns) * FLINT_BITS);
@@ -81,44 +95,59 @@ IntegerMatrix& IntegerMatrix::operator/=(const BigInt& exact_divisor) {
 }
 
 IntegerMatrix IntegerMatrix::operator*(const IntegerMatrix& other) const {
-  ensure(columns() == other.rows(), "the factors of a product fit");
-  poll_interrupt();
-  IntegerMatrix product(rows(), other.columns());
-  require_room(static_cast<Int>(rows()) * static_cast<Int>(other.columns()), bits() + other.bits());
-  fmpz_mat_mul(product.raw(), raw(), other.raw());
-  return product;
+  return product(*this, other);
 }
 
-IntegerMatrix transposed(const IntegerMatrix& matrix) {
-  IntegerMatrix result(matrix.columns(), matrix.rows());
-  fmpz_mat_transpose(result.raw(), matrix.raw());
+// In strips of rows, so that the columns which are read stay in the cache.
+IntegerMatrix transposed(const IntegerMatrix& matrix, Index width) {
+  constexpr Index strip = 32;
+  IntegerMatrix result(matrix.columns() / width, matrix.rows() * width);
+  for (Index first = 0; first < matrix.rows(); first += strip) {
+    const Index end = std::min(first + strip, matrix.rows());
+    for (Index j = 0; j < result.rows(); ++j) {
+      fmpz* row = result.entry(j, 0);
+      for (Index i = first; i < end; ++i)
+        copy_entries(row + i * width, matrix.entry(i, j * width), width);
+    }
+  }
   return result;
+}
+
+IntegerMatrix stacked(const IntegerMatrix& upper, const IntegerMatrix& lower) {
+  IntegerMatrix whole(upper.rows() + lower.rows(), upper.columns());
+  set_window(whole, 0, 0, upper);
+  set_window(whole, upper.rows(), 0, lower);
+  return whole;
 }
 
 IntegerMatrix window(const IntegerMatrix& matrix, Index row, Index column, Index rows,
                      Index columns) {
+  check_block(matrix, row + rows, column + columns);
   IntegerMatrix block(rows, columns);
-  fmpz_mat_set(block.raw(), View(matrix, row, column, rows, columns).raw());
+  for (Index i = 0; i < rows && columns > 0; ++i)
+    copy_entries(block.entry(i, 0), matrix.entry(row + i, column), columns);
   return block;
 }
 
 void set_window(IntegerMatrix& matrix, Index row, Index column, const IntegerMatrix& block) {
-  fmpz_mat_set(View(matrix, row, column, block.rows(), block.columns()).raw(), block.raw());
+  check_block(matrix, row + block.rows(), column + block.columns());
+  for (Index i = 0; i < block.rows() && block.columns() > 0; ++i)
+    copy_entries(matrix.entry(row + i, column), block.entry(i, 0), block.columns());
 }
 
 IntegerMatrix rows_of(const IntegerMatrix& matrix, const std::vector<Index>& rows) {
   IntegerMatrix result(rows.size(), matrix.columns());
-  for (Index i = 0; i < rows.size() && matrix.columns() > 0; ++i) {
-    _fmpz_vec_set(result.entry(i, 0), matrix.entry(rows[i], 0), matrix.raw()->c);
-  }
+  for (Index i = 0; i < rows.size() && matrix.columns() > 0; ++i)
+    copy_entries(result.entry(i, 0), matrix.entry(rows[i], 0), matrix.columns());
   return result;
 }
 
 IntegerMatrix columns_of(const IntegerMatrix& matrix, const std::vector<Index>& columns) {
   IntegerMatrix result(matrix.rows(), columns.size());
-  for (Index i = 0; i < matrix.rows(); ++i) {
-    for (Index j = 0; j < columns.size(); ++j)
-      fmpz_set(result.entry(i, j), matrix.entry(i, columns[j]));
+  for (Index i = 0; i < matrix.rows() && !columns.empty(); ++i) {
+    fmpz* to = result.entry(i, 0);
+    const fmpz* from = matrix.entry(i, 0);
+    for (const Index j : columns) copy_entry(to++, from + j);
   }
   return result;
 }
@@ -164,15 +193,6 @@ IntegerMatrix times_blocks(const IntegerMatrix& matrix, const IntegerMatrix& blo
                   0, block.rows());
   }
   return product;
-}
-
-Integers residues(const IntegerMatrix& matrix, Index row, Int prime) {
-  Integers vector(matrix.columns());
-  for (Index j = 0; j < vector.size(); ++j) {
-    const fmpz* x = matrix.entry(row, j);
-    if (*x != 0) vector[j] = static_cast<Int>(fmpz_fdiv_ui(x, prime));
-  }
-  return vector;
 }
 
 }  // namespace schur

@@ -11,7 +11,10 @@
 
 namespace schur {
 
-class IntegerMatrix : public FlintOwner<fmpz_mat_struct, fmpz_mat_init_set, fmpz_mat_clear> {
+// Quicker than FLINT's own, for entries that are words.
+void copy_matrix(fmpz_mat_struct* fresh, const fmpz_mat_struct* source);
+
+class IntegerMatrix : public FlintOwner<fmpz_mat_struct, copy_matrix, fmpz_mat_clear> {
  public:
   // The zero matrix. Throws InputError if it is too large to hold.
   IntegerMatrix(Index rows, Index columns);
@@ -32,6 +35,7 @@ class IntegerMatrix : public FlintOwner<fmpz_mat_struct, fmpz_mat_init_set, fmpz
 
   // The number of binary digits of the largest entry.
   Int bits() const { return std::abs(fmpz_mat_max_bits(raw())); }
+  bool is_zero() const { return fmpz_mat_is_zero(raw()) != 0; }
 
   // The greatest common divisor of the entries.
   BigInt content() const;
@@ -45,7 +49,14 @@ class IntegerMatrix : public FlintOwner<fmpz_mat_struct, fmpz_mat_init_set, fmpz
   }
 };
 
-IntegerMatrix transposed(const IntegerMatrix& matrix);
+// The list 0, 1, ..., count - 1.
+std::vector<Index> first_positions(Index count);
+
+// With a width w, each w adjacent entries of a row move together, as one entry.
+IntegerMatrix transposed(const IntegerMatrix& matrix, Index width = 1);
+
+// One matrix below the other.
+IntegerMatrix stacked(const IntegerMatrix& upper, const IntegerMatrix& lower);
 
 // The block of the given size whose first entry is at (row, column).
 IntegerMatrix window(const IntegerMatrix& matrix, Index row, Index column, Index rows,
@@ -67,7 +78,11 @@ IntegerMatrix times_blocks(const IntegerMatrix& matrix, const IntegerMatrix& blo
 // coefficients are in `run`.
 void add_product(fmpz* sum, const fmpz* run, const IntegerMatrix& block, Index first, Index rows);
 
-// One row, modulo a prime.
-Integers residues(const IntegerMatrix& matrix, Index row, Int prime);
+// Copies a run of entries over others.
+void copy_entries(fmpz* to, const fmpz* from, Index count);
+
+// Adds a multiple of one run to another. All numbers lie in [0, modulus), and stay there.
+void add_residues(fmpz* sum, const fmpz* term, Index count, const BigInt& factor,
+                  const BigInt& modulus);
 
 }  // namespace schur

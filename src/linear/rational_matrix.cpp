@@ -6,8 +6,6 @@
 
 #include "arith/errors.hpp"
 
-#include "arith/modular.hpp"
-
 namespace schur {
 namespace {
 
@@ -57,14 +55,6 @@ Matrix::Matrix(IntegerMatrix numerators, BigInt denominator)
   common *= denominator_.sign();
   numerators_ /= common;
   denominator_ /= common;
-}
-
-double Matrix::approximate(Index i, Index j) const {
-  slong upper = 0;
-  slong lower = 0;
-  const double ratio = fmpz_get_d_2exp(&upper, numerators_.entry(i, j)) /
-                       fmpz_get_d_2exp(&lower, denominator_.raw());
-  return std::scalbln(ratio, upper - lower);
 }
 
 Matrix unit_vector(Index size, Index position) {
@@ -141,14 +131,6 @@ Matrix times_blocks(const Matrix& matrix, const Matrix& block) {
   if (is_identity(block)) return matrix;
   return Matrix(times_blocks(matrix.numerators(), block.numerators()),
                 matrix.denominator() * block.denominator());
-}
-
-Integers residues(const Matrix& matrix, Index row, Int prime) {
-  Integers vector = residues(matrix.numerators(), row, prime);
-  if (is_integral(matrix)) return vector;
-  const Int reciprocal = inverse_mod(residue(matrix.denominator(), prime), prime);
-  for (Int& x : vector) x = mul_mod(x, reciprocal, prime);
-  return vector;
 }
 
 }  // namespace schur

@@ -22,8 +22,7 @@ class Matrix {
   const IntegerMatrix& numerators() const { return numerators_; }
   const BigInt& denominator() const { return denominator_; }
 
-  // An entry, rounded.
-  double approximate(Index i, Index j) const;
+  bool is_zero() const { return numerators_.is_zero(); }
 
   bool operator==(const Matrix& other) const = default;
 
@@ -69,8 +68,5 @@ Matrix block_diagonal(const Matrices& parts);
 
 // The matrix times a block diagonal one whose blocks are all equal to the given one.
 Matrix times_blocks(const Matrix& matrix, const Matrix& block);
-
-// One row, modulo a prime that does not divide the denominator.
-Integers residues(const Matrix& matrix, Index row, Int prime);
 
 }  // namespace schur

@@ -1,55 +1,47 @@
-// Linear equations over Q. They are solved modulo primes, at a cost that follows the size of the
-// answer and not that of the minors. Each answer is checked exactly.
+// Linear equations over Q. They are solved modulo primes, and each answer is checked exactly.
 #pragma once
 
-#include <functional>
+#include <map>
 #include <optional>
 #include <vector>
 
-#include "linear/modular_matrix.hpp"
-#include "linear/rational_matrix.hpp"
+#include "linear/lifting.hpp"
+#include "linear/subspace.hpp"
 
 namespace schur {
-
-// The primes that are used, from the first on. They have 59 bits, with which FLINT is fastest.
-Int next_large_prime(Int previous = 0);
-
-// The prime must not divide the denominator.
-ModularMatrix modulo(const Matrix& matrix, Int prime);
-
-// A rational matrix from its images modulo primes, by the Chinese remainder theorem and rational
-// reconstruction.
-class ChineseRemainders {
- public:
-  // Gives a matrix with all the images so far, if one is small enough to be the likely answer.
-  std::optional<Matrix> add(const ModularMatrix& image);
-
- private:
-  std::optional<IntegerMatrix> images_;
-  BigInt modulus_ = 1;
-};
-
-// The same, for the large primes. `image` may pass over finitely many primes, and must be right at
-// all others. It goes on until `is_right` accepts a candidate.
-Matrix lifted(const std::function<std::optional<ModularMatrix>(Int prime)>& image,
-              const std::function<bool(const Matrix&)>& is_right);
-
-// The same with at most so many primes, from the one after `previous` on; or nothing.
-std::optional<Matrix> lifted_within(
-    const std::function<std::optional<ModularMatrix>(Int prime)>& image,
-    const std::function<bool(const Matrix&)>& is_right, Int primes, Int previous = 0);
 
 // The X with X basis = vectors, for a square matrix that must be invertible.
 Matrix coordinates_in(const Matrix& basis, const Matrix& vectors);
 Matrix inverse(const Matrix& matrix);
 
-// Modulo a prime: the combination of some vectors that a linear map takes to each wanted row,
-// given their images, which form a square matrix. There is none if that is singular.
-std::optional<ModularMatrix> combination_modulo(Int prime, const Matrix& wanted,
-                                                const Matrix& images, const Matrix& vectors);
+// The same for many calls with one basis. The first inverts it modulo some primes, and after that
+// each costs a product for each prime, and one for the check.
+class Frame {
+ public:
+  explicit Frame(Matrix basis) : basis_(std::move(basis)) {}
 
-// The positions of the first columns that are independent, and so of a basis of the column space.
-std::vector<Index> pivot_columns(ModularMatrix matrix);
+  Matrix coordinates(const Matrix& vectors) const;
+
+  // Nothing, at finitely many primes.
+  const std::optional<ModularMatrix>& inverse_modulo(Int prime) const;
+
+ private:
+  Matrix basis_;
+  mutable std::map<Int, std::optional<ModularMatrix>> inverses_;
+};
+
+// The same, if so many large primes find it.
+std::optional<Matrix> small_coordinates_in(const Matrix& basis, const Matrix& vectors, Int primes);
+
+// The combinations of some vectors that a linear map takes to the wanted rows, given the images of
+// those vectors, which form an invertible matrix. The coefficients may be far larger than the
+// result, and are never found. So `is_right` must judge each candidate.
+Matrix combination_with_images(const Matrix& wanted, const Matrix& images, const Matrix& vectors,
+                               const std::function<bool(const Matrix&)>& is_right);
+
+// The positions of some independent columns. Unless the first prime is unlucky, they are the first
+// basis of the column space.
+std::vector<Index> independent_columns(const IntegerMatrix& matrix);
 
 // The reduced row echelon form, without its zero rows.
 struct EchelonForm {

@@ -1,7 +1,5 @@
 #include "module/block_matrix.hpp"
 
-#include <flint/nmod_vec.h>
-
 #include <utility>
 
 namespace schur {
@@ -54,11 +52,11 @@ ModularMatrix BlockMatrix::at(const ScalarImage& image) const {
   for (const Matrix& matrix : inner) blocks.push_back(image.vectors(matrix));
   const Index size = blocks.front().rows();
   ModularMatrix whole(outer.rows() * size, outer.rows() * size, image.prime());
-  for (Index row = 0; row < whole.rows(); ++row) {
+  for (Index x = 0; x < outer.rows(); ++x) {
     for (Index y = 0; y < outer.rows(); ++y) {
-      _nmod_vec_scalar_mul_nmod(
-          &entries(whole, row)[y * size], entries(of_column(blocks, y), row % size).data(),
-          static_cast<slong>(size), factors.get(row / size, y), whole.raw()->mod);
+      if (factors.get(x, y) != 0)
+        whole.set_window(x * size, y * size,
+                         times_blocks(of_column(blocks, y), window(factors, x, y, 1, 1)));
     }
   }
   return whole;

@@ -2,17 +2,13 @@
 #pragma once
 
 #include <optional>
-#include <vector>
 
-#include "linear/rational_matrix.hpp"
+#include "linear/lifting.hpp"
 
 namespace schur {
 
-// The next large prime that divides no denominator.
-Int next_good_prime(const Matrices& generators, Int previous = 0);
-
-// The positions of unit vectors that generate the module, as is seen modulo that prime.
-std::vector<Index> generating_rows(const Matrices& generators, Int prime);
+// The primes that divide no denominator.
+Primes good_primes(const Matrices& generators);
 
 // An upper bound on the dimension of the commutant, found modulo a prime. It is nearly always
 // exact.

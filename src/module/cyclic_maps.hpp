@@ -4,7 +4,6 @@
 // So there are never more unknowns than the target has dimensions.
 #pragma once
 
-#include <bit>
 #include <memory>
 #include <optional>
 
@@ -29,9 +28,7 @@ class CyclicMaps {
 
  protected:
   // How many random tests in a row a relation must pass. A false one passes each with chance 1/p.
-  static Int patience(Int prime) {
-    return 1 + 64 / static_cast<Int>(std::bit_width(static_cast<Index>(prime)) - 1);
-  }
+  static Int patience(const BigInt& prime) { return 1 + 64 / (prime.bits() - 1); }
 };
 
 // For a monomial source. By Frobenius reciprocity, the images are the eigenvectors of the seed's
@@ -45,7 +42,13 @@ std::unique_ptr<CyclicMaps> maps_by_spinning(const SparseModule& source, const S
 
 // A basis of the endomorphisms of a module that some vector generates, with each matrix in one row.
 // There is none unless their space has the given dimension.
-std::optional<ModularMatrix> endomorphisms_by_spinning(const std::vector<ModularMatrix>& generators,
-                                                       Index dimension);
+std::optional<ModularMatrix> endomorphisms_by_spinning(const Operators& module, Index dimension);
+
+// The same for the maps between any two modules, whose number need not be known. It is proved.
+ModularMatrix all_homomorphisms(const Operators& source, const Operators& target);
+
+// Whether A X = X B, given the transpose of A. Several X may stand side by side.
+bool intertwines(const ModularMatrix& map, const Operator& transposed_source,
+                 const Operator& target);
 
 }  // namespace schur

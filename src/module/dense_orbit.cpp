@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "arith/errors.hpp"
-#include "linear/modular_algebra.hpp"
+#include "linear/modular_matrix.hpp"
 #include "linear/solving.hpp"
 #include "module/small_basis.hpp"
 
@@ -25,14 +25,14 @@ DenseOrbit::DenseOrbit(const Matrix& starts, std::vector<Action> generators, Act
 
 // A vector counts as its negative. A false match of the hashes only leaves a vector out.
 void DenseOrbit::add_new_rows(const Matrix& rows) {
-  const Int prime = next_large_prime();
-  std::mt19937_64 source;
-  const ModularMatrix weights = random_matrix(rows.columns(), 1, prime, source);
+  const Int prime = large_prime();
+  Chance chance;
+  const ModularMatrix hashes =
+      modulo(rows, prime) * ModularMatrix::random(rows.columns(), 1, prime, chance);
   for (Index i = 0; i < rows.rows(); ++i) {
-    Matrix row = row_of(rows, i);
-    const Int hash = (modulo(row, prime) * weights).get(0, 0);
+    const Int hash = hashes.get(i, 0).to_int();
     if (hash != 0 && hashes_.insert(std::min(hash, prime - hash)).second)
-      members_.push_back(std::move(row));
+      members_.push_back(row_of(rows, i));
   }
 }
 

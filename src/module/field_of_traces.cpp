@@ -22,7 +22,6 @@ class FormSearch {
       : matrices_(&matrices),
         large_(&matrices.front().field()),
         small_(&small),
-        prime_(small.prime()),
         size_(matrices.front().rows()),
         slots_(matrices),
         walk_(FiniteMatrix::identity(*large_, size_)),
@@ -36,16 +35,16 @@ class FormSearch {
     if (!basis) return std::nullopt;
     for (Index idle = 0; basis->rows() < size_ && idle < 2 * slots_.size() + 8;) {
       const Index before = basis->rows();
-      basis = independent(joined(*basis, times(*basis, next_element())));
+      basis = independent(stacked(*basis, times(*basis, next_element())));
       idle = basis->rows() == before ? idle + 1 : 0;
     }
     if (basis->rows() != size_) return std::nullopt;
-    const RowSpace form = RowSpace::of(prime_, multiples(*basis)).value();
+    const ModularMatrix form = multiples(*basis);
     FiniteMatrices result;
     for (const FiniteMatrix& matrix : *matrices_) {
-      const std::optional<IntegerMatrix> action = form.coordinates(times(*basis, matrix));
+      const auto action = coordinates_in_rows(form, {times(*basis, matrix), prime()});
       if (!action) return std::nullopt;
-      result.emplace_back(*small_, *action);
+      result.emplace_back(*small_, action->residues());
     }
     return result;
   }
@@ -60,10 +59,10 @@ class FormSearch {
     return walk_;
   }
 
+  const BigInt& prime() const { return small_->prime(); }
+
   IntegerMatrix random_row(Index length) {
-    IntegerMatrix row(1, length);
-    for (Index j = 0; j < length; ++j) row.set(0, j, big_mod(source_(), prime_.prime()));
-    return row;
+    return ModularMatrix::random(1, length, prime(), source_).residues();
   }
 
   // Of K.
@@ -81,26 +80,19 @@ class FormSearch {
     return (FiniteMatrix(*large_, vectors) * matrix).runs();
   }
 
-  static IntegerMatrix joined(const IntegerMatrix& upper, const IntegerMatrix& lower) {
-    IntegerMatrix both(upper.rows() + lower.rows(), upper.columns());
-    set_window(both, 0, 0, upper);
-    set_window(both, upper.rows(), 0, lower);
-    return both;
-  }
-
   // Each vector in turn, times the basis of K.
-  IntegerMatrix multiples(const IntegerMatrix& vectors) const {
+  ModularMatrix multiples(const IntegerMatrix& vectors) const {
     const FiniteMatrix matrix(*large_, vectors);
     IntegerMatrix wide(vectors.rows(), vectors.columns() * powers_.size());
     for (Index j = 0; j < powers_.size(); ++j)
       set_window(wide, 0, j * vectors.columns(), matrix.scaled(powers_[j]).runs());
-    return reshaped(wide, vectors.columns());
+    return {reshaped(wide, vectors.columns()), prime()};
   }
 
   // The first that are independent over K.
   IntegerMatrix independent(const IntegerMatrix& vectors) const {
     std::vector<Index> kept;
-    for (const Index row : FiniteMatrix(prime_, transposed(multiples(vectors))).pivot_columns()) {
+    for (const Index row : Subspace(vectors.columns(), prime()).add_rows(multiples(vectors))) {
       if (row % powers_.size() == 0) kept.push_back(row / powers_.size());
     }
     return rows_of(vectors, kept);
@@ -116,20 +108,24 @@ class FormSearch {
     const Index degree = basis.rows();
     require(degree <= size_, "the traces must lie in the field of the character");
     if (degree == 0) return std::nullopt;
-    const RowSpace cyclic = RowSpace::of(prime_, multiples(basis)).value();
+    const ModularMatrix cyclic = multiples(basis);
     const FieldPolynomial minimal =
         FieldPolynomial::monomial(*small_, static_cast<Int>(degree)) -
-        polynomial_of_row(*small_, cyclic.coordinates(rows_of(krylov, {degree})).value(), 0);
+        polynomial_of_row(
+            *small_,
+            coordinates_in_rows(cyclic, {rows_of(krylov, {degree}), prime()}).value().residues(),
+            0);
     const std::vector<FieldPolynomial> factors = minimal.linear_factors();
     if (factors.empty()) return std::nullopt;
     const FieldPolynomial cofactor = minimal / factors[source_() % factors.size()];
-    return cyclic.vectors(rows_of_polynomials({cofactor}, static_cast<Int>(degree)));
+    return (ModularMatrix(rows_of_polynomials({cofactor}, static_cast<Int>(degree)), prime()) *
+            cyclic)
+        .residues();
   }
 
   const FiniteMatrices* matrices_;
   const MatrixField* large_;
   const MatrixField* small_;
-  MatrixField prime_;
   Index size_;
   FiniteMatrices powers_;
   FiniteMatrices slots_;

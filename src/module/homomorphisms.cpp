@@ -3,9 +3,9 @@
 #include <utility>
 
 #include "arith/crossovers.hpp"
-#include "linear/echelon.hpp"
-#include "linear/saturation.hpp"
+#include "lattice/saturation.hpp"
 #include "linear/solving.hpp"
+#include "linear/subspace.hpp"
 #include "module/cyclic_maps.hpp"
 #include "module/module.hpp"
 
@@ -17,18 +17,18 @@ constexpr Int most_confirmations = 2;
 
 // The basis of a space that has unit vectors in some columns, which the first image chooses.
 std::optional<Matrix> lifted_space(const Scalars& scalars, const Scalars::Computation& basis,
-                                   Int confirmations) {
-  if (!scalars.number_field()) return scalars.lift(basis, confirmations);
+                                   Int confirmations, Index size) {
+  if (!scalars.number_field()) return scalars.lift(basis, confirmations, size);
   std::vector<Index> pivots;
   return scalars.lift(
       [&](const ScalarImage& image) -> std::optional<ModularMatrix> {
         const std::optional<ModularMatrix> rows = basis(image);
         if (!rows) return std::nullopt;
-        if (pivots.size() < rows->rows()) pivots = pivot_columns(*rows);
+        if (pivots.size() < rows->rows()) pivots = Subspace(*rows).pivots();
         if (pivots.size() < rows->rows()) return std::nullopt;
         return solution(columns_of(*rows, pivots), *rows);
       },
-      confirmations);
+      confirmations, size);
 }
 
 bool is_small_enough_for_lll(const Scalars& scalars, Index rank) {
@@ -46,8 +46,9 @@ Matrix shortened(const Scalars& scalars, const Matrix& space) {
   return Matrix(short_integer_vectors(Multiples(field, *field)(space)));
 }
 
-// The first rows whose spans have a direct sum, if there are so many. `span` gives a basis over the
-// scalars of the span of a row. Two spans are the same or independent, so one vector tells which.
+// Each row stands for a subspace, of which `span_at` gives a basis over the scalars. Each of those
+// lies in the sum of the earlier ones or meets it in zero, as an irreducible submodule does, so one
+// vector tells which. The result has the first `count` rows whose subspaces have a direct sum.
 std::optional<Matrix> independent_rows(
     const Scalars& scalars, const Matrix& rows, Index count,
     const std::function<
@@ -56,18 +57,17 @@ std::optional<Matrix> independent_rows(
   const auto choose = [&](const ScalarImage& image) -> std::optional<ModularMatrix> {
     chosen.clear();
     const auto span = span_at(image);
-    Echelon sum(image.prime());
+    std::optional<Subspace> sum;
     for (Index i = 0; i < rows.rows(); ++i) {
       Matrix row(row_of(rows, i).numerators());
       std::optional<ModularMatrix> basis = span(image.vectors(row));
       if (!basis) return std::nullopt;
-      if (!sum.add(residues(*basis, 0))) continue;
+      if (!sum) sum.emplace(basis->columns(), image.prime());
+      if (!sum->add(row_of(*basis, 0))) continue;
       chosen.push_back(std::move(row));
       if (chosen.size() == count) return basis;
       basis = image.multiples(std::move(*basis));
-      for (Index j = 1; j < basis->rows(); ++j) {
-        if (!sum.add(residues(*basis, j))) return std::nullopt;
-      }
+      if (sum->add_rows(*basis).size() + 1 < basis->rows()) return std::nullopt;
     }
     return std::nullopt;
   };
@@ -81,13 +81,13 @@ std::optional<Matrix> basis_among(const Scalars& scalars, const Matrix& rows, In
   });
 }
 
-// From a row for each, if they pass the exact check.
+// The maps whose entries stand in the given rows, if they pass the exact check.
 std::optional<Matrices> checked_maps(const Scalars& scalars, const SparseModule& source,
                                      const SparseModule& target, const Matrix& rows) {
   Matrices maps;
   for (Index i = 0; i < rows.rows(); ++i) {
     const Matrix row = row_of(rows, i);
-    if (row.numerators().bits() == 0) return std::nullopt;
+    if (row.is_zero()) return std::nullopt;
     maps.emplace_back(reshaped(primitive_part(row), target.dimension() * scalars.degree()));
   }
   if (!are_homomorphisms(scalars, source, target, maps)) return std::nullopt;
@@ -111,7 +111,7 @@ class MapSearch {
     const std::optional<Matrix> space = lifted_space(
         *scalars_,
         [&](const ScalarImage& image) { return at(image)->seed_images(dimension * image.width()); },
-        confirmations);
+        confirmations, size());
     if (!space) return std::nullopt;
     std::optional<Matrix> seeds = short_seed_images(*space, confirmations);
     if (!seeds) return std::nullopt;
@@ -122,10 +122,12 @@ class MapSearch {
         [&](const ScalarImage& image) {
           return oriented(at(image)->extended(image.vectors(*seeds)), image.width());
         },
-        confirmations);
+        confirmations, size());
   }
 
  private:
+  Index size() const { return std::max(cyclic_.dimension(), other_.dimension()); }
+
   std::unique_ptr<CyclicMaps> at(const ScalarImage& image) const {
     return method_(cyclic_, other_, image);
   }
@@ -135,13 +137,13 @@ class MapSearch {
     if (!maps || !is_turned_) return maps;
     for (Index i = 0; i < maps->rows(); ++i) {
       const ModularMatrix map = reshaped(row_of(*maps, i), other_.dimension() * width);
-      const ModularMatrix row = reshaped(transposed(map, width), maps->columns());
-      std::ranges::copy(entries(row, 0), entries(*maps, i).begin());
+      maps->set_window(i, 0, in_one_row(transposed(map, width)));
     }
     return maps;
   }
 
-  // They are those of short maps, if the maps are few enough to be written out.
+  // Images of the seed that span the same space. If all maps can be written out, they are the
+  // images under short maps, and otherwise they are short themselves.
   std::optional<Matrix> short_seed_images(const Matrix& space, Int confirmations) const {
     if (has_unit_entries(space) && has_unit_entries(cyclic_.values) && other_.is_monomial())
       return space;
@@ -152,7 +154,7 @@ class MapSearch {
       return shortened(*scalars_, space);
     const std::optional<Matrix> maps = scalars_->lift(
         [&](const ScalarImage& image) { return at(image)->extended(image.vectors(space)); },
-        confirmations);
+        confirmations, size());
     if (!maps) return std::nullopt;
     const Matrix rows = shortened(*scalars_, *maps);
     return window(rows, 0, 0, rows.rows(), space.columns());
@@ -208,17 +210,15 @@ std::optional<Matrices> composed_homomorphisms(const Scalars& scalars, const Spa
     for (const auto& [inward, outward] : passages) {
       for (const Matrix& second : outward) {
         const ModularMatrix right = image.multiples(image.vectors(second));
-        for (const Matrix& first : inward)
-          rows.push_back(
-              reshaped(image.vectors(first) * right, source.dimension() * right.columns()));
+        for (const Matrix& first : inward) rows.push_back(in_one_row(image.vectors(first) * right));
       }
     }
     return std::optional(stacked(rows));
   };
   return first_that_passes(scalars, source, target, [&](Int confirmations) {
     const std::optional<Matrix> space = is_small_enough_for_lll(scalars, count)
-                                            ? lifted_space(scalars, compositions, confirmations)
-                                            : scalars.lift(compositions, confirmations);
+                                            ? lifted_space(scalars, compositions, confirmations, 0)
+                                            : scalars.lift(compositions, confirmations, 0);
     return space ? basis_among(scalars, shortened(scalars, *space), count) : std::nullopt;
   });
 }

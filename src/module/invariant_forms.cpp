@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "linear/saturation.hpp"
+#include "lattice/saturation.hpp"
 #include "linear/solving.hpp"
 #include "module/homomorphisms.hpp"
 #include "module/module.hpp"
@@ -84,7 +84,7 @@ std::optional<Matrix> positive_form(const Scalars& scalars, const SparseModule& 
   const Matrix pairing = rows.pairing(forms, tests);
   if (pairing.rows() != pairing.columns() || null_space(pairing).rows() > 0) return std::nullopt;
   const Matrix mean = coordinates_in(pairing, rows.pairing(rows.identity(), tests));
-  if (mean.numerators().bits() == 0) return std::nullopt;
+  if (mean.is_zero()) return std::nullopt;
   const Matrix exact(primitive_part(mean));
   for (BigInt height = 1;; height += height / 2 + 1) {
     const bool is_last = height.bits() >= exact.numerators().bits();

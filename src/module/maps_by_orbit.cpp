@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "linear/subspace.hpp"
 #include "module/cyclic_maps.hpp"
 
 namespace schur {
@@ -11,10 +12,8 @@ class OrbitMaps : public CyclicMaps {
   OrbitMaps(const SparseModule& source, const SparseModule& target, const ScalarImage& image)
       : target_(target.at(image)), prime_(image.prime()), tree_(source.dimension()) {
     const ModularMatrix values = image.vectors(source.values);
-    for (Index i = 0; i < values.rows(); ++i) {
-      reciprocals_.push_back(
-          solution(image.multiples(row_of(values, i)), modular_identity(image.width(), prime_)));
-    }
+    for (Index i = 0; i < values.rows(); ++i)
+      reciprocals_.push_back(inverse(image.multiples(row_of(values, i))));
     std::vector<Index> orbit{0};
     for (Index i = 0; i < orbit.size(); ++i) {
       for (Index g = 0; g < source.generators.size(); ++g) {
@@ -31,16 +30,17 @@ class OrbitMaps : public CyclicMaps {
 
   std::optional<ModularMatrix> seed_images(Index dimension) const override {
     if (!is_invertible_) return std::nullopt;
-    std::mt19937_64 source;
+    Chance chance;
     const Index size = target_.front().size();
-    ModularMatrix space = modular_identity(size, prime_);
+    ModularMatrix space = ModularMatrix::identity(size, prime_);
     for (Int misses = 0; space.rows() > dimension && misses < patience(prime_);) {
-      const Edge* loop = first_broken_loop(random_matrix(1, space.rows(), prime_, source) * space);
+      const Edge* loop =
+          first_broken_loop(ModularMatrix::random(1, space.rows(), prime_, chance) * space);
       misses = loop == nullptr ? misses + 1 : 0;
       if (loop == nullptr) continue;
-      ModularMatrix defect = along(*loop, carried_to(loop->from, space));
-      add_multiple(defect, -1, carried_to(loop->to, space));
-      space = space.rows() == size ? null_space(defect) : null_space(defect) * space;
+      const ModularMatrix kept =
+          kernel(along(*loop, carried_to(loop->from, space)) - carried_to(loop->to, space)).basis();
+      space = space.rows() == size ? kept : kept * space;
     }
     if (space.rows() != dimension) return std::nullopt;
     return space;
@@ -50,17 +50,11 @@ class OrbitMaps : public CyclicMaps {
     if (!is_invertible_) return std::nullopt;
     const Index size = images.columns();
     ModularMatrix maps(images.rows(), tree_.size() * size, prime_);
-    const auto store = [&](Index point, const ModularMatrix& vectors) {
-      for (Index i = 0; i < vectors.rows(); ++i)
-        std::ranges::copy(entries(vectors, i), &entries(maps, i)[point * size]);
-    };
-    store(0, images);
-    ModularMatrix vectors = images;
+    maps.set_window(0, 0, images);
     for (const Edge& edge : edges_) {
       if (edge.closes_loop) continue;
-      for (Index i = 0; i < vectors.rows(); ++i)
-        std::copy_n(&entries(maps, i)[edge.from * size], size, entries(vectors, i).begin());
-      store(edge.to, along(edge, vectors));
+      maps.set_window(0, edge.to * size,
+                      along(edge, window(maps, 0, edge.from * size, images.rows(), size)));
     }
     return maps;
   }
@@ -77,7 +71,9 @@ class OrbitMaps : public CyclicMaps {
 
   // From the images of the first of those to the images of the second.
   ModularMatrix along(const Edge& edge, const ModularMatrix& images) const {
-    return times_blocks(images * target_[edge.generator], *reciprocals_[edge.value]);
+    ModularMatrix moved = images * target_[edge.generator];
+    const ModularMatrix& factor = *reciprocals_[edge.value];
+    return factor.rows() == 1 && factor.get(0, 0) == 1 ? moved : times_blocks(moved, factor);
   }
 
   ModularMatrix carried_to(Index point, ModularMatrix images) const {
@@ -99,8 +95,8 @@ class OrbitMaps : public CyclicMaps {
     return nullptr;
   }
 
-  SparseMatrices target_;
-  Int prime_;
+  Operators target_;
+  BigInt prime_;
   std::vector<std::optional<ModularMatrix>> reciprocals_;  // Of the values of the source.
   bool is_invertible_ = true;
   std::vector<Edge> edges_;

@@ -3,8 +3,8 @@
 #include <utility>
 
 #include "arith/errors.hpp"
-#include "linear/echelon.hpp"
 #include "linear/solving.hpp"
+#include "linear/subspace.hpp"
 
 namespace schur {
 
@@ -53,13 +53,13 @@ Matrix adapted_basis(const SharedField& scalars, const NumberField& subfield,
   if (subfield.degree() == scalars->degree() && is_identity(vectors)) return vectors;
   const Multiples multiples(scalars, subfield);
   const Index size = vectors.columns() / subfield.degree();
-  Echelon span;
+  Subspace span(vectors.columns(), large_prime());
   Matrices parts;
   for (Index row = 0; parts.size() < size; ++row) {
     ensure(row < vectors.rows(), "the vectors span the module");
-    if (!span.add(vectors, row)) continue;
+    if (!span.add(row_of(vectors, row))) continue;
     parts.push_back(multiples(row_of(vectors, row)));
-    if (parts.size() < size && subfield.degree() > 1) span.add_rows(parts.back());
+    if (parts.size() < size && subfield.degree() > 1) span.add(parts.back());
   }
   return stacked(parts);
 }

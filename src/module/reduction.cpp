@@ -22,14 +22,14 @@ FieldPolynomial root_condition(const FiniteField& field, Int n, Int level,
   return FiniteCyclotomicField(field, n, common).modulus().at_power(level / n, level + 1);
 }
 
-RowSpace relative_basis(const ResidueField& whole, const ResidueSubfield& traces, Int degree) {
+ModularMatrix relative_basis(const ResidueField& whole, const ResidueSubfield& traces, Int degree) {
   const FieldPolynomial theta(whole.base(), {{0, 1}});
   std::vector<FieldPolynomial> basis;
   for (Int j = 0; j < degree; ++j) {
     basis.push_back(traces.powers()[j]);
     for (Int k = 1; k < whole.base().degree(); ++k) basis.push_back(basis.back() * theta);
   }
-  return RowSpace::of(whole.prime_field(), whole.rows(basis)).value();
+  return whole.rows(basis);
 }
 
 // The result has a value for each entry.
@@ -66,15 +66,18 @@ Reduction::Reduction(const FiniteField& field, const AbelianField& of_character,
       powers_(relative_basis(whole_, traces_, degree_)),
       minimal_(
           FieldPolynomial::monomial(field, degree_) -
-          polynomial_of_row(
-              field, powers_.coordinates(whole_.rows({traces_.powers()[degree_]})).value(), 0)) {}
+          polynomial_of_row(field,
+                            coordinates_in_rows(powers_, whole_.rows({traces_.powers()[degree_]}))
+                                .value()
+                                .residues(),
+                            0)) {}
 
 IntegerMatrix Reduction::residues(const Numbers& values) const {
   std::vector<FieldPolynomial> images;
   for (const Number& x : values) images.push_back(whole_.residue_of(x));
-  std::optional<IntegerMatrix> rows = entries_.space().coordinates(whole_.rows(images));
+  const auto rows = coordinates_in_rows(entries_.basis(), whole_.rows(images));
   require(rows.has_value(), "the field must contain the entries");
-  return std::move(*rows);
+  return rows->residues();
 }
 
 FiniteMatrices Reduction::matrices(ListedMatrices given) const {
@@ -86,16 +89,17 @@ FiniteMatrices Reduction::matrices(ListedMatrices given) const {
   for (const std::vector<Index>& entries : given.entries)
     result.emplace_back(field, reshaped(rows_of(values, entries), given.size * field.degree()));
   if (degree_ * base().degree() % field.degree() == 0) return result;
-  const std::vector basis(traces_.powers().begin(), traces_.powers().end() - 1);
-  return over_field_of_traces(result, traces_.field(),
-                              entries_.space().coordinates(whole_.rows(basis)).value());
+  return over_field_of_traces(
+      result, traces_.field(),
+      coordinates_in_rows(entries_.basis(), traces_.basis()).value().residues());
 }
 
 IntegerMatrix Reduction::in_powers(const MatrixField& field, const IntegerMatrix& elements) const {
   const ResidueSubfield& subfield = &field == &entries_.field() ? entries_ : traces_;
-  std::optional<IntegerMatrix> rows = powers_.coordinates(subfield.space().vectors(elements));
+  const auto rows =
+      coordinates_in_rows(powers_, ModularMatrix(elements, field.prime()) * subfield.basis());
   require(rows.has_value(), "the residues must lie in the field of the character");
-  return std::move(*rows);
+  return rows->residues();
 }
 
 // By Euler's formula, the trace of g(delta) is the last coefficient of g f' modulo f.

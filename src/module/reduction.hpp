@@ -54,7 +54,7 @@ class Reduction {
   ResidueSubfield entries_;
   ResidueSubfield traces_;
   Int degree_;
-  RowSpace powers_;  // The delta^j times the basis of F.
+  ModularMatrix powers_;  // The delta^j times the basis of F.
   FieldPolynomial minimal_;
 };
 

@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "field/number_field.hpp"
-#include "linear/modular_algebra.hpp"
+#include "linear/lifting.hpp"
 
 namespace schur {
 
@@ -23,7 +23,7 @@ class ScalarImage {
   // of the generator whose powers are its basis.
   explicit ScalarImage(ModularMatrix description) : description_(std::move(description)) {}
 
-  Int prime() const { return description_.prime(); }
+  const BigInt& prime() const { return description_.modulus(); }
   Index width() const { return description_.columns(); }
 
   // The matrix of that generator, for a width above 1.
@@ -53,12 +53,16 @@ class Scalars {
 
   // Null for a finite field.
   const SharedField& number_field() const { return field_; }
-  Index degree() const { return field_ ? field_->degree() : finite_.front().width(); }
+  Index degree() const { return field_ ? field_->degree() : finite_->width(); }
+
+  // The one image of a finite field. Throws InputError for any other.
+  const ScalarImage& finite() const;
 
   // The exact matrix whose images under vectors() are the results of a computation. A candidate is
   // taken once `confirmations` further primes agree, so the caller must check what rests on it.
   // There is none if the computation keeps failing.
-  std::optional<Matrix> lift(const Computation& compute, Int confirmations) const;
+  // The size of the matrices in the computation chooses the primes.
+  std::optional<Matrix> lift(const Computation& compute, Int confirmations, Index size) const;
 
   // The result at one image.
   std::optional<ModularMatrix> anywhere(const Computation& compute) const;
@@ -80,7 +84,7 @@ class Scalars {
     ModularMatrix basis;  // A row for each member, with its residue at each image.
   };
 
-  Int next_prime(Int previous) const;
+  Primes primes(Index size) const;
   const SplitPrime& split(Int prime) const;
 
   // A row for each image, with all entries of its result, whose number of columns is noted.
@@ -89,7 +93,7 @@ class Scalars {
 
   SharedField field_;
   BigInt avoided_;
-  std::vector<ScalarImage> finite_;
+  std::optional<ScalarImage> finite_;
   mutable std::map<Int, SplitPrime> primes_;
 };
 

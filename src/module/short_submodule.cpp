@@ -5,7 +5,7 @@
 
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
-#include "linear/peak_reduction.hpp"
+#include "lattice/peak_reduction.hpp"
 #include "module/small_basis.hpp"
 
 namespace schur {

@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "linear/spanning_vectors.hpp"
+#include "lattice/spanning_vectors.hpp"
 #include "module/submodule_basis.hpp"
 
 namespace schur {

@@ -7,7 +7,7 @@
 
 #include "arith/errors.hpp"
 #include "arith/limits.hpp"
-#include "linear/lattice_reduction.hpp"
+#include "lattice/lattice_reduction.hpp"
 
 namespace schur {
 namespace {

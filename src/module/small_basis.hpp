@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "linear/short_basis.hpp"
+#include "lattice/short_basis.hpp"
 #include "module/module.hpp"
 
 namespace schur {

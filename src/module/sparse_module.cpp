@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <bit>
 
-#include "linear/echelon.hpp"
+#include "arith/interrupt.hpp"
+#include "module/cyclic_maps.hpp"
 
 namespace schur {
 
@@ -18,10 +19,12 @@ bool SparseModule::is_monomial() const {
   std::vector<Index> orbit{0};
   std::vector<char> is_seen(dimension());
   is_seen[0] = 1;
-  spin(
-      orbit, generators.size(),
-      [&](Index x, Index g) -> Index { return generators[g][x][0].column; },
-      [&](Index x) { return std::exchange(is_seen[x], 1) == 0; });
+  for (Index i = 0; i < orbit.size(); ++i) {
+    for (const Rows& rows : generators) {
+      const Index next = rows[orbit[i]].front().column;
+      if (std::exchange(is_seen[next], 1) == 0) orbit.push_back(next);
+    }
+  }
   return orbit.size() == dimension();
 }
 
@@ -36,28 +39,29 @@ SparseModule SparseModule::transposed() const {
   return result;
 }
 
-SparseMatrices SparseModule::at(const ScalarImage& image) const {
-  const Index width = image.width();
-  const auto insert = [&](SparseMatrix& matrix, Index row, Term term, const ModularMatrix& blocks) {
-    for (Index a = 0; a < width; ++a) {
-      for (Index b = 0; b < width; ++b)
-        matrix.insert(row * width + a, term.column * width + b,
-                      blocks.get(term.value * width + a, b));
+Operators SparseModule::at(const ScalarImage& image) const {
+  const auto width = static_cast<std::uint32_t>(image.width());
+  const auto with_blocks = [&](const Rows& rows, const ModularMatrix& blocks) {
+    poll_interrupt();
+    std::vector<Operator::Entry> entries;
+    for (std::uint32_t i = 0; i < rows.size(); ++i) {
+      for (const auto [column, value] : rows[i]) {
+        for (std::uint32_t k = 0; k < width * width; ++k) {
+          BigInt x = blocks.get(value * width + k / width, k % width);
+          if (x != 0)
+            entries.push_back({i * width + k / width, column * width + k % width, std::move(x)});
+        }
+      }
     }
+    return Operator(rows.size() * width, image.prime(), std::move(entries));
   };
   const ModularMatrix blocks = image.multiples(image.vectors(values));
-  SparseMatrices matrices;
-  for (const Rows& rows : generators) {
-    poll_interrupt();
-    SparseMatrix& matrix = matrices.emplace_back(dimension() * width, image.prime());
-    for (Index i = 0; i < dimension(); ++i) {
-      for (const Term& term : rows[i]) insert(matrix, i, term, blocks);
-    }
-  }
-  if (width > 1) {
-    SparseMatrix& matrix = matrices.emplace_back(dimension() * width, image.prime());
-    for (std::uint32_t i = 0; i < dimension(); ++i) insert(matrix, i, {i, 0}, image.generator());
-  }
+  Operators matrices;
+  for (const Rows& rows : generators) matrices.push_back(with_blocks(rows, blocks));
+  if (width == 1) return matrices;
+  Rows diagonal;
+  for (std::uint32_t i = 0; i < dimension(); ++i) diagonal.push_back({{i, 0}});
+  matrices.push_back(with_blocks(diagonal, image.generator()));
   return matrices;
 }
 
@@ -72,14 +76,12 @@ bool are_homomorphisms(const Scalars& scalars, const SparseModule& source,
   for (const Matrix& map : maps) bits = std::max(bits, scalars.bits(map));
   bits += std::max(side_bits(source, target), side_bits(target, source));
   return scalars.holds(bits, [&](const ScalarImage& image) {
-    SparseMatrices left = source.at(image);
-    for (SparseMatrix& matrix : left) matrix = matrix.transposed();
-    const SparseMatrices right = target.at(image);
+    const Operators left = transposed(source.at(image));
+    const Operators right = target.at(image);
     return std::ranges::all_of(maps, [&](const Matrix& map) {
       const ModularMatrix rows = image.multiples(image.vectors(Matrix(map.numerators())));
-      const ModularMatrix columns = transposed(rows);
       for (Index g = 0; g < source.generators.size(); ++g) {
-        if (transposed(columns * left[g]) != rows * right[g]) return false;
+        if (!intertwines(rows, left[g], right[g])) return false;
       }
       return true;
     });

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "linear/sparse_matrix.hpp"
+#include "module/operator.hpp"
 #include "module/scalars.hpp"
 
 namespace schur {
@@ -28,7 +28,7 @@ struct SparseModule {
   SparseModule transposed() const;
 
   // The matrices over Z/p. A generator of the scalars comes last, if they have a width above 1.
-  SparseMatrices at(const ScalarImage& image) const;
+  Operators at(const ScalarImage& image) const;
 };
 
 // Whether A X = X B for the matrices of each generator, and each of the maps X. The test is exact.

@@ -6,6 +6,7 @@
 #include <functional>
 #include <vector>
 
+#include "linear/solving.hpp"
 #include "module/module.hpp"
 
 namespace schur {
@@ -24,7 +25,7 @@ class SubmoduleBasis {
   const Matrix& rows() const { return rows_; }
   const Matrix& over_rationals() const { return over_rationals_; }  // The Multiples of the rows.
   const std::vector<Index>& pivots() const { return pivots_; }
-  const Matrix& at_pivots() const { return at_pivots_; }
+  const Frame& at_pivots() const { return at_pivots_; }
 
   // The matrix X over F, with each entry as its coordinates, side by side.
   Matrix matrix(const Action& g) const;
@@ -39,7 +40,7 @@ class SubmoduleBasis {
   Matrix rows_;
   Matrix over_rationals_;
   std::vector<Index> pivots_;
-  Matrix at_pivots_;
+  Frame at_pivots_;
 };
 
 }  // namespace schur

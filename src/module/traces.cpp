@@ -5,6 +5,9 @@
 #include <numeric>
 #include <utility>
 
+#include "arith/interrupt.hpp"
+#include "module/spinning.hpp"
+
 namespace schur {
 namespace {
 
@@ -34,22 +37,25 @@ std::optional<ScaledPermutation> reciprocal(const ScaledPermutation& g) {
   return result;
 }
 
-std::optional<ModularMatrix> reciprocal(const ModularMatrix& g) {
-  return solution(g, modular_identity(g.rows(), g.prime()));
-}
+std::optional<ModularMatrix> reciprocal(const ModularMatrix& g) { return inverse(g); }
 
-Int trace_of_product(const ScaledPermutation& g, const ScaledPermutation& h) {
+ModularMatrix trace_of_product(const ScaledPermutation& g, const ScaledPermutation& h,
+                               Index /*width*/) {
   Int sum = 0;
   for (Index x = 0; x < g.images.size(); ++x) {
     if (h.images[g.images[x]] == x)
       sum = mod(sum + mul_mod(g.scalars[x], h.scalars[g.images[x]], g.prime), g.prime);
   }
-  return sum;
+  ModularMatrix trace(1, 1, g.prime);
+  trace.set(0, 0, sum);
+  return trace;
 }
 
-Int trace_of_product(const ModularMatrix& g, const ModularMatrix& h) {
-  const Index count = g.rows() * g.rows();
-  return (reshaped(g, count) * reshaped(transposed(h), 1)).get(0, 0);
+// Each entry of a matrix over the field is a block, whose first row holds its coordinates.
+ModularMatrix trace_of_product(const ModularMatrix& g, const ModularMatrix& h, Index width) {
+  std::vector<Index> firsts;
+  for (Index i = 0; i < g.rows(); i += width) firsts.push_back(i);
+  return in_one_row(rows_of(g, firsts)) * reshaped(transposed(h, width), width);
 }
 
 // Each letter, and each power of one, is computed once, and only if it is needed.
@@ -66,13 +72,13 @@ class Evaluation {
   }
 
   // In sorted order, each result shares its beginning with the one before it.
-  std::optional<ModularMatrix> traces(Int prime) {
+  std::optional<ModularMatrix> traces(const BigInt& prime, Index width = 1) {
     if (powers_.size() < 2 * generator_count_) return std::nullopt;
     const std::vector<Program::Product>& results = program_->results;
     std::vector<Index> order(results.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::sort(order, {}, [&](Index i) -> const Program::Product& { return results[i]; });
-    ModularMatrix column(results.size(), 1, prime);
+    ModularMatrix column(results.size(), width, prime);
     Program::Product shared;
     std::vector<Element> beginnings{power({0, 1}) * power({0, -1})};
     Int done = 0;
@@ -87,7 +93,7 @@ class Evaluation {
         beginnings.push_back(shared.size() == 1 ? next : beginnings.back() * next);
       }
       const Element& last = word.empty() ? beginnings.front() : power(word.back());
-      column.set(i, 0, trace_of_product(beginnings.back(), last));
+      column.set_window(i, 0, trace_of_product(beginnings.back(), last, width));
     }
     return column;
   }
@@ -120,10 +126,11 @@ std::vector<ScaledPermutation> scaled_permutations(const SparseModule& module,
   const ModularMatrix values = image.vectors(module.values);
   std::vector<ScaledPermutation> generators;
   for (const SparseModule::Rows& rows : module.generators) {
-    ScaledPermutation& g = generators.emplace_back(ScaledPermutation{{}, {}, image.prime()});
+    ScaledPermutation& g =
+        generators.emplace_back(ScaledPermutation{{}, {}, image.prime().to_int()});
     for (const std::vector<SparseModule::Term>& row : rows) {
       g.images.push_back(row.front().column);
-      g.scalars.push_back(values.get(row.front().value, 0));
+      g.scalars.push_back(values.get(row.front().value, 0).to_int());
     }
   }
   return generators;
@@ -137,10 +144,26 @@ std::optional<Matrix> traces(const Scalars& scalars, const SparseModule& module,
   return scalars.lift_integers([&](const ScalarImage& image) {
     if (is_monomial)
       return Evaluation(program, scaled_permutations(module, image)).traces(image.prime());
-    std::vector<ModularMatrix> generators;
-    for (const SparseMatrix& g : module.at(image)) generators.push_back(g.dense());
-    return Evaluation(program, generators).traces(image.prime());
+    return finite_traces(module.at(image), 1, program);
   });
+}
+
+// Unit vectors and their multiples by the powers of the scalar make a basis in which there are
+// blocks.
+std::optional<ModularMatrix> finite_traces(const Operators& module, Index width,
+                                           const Program& program) {
+  const Operator& last = module.back();
+  ModularMatrices generators;
+  for (const Operator& g : module) generators.push_back(g.dense());
+  if (width > 1) {
+    generators.pop_back();
+    const ModularMatrix units = ModularMatrix::identity(last.size(), last.prime());
+    const ModularMatrix basis =
+        spun_whole({last}, [&](Index i) { return row_of(units, i); }).basis();
+    const ModularMatrix back = inverse(basis).value();
+    for (ModularMatrix& g : generators) g = basis * g * back;
+  }
+  return Evaluation(program, generators).traces(last.prime(), width);
 }
 
 }  // namespace schur

@@ -1,4 +1,5 @@
-// The traces of words in the generators of a finite group, on a module over an abelian field.
+// The traces of words in the generators of a finite group, on a module over an abelian or finite
+// field.
 #pragma once
 
 #include <compare>
@@ -27,5 +28,9 @@ struct Program {
 // order have small integers for traces, so one prime is enough. For others the values mean nothing.
 std::optional<Matrix> traces(const Scalars& scalars, const SparseModule& module,
                              const Program& program);
+
+// The same for a module over a finite field of degree `width`, as SparseModule::at gives one.
+std::optional<ModularMatrix> finite_traces(const Operators& module, Index width,
+                                           const Program& program);
 
 }  // namespace schur

@@ -16,10 +16,6 @@
 namespace schur {
 namespace {
 
-ModularMatrix in_one_row(const ModularMatrix& matrix) {
-  return reshaped(matrix, matrix.rows() * matrix.columns());
-}
-
 // A matrix X in one row, times this column, is the trace of X times the given matrix.
 ModularMatrix trace_column(const ModularMatrix& matrix) { return reshaped(transposed(matrix), 1); }
 
@@ -93,7 +89,7 @@ class BlockCutting {
           report_progress("residues of a central idempotent", done++ % images, images);
           return idempotent_at(image, image.vectors(coordinates), endomorphisms);
         },
-        0);
+        0, representation_->degree());
     require(found && found->numerators().bits() > 0,
             "the matrices must be those of a cyclic module that holds <chi>");
     return *found;
@@ -102,13 +98,13 @@ class BlockCutting {
   std::optional<ModularMatrix> idempotent_at(const ScalarImage& image, const ModularMatrix& weights,
                                              Index endomorphisms) const {
     const Index degree = representation_->degree();
-    std::vector<ModularMatrix> generators;
-    for (const BlockMatrix& g : generators_) generators.push_back(g.at(image));
+    Operators generators;
+    for (const BlockMatrix& g : generators_) generators.emplace_back(g.at(image));
     const std::optional<ModularMatrix> basis = endomorphisms_by_spinning(generators, endomorphisms);
     if (!basis) return std::nullopt;
     ModularMatrix sum(degree, degree, image.prime());
     for (Index c = 0; c < classes_.size(); ++c) {
-      if (weights.get(c, 0) != 0) add_multiple(sum, weights.get(c, 0), classes_[c].at(image));
+      if (weights.get(c, 0) != 0) sum.add(classes_[c].at(image), weights.get(c, 0));
     }
     std::vector<ModularMatrix> gram;
     for (Index i = 0; i < endomorphisms; ++i)
@@ -166,12 +162,11 @@ class BlockCutting {
     const Matrix expected = scaled(field_->coordinates(values_), m);
     const auto rank = static_cast<Index>(m * character_->degree());
     const auto agree = [&](const ScalarImage& image) {
-      ModularMatrix rows = image.vectors(basis.rows());
-      if (nmod_mat_rref(rows.raw()) != static_cast<slong>(rank)) return false;
+      const Subspace span(image.vectors(basis.rows()));
+      if (span.dimension() != rank) return false;
+      const ModularMatrix rows = span.basis();
       ModularMatrix projection(rows.columns(), rows.columns(), image.prime());
-      const std::vector<Index> pivots = pivot_columns(rows);
-      for (Index i = 0; i < rank; ++i)
-        std::ranges::copy(entries(rows, i), entries(projection, pivots[i]).begin());
+      for (Index i = 0; i < rank; ++i) projection.set_window(span.pivots()[i], 0, row_of(rows, i));
       const ModularMatrix column = trace_column(projection);
       std::vector<ModularMatrix> traces;
       for (const BlockMatrix& g : classes_) traces.push_back(in_one_row(g.at(image)) * column);

@@ -6,13 +6,15 @@
 
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
-#include "linear/echelon.hpp"
 #include "linear/solving.hpp"
+#include "linear/subspace.hpp"
 
 namespace schur {
 namespace {
 
-// Of a step with a projector of the rank `own`, which must be no multiple of the present one.
+// The rank after one step. A projector cuts a submodule of the rank `own` out of the fewest copies
+// of the present module that hold one. If that is smaller than the present module it is kept, and
+// otherwise its complement is. So `own` must be no multiple of the present rank.
 Int lower_rank(Int rank, Int own) { return own < rank ? own : rank - own % rank; }
 
 auto next_projector(Int rank, const std::map<Int, Projector>& projectors) {
@@ -21,7 +23,8 @@ auto next_projector(Int rank, const std::map<Int, Projector>& projectors) {
   });
 }
 
-// The present vector lies in a sum of copies of the surrounding module, and lists its parts there.
+// The present module is the one that `vector_` generates. It lies in a sum of copies of the
+// surrounding module, so a vector is a row of parts, one for each copy.
 class Euclid {
  public:
   Euclid(const IrreducibleCharacter& character, const LocalData& over_e,
@@ -48,7 +51,7 @@ class Euclid {
     }
     const Matrix parts = reshaped(vector_, part_length_);
     Index first = 0;
-    while (row_of(parts, first).numerators().bits() == 0) ++first;
+    while (row_of(parts, first).is_zero()) ++first;
     return Matrix(primitive_part(row_of(parts, first)));
   }
 
@@ -66,7 +69,7 @@ class Euclid {
     const Int lower = lower_rank(rank, own);
     if (copies > 1) {
       vector = orthogonal_part(random_vector(copies, terms), stacked(submodule));
-      if (vector.numerators().bits() == 0) return rank;
+      if (vector.is_zero()) return rank;
       if (lower > 1 && spun(vector, lower).size() * field_.degree() != lower * unit_) return rank;
     }
     vector_ = Matrix(primitive_part(vector));
@@ -95,30 +98,32 @@ class Euclid {
   // A basis over E of what a vector generates, each with its multiples. Its rank is at most the
   // given.
   Matrices spun(const Matrix& vector, Int rank) const {
-    Echelon span;
-    Matrices basis;
-    const auto is_new = [&](const Matrix& image) {
-      if (!span.add(image)) return false;
-      basis.push_back(multiples_(image));
-      if (field_.degree() > 1) span.add_rows(basis.back());
-      return true;
-    };
+    Subspace span(vector.columns(), large_prime());
     Matrices found;
-    if (is_new(vector)) found.push_back(vector);
-    const auto image = [&](const Matrix& v, Index k) { return on_parts(generators_[k], v); };
-    spin(found, generators_.size(), image, is_new, rank * unit_ / field_.degree());
+    Matrices basis;
+    const auto keep_if_new = [&](const Matrix& image) {
+      if (basis.size() * field_.degree() >= rank * unit_ || !span.add(image)) return;
+      basis.push_back(multiples_(image));
+      found.push_back(image);
+      if (field_.degree() > 1) span.add(basis.back());
+    };
+    keep_if_new(vector);
+    for (Index i = 0; i < found.size() && basis.size() * field_.degree() < rank * unit_; ++i) {
+      for (const Action& generator : generators_) keep_if_new(on_parts(generator, found[i]));
+    }
     return basis;
   }
 
-  // The coefficients would be huge. The projection itself is an endomorphism, and so is not.
+  // The part of a vector that is orthogonal to a submodule. Its coefficients in the given basis are
+  // huge, so they are never found. The part itself is small, as an endomorphism's image of the
+  // vector.
   Matrix orthogonal_part(const Matrix& vector, const Matrix& basis) const {
     const Matrix dual = transposed(on_parts(module_->dual, basis));
     const Matrix gram = basis * dual;
     const Matrix products = vector * dual;
-    const Matrix inside =
-        lifted([&](Int prime) { return combination_modulo(prime, products, gram, basis); },
-               [&](const Matrix& candidate) { return candidate * dual == products; });
-    return vector - inside;
+    return vector - combination_with_images(products, gram, basis, [&](const Matrix& inside) {
+             return inside * dual == products;
+           });
   }
 
   const StabiliserChain* group_;

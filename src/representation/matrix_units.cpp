@@ -4,8 +4,8 @@
 
 #include "arith/errors.hpp"
 #include "arith/limits.hpp"
-#include "linear/echelon.hpp"
 #include "linear/solving.hpp"
+#include "linear/subspace.hpp"
 
 namespace schur {
 namespace {
@@ -32,8 +32,8 @@ class Space {
   Matrices pure_endomorphisms(Int index) const {
     if (index == 1) return {};
     const Matrix functionals = transposed(first_coordinates());
-    Echelon span;
-    span.add_rows(multiples_(basis_vector(0)));
+    Subspace span(module_->dimension(), large_prime());
+    span.add(multiples_(basis_vector(0)));
     Matrices found;
     for (Index i = 0; std::ssize(found) + 1 < index * index; ++i) {
       require(i < module_->copies(), "the local indices must be those of the character");
@@ -41,16 +41,15 @@ class Space {
       for_each_image(multiples_(basis_vector(i)),
                      [&](Element x, const Matrix& images) { orbit[x] = images; });
       const Matrix average = functionals * stacked(orbit);
-      if (!span.add(average)) continue;
-      span.add_rows(window(average, 0, 0, degree(), average.columns()));
-      found.push_back(without_trace(average));
+      if (span.add(window(average, 0, 0, degree(), average.columns())))
+        found.push_back(without_trace(average));
     }
     return found;
   }
 
   // The w_j, and a matrix that takes a vector to its coefficients of the w_i, in K.
   std::pair<Matrix, Matrix> basis_over(const Matrices& endomorphisms) const {
-    Echelon span;
+    Subspace span(module_->dimension(), large_prime());
     Matrices basis;
     Matrices rows;
     std::vector<Index> columns;
@@ -61,7 +60,7 @@ class Space {
       for (Index a = 0; a < degree(); ++a) columns.push_back(rows.size() * degree() + a);
       for (Index k = 0; k <= endomorphisms.size(); ++k) {
         rows.push_back(multiples_(k == 0 ? vector : vector * endomorphisms[k - 1]));
-        span.add_rows(rows.back());
+        span.add(rows.back());
       }
     }
     return {stacked(basis), columns_of(inverse(stacked(rows)), columns)};
@@ -110,16 +109,15 @@ Matrix trace_matrix(const NumberField& centre, const AbelianField& subfield) {
 void check_relations(const Group& group, const MatrixUnits& result) {
   const PrimeField field(result.field->level(), Int{1} << 30);
   const Integers zeta = field.roots_of_unity(result.field->level());
+  Integers residues;
+  for (const Number& x : result.field->basis())
+    residues.push_back(CyclotomicField::image(x, field, zeta));
+  const ModularMatrix basis = ModularMatrix::row(residues, field.prime());
   std::vector<Integers> images;
   for (const Matrix& unit : result.units) {
     Integers& image = images.emplace_back(group.order());
-    const Matrix coordinates = transposed(unit);
-    for (Index a = 0; a < unit.columns(); ++a) {
-      const Int factor = CyclotomicField::image(result.field->basis()[a], field, zeta);
-      const Integers row = residues(coordinates, a, field.prime());
-      for (Element x = 0; x < group.order(); ++x)
-        image[x] = field.reduce(image[x] + factor * row[x]);
-    }
+    const ModularMatrix row = basis * modulo(transposed(unit), field.prime());
+    for (Element x = 0; x < group.order(); ++x) image[x] = row.get(0, x).to_int();
   }
   const Index r = result.size;
   const bool is_whole = images.size() > r;

@@ -7,6 +7,7 @@
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 #include "character/modular_class_function.hpp"
+#include "linear/product.hpp"
 #include "linear/solving.hpp"
 
 namespace schur {
@@ -48,17 +49,18 @@ Matrix MonomialSubmodule::form() const {
          transposed(basis.over_rationals());
 }
 
-// The coordinates of a trace are far smaller than the prime, so a congruence is an equation. Only
-// the diagonal of each matrix is computed.
+// The trace of g at the a-th coordinate is a sum over the pivots j of (basis g)[., j] back[j, a],
+// so only the diagonal of each matrix is computed. A trace less the expected one has conjugates
+// below twice the dimension. If a larger prime divides it, its norm shows that it is zero.
 void MonomialSubmodule::prove_traces(const IrreducibleCharacter& character, Int m) const {
   const Index width = basis.field()->degree();
   const Index run = space.scalars()->degree();
   const std::vector<Index>& pivots = basis.pivots();
-  const Int prime = next_large_prime();
-  ModularMatrix back = modulo(basis.at_pivots(), prime);
-  ensure(nmod_mat_inv(back.raw(), back.raw()) != 0, "the vectors of a basis are independent");
-  // The trace of g at the a-th coordinate is a sum over the pivots j of (basis g)[., j] back[j, a].
-  const ModularMatrix columns = modulo(transposed(basis.rows()), prime);
+  Primes primes = Primes::for_size(pivots.size());
+  Int prime = primes.next();
+  while (!basis.at_pivots().inverse_modulo(prime)) prime = primes.next();
+  const IntegerMatrix back = basis.at_pivots().inverse_modulo(prime).value().residues();
+  const IntegerMatrix columns = reduced(transposed(basis.rows().numerators()), prime);
   const NumberField centre(basis.field()->abelian().compositum(character.field()));
   const Integers conjugations = centre.automorphisms_over(basis.field()->abelian());
   const NumberField inside(basis.field()->abelian(), centre.level());
@@ -74,7 +76,7 @@ void MonomialSubmodule::prove_traces(const IrreducibleCharacter& character, Int 
         if (*factor == 0) continue;
         ProductSum sum;
         for (Index i = 0; i < columns.columns(); ++i)
-          sum.add(columns.get(x * run + b / width, i), back.get(j, i * width + b % width));
+          sum.add(*columns.entry(x * run + b / width, i), *back.entry(j, i * width + b % width));
         Int& own = trace[b % width];
         own = mod(
             own + mul_mod(sum.value(prime), static_cast<Int>(fmpz_fdiv_ui(factor, prime)), prime),
@@ -83,7 +85,7 @@ void MonomialSubmodule::prove_traces(const IrreducibleCharacter& character, Int 
     }
     const Number sum =
         centre.trace(centre.lifted(value, character.field().conductor()), conjugations);
-    ensure(trace == residues(scaled(inside.coordinates({sum}), m), 0, prime),
+    ensure(ModularMatrix::row(trace, prime) == modulo(scaled(inside.coordinates({sum}), m), prime),
            "the traces are those of the character");
   }
 }

@@ -28,16 +28,9 @@ class Check {
     Integers basis;
     for (const Number& x : result.field->basis())
       basis.push_back(CyclotomicField::image(x, field_, zeta));
-    for (const Matrix& block : result.blocks) {
-      ModularMatrix& image = blocks_.emplace_back(width_, width_, field_.prime());
-      for (Index i = 0; i < width_; ++i) {
-        const Integers row = residues(block, i, field_.prime());
-        for (Index k = 0; k < block.columns(); ++k) {
-          const Int term = row[k] * basis[k % basis.size()];
-          image.set(i, k / basis.size(), image.get(i, k / basis.size()) + term);
-        }
-      }
-    }
+    const ModularMatrix column = transposed(ModularMatrix::row(basis, field_.prime()));
+    for (const Matrix& block : result.blocks)
+      blocks_.push_back(times_blocks(modulo(block, field_.prime()), column));
   }
 
   // A walk in the group must take a vector where the shortest word for its end does. If any
@@ -49,9 +42,8 @@ class Check {
         [&](Element x, Index i) {
           last_step[x] = {group_->product(x, group_->inverse((*generators_)[i])), i};
         });
-    std::minstd_rand random;
-    ModularMatrix start(1, size_, field_.prime());
-    for (Index j = 0; j < size_; ++j) start.set(0, j, static_cast<Int>(random()));
+    Chance random;
+    const ModularMatrix start = ModularMatrix::random(1, size_, field_.prime(), random);
     ModularMatrix walked = start;
     Element end = 0;
     for (Index stage = 0; stage < 24; ++stage) {
@@ -70,12 +62,10 @@ class Check {
   void traces() const {
     const Index steps = std::clamp<Index>((Index{1} << 28) / (size_ * size_ * width_), 2, 48);
     std::minstd_rand random;
-    ModularMatrix walked(size_, size_, field_.prime());
-    nmod_mat_one(walked.raw());
+    ModularMatrix walked = ModularMatrix::identity(size_, field_.prime());
     Element end = 0;
     for (Index step = 0; step <= steps; ++step) {
-      ensure(static_cast<Int>(nmod_mat_trace(walked.raw())) == expected_trace(end),
-             "the traces are those of the character");
+      ensure(walked.trace() == expected_trace(end), "the traces are those of the character");
       advance(walked, end, step < generators_->size() ? step : random() % generators_->size());
     }
   }
@@ -83,16 +73,10 @@ class Check {
  private:
   ModularMatrix times(const ModularMatrix& vectors, Index generator) const {
     ModularMatrix images(vectors.rows(), size_, field_.prime());
-    ModularMatrix part(vectors.rows(), width_, field_.prime());
     Index corner = 0;
     for (const auto& [column, block] : result_->patterns[generator]) {
-      for (Index i = 0; i < vectors.rows(); ++i) {
-        for (Index j = 0; j < width_; ++j) part.set(i, j, vectors.get(i, corner + j));
-      }
-      const ModularMatrix product = part * blocks_[block];
-      for (Index i = 0; i < vectors.rows(); ++i) {
-        for (Index j = 0; j < width_; ++j) images.set(i, column * width_ + j, product.get(i, j));
-      }
+      images.set_window(0, column * width_,
+                        window(vectors, 0, corner, vectors.rows(), width_) * blocks_[block]);
       corner += width_;
     }
     return images;

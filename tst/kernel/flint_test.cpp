@@ -8,6 +8,7 @@
 #include "arith/big_integer.hpp"
 #include "arith/errors.hpp"
 #include "arith/limits.hpp"
+#include "arith/modular.hpp"
 #include "arith/polynomials.hpp"
 #include "linear/modular_matrix.hpp"
 #include "linear/rational_matrix.hpp"

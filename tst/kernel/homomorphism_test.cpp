@@ -2,7 +2,7 @@
 
 #include <random>
 
-#include "linear/saturation.hpp"
+#include "lattice/saturation.hpp"
 #include "linear/solving.hpp"
 #include "module/homomorphisms.hpp"
 
@@ -31,14 +31,18 @@ SparseModule module_of(const Matrix& matrix) {
 
 Scalars rational_scalars() { return {std::make_shared<NumberField>(AbelianField::rationals()), 1}; }
 
-TEST(SparseMatrix, MultipliesAsADenseOne) {
-  std::mt19937_64 source;
-  for (const Int prime : {Int{2}, Int{65537}, next_large_prime(), (Int{1} << 62) - 57}) {
-    const ModularMatrix dense = random_matrix(70, 70, prime, source);
-    SparseMatrix sparse(70, prime);
-    for (Index k = 0; k < dense.rows() * 70; ++k)
-      sparse.insert(k / 70, k % 70, dense.get(k / 70, k % 70));
-    const ModularMatrix vectors = random_matrix(19, 70, prime, source);
+TEST(Operator, MultipliesAlikeInBothForms) {
+  Chance source;
+  for (const BigInt& prime :
+       {BigInt(2), BigInt(65537), BigInt((Int{1} << 62) - 57), big_power(2, 89) - 1}) {
+    ModularMatrix dense(300, 300, prime);
+    std::vector<Operator::Entry> entries;
+    for (std::uint32_t k = 0; k < 600; ++k) {
+      entries.push_back({k / 2, k * 7 % 300, prime - 1 - k % prime});
+      dense.set(k / 2, k * 7 % 300, entries.back().residue);
+    }
+    const Operator sparse(300, prime, entries);
+    const ModularMatrix vectors = ModularMatrix::random(19, 300, prime, source);
     EXPECT_TRUE(vectors * sparse == vectors * dense);
     EXPECT_TRUE(sparse.transposed().dense() == transposed(dense));
   }
@@ -66,7 +70,7 @@ TEST(Homomorphisms, SplitAHomogeneousModuleInALargeBasis) {
 
 TEST(Homomorphisms, AreCheckedPastOnePrime) {
   const SparseModule turn = module_of(matrix_of({{0, 1}, {-1, -1}}));
-  const Matrix near = matrix_of({{1, next_large_prime()}, {0, 1}});
+  const Matrix near = matrix_of({{1, large_prime()}, {0, 1}});
   EXPECT_TRUE(are_homomorphisms(rational_scalars(), turn, turn, {identity_matrix(2)}));
   EXPECT_FALSE(are_homomorphisms(rational_scalars(), turn, turn, {near}));
 }

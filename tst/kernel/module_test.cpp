@@ -6,7 +6,7 @@
 #include "brauer/norms_of_gauss_sums.hpp"
 #include "brauer/splitting_fields.hpp"
 #include "field/reciprocity.hpp"
-#include "linear/lattice_reduction.hpp"
+#include "lattice/lattice_reduction.hpp"
 #include "linear/solving.hpp"
 
 namespace schur {

@@ -1,4 +1,4 @@
-#include "linear/short_basis.hpp"
+#include "lattice/short_basis.hpp"
 
 #include <gtest/gtest.h>
 
@@ -6,8 +6,8 @@
 #include <random>
 
 #include "field/number_field.hpp"
-#include "linear/floating_lattice.hpp"
-#include "linear/peak_reduction.hpp"
+#include "lattice/floating_lattice.hpp"
+#include "lattice/peak_reduction.hpp"
 #include "linear/solving.hpp"
 #include "module/small_basis.hpp"
 

@@ -69,7 +69,7 @@ gap> G := SymmetricGroup(3);;
 gap> WedderburnDecompositionWithDivAlgParts(G);
 Error, the arguments must be a group ring <FG>, or a field <F> and a group <G>
 gap> WedderburnDecompositionWithDivAlgParts(G, Rationals);
-Error, <G> must be a group
+Error, <G> must be a group, and is a field: the two may be in the wrong order
 gap> WedderburnDecompositionWithDivAlgParts(GroupRing(Integers, G));
 Error, <F> must be a finite field or an abelian number field, such as Rational\
 s, CF(n) or NF(n, l)

@@ -36,7 +36,7 @@ gap> names := Filtered(Common@SchurIndices.publicNames,
 gap> Filtered(Set(names), name -> ForAny([0 .. 5], count -> ForAny(junk,
 >      x -> not IsRat(x) and Returns(SchurIndices.(name), ListWithIdenticalEntries(count, x)))));
 [ "AsQuaternionAlgebra", "BasisOfMaximalOrder", "HasseInvariants", "IsBrauerEquivalent",
-  "LocalSchurIndices", "SchurIndex", "UseSchurIndices", "WedderburnDecomposition",
+  "LocalSchurIndices", "SchurIndex", "UseSchurIndices", "UseWedderga", "WedderburnDecomposition",
   "WedderburnDecompositionString", "WedderburnDecompositionWithDivAlgParts" ]
 
 # The refusals are our own. An attribute has methods for its own kind of object alone, as in GAP.

@@ -192,7 +192,7 @@ Error, the characteristic 3 of <F> must not divide the order of <G>
 gap> InvariantHermitianForm(Group([[Z(5)]]));
 Error, a positive definite form needs the characteristic 0, and the entries lie in GF(5)
 gap> DecompositionOverField(SmallGroup(6, 1));
-Error, <rho> must be a homomorphism from a finite group to matrices, a matrix group, or a permutation group
+Error, <rho> must be a homomorphism from a finite group to matrices, a matrix group, a permutation group, or an external set
 gap> DecompositionOverField(GroupHomomorphismByImagesNC(G, Group([[-1]]), [(1, 2)], [[[-1]]]));
 Error, the homomorphism must be defined on generators of its source, and those generate less
 gap> DecompositionOverField(Group((1, 10000)));

@@ -1,0 +1,102 @@
+// The kernel's functions that split modules over a finite field. Fields and modules are as a
+// MatrixReader takes them.
+#include <algorithm>
+
+#include "algebra/finite_algebra.hpp"
+#include "algebra/table.hpp"
+#include "interface/formats.hpp"
+#include "interface/functions.hpp"
+#include "interface/matrix_format.hpp"
+#include "interface/matrix_reader.hpp"
+#include "interface/module_format.hpp"
+#include "module/cyclic_maps.hpp"
+#include "module/meataxe.hpp"
+#include "module/spinning.hpp"
+
+namespace schur {
+namespace {
+
+// A row of coordinates for each entry.
+Value write_entries(const ModularMatrix& matrix, Index width) {
+  return write_matrix(Matrix(reshaped(matrix, width).residues()))["numerators"];
+}
+
+// (a field, a module, a program or fail): for each composition factor rec(dimension, multiplicity,
+// endomorphisms, traces), with the traces of the program's results. Fail if there are none, as a
+// matrix is singular.
+Value factors_of_module(const List& arguments) {
+  MatrixReader reader(arguments[0]);
+  const SparseModule module = reader.module(arguments[1]);
+  const ScalarImage field = reader.scalars().finite();
+  std::optional<Program> program;
+  if (!arguments[2].is<Fail>()) program = read_program(arguments[2], module.generators.size());
+  List result;
+  for (const CompositionFactor& factor : composition_factors(module.at(field))) {
+    const auto values =
+        program ? finite_traces(factor.generators, field.width(), *program) : std::nullopt;
+    if (program && !values) return Fail();
+    result.push_back(
+        record({{"dimension", static_cast<Int>(factor.dimension() / field.width())},
+                {"multiplicity", static_cast<Int>(factor.multiplicity)},
+                {"endomorphisms", static_cast<Int>(factor.endomorphisms / field.width())},
+                {"traces", values ? write_entries(*values, field.width()) : Value()}}));
+  }
+  return result;
+}
+
+// (a field, the regular module of an algebra, the positions of its generators in the basis, whether
+// identities are wanted): rec(parts), each rec(degree, centerDegree, one); or rec(radical).
+Value decompose_finite(const List& arguments) {
+  MatrixReader reader(arguments[0]);
+  const SparseModule module = reader.module(arguments[1]);
+  const ScalarImage field = reader.scalars().finite();
+  const Index width = field.width();
+  const List& positions = arguments[2].list("the generators", module.generators.size());
+  ModularMatrix elements(positions.size(), module.dimension() * width, field.prime());
+  for (Index g = 0; g < positions.size(); ++g)
+    elements.set(g, read_position(positions[g], "a generator", module.dimension()) * width, 1);
+  const auto write_part = [&](const FinitePart& part) {
+    return record({{"degree", static_cast<Int>(part.degree)},
+                   {"centerDegree", static_cast<Int>(part.centre_degree / width)},
+                   {"one", part.one ? write_entries(*part.one, width) : Value()}});
+  };
+  try {
+    const bool wants_ones = arguments[3].boolean("a flag");
+    return record(
+        {{"parts", list_of(finite_parts(module.at(field), elements, wants_ones), write_part)}});
+  } catch (const HasRadical& obstacle) {
+    return record({{"radical", static_cast<Int>(obstacle.dimension / width)}});
+  }
+}
+
+// (a field, a module, the same space with other generators): fail unless each endomorphism of the
+// second is one of the first. Otherwise rec(vectors, factor): generators of the first module, and
+// its smallest composition factor over the prime field. In that, a generator of the scalars comes
+// last.
+Value module_with_same_commutant(const List& arguments) {
+  MatrixReader reader(arguments[0]);
+  const ScalarImage field = reader.scalars().finite();
+  const Operators module = reader.module(arguments[1]).at(field);
+  const Operators other = reader.module(arguments[2]).at(field);
+  const Index size = module.front().size();
+  require(other.front().size() == size, "the modules must have one dimension");
+  const ModularMatrix commutant = transposed(all_homomorphisms(other, other), size);
+  if (!std::ranges::all_of(
+          module, [&](const Operator& g) { return intertwines(commutant, g.transposed(), g); }))
+    return Fail();
+  const auto write_vector = [&](const ModularMatrix& v) { return write_entries(v, field.width()); };
+  const auto write_operator = [](const Operator& g) { return write_entries(g.dense(), g.size()); };
+  return record(
+      {{"vectors", list_of(random_seeds(module), write_vector)},
+       {"factor", list_of(composition_factors(module).front().generators, write_operator)}});
+}
+
+}  // namespace
+
+Functions finite_module_functions() {
+  return {{"CompositionFactors", 3, factors_of_module},
+          {"DecomposeFinite", 4, decompose_finite},
+          {"ModuleWithSameCommutant", 3, module_with_same_commutant}};
+}
+
+}  // namespace schur
