@@ -70,6 +70,7 @@ CallFuncList(function(folder)
   text := Concatenation(List(Concatenation(ExtractExamples("doc", "_main.xml", [], "Chapter")),
                              example -> Concatenation(StripBeginEnd(example[1], "\n"), "\n")));
   CreateDir(folder);
-  FileString(Filename(Directory(folder), "manual.tst"), text);
+  FileString(Filename(Directory(folder), "manual.tst"),
+             Concatenation("gap> ReadPackage(\"SchurIndices\", \"tst/start.g\");;\n", text, "gap> RestoreSession();\n"));
 end, ["tst/examples"]);
 QuitGap(0);

@@ -1,22 +1,25 @@
-# The public functions, crossed with the ways to give a field and a group. To cover a new function, add a
-# row to CrossingLaws.
+# The public functions, crossed with the ways to give a field and a group. Each call of samples.g must return, unless
+# RightlyRefused lists it, and the results must obey CrossingLaws.
 ReadPackage("SchurIndices", "tst/helpers.g");
 ReadPackage("SchurIndices", "tst/idempotents.g");
 ReadPackage("SchurIndices", "tst/modules.g");
+ReadPackage("SchurIndices", "tst/samples.g");
 
-SetInfoLevel(InfoWarning, 0);  # GAP warns of each pc group whose relative orders are not primes.
-
-CrossingFields := function()
-  local t, K;
-  t := Indeterminate(Rationals);
-  K := AlgebraicExtension(Rationals, t ^ 2 - 2);
+# A field is built only when it is asked for, since GAP remembers its Conway polynomial.
+CrossingFields := CallFuncList(function(quadratic)
   return rec(
-    rationals := Rationals, cyclotomic := CF(3), overSubfield := Field(CF(4), [Sqrt(2)]),
-    extension := AlgebraicExtension(Rationals, t ^ 3 - 2),
-    tower := AlgebraicExtensionNC(K, Indeterminate(K) ^ 2 + RootOfDefiningPolynomial(K)),
-    prime := GF(11), finite := GF(121), past256 := GF(289), largePrime := GF(65539),
-    finiteExtension := AlgebraicExtension(GF(11), ConwayPolynomial(11, 2)));
-end;
+    rationals := {} -> Rationals, cyclotomic := {} -> CF(3), overSubfield := {} -> Field(CF(4), [Sqrt(2)]),
+    extension := {} -> AlgebraicExtension(Rationals, Indeterminate(Rationals) ^ 3 - 2),
+    tower := {} -> CallFuncList(K -> quadratic(K, -RootOfDefiningPolynomial(K)), [quadratic(Rationals, 2)]),
+    primeBelow8 := {} -> GF(251), primeAbove8 := {} -> GF(257),
+    powerBelow8 := {} -> GF(11 ^ 2), powerAbove8 := {} -> GF(17 ^ 2),
+    primeBelow16 := {} -> GF(65521), primeAbove16 := {} -> GF(65537),
+    powerBelow16 := {} -> GF(251 ^ 2), powerAbove16 := {} -> GF(257 ^ 2),
+    primeBelow62 := {} -> GF(2 ^ 62 - 57), primeAbove62 := {} -> GF(2 ^ 62 + 135),
+    powerBelow62 := {} -> GF(7, 22), powerAbove62 := {} -> GF(7, 23),
+    finiteExtension := {} -> quadratic(GF(11), -1), largeExtension := {} -> quadratic(GF(2 ^ 62 + 135), -1),
+    finiteTower := {} -> CallFuncList(K -> quadratic(K, RootOfDefiningPolynomial(K) + One(K)), [quadratic(GF(11), -1)]));
+end, [{K, square} -> AlgebraicExtensionNC(K, UnivariatePolynomial(K, [-square * One(K), Zero(K), One(K)]))]);
 
 # The group C_n : C_m, in which the generator of C_m raises to the power r, in each form.
 CrossingGroups := function(m, n, r)
@@ -155,31 +158,97 @@ Outcomes := {groups, law} -> List(Set(RecNames(groups)), function(form)
   return outcome;
 end);
 
-# The outcomes that break a law. A field that a function does not take must be named as the cause. Each
-# law gets new groups, which know nothing yet.
-CrossingFaults := function(parameters)
-  local fields, groups, faults, check, name, kind, row;
-  fields := CrossingFields();
+KindOfField := function(F)
+  if IsFinite(F) then
+    return "finite";
+  elif IsIdenticalObj(F, Rationals) then
+    return "rational";
+  elif IsCyclotomicCollection(F) then
+    return "abelian";
+  fi;
+  return "number";
+end;
+
+# For each kind of field, the functions that may refuse it.
+RightlyRefused := CallFuncList(function()
+  local finite, rational, abelian, number, abelianOrFinite;
+  finite := ["CodeByLeftIdeal", "CodeWordByGroupRingElement", "GeneratorMatrixByLeftIdeal",
+    "PrimitiveIdempotentsByStrongSP", "PrimitiveIdempotentsNilpotent", "PrimitiveIdempotentsTrivialTwisting"];
+  rational := ["SimpleAlgebraByStrongSP", "SimpleAlgebraByStrongSPNC", "SimpleAlgebraByStrongSPInfo",
+    "SimpleAlgebraByStrongSPInfoNC"];
+  number := ["AsQuaternionAlgebra", "BasisOfMaximalOrder", "InvariantHermitianForm"];
+  abelian := ["PSplitSubextension", "RamificationIndexAtP", "ResidueDegreeAtP", "SplittingDegreeAtP",
+    "HasseInvariantLabels", "ConvertCyclicCyclotomicAlgToCyclicAlg", "RootOfDimensionOfCyclotomicAlgebra",
+    "GlobalSplittingOfCyclotomicAlgebra", "ReducingCyclotomicAlgebra", "DefiningGroupOfCyclotomicAlgebra",
+    "DefiningCharacterOfCyclotomicAlgebra", "DefiningGroupAndCharacterOfCyclotAlg", "LocalIndexAtInfty",
+    "LocalIndicesOfCyclicCyclotomicAlgebra", "LocalIndexAtTwo", "LocalIndexAtOddP", "CyclotomicAlgebraAsSCAlgebra",
+    "DecomposeCyclotomicAlgebra", "LocalIndexAtInftyByCharacter", "LocalIndexAtTwoByCharacter",
+    "LocalIndexAtOddPByCharacter", "LocalIndexAtPByBrauerCharacter", "FinFieldExt"];
+  abelianOrFinite := ["AsQuaternionAlgebra", "HasseInvariants", "ComponentHomomorphism", "MatrixUnits",
+    "DecompositionOverField", "IsIrreducibleOverField", "RepresentationOverField", "IrreducibleCharactersOverField",
+    "IrreducibleRepresentationOverField", "IrreducibleRepresentationsOverField", "GaloisRepsOfCharacters",
+    "IsIsomorphicGroupAlgebra", "PrimitiveCentralIdempotentsByCharacterTable", "PrimitiveCentralIdempotentsByESSP",
+    "PrimitiveCentralIdempotentsBySP", "PrimitiveCentralIdempotentsByStrongSP", "PrimitiveOrthogonalIdempotents",
+    "SimpleAlgebraByCharacter", "SimpleAlgebraByCharacterInfo", "SimpleComponentByCharacterAsSCAlgebra",
+    "SimpleComponentByCharacterDescent", "SimpleComponentOfGroupRingByCharacter", "WedderburnDecomposition",
+    "WedderburnDecompositionAsSCAlgebras", "WedderburnDecompositionByCharacterDescent", "WedderburnDecompositionInfo",
+    "WedderburnDecompositionString", "WedderburnDecompositionWithDivAlgParts"];
+  return rec(rational := finite, abelian := Union(finite, rational), finite := Union(number, abelian),
+             number := Union(finite, rational, abelian, abelianOrFinite));
+end, []);
+
+# Whether a message blames the field, or says that the words of a code are too many to list.
+IsRightRefusal := {F, names, message} -> ForAny(["field", "characteristic 0"], x -> PositionSublist(message, x) <> fail)
+  and IsRefusal(message) and IsSubset(RightlyRefused.(KindOfField(F)), names)
+  or names = ["CodeByLeftIdeal"] and PositionSublist(message, "words of length") <> fail;
+
+# rec(calls, faults) for one field. A fault is [names, form of the group, message].
+CallFaults := function(F, groups)
+  local result, isDone, form, case, entry, name, arguments;
+  result := rec(calls := 0, faults := []);
+  isDone := function(names, work)
+    local message;
+    message := ErrorMessage(function() CALL_WITH_STREAM(OutputTextString("", false), CallFuncListWrap, [work, []]); end);
+    if message <> "" and not IsRightRefusal(F, names, message) then
+      Add(result.faults, [names, form, message]);
+    fi;
+    return message = "";
+  end;
+  for form in Set(RecNames(groups)) do
+    case := rec(F := F, G := groups.(form), chi := LastCharacter(groups.(form)));
+    for entry in SampleCalls do
+      # The package may refuse the field already while it makes an argument.
+      if isDone([], function() arguments := entry[2](case); end) then
+        for name in Difference(entry[1], ["UseWedderga"]) do
+          result.calls := result.calls + 1;
+          isDone([name], function() CallFuncListWrap(ValueGlobal(name), arguments); end);
+        od;
+      fi;
+    od;
+  od;
+  return result;
+end;
+
+# The outcomes that break a law, over a field or, for fail, with none. A field that a function does not take must be
+# named as the cause. Each law gets new groups, which know nothing yet.
+LawFaults := function(F, parameters)
+  local faults, check, name;
   faults := [];
   check := function(label, law, isTaken)
     local outcomes, isRight;
-    outcomes := Outcomes(groups, law);
+    outcomes := Outcomes(CallFuncList(CrossingGroups, parameters), law);
     isRight := outcome -> outcome.message = "" and outcome.value <> false and outcome.value = outcomes[1].value;
     if not isTaken then
       isRight := outcome -> ForAny(["<F> must be", "<FG> must be"], x -> PositionSublist(outcome.message, x) <> fail);
     fi;
     Append(faults, List(Filtered(outcomes, outcome -> not isRight(outcome)), outcome -> [label, outcome]));
   end;
-  for name in Set(RecNames(CrossingLaws)) do
-    row := CrossingLaws.(name);
-    groups := CallFuncList(CrossingGroups, parameters);
-    for kind in Set(RecNames(fields)) do
-      check([name, kind], G -> row.law(fields.(kind), G), row.takes(fields.(kind)));
+  if F = fail then
+    Perform(Set(RecNames(GroupLaws)), function(name) check(name, GroupLaws.(name), true); end);
+  else
+    for name in Set(RecNames(CrossingLaws)) do
+      check(name, G -> CrossingLaws.(name).law(F, G), CrossingLaws.(name).takes(F));
     od;
-  od;
-  for name in Set(RecNames(GroupLaws)) do
-    groups := CallFuncList(CrossingGroups, parameters);
-    check(name, GroupLaws.(name), true);
-  od;
+  fi;
   return faults;
 end;

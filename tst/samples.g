@@ -1,74 +1,91 @@
-# A sample call of each public function. An entry has some names, and a function that makes new arguments
-# for them. The groups are permutation and matrix groups, for which GAP's methods draw random elements.
+# A sample call of each public function, for any field F and group G. An entry has some names, and a function that
+# makes their arguments from a case, which is rec(F, G, chi). Those include the package's own results.
 SampleCalls := CallFuncList(function()
-  local dicyclic, faithful, QG, FG, algebra, quaternions, crossed, element, withCharacter, withPair;
-  dicyclic := {} -> Group((1, 2, 3), (2, 3)(4, 5, 6, 7));
-  faithful := G -> First(Irr(G), chi -> Length(ClassPositionsOfKernel(chi)) = 1);
-  QG := {} -> GroupRing(Rationals, dicyclic());
-  FG := {} -> GroupRing(GF(7), Group((1, 2, 3, 4), (1, 3)));
-  algebra := {} -> [1, Rationals, 4, [2, 3, 2]];
-  quaternions := {} -> QuaternionAlgebra(Rationals, -1, -3);
-  crossed := {} -> First(WedderburnDecomposition(QG()), IsCrossedProduct);
-  element := {} -> One(crossed());
-  withCharacter := make -> {} -> CallFuncList(G -> make(G, faithful(G)), [SL(2, 3)]);
-  # For the faithful pair of the dihedral group of order 8.
-  withPair := make -> {} -> make(FG(), Group((1, 2, 3, 4)), Group(()));
+  local FG, pair, list, rho, component, span, quaternions, crossed, element, ideal;
+  FG := case -> GroupRing(case.F, case.G);
+  list := case -> SimpleAlgebraByCharacterInfo(FG(case), case.chi);
+  rho := case -> IrreducibleRepresentationOverField(case.chi, case.F);
+  component := case -> SimpleAlgebraByCharacter(FG(case), case.chi);
+  span := case -> Algebra(case.F, MappingGeneratorsImages(rho(case))[2]);
+  quaternions := case -> Algebra(case.F, [[[0, 1, 0, 0], [-1, 0, 0, 0], [0, 0, 0, -1], [0, 0, 1, 0]],
+                                          [[0, 0, 1, 0], [0, 0, 0, 1], [-3, 0, 0, 0], [0, -3, 0, 0]]] * One(case.F));
+  crossed := case -> CrossedProduct(case.F, case.G, {A, g} -> IdentityMapping(case.F), {A, g, h} -> One(case.F));
+  element := case -> One(crossed(case));
+  ideal := R -> LeftIdeal(R, [AverageSum(R, UnderlyingMagma(R))]);
+  # [FG, H, K], and over a finite field a cyclotomic class.
+  pair := function(case, found)
+    if not IsFinite(case.F) then
+      return [FG(case), found[1], found[2]];
+    fi;
+    return [FG(case), found[1], found[2], 1];
+  end;
 
   return [
-    [["UseSchurIndices", "UseWedderga"], {} -> []],
-    [["PPartOfN", "PDashPartOfN"], {} -> [12, 2]],
+    [["UseSchurIndices", "UseWedderga"], case -> []],
+    [["PPartOfN", "PDashPartOfN"], case -> [12, 2]],
     [["PSplitSubextension", "RamificationIndexAtP", "ResidueDegreeAtP", "SplittingDegreeAtP"],
-     {} -> [CF(3), 20, 5]],
-    [["HasseInvariantLabels"], {} -> [CF(4), 5]],
-    [["GlobalSchurIndexFromLocalIndices"], {} -> [[[2, 2], [infinity, 2]]]],
-    [["CyclotomicClasses"], {} -> [2, 7]],
-    [["IsCyclotomicClass"], {} -> [2, 7, [1, 2, 4]]],
+     case -> [case.F, 20, 5]],
+    [["HasseInvariantLabels"], case -> [case.F, 5]],
+    [["GlobalSchurIndexFromLocalIndices"], case -> [LocalSchurIndices(case.chi, case.F)]],
+    [["CyclotomicClasses"], case -> [2, 7]],
+    [["IsCyclotomicClass"], case -> [2, 7, [1, 2, 4]]],
     [["ReadSchurCensus"],
-     {} -> [Filename(DirectoriesPackageLibrary("SchurIndices", "tst/data"), "census-format-1")]],
+     case -> [Filename(DirectoriesPackageLibrary("SchurIndices", "tst/data"), "census-format-1")]],
 
-    # Algebras
+    # Algebras as lists
     [["ConvertCyclicCyclotomicAlgToCyclicAlg", "RootOfDimensionOfCyclotomicAlgebra",
       "GlobalSplittingOfCyclotomicAlgebra", "ReducingCyclotomicAlgebra", "DefiningGroupOfCyclotomicAlgebra",
       "DefiningCharacterOfCyclotomicAlgebra", "DefiningGroupAndCharacterOfCyclotAlg", "LocalIndexAtInfty",
-      "LocalIndicesOfCyclicCyclotomicAlgebra", "LocalIndexAtTwo", "CyclotomicAlgebraAsSCAlgebra",
-      "LocalIndicesOfCyclotomicAlgebra", "CyclotomicAlgebraWithDivAlgPart", "AsQuaternionAlgebra"],
-     {} -> [algebra()]],
-    [["DecomposeCyclotomicAlgebra"], {} -> [[1, Rationals, 12, [[2, 5, 3], [2, 7, 0]], [[3]]]]],
-    [["LocalIndexAtOddP"], {} -> [algebra(), 3]],
-    [["ConvertCyclicAlgToCyclicCyclotomicAlg", "ConvertQuadraticAlgToQuaternionAlg"],
-     {} -> [[Rationals, CF(4), [-1]]]],
-    [["ConvertQuaternionAlgToQuadraticAlg", "LocalIndicesOfRationalQuaternionAlgebra", "BasisOfMaximalOrder",
-      "IsRationalQuaternionAlgebraADivisionRing"], {} -> [quaternions()]],
-    [["LocalIndicesOfRationalSymbolAlgebra"], {} -> [-1, 1000003 * 1000033]],
-    [["LocalIndicesOfTensorProductOfQuadraticAlgs"], {} -> [[[2, 2], [3, 2]], [[2, 2], [5, 2]]]],
-    [["IsBrauerEquivalent"], {} -> [algebra(), quaternions()]],
+      "LocalIndicesOfCyclicCyclotomicAlgebra", "LocalIndexAtTwo", "CyclotomicAlgebraAsSCAlgebra"],
+     case -> [[1, case.F, 5, [4, 2, 0]]]],
+    [["LocalIndicesOfCyclotomicAlgebra", "CyclotomicAlgebraWithDivAlgPart"], case -> [list(case)]],
+    [["DecomposeCyclotomicAlgebra"], case -> [[1, case.F, 35, [[4, 8, 0], [6, 26, 0]], [[0]]]]],
+    [["LocalIndexAtOddP"], case -> [[1, case.F, 5, [4, 2, 0]], 5]],
+    [["ConvertCyclicAlgToCyclicCyclotomicAlg"], case -> [ConvertCyclicCyclotomicAlgToCyclicAlg([1, case.F, 5, [4, 2, 0]])]],
+    [["ConvertQuadraticAlgToQuaternionAlg"], case -> [[Rationals, CF(4), [-1]]]],
+    [["LocalIndicesOfRationalSymbolAlgebra"], case -> [-1, 1000003 * 1000033]],
+    [["LocalIndicesOfTensorProductOfQuadraticAlgs"], case -> [[[2, 2], [3, 2]], [[2, 2], [5, 2]]]],
+
+    # Algebras as objects
+    [["ConvertQuaternionAlgToQuadraticAlg", "LocalIndicesOfRationalQuaternionAlgebra",
+      "IsRationalQuaternionAlgebraADivisionRing"], case -> [QuaternionAlgebra(Rationals, -1, -3)]],
+    [["BasisOfMaximalOrder", "SchurIndex", "HasseInvariants", "AsQuaternionAlgebra", "WedderburnDecompositionString"],
+     case -> [quaternions(case)]],
+    [["IsBrauerEquivalent"], case -> [quaternions(case), quaternions(case)]],
+    [["SchurIndex", "LocalSchurIndices", "HasseInvariants", "AsQuaternionAlgebra", "BasisOfMaximalOrder",
+      "WedderburnDecomposition", "WedderburnDecompositionWithDivAlgParts"], case -> [component(case)]],
+    [["SchurIndex", "LocalSchurIndices", "HasseInvariants", "AsQuaternionAlgebra", "BasisOfMaximalOrder",
+      "WedderburnDecomposition", "WedderburnDecompositionString"], case -> [span(case)]],
+    [["SchurIndex", "BasisOfMaximalOrder"], case -> [case.F]],
 
     # Groups and characters
-    [["IrrByInduction", "SchurIndicesOfCharacters", "DisplaySchurIndices", "IsDyadicSchurGroup",
-      "IrreducibleCharactersOverField", "IrreducibleRepresentationsOverField",
-      "IsStronglyMonomial", "IsNormallyMonomial", "StrongShodaPairs",
-      "ExtremelyStrongShodaPairs"], {} -> [SL(2, 5)]],
+    [["IrrByInduction", "IsDyadicSchurGroup", "IsStronglyMonomial", "IsNormallyMonomial", "StrongShodaPairs",
+      "ExtremelyStrongShodaPairs"], case -> [case.G]],
+    [["SchurIndicesOfCharacters", "DisplaySchurIndices", "IrreducibleCharactersOverField",
+      "IrreducibleRepresentationsOverField"], case -> [case.G, case.F]],
     [["WedderburnDecompositionString", "WedderburnDecompositionByCharacterDescent", "GaloisRepsOfCharacters",
-      "WedderburnDecompositionWithDivAlgParts", "WedderburnDecompositionInfo"], {} -> [Rationals, SL(2, 3)]],
-    [["IsIsomorphicGroupAlgebra"], {} -> [Rationals, SL(2, 3), SymmetricGroup(4)]],
-    [["DefectGroupOfConjugacyClassAtP"], {} -> [SL(2, 3), 2, 2]],
+      "WedderburnDecompositionWithDivAlgParts", "WedderburnDecompositionInfo"], case -> [case.F, case.G]],
+    [["WedderburnDecompositionString"], case -> [Rationals, Group(MappingGeneratorsImages(rho(case))[2])]],
+    [["IsIsomorphicGroupAlgebra"], case -> [case.F, case.G, SymmetricGroup(4)]],
+    [["DefectGroupOfConjugacyClassAtP"], case -> [case.G, 2, 2]],
+    [["MinimalSplittingField"], case -> [case.chi]],
     [["SchurIndex", "LocalSchurIndices", "HasseInvariants", "SchurIndexBounds", "ExplainSchurIndex",
-      "MinimalSplittingField", "IrreducibleRepresentationOverField"], withCharacter({G, chi} -> [chi])],
+      "AsQuaternionAlgebra", "IrreducibleRepresentationOverField"], case -> [case.chi, case.F]],
     [["SchurIndexByCharacter", "LocalIndexAtInftyByCharacter", "LocalIndexAtTwoByCharacter",
       "SimpleComponentByCharacterAsSCAlgebra", "SimpleComponentOfGroupRingByCharacter",
-      "SimpleComponentByCharacterDescent"], withCharacter({G, chi} -> [Rationals, G, chi])],
-    [["LocalIndexAtOddPByCharacter", "LocalIndexAtPByBrauerCharacter"],
-     withCharacter({G, chi} -> [Rationals, G, chi, 3])],
-    [["FinFieldExt"], withCharacter({G, chi} -> [Rationals, G, 3, chi, 1])],
-    [["DefectGroupsOfPBlock", "DefectOfCharacterAtP", "PossibleDefectGroups"],
-     withCharacter({G, chi} -> [G, chi, 2])],
+      "SimpleComponentByCharacterDescent"], case -> [case.F, case.G, case.chi]],
+    [["LocalIndexAtOddPByCharacter", "LocalIndexAtPByBrauerCharacter"], case -> [case.F, case.G, case.chi, 3]],
+    [["FinFieldExt"], case -> [case.F, case.G, 3, case.chi, 1]],
+    [["DefectGroupsOfPBlock", "DefectOfCharacterAtP", "PossibleDefectGroups"], case -> [case.G, case.chi, 2]],
     [["IsShodaPair", "IsStrongShodaPair", "IsExtremelyStrongShodaPair", "IsTwistingTrivial"],
-     withPair({FG, H, K} -> [UnderlyingMagma(FG), H, K])],
+     case -> Concatenation([case.G], Last(StrongShodaPairs(case.G)))],
 
     # Representations
-    [["DecompositionOverField", "IsIrreducibleOverField", "RepresentationOverField"], {} -> [dicyclic(), CF(3)]],
-    [["IntertwinersOverField"], {} -> [dicyclic(), dicyclic()]],
-    [["InvariantHermitianForm"], {} -> [Group([[0, 1], [-1, -1]], [[0, 1], [1, 0]])]],
+    [["DecompositionOverField", "IsIrreducibleOverField", "RepresentationOverField"],
+     case -> [ExternalSet(case.G, AsSet(case.G), OnRight), case.F]],
+    [["DecompositionOverField", "IsIrreducibleOverField", "RepresentationOverField"], case -> [rho(case), case.F]],
+    [["DecompositionOverField", "IsIrreducibleOverField", "InvariantHermitianForm"], case -> [rho(case)]],
+    [["IntertwinersOverField"], case -> [rho(case), ExternalSet(case.G, AsSet(case.G), OnRight), case.F]],
 
     # Group rings
     [["WedderburnDecomposition", "WedderburnDecompositionInfo", "WedderburnDecompositionAsSCAlgebras",
@@ -76,31 +93,29 @@ SampleCalls := CallFuncList(function()
       "PrimitiveCentralIdempotentsByStrongSP", "PrimitiveCentralIdempotentsByESSP",
       "PrimitiveOrthogonalIdempotents", "IsSemisimpleZeroCharacteristicGroupAlgebra",
       "IsSemisimpleANFGroupAlgebra", "IsSemisimpleRationalGroupAlgebra", "IsSemisimpleFiniteGroupAlgebra"],
-     {} -> [QG()]],
-    [["PrimitiveOrthogonalIdempotents"], {} -> [FG()]],
+     case -> [FG(case)]],
     [["SimpleAlgebraByCharacter", "SimpleAlgebraByCharacterInfo", "MatrixUnits", "ComponentHomomorphism",
-      "PrimitiveOrthogonalIdempotents"],
-     withCharacter({G, chi} -> [GroupRing(CF(3), G), chi])],
+      "PrimitiveOrthogonalIdempotents"], case -> [FG(case), case.chi]],
     [["IsCompleteSetOfOrthogonalIdempotents", "IsCompleteSetOfPCIs"],
-     withPair({FG, H, K} -> [FG, [One(FG)]])],
-    [["AverageSum"], withPair({FG, H, K} -> [FG, H])],
+     case -> CallFuncList(R -> [R, PrimitiveCentralIdempotentsByCharacterTable(R)], [FG(case)])],
+    [["AverageSum"], case -> [FG(case), Last(StrongShodaPairs(case.G))[1]]],
     [["SimpleAlgebraByStrongSP", "SimpleAlgebraByStrongSPNC", "SimpleAlgebraByStrongSPInfo",
-      "SimpleAlgebraByStrongSPInfoNC"], withPair({FG, H, K} -> [FG, H, K, [1, 3]])],
-    [["PrimitiveIdempotentsByStrongSP", "PrimitiveIdempotentsNilpotent",
-      "PrimitiveIdempotentsTrivialTwisting"], withPair(function(FG, H, K)
-       local map;
-       map := NaturalHomomorphismByNormalSubgroup(UnderlyingMagma(FG), K);
-       return [FG, H, K, [1, 3], [map, Image(map, H.1)]];
-     end)],
-    [["CodeWordByGroupRingElement"], withPair({FG, H, K} -> [GF(7), AsSet(UnderlyingMagma(FG)), One(FG)])],
-    [["CodeByLeftIdeal", "GeneratorMatrixByLeftIdeal"], withPair({FG, H, K} ->
-       [GF(7), UnderlyingMagma(FG), AsSet(UnderlyingMagma(FG)), LeftIdeal(FG, [AverageSum(FG, H)])])],
+      "SimpleAlgebraByStrongSPInfoNC"], case -> pair(case, Last(StrongShodaPairs(case.G)))],
+    [["PrimitiveIdempotentsByStrongSP", "PrimitiveIdempotentsNilpotent", "PrimitiveIdempotentsTrivialTwisting"],
+     function(case)
+       local G, map;
+       G := Group((1, 2, 3, 4), (1, 3));
+       map := NaturalHomomorphismByNormalSubgroup(G, G);
+       return [GroupRing(case.F, G), G, G, [0], [map, One(Range(map))]];
+     end],
+    [["CodeWordByGroupRingElement"], case -> [case.F, AsSet(case.G), One(FG(case))]],
+    [["CodeByLeftIdeal", "GeneratorMatrixByLeftIdeal"], case -> [case.F, case.G, AsSet(case.G), ideal(FG(case))]],
 
     # Crossed products
-    [["CrossedProduct"], {} -> [Rationals, dicyclic(), {A, g} -> IdentityMapping(Rationals), {A, g, h} -> 1]],
+    [["CrossedProduct"], case -> [case.F, case.G, {A, g} -> IdentityMapping(case.F), {A, g, h} -> One(case.F)]],
     [["IsCrossedProduct", "ActionForCrossedProduct", "TwistingForCrossedProduct", "CenterOfCrossedProduct",
-      "IsElementOfCrossedProductCollection"], {} -> [crossed()]],
-    [["IsElementOfCrossedProduct", "IsCrossedProductObjDefaultRep"], {} -> [element()]],
-    [["IsElementOfCrossedProductFamily"], {} -> [FamilyObj(element())]],
-    [["ElementOfCrossedProduct"], {} -> [FamilyObj(element()), 0, [], []]]];
+      "IsElementOfCrossedProductCollection", "WedderburnDecompositionString"], case -> [crossed(case)]],
+    [["IsElementOfCrossedProduct", "IsCrossedProductObjDefaultRep"], case -> [element(case)]],
+    [["IsElementOfCrossedProductFamily"], case -> [FamilyObj(element(case))]],
+    [["ElementOfCrossedProduct"], case -> [FamilyObj(element(case)), Zero(case.F), [], []]]];
 end, []);

@@ -83,7 +83,7 @@ Algebras@.EntryReader := function(generators)
   if not Algebras@.HasTermsAsEntries(generators[1]) then
     return Algebras@.Entries;
   fi;
-  G := Group(Union(List(Concatenation(Concatenation(generators)), x -> Algebras@.Terms(x).support)));
+  G := GroupByGenerators(Union(List(Concatenation(Concatenation(generators)), x -> Algebras@.Terms(x).support)));
   Common@.CheckEntryCount("the algebra", Size(G) * Length(generators[1]) ^ 2 * Common@.limits.examinedDimension);
   return matrix -> Concatenation(List(Concatenation(matrix), x -> Algebras@.CoefficientsAt(AsSSortedList(G), x)));
 end;

@@ -39,7 +39,8 @@ Common@.OverField := function(basis, row)
   if IsIdenticalObj(basis.field, Rationals) then
     return row;
   fi;
-  return List([0, size .. Length(row) - size], start -> Sum([1 .. size], i -> row[start + i] * basis.vectors[i]));
+  return List([0, size .. Length(row) - size], start ->
+              Sum([1 .. size], i -> Common@.Lifted(basis.field, row[start + i]) * basis.vectors[i]));
 end;
 
 Common@.MatrixData := function(matrix)

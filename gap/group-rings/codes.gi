@@ -67,8 +67,8 @@ SchurIndices.CodeByLeftIdeal := function(F, G, S, I)
                   " entries; GeneratorMatrixByLeftIdeal gives a basis");
   fi;
   words := [ImmutableVector(F, ListWithIdenticalEntries(Length(S), Zero(F)))];
-  for row in basis do
-    words := ListX(List(AsList(F), c -> c * row), words, \+);
+  for row in ListX(Common@.PrimeBasis(F), basis, \*) do
+    words := ListX(List([0 .. Characteristic(F) - 1], c -> c * row), words, \+);
   od;
   return Set(words);
 end;

@@ -30,6 +30,9 @@ SchurIndices.AverageSum := function(RG, X)
   GroupRings@.CheckGroupRing(RG);
   R := LeftActingDomain(RG);
   G := UnderlyingMagma(RG);
+  if IsPcGroup(X) and not Groups@.IsTabulable(X) then
+    X := List(AsList(TabulableImage@(X).group), TabulableImage@(X).preimage);
+  fi;
   if not (IsCollection(X) and IsIdenticalObj(FamilyObj(X), FamilyObj(G)) and IsSubset(G, X) and IsFinite(X)
           and not IsEmpty(X)) then
     ErrorNoReturn("<X> must be a finite subset of the group, and not empty");

@@ -19,14 +19,23 @@ Groups@.Matrix := function(F, matrix)
   return MakeImmutable(List([1 .. Length(matrix)], i -> Groups@.Vector(F, matrix[i])));
 end;
 
-# NumberFFVector lists the field.
+# For a vector that is not compressed, NumberFFVector would list the field.
 Groups@.HashOfVector := function(F, v)
-  if Size(F) <= 2 ^ 16 then
+  if Size(F) <= 256 then
     return NumberFFVector(v, Size(F));
-  elif not IsPrimeField(F) then
-    v := Concatenation(List(v, x -> Coefficients(CanonicalBasis(F), x)));
+  elif IsPrimeField(F) then
+    v := List(v, IntFFE);
+  elif Size(F) <= 2 ^ 16 then
+    v := List(v, function(x)
+      if IsZero(x) then
+        return -1;
+      fi;
+      return LogFFE(x, PrimitiveRoot(F));
+    end);
+  else
+    v := List(Concatenation(List(v, x -> Coefficients(CanonicalBasis(F), x))), IntFFE);
   fi;
-  return List(v, IntFFE) * List([1 .. Length(v)], i -> 7919 ^ (i mod 5) + i);
+  return v * List([1 .. Length(v)], i -> 7919 ^ (i mod 5) + i);
 end;
 
 Groups@.LineWalk := {generators, F} -> rec(generators := generators, field := F, key := IdFunc,

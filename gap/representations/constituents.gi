@@ -55,15 +55,33 @@ Representations@.CompositionFactors := function(F, module, program)
   return rec(field := working.field, factors := factors);
 end;
 
-# An irreducible module over a finite field is known by its traces. GAP's convention lifts the roots of unity by a
-# homomorphism. So a monomial module lifts entry by entry, which pays if the entries have small orders.
+# The complex roots of unity that GAP's convention gives to the entries of a module, unless their orders are large.
+# Its own functions would take discrete logarithms in the whole field.
+Representations@.LiftedEntries := function(module)
+  local p, orders, n, root, powers;
+  p := Characteristic(module.values[1]);
+  if not IsFFECollection(module.values) or not Common@.HasStandardField(p, module.field) then
+    return fail;
+  fi;
+  orders := Filtered([1 .. Common@.crossovers.orderOfLiftedEntries], n -> (p ^ module.field - 1) mod n = 0);
+  n := First(orders, n -> ForAll(module.values, x -> IsOne(x ^ n)));
+  if n = fail then
+    return fail;
+  fi;
+  root := Z(p, module.field) ^ ((p ^ module.field - 1) / n);
+  powers := List([1 .. n], i -> root ^ i);
+  return List(module.values, x -> E(n) ^ Position(powers, x));
+end;
+
+# A monomial module lifts entry by entry, since that convention is a homomorphism. Any other is split, and an
+# irreducible module over a finite field is known by its traces.
 Representations@.BrauerCharacter := function(setting, module)
   local lifts, found, scalars, candidates;
-  if Representations@.IsMonomial(module) and IsFFECollection(module.values) and ValueOption("anyPrime") <> true
-      and Common@.HasStandardField(Characteristic(module.values), module.field)
-      and ForAll(module.values, x -> ForAny([1 .. Common@.crossovers.orderOfLiftedEntries], n -> IsOne(x ^ n)))
-      and Lcm(List(module.values, Order)) <= Common@.crossovers.orderOfLiftedEntries then
-    lifts := List(module.values, x -> BrauerCharacterValue([[x]]));
+  lifts := fail;
+  if Representations@.IsMonomial(module) and ValueOption("anyPrime") <> true then
+    lifts := Representations@.LiftedEntries(module);
+  fi;
+  if lifts <> fail then
     return Representations@.Traces(setting, Common@.SparseModule(List(module.matrices, matrix ->
       List(matrix, row -> [row[1], [lifts[PositionSorted(module.values, row[2][1])]]]))));
   fi;

@@ -80,6 +80,13 @@ Verdict verdict_on(const Operators& module) {
   }
 }
 
+// On an irreducible module, commuting generators generate a field, over which it is a line.
+bool commute(const Operators& module) {
+  return std::ranges::all_of(module, [&](const Operator& g) {
+    return std::ranges::all_of(module, [&](const Operator& h) { return &g <= &h || g.dense() * h == h.dense() * g; });
+  });
+}
+
 // The dimension, and the traces of some elements: isomorphic modules share them.
 BigIntegers fingerprint(const Operators& module) {
   BigIntegers print{module.front().size()};
@@ -113,7 +120,7 @@ std::vector<CompositionFactor> composition_factors(const Operators& module) {
     if (same != alike.end()) {
       ++same->multiplicity;
     } else {
-      const bool is_evident = degree == 1 || degree == next.front().size();
+      const bool is_evident = degree == 1 || (degree == next.front().size() && commute(next));
       const Index endomorphisms = is_evident ? degree : all_homomorphisms(next, next).rows();
       alike.push_back({std::move(next), 1, endomorphisms});
     }

@@ -24,19 +24,26 @@ cat >"$mock/methods.gi" <<'EOF'
 DeclareRepresentation("IsCrossedProductObjDefaultRep", IsPositionalObjectRep, []);
 InstallGlobalFunction(SchurIndex, A -> fail);
 InstallMethod(WedderburnDecompositionInfo, [IsGroupRing], FG -> []);
+BindGlobal("CharacterDescent", {F, G, n, e, H} -> [SchurIndex(G) = fail]);
 EOF
 
-for order in '"Wedderga", "SchurIndices"' '"SchurIndices", "Wedderga"'; do
-  confirm "${GAP:-gap}" -l "$root;" <<EOF
+# GAP's start reads the declarations of all packages first, so it is tried too.
+mkdir "$scratch/home"
+echo 'SetUserPreference("PackagesToLoad", ["SmallGrp", "Wedderga"]);' >"$scratch/home/gap.ini"
+for order in '"Wedderga", "SchurIndices"' '"SchurIndices", "Wedderga"' '"SchurIndices"'; do
+  case $order in *,*) start=$root ;; *) start="$scratch/home;$root" ;; esac
+  confirm "${GAP:-gap}" -r -l "$start;" <<EOF
 SetPackagePath("SchurIndices", "$PWD");
-loaded := List([$order], name -> LoadPackage(name, false));;
+loaded := Set([$order], name -> LoadPackage(name, false));;
 A := QuaternionAlgebra(CF(7), -1, -1);;
 FG := GroupRing(Rationals, QuaternionGroup(8));;
-areOurs := {} -> [SchurIndex(A) = 2, StrongShodaPairs = SchurIndices.StrongShodaPairs,
+areOurs := {} -> Set([SchurIndex(A) = 2, StrongShodaPairs = SchurIndices.StrongShodaPairs,
   IsCrossedProduct(SchurIndices.WedderburnDecomposition(FG)[5]),
-  HasWedderburnDecompositionInfo = SchurIndices.HasWedderburnDecompositionInfo];;
-before := areOurs();;
-works := SchurIndices.SchurIndex(A) = 2 and HasseInvariants(A) <> []
+  HasWedderburnDecompositionInfo = SchurIndices.HasWedderburnDecompositionInfo]);;
+descent := {} -> CallFuncList(G -> CharacterDescent(Rationals, G, 5, 1, Subgroup(G, [G.1])), [QuaternionGroup(8)]);;
+atFirst := areOurs() = [Last([$order]) = "SchurIndices"];;
+UseWedderga();
+works := areOurs() = [false] and SchurIndices.SchurIndex(A) = 2 and HasseInvariants(A) <> []
          and Length(SchurIndices.PrimitiveCentralIdempotentsByStrongSP(FG)) = 5;;
 FG := GroupRing(Rationals, QuaternionGroup(8));;
 theirs := WedderburnDecompositionInfo(FG);;
@@ -44,12 +51,13 @@ apart := not SchurIndices.HasWedderburnDecompositionInfo(FG)
          and not HasPrimitiveCentralIdempotentsByStrongSP(FG)
          and Length(SchurIndices.WedderburnDecompositionInfo(FG)) = 5
          and IsIdenticalObj(WedderburnDecompositionInfo(FG), theirs);;
+own := String(descent());;
 UseSchurIndices();
-if loaded = [true, true] and works and apart and not true in before and not false in areOurs() then
+if loaded = [true] and atFirst and works and apart and String(descent()) = own and areOurs() = [true] then
   $main_job
 fi;
 EOF
-  [ "$(grep -c 'UseSchurIndices()' "$scratch/gap.log")" = 1 ] || fail "one line names the remedy: $order"
+  [ "$(grep -c 'Shared names now belong' "$scratch/gap.log")" = 1 ] || fail "one line names the owner: $order"
   if grep '^#W\|more than one declaration' "$scratch/gap.log"; then
     fail "loading gives no warning: $order"
   fi

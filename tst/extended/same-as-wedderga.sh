@@ -6,7 +6,7 @@
 
 confirm "${GAP:-gap}" -l "$PEER_GAP_ROOT;" <<EOF
 SetPackagePath("SchurIndices", "$PWD");
-Perform(["Wedderga", "SchurIndices"], LoadPackage);
+Perform(["SchurIndices", "Wedderga"], LoadPackage);
 Perform(["helpers.g", "idempotents.g"], name -> ReadPackage("SchurIndices", Concatenation("tst/", name)));
 differing := Filtered(Sampled(IdsOfAllSmallGroups(Size, [1 .. 63])), id -> ForAny(FieldsForOrder(id[1]),
   function(F)

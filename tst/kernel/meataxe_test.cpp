@@ -48,6 +48,12 @@ TEST(MeatAxe, SplitsTheNaturalModuleOfASymmetricGroup) {
     EXPECT_EQ(shape_of(hidden({cycle(30), swap}, p)), (Shape{{1, 1, 1}, {29, 1, 1}}));
 }
 
+// In a small dimension, a random element often has an irreducible characteristic polynomial.
+TEST(MeatAxe, KnowsAnAbsolutelyIrreducibleFactor) {
+  for (const Int p : {5, 7, 11, 13, 17, 19, 251, 257, 65537})
+    EXPECT_EQ(shape_of(hidden({cycle(3), {1, 0, 2}}, p)), (Shape{{1, 1, 1}, {2, 1, 1}}));
+}
+
 // Modulo 2, x^28 - 1 is the fourth power of (x + 1) and of two cubics.
 TEST(MeatAxe, TellsFactorsOfOneDimensionApart) {
   EXPECT_EQ(shape_of(hidden({cycle(28)}, 2)), (Shape{{1, 4, 1}, {3, 4, 3}, {3, 4, 3}}));

@@ -1,4 +1,5 @@
 # Algebras as GAP objects are read from their multiplication.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> state := State(GlobalMersenneTwister);;
 gap> hamilton := [[2, 2], [infinity, 2]];;
@@ -196,3 +197,4 @@ gap> List([pair[1], Algebra(F25, [[[0, 1], [1, 0]], [[1, 0], [0, 2]]] * One(F25)
 [ 2, 1, 2 ]
 gap> State(GlobalMersenneTwister) = state;
 true
+gap> RestoreSession();

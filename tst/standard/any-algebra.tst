@@ -1,4 +1,5 @@
 # Any semisimple algebra: its components, its invariants and a maximal order.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> ReadPackage("SchurIndices", "tst/algebras.g");;
 gap> ReadPackage("SchurIndices", "tst/extended/given-invariants.g");;
@@ -122,3 +123,4 @@ gap> SplitString(ErrorMessage({} -> Named(A)), ".")[1];
 "Error, the algebra is not semisimple: its radical has dimension 21"
 gap> Named(A / RadicalOfAlgebra(A));
 "7 Q"
+gap> RestoreSession();

@@ -1,4 +1,5 @@
 # Crossed products over towers of fields and over rings that are no fields, and inverses.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> C := Group((1,2));; t := Indeterminate(Rationals);;
 gap> ByInvolution := {R, f, square} -> CrossedProduct(R, C,
@@ -158,3 +159,4 @@ true
 
 # GAP 4.12 sorts the entries of all quaternion algebras so far, and cannot compare those in a tower with cyclotomics.
 gap> FlushCaches();
+gap> RestoreSession();

@@ -1,5 +1,6 @@
 # Modules that are cut out of tensor products and induced modules. Users reach this method only with huge groups,
 # so it is called here by its own name.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> ReadPackage("SchurIndices", "tst/large-modules.g");;
 gap> inner := Representations@SchurIndices;;
@@ -41,3 +42,4 @@ gap> inner.BlockModule([1, 1, [1]], Groups@SchurIndices.Character(First(Irr(G), 
 >                      TabulableImage@SchurIndices(G), []);
 Error, no monomial module within the limit of 262144 cosets was found to hold <chi>, and no tensor product or
 induced module within the limit of 2048 dimensions
+gap> RestoreSession();

@@ -1,4 +1,5 @@
 # Reading a census. The stored one was written in format 1, and must open in every release.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> stored := DirectoriesPackageLibrary("SchurIndices", "tst/data/census-format-1")[1];;
 gap> census := ReadSchurCensus(stored);;
@@ -98,3 +99,4 @@ gap> Census@SchurIndices.MissingShards(Census@SchurIndices.ParseOrders("1-9"),
 gap> Filtered(["", "0", "x", "9-3", "1-", "-4", "1-2-3", "8:6", "8:", "4-8:1", "1024", "2000-3000"],
 >             orders -> Returns(Census@SchurIndices.ParseOrders, [orders]));
 [  ]
+gap> RestoreSession();

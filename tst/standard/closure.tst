@@ -1,4 +1,5 @@
 # What a public function returns, the others take.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/closure.g");;
 gap> cases := [[Rationals, [8, 4]], [Rationals, [48, 15]], [Rationals, [32, 50]], [Rationals, [63, 1]],
 >              [CF(7), [16, 9]], [CF(4), [21, 1]]];;
@@ -18,3 +19,4 @@ is neither
 gap> SchurIndex(2 * psi);
 Error, <chi> must be an irreducible character, or irreducible over Rationals, \
 and is neither
+gap> RestoreSession();

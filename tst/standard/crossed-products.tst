@@ -1,4 +1,5 @@
 # Components as algebras, and crossed products.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> RationalDimension := function(A)
 >   if IsCyclotomicCollection(A) then
@@ -107,3 +108,4 @@ gap> AsAlgebra(CF(4), CrossedProduct(CF(4), G, conjugate, {A, g, h} -> 1));
 Error, <K> must be a field of coefficients that the group fixes
 gap> WedderburnDecomposition(GroupRing(GF(2), G));
 Error, the characteristic 2 of <F> must not divide the order of <G>
+gap> RestoreSession();

@@ -1,7 +1,15 @@
 # The public functions, crossed with the ways to give a field and a group.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/crossing.g");;
 gap> Reset(GlobalMersenneTwister, 19);; Reset(GlobalRandomSource, 19);;
-gap> CrossingFaults([4, 3, 2]);
+gap> SetInfoLevel(InfoWarning, 0);  # GAP warns of each pc group whose relative orders are not primes.
+gap> Difference(Common@SchurIndices.publicNames, Union(List(SampleCalls, First)));
+[  ]
+gap> fields := List(["rationals", "overSubfield", "tower", "powerAbove8", "finiteExtension"],
+>                   name -> CrossingFields.(name)());;
+gap> Concatenation(List(fields, F -> CallFaults(F, CrossingGroups(4, 3, 2)).faults));
+[  ]
+gap> Concatenation(List(Concatenation(fields, [fail]), F -> LawFaults(F, [4, 3, 2])));
 [  ]
 
 # Fields over which GAP's MeatAxe fails at random
@@ -11,3 +19,4 @@ gap> Filtered(Cartesian([289, 343, 625], groups), pair -> Gcd(pair[1], Size(pair
 [  ]
 gap> IdempotentsAreRight(GF(289), SmallGroup(21, 1)) and IdempotentsAreRight(GF(5, 8), SmallGroup(16, 8));
 true
+gap> RestoreSession();

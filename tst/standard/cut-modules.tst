@@ -1,4 +1,5 @@
 # Modules that are cut out of monomial ones, checked apart from their construction.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> ReadPackage("SchurIndices", "tst/large-modules.g");;
 gap> LeastFaults := chi -> BoundedFaults(chi, MinimalSplittingField(chi));;
@@ -49,3 +50,4 @@ or attach G with CharacterTableWithStoredGroup(G, table)
 gap> G := SmallGroup(336, 173);;
 gap> Filtered(List(Filtered(Irr(G), chi -> chi[1] = 6), chi -> BoundedFaults(chi, Rationals)), faults -> faults <> []);
 [  ]
+gap> RestoreSession();

@@ -1,3 +1,4 @@
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 
 # For each defect group, its isomorphism type and the degrees of the characters that have it
@@ -58,3 +59,4 @@ gap> Filtered([SymmetricGroup(5), AlternatingGroup(7), DihedralGroup(60), SmallG
 >             G -> not ForAll([2, 3], p -> ForAll([1 .. NrConjugacyClasses(G)],
 >                                                 n -> CandidatesAgree(G, n, p) and ClassesAgree(G, n, p))));
 [  ]
+gap> RestoreSession();

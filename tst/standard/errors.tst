@@ -1,4 +1,5 @@
 # Bad input gets an error that names the cause.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 
 # Lists that are no algebras
@@ -151,3 +152,4 @@ Error, the algebras must have one centre, and have Rationals and CF(3)
 # GAP goes on working
 gap> SchurIndex([1, Rationals, 4, [2, 3, 2]]);
 2
+gap> RestoreSession();

@@ -1,4 +1,5 @@
 # Representations and matrix units over finite fields, judged by GAP's own arithmetic.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> ReadPackage("SchurIndices", "tst/modules.g");;
 gap> Faults := {groups, fields} -> ListX(groups, fields, {G, F} -> Gcd(Size(G), Size(F)) = 1, {G, F} -> Irr(G),
@@ -80,3 +81,4 @@ gap> IrreducibleCharactersOverField(G, GF(9));
 Error, the characteristic 3 of <F> must not divide the order of <G>
 gap> IrreducibleRepresentationOverField(Sum(characters), GF(2));
 Error, <chi> must be an irreducible character, or irreducible over GF(2), and is neither
+gap> RestoreSession();

@@ -1,4 +1,5 @@
 # The kernel's product in a group algebra is GAP's, over each kind of field and group.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> START_TEST("group-algebra-products.tst");
 gap> private := GroupRings@SchurIndices;;
 gap> source := RandomSource(IsMersenneTwister, 14);;
@@ -20,3 +21,4 @@ gap> ForAll([SmallGroup(12, 1), SymmetricGroup(3), SL(2, 2), TrivialGroup()], G 
 >      and Agrees(tower, G, AsList(tower)));
 true
 gap> STOP_TEST("group-algebra-products.tst");
+gap> RestoreSession();

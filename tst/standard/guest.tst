@@ -1,4 +1,5 @@
 # The package leaves the user's session as it found it, and its names behave as Wedderga's do.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> ReadPackage("SchurIndices", "tst/samples.g");;
 gap> public := Common@SchurIndices.publicNames;;
@@ -11,14 +12,23 @@ gap> Session := {} -> [State(GlobalMersenneTwister), State(GlobalRandomSource), 
 gap> Disturbs := function(f, arguments)
 >      local before;
 >      before := Session();
->      CALL_WITH_STREAM(OutputTextString("", false), CallFuncListWrap, [f, arguments]);
+>      ErrorMessage({} -> CALL_WITH_STREAM(OutputTextString("", false), CallFuncListWrap, [f, arguments]));
 >      return Session() <> before;
 >    end;;
 gap> Disturbs(IsSolvableGroup, [SL(2, 5)]) or Disturbs(Irr, [SL(2, 5)]);
 true
-gap> Concatenation(List(SampleCalls, call ->
->      Filtered(call[1], name -> Disturbs(ValueGlobal(name), call[2]()))));
+gap> NewCase := F -> CallFuncList(G -> rec(F := F, G := G, chi := FaithfulCharacter(G)), [SL(2, 3)]);;
+gap> ListX([Rationals, GF(7)], SampleCalls, {F, call} -> Difference(call[1], ["UseWedderga"]), function(F, call, name)
+>      local arguments;
+>      return ErrorMessage(function() arguments := call[2](NewCase(F)); end) = ""
+>             and Disturbs(ValueGlobal(name), arguments);
+>    end, {F, call, name} -> name);
 [  ]
+
+# Nor does a call that ends in an error, late
+gap> Disturbs(DecompositionOverField, [GroupHomomorphismByImagesNC(SL(2, 5), Group([[-1]]),
+>                                                                  GeneratorsOfGroup(SL(2, 5)), [[[-1]], [[-1]]])]);
+false
 
 # A plain name holds what the record does. One is the attribute behind it, and takes the same arguments.
 gap> Filtered(RecNames(SchurIndices), name -> not IsIdenticalObj(ValueGlobal(name), SchurIndices.(name)));
@@ -126,6 +136,7 @@ true
 gap> Filtered(["", "1", "[", "]", "[]]", "[1],[2]", "[1,]", "[,1]", "[1,,2]", "[1 2]", "[1/0]", "[1/2/3]",
 >              "[1.5]", "[x]", "[-]", "[/]", "[1]~", "[1][1]", "[[1]2]"], text -> Parsed(text) <> fail);
 [  ]
-gap> ran := false;; Run := function() ran := true; return 1; end;;
-gap> [Returns(Pari@SchurIndices.Run, ["this test", "print(\"[Run()]\")\n"]), ran];
+gap> ran := false;; NotParsed := function() ran := true; return 1; end;;
+gap> [Returns(Pari@SchurIndices.Run, ["this test", "print(\"[NotParsed()]\")\n"]), ran];
 [ false, false ]
+gap> RestoreSession();

@@ -1,3 +1,4 @@
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 
 # Equal local indices, different classes
@@ -77,3 +78,4 @@ gap> LocalIndicesOfRationalSymbolAlgebra(-1, (2 ^ 127 - 1) / 10 ^ 40) = [[2, 2],
 true
 gap> LocalSchurIndices(QuaternionAlgebra(CF(3), 2 ^ 89 - 1, 3 + E(3)));
 [ [ 2, 2 ], [ 7, 2 ], [ 618970019642690137449562111, 2 ] ]
+gap> RestoreSession();

@@ -1,4 +1,5 @@
 # Idempotents and codes, checked by GAP's own products.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> ReadPackage("SchurIndices", "tst/idempotents.g");;
 gap> Central := FG -> AreTheCentralIdempotents(FG, PrimitiveCentralIdempotentsByCharacterTable(FG));;
@@ -115,3 +116,4 @@ gap> OrbitsAgree := {F, G} -> Length(GaloisRepsOfCharacters(F, G))
 gap> ForAll([AbelianGroup([4, 15]), SL(2, 5), DihedralGroup(48), SmallGroup(63, 1)],
 >           G -> ForAll([Rationals, CF(3), Field(Sqrt(5)), GF(11)], F -> OrbitsAgree(F, G)));
 true
+gap> RestoreSession();

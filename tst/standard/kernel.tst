@@ -1,4 +1,5 @@
 # No argument crashes GAP, not even in a direct call of the kernel.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> kernel := Kernel@SchurIndices;;
 gap> cycle := [];; Add(cycle, cycle);
@@ -47,3 +48,4 @@ gap> Filtered(Set(names), name -> not IsAttribute(SchurIndices.(name)) and ForAn
 # Each component of the record is also a global function
 gap> Filtered(Common@SchurIndices.publicNames, name -> not IsFunction(ValueGlobal(name)));
 [  ]
+gap> RestoreSession();

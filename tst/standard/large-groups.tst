@@ -1,3 +1,4 @@
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> Over := G -> Signature(WedderburnDecompositionWithDivAlgParts(Rationals, G));;
 
@@ -100,3 +101,4 @@ gap> Q := QuaternionGroup(8);;
 gap> G := Group(DirectProductElement([Q.1, (1, 2)]), DirectProductElement([Q.2, ()]));;
 gap> [WedderburnDecompositionString(Rationals, G), SortedList(SchurIndicesOfCharacters(G))];
 [ "4 Q + H(Q)", [ 1, 1, 1, 1, 2 ] ]
+gap> RestoreSession();

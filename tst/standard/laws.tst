@@ -1,4 +1,5 @@
 # Laws that need no reference, on seeded random groups, fields and algebras.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> pairs := Drawn(60, source -> [RandomField(source), RandomGroup(source)]);;
 gap> Breaking := law -> Filtered(pairs, pair -> not law(pair[1], pair[2]));;
@@ -63,3 +64,4 @@ gap> Filtered(cyclic, A -> not ObeysHasse(A));
 [  ]
 gap> Filtered(cyclic, A -> not IsBrauerEquivalent([A, [A[1], A[2], [6]]], [A[1], A[2], 6 * A[3]]));
 [  ]
+gap> RestoreSession();

@@ -1,4 +1,5 @@
 # Representations, matrix units and quaternion algebras, judged by GAP's own arithmetic.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> ReadPackage("SchurIndices", "tst/modules.g");;
 gap> Faithful := {G, degree} -> First(Irr(G), chi -> chi[1] = degree and ClassPositionsOfKernel(chi) = [1]);;
@@ -91,3 +92,4 @@ gap> List(ConjugacyClasses(G), C -> TraceMat(Representative(C) ^ rho)) = chi;
 true
 gap> Set(G.2 ^ IrreducibleRepresentationOverField(First(Irr(G), chi -> chi[1] = 1 and G.2 ^ chi = -1)));
 [ [ -1 ] ]
+gap> RestoreSession();

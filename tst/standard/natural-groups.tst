@@ -1,4 +1,5 @@
 # Matrix groups, covers, wreath products and presentations. Each way is compared with the plain one.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> kernel := Kernel@SchurIndices;; groups := Groups@SchurIndices;; components := Components@SchurIndices;;
 gap> Over := G -> Signature(WedderburnDecompositionWithDivAlgParts(Rationals, G));;
@@ -7,7 +8,7 @@ gap> Plain := function(H)
 >      if IsSolvableGroup(H) then return kernel.Components(groups.PcData(Pcgs(H), [])); fi;
 >      return kernel.Components(groups.GroupData(H, []));
 >    end;;
-gap> Permutations := G -> Image(IsomorphismPermGroup(G), G);;
+gap> AsPermutations := G -> Image(IsomorphismPermGroup(G), G);;
 gap> ModelDegree := G -> NrMovedPoints(TabulableImage@SchurIndices(G).group);;
 gap> WrongGroups(ReferenceRows("natural-groups.g"){[1, 3, 4, 11, 12, 14, 16, 17, 19]},
 >                WedderburnDecompositionWithDivAlgParts);
@@ -24,7 +25,7 @@ gap> HasTrueClasses := function(H)
 >        own -> Group(GeneratorsOfGroup(Centralizer(own)), ()) = Centralizer(H, Representative(own)));
 >    end;;
 gap> ForAll([MathieuGroup(11), PSL(2, 16), PSL(3, 3), SylowSubgroup(SymmetricGroup(8), 2), DihedralGroup(IsPermGroup, 60),
->            DirectProduct(AlternatingGroup(5), SymmetricGroup(4)), Permutations(SL(2, 9)),
+>            DirectProduct(AlternatingGroup(5), SymmetricGroup(4)), AsPermutations(SL(2, 9)),
 >            WreathProduct(SymmetricGroup(3), CyclicGroup(IsPermGroup, 3))], HasTrueClasses);
 true
 gap> G := MathieuGroup(12);; Over(G);; [HasConjugacyClasses(G), NrConjugacyClasses(G), Length(IrrByInduction(G))];
@@ -34,9 +35,9 @@ gap> G := MathieuGroup(12);; Over(G);; [HasConjugacyClasses(G), NrConjugacyClass
 gap> AsCover := G -> components.InducedComponents(MatrixAction@SchurIndices(G).quotient,
 >                                                 MatrixAction@SchurIndices(G).cover);;
 gap> ForAll([SL(2, 5), SL(2, 9), SL(2, 13), GL(2, 7), GL(2, 9), GU(2, 5), GU(3, 2), GL(2, 3),
->            DoubleCoverOfAlternatingGroup(7, 3)], G -> Same(AsCover(G), Plain(Permutations(G))));
+>            DoubleCoverOfAlternatingGroup(7, 3)], G -> Same(AsCover(G), Plain(AsPermutations(G))));
 true
-gap> ForAll([Permutations(GL(2, 5)), PerfectGroup(IsPermGroup, 1080, 1), PerfectGroup(IsPermGroup, 2160, 1)],
+gap> ForAll([AsPermutations(GL(2, 5)), PerfectGroup(IsPermGroup, 1080, 1), PerfectGroup(IsPermGroup, 2160, 1)],
 >           H -> Same(components.ExtensionComponents(H, Centre(H)), Plain(H)));
 true
 
@@ -51,7 +52,7 @@ true
 # Wreath products, with indices 2, 3 and 4 in the base, and tops that act on its fields
 gap> ByBase := {T, P} -> kernel.WreathComponents(RationalComponents@SchurIndices(T), groups.ChainData(P, 0),
 >                                                components.PieceComponents);;
-gap> IsRight := {T, P} -> Same(ByBase(T, P), Plain(WreathProduct(Permutations(T), P)));;
+gap> IsRight := {T, P} -> Same(ByBase(T, P), Plain(WreathProduct(AsPermutations(T), P)));;
 gap> ForAll([[63, 1], [80, 3], [20, 1], [24, 3], [16, 9], [21, 1]],
 >           id -> IsRight(SmallGroup(id), SymmetricGroup(2)) and IsRight(SmallGroup(id), SymmetricGroup(3)));
 true
@@ -87,7 +88,7 @@ gap> IsModel := function(G)
 >      model := TabulableImage@SchurIndices(G);
 >      x := Product(GeneratorsOfGroup(G)); y := x * G.1 ^ -1 * x;
 >      return model.image(x * y) = model.image(x) * model.image(y) and model.preimage(model.image(y)) = y
->             and Size(model.group) = Size(Permutations(Group(GeneratorsOfGroup(G))));
+>             and Size(model.group) = Size(AsPermutations(Group(GeneratorsOfGroup(G))));
 >    end;;
 gap> ForAll([SL(2, 11), GU(3, 3), SylowSubgroup(GL(3, 5), 5), SL(2, Integers mod 12), GL(2, Integers mod 9),
 >            Group([[E(8), 0], [0, E(8) ^ 7]], [[1, 1], [1, -1]] / Sqrt(2)) ^ [[2, E(3)], [1, 5]],
@@ -152,3 +153,4 @@ gap> AreMembers(G, [G.1 ^ 7 * G.2, [[0, 1], [1, 0]], [[1, 1], [0, 1]], [[1, 1], 
 gap> G := DoubleCoverOfAlternatingGroup(10, 3);; x := Product(GeneratorsOfGroup(G));;
 gap> AreMembers(G, [x, -x, Z(9) * x, x + x ^ 0, 0 * x]);
 [ true, true, false, false, false ]
+gap> RestoreSession();

@@ -1,4 +1,5 @@
 # Representations that rest on a hard norm equation, judged by GAP's own arithmetic.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> ReadPackage("SchurIndices", "tst/modules.g");;
 gap> Faithful := id -> First(IrrByInduction(SmallGroup(id)), chi -> ClassPositionsOfKernel(chi) = [1]);;
@@ -30,3 +31,4 @@ gap> [Bounded("factor", ["2^1201 - 1"]), Bounded("vector", [10 ^ 8])];
 gap> x := Bounded("norm_solution", [12, 12, [2], [6], [[-1, 0, 1, 0], [0, 1, 0, 0], [0, -1, 0, 0]]]);;
 gap> ValuePol(x[1], E(12)) * ValuePol(x[1], -E(12));
 -1
+gap> RestoreSession();

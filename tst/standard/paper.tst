@@ -1,4 +1,5 @@
 # The examples of Herman's paper, and groups whose Schur indices are well known.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> SkewPart := G ->
 >      List(Filtered(WedderburnDecompositionWithDivAlgParts(Rationals, G), e -> IsRecord(e[2])),
@@ -75,3 +76,4 @@ gap> Filtered([SL(2, 5), SL(2, 9), SmallGroup(240, 89)],
 >             G -> DecompositionByInfo(Rationals,
 >                                      G) <> WedderburnDecompositionWithDivAlgParts(Rationals, G));
 [  ]
+gap> RestoreSession();

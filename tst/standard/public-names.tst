@@ -1,4 +1,5 @@
 # Each public name occurs in a test, or in an example of the manual.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> LinesIn := function(path, extensions)
 >   local folder, names;
 >   folder := DirectoriesPackageLibrary("SchurIndices", path)[1];
@@ -14,3 +15,4 @@ gap> Append(code, Filtered(sessions, line -> ForAny(["gap> ", "> ", "#! gap> ", 
 gap> words := Union(List(code, line -> SplitString(line, "", " ()[]{},;:.=<>+-*/^")));;
 gap> Difference(Common@SchurIndices.publicNames, words);
 [  ]
+gap> RestoreSession();

@@ -1,4 +1,5 @@
 # A sample of the expected answers, by each way that there is to them. The extended tests take all.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> rows := Concatenation(EveryNth(7, ReferenceRows("groups-1-127.g")),
 >      EveryNth(5, ReferenceRows("groups-128-511.g")),
@@ -24,3 +25,4 @@ gap> Filtered(rows, row -> AtStandardPrimes(row[1]) <> row[2]);
 gap> Filtered(rows, row -> DefiningOrder(row[1]) <= 2000 and
 >      LocalIndicesOfCyclotomicAlgebra(row[1] : route := "classical") <> RowLocalIndices(row));
 [  ]
+gap> RestoreSession();

@@ -1,4 +1,5 @@
 # Number fields that are not abelian, and finite fields, however they were built.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> x := Indeterminate(Rationals, 1);; Over := f -> AlgebraicExtension(Rationals, f);;
 gap> G := QuaternionGroup(8);; chi := FaithfulCharacter(G);;
@@ -113,3 +114,4 @@ gap> SchurIndex(QuaternionAlgebra(Rationals), GF(3));
 Error, <F> must have the characteristic of the algebra, which is 0
 gap> SchurIndex([2, 9], Rationals);
 Error, <F> must have the characteristic of the algebra, which is 3
+gap> RestoreSession();

@@ -1,4 +1,5 @@
 # Shoda pairs, against their definitions.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> ReadPackage("SchurIndices", "tst/idempotents.g");;
 gap> rows := ReferenceRows("shoda-pairs.g");;
@@ -66,3 +67,4 @@ Error, the arguments must be (<QG>, <H>, <K>) over the rationals, or (<FG>, <H\
 >, <K>, <C>) over a finite field
 gap> StrongShodaPairs(FreeGroup(1));
 Error, <G> must be a finite group, and is infinite
+gap> RestoreSession();

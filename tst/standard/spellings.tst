@@ -1,11 +1,12 @@
 # Spellings of one object give one result.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> AllEqual := list -> ForAll(list, x -> x = list[1]);;
-gap> Decompose := WedderburnDecompositionWithDivAlgParts;;
+gap> WithParts := WedderburnDecompositionWithDivAlgParts;;
 gap> G := SmallGroup(120, 5);;
 
 # Fields
-gap> Agree := fields -> AllEqual(List(fields, F -> [Decompose(F, G), Decompose(GroupRing(F, G)),
+gap> Agree := fields -> AllEqual(List(fields, F -> [WithParts(F, G), WithParts(GroupRing(F, G)),
 >      HasseInvariants([1, Rationals, 4, [2, 3, 2]], F), SchurIndicesOfCharacters(G, F)]));;
 gap> Agree([Rationals, CF(1), CF(2), NF(5, [1 .. 4]), Field(1/2), DefaultField(3),
 >           AsField(Rationals, Rationals)]);
@@ -59,25 +60,26 @@ gap> groups := [SmallGroup(24, 3), SL(2, 3), SL(IsPermGroup, 2, 3), fp, DerivedS
 >      DerivedSubgroup(GL(2, 3)), DerivedSubgroup(SmallGroup(48, 28)),
 >        Normalizer(G, SylowSubgroup(G, 2)),
 >      Group([[0, 1], [-1, 0]], [[1 + E(4), 1 + E(4)], [-1 + E(4), 1 - E(4)]] / 2)];;
-gap> AllEqual(List(groups, H -> [Decompose(Rationals, H), SortedList(SchurIndicesOfCharacters(H)),
+gap> AllEqual(List(groups, H -> [WithParts(Rationals, H), SortedList(SchurIndicesOfCharacters(H)),
 >      SortedList(SchurIndicesOfCharacters(H : route := "classical"))]));
 true
 gap> Set([TrivialGroup(), Group(()), Group([[1]]), TrivialSubgroup(G), F / [F.1, F.2],
 >         FreeGroup(0)],
->        H -> [Decompose(CF(5), H), SchurIndicesOfCharacters(H)]);
+>        H -> [WithParts(CF(5), H), SchurIndicesOfCharacters(H)]);
 [ [ [ [ 1, CF(5) ] ], [ 1 ] ] ]
-gap> Decompose(Rationals, AutomorphismGroup(Q)) = Decompose(Rationals,
+gap> WithParts(Rationals, AutomorphismGroup(Q)) = WithParts(Rationals,
 >                                                           SymmetricGroup([11, 200, 3000, 40000]));
 true
-gap> Decompose(Rationals, Units(Integers mod 15)) = Decompose(Rationals, AbelianGroup([2, 4]));
+gap> WithParts(Rationals, Units(Integers mod 15)) = WithParts(Rationals, AbelianGroup([2, 4]));
 true
 
 # An entry of a decomposition
-gap> List([Rationals, CF(7), CF(3)], F -> LocalSchurIndices(Last(Decompose(Rationals, Q)), F));
+gap> List([Rationals, CF(7), CF(3)], F -> LocalSchurIndices(Last(WithParts(Rationals, Q)), F));
 [ [ [ 2, 2 ], [ infinity, 2 ] ], [ [ 2, 2 ] ], [  ] ]
 
 # A result belongs to the user
-gap> W := Decompose(Rationals, Q);;
+gap> W := WithParts(Rationals, Q);;
 gap> W[1][1] := 7;; W[5][2].LocalIndices[1][1] := 7;;
-gap> [W[2], Decompose(Rationals, Q)[5][2].LocalIndices[1]];
+gap> [W[2], WithParts(Rationals, Q)[5][2].LocalIndices[1]];
 [ [ 1, Rationals ], [ 2, 2 ] ]
+gap> RestoreSession();

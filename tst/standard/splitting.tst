@@ -1,9 +1,10 @@
 # Representations that users bring, judged by GAP's own arithmetic.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/splitting.g");;
 gap> Regular := G -> Action(G, AsList(G), OnRight);;
 gap> Sizes := split -> SortedList(Concatenation(List(split.constituents,
 >      c -> ListWithIdenticalEntries(c.multiplicity, c.character[1]))));;
-gap> Height := matrix -> Maximum(List(Union(matrix), x -> Maximum(List(COEFFS_CYC(x), AbsInt))));;
+gap> EntryHeight := matrix -> Maximum(List(Union(matrix), x -> Maximum(List(COEFFS_CYC(x), AbsInt))));;
 gap> source := RandomSource(IsMersenneTwister, 1);;
 
 # Random sums of irreducibles in random bases, over five fields each.
@@ -13,7 +14,7 @@ gap> SweepSplitting(Concatenation(List(ids, SmallGroup), [AlternatingGroup(5), S
 
 # Permutation modules, where the Schur index is 2 and 3.
 gap> G := Regular(SL(2, 3));; split := DecompositionOverField(G);;
-gap> [Sizes(split), IsDecomposition(G, Rationals, split), Height(split.basis) <= 3];
+gap> [Sizes(split), IsDecomposition(G, Rationals, split), EntryHeight(split.basis) <= 3];
 [ [ 1, 2, 3, 3, 3, 4, 4, 4 ], true, true ]
 gap> G := Regular(SmallGroup(63, 1));;
 gap> ForAll([Rationals, CF(7), GF(2), GF(4), GF(65647)], F -> IsDecomposition(G, F, DecompositionOverField(G, F)));
@@ -108,7 +109,7 @@ gap> ForAll([SL(2, 5), SmallGroup(63, 1), CyclicGroup(13)], G -> ForAll(Irreduci
 >        local rho, form;
 >        rho := IrreducibleRepresentationOverField(psi);
 >        form := InvariantHermitianForm(rho);
->        return IsInvariantPositiveForm(rho, form) and Height(form) < 100;
+>        return IsInvariantPositiveForm(rho, form) and EntryHeight(form) < 100;
 >      end));
 true
 gap> IsOne(InvariantHermitianForm(MathieuGroup(24))) and IsOne(InvariantHermitianForm(Q8));
@@ -204,3 +205,4 @@ gap> rho := IrreducibleRepresentationOverField(First(Irr(G), chi -> Conductor(ch
 gap> change := IdentityMat(9, F);; change[1][2] := One(F);;
 gap> IsIrreducibleOverField(ByMatrices(G, List(GeneratorsOfGroup(G), x -> (x ^ rho) ^ change)), F);
 true
+gap> RestoreSession();

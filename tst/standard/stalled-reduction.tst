@@ -1,5 +1,6 @@
 # If lattice reduction stalls, the kernel returns fail and GAP's Irr takes over. No group is known to stall
 # it, so the kernel's two functions are made to say so.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> kernel := Kernel@SchurIndices;; saved := ShallowCopy(kernel);; stalls := 0;;
 gap> expected := WedderburnDecompositionString(Rationals, SL(2, 7));;
 gap> kernel.Characters := function(data) stalls := stalls + 1; return fail; end;;
@@ -16,3 +17,4 @@ gap> [WedderburnDecompositionString(Rationals, G) = expected, stalls];
 gap> Collected(SchurIndicesOfCharacters(Group(GeneratorsOfGroup(G))));
 [ [ 1, 8 ], [ 2, 3 ] ]
 gap> kernel.Characters := saved.Characters;; kernel.Components := saved.Components;;
+gap> RestoreSession();

@@ -1,4 +1,5 @@
 # Character tables in place of groups, and tables that were made by hand.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> Filtered([Rationals, CF(3), Field(Sqrt(5)), Field(Sqrt(-7)), GF(7), GF(121)], F ->
 >      WedderburnDecompositionWithDivAlgParts(F, CharacterTable("2.A5"))
@@ -81,3 +82,4 @@ gap> G := SymmetricGroup(3);;
 gap> List([IBr(G, 2)[1], IBr(G, 3)[1], Irr(G)[1], IBr(CyclicGroup(3), 2)[2], 2 * IBr(G, 2)[1]],
 >         phi -> Returns(FinFieldExt, [Rationals, G, 2, 1, phi]));
 [ true, false, false, false, false ]
+gap> RestoreSession();

@@ -1,4 +1,5 @@
 # The rules that settle local indices from a table alone.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> LoadPackage("CTblLib", false);
 true
@@ -41,3 +42,4 @@ gap> data := rec(sizes := data.sizes, orders := data.orders, powerMaps := data.p
 gap> Kernel@SchurIndices.TableBounds(data);
 Error, the table is not that of a group: it lacks a Galois conjugate of charac\
 ter 2
+gap> RestoreSession();

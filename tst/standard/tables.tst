@@ -1,3 +1,4 @@
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> LoadPackage("CTblLib", false);
 true
@@ -79,3 +80,4 @@ gap> SchurIndicesOfCharacters(G) = SchurIndicesOfCharacters(CharacterTable(G));
 true
 gap> "TableBounds@SchurIndices" in KnownAttributesOfObject(CharacterTable(G));
 true
+gap> RestoreSession();

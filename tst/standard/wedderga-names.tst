@@ -1,4 +1,5 @@
 # The functions that share their names with Wedderga, on inputs from its manual and beyond.
+gap> ReadPackage("SchurIndices", "tst/start.g");;
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 
 # Presentations
@@ -82,19 +83,20 @@ gap> Filtered(quadratic,
 [  ]
 
 # Structure constants: associative, with the right centre and dimension
-gap> Shape := A -> [LeftActingDomain(A), Dimension(A), Dimension(Centre(A)), IsAssociative(A)];;
-gap> Shape(CyclotomicAlgebraAsSCAlgebra([1, Rationals, 12, [[2, 5, 3], [2, 7, 0]], [[3]]]));
+gap> ShapeOf := A -> [LeftActingDomain(A), Dimension(A), Dimension(Centre(A)), IsAssociative(A)];;
+gap> ShapeOf(CyclotomicAlgebraAsSCAlgebra([1, Rationals, 12, [[2, 5, 3], [2, 7, 0]], [[3]]]));
 [ Rationals, 16, 1, true ]
-gap> Shape(CyclotomicAlgebraAsSCAlgebra([2, CF(7), 4, [2, 3, 2]]));
+gap> ShapeOf(CyclotomicAlgebraAsSCAlgebra([2, CF(7), 4, [2, 3, 2]]));
 [ CF(7), 16, 1, true ]
-gap> Shape(CyclotomicAlgebraAsSCAlgebra([1/2, NF(8, [1, 7]), 10, [4, 3, 5]]));
+gap> ShapeOf(CyclotomicAlgebraAsSCAlgebra([1/2, NF(8, [1, 7]), 10, [4, 3, 5]]));
 [ NF(8,[ 1, 7 ]), 4, 1, true ]
-gap> Shape(Last(WedderburnDecompositionAsSCAlgebras(GroupRing(Rationals, SmallGroup(63, 1)))));
+gap> ShapeOf(Last(WedderburnDecompositionAsSCAlgebras(GroupRing(Rationals, SmallGroup(63, 1)))));
 [ NF(21,[ 1, 4, 16 ]), 9, 1, true ]
 gap> G := SmallGroup(48, 15);;
-gap> Shape(Algebras@SchurIndices.MatrixAlgebra(Rationals, 1,
+gap> ShapeOf(Algebras@SchurIndices.MatrixAlgebra(Rationals, 1,
 >         Components@SchurIndices.ConstantsByTraceForm(FaithfulCharacter(G))));
 [ Rationals, 16, 1, true ]
 gap> List(Basis(CyclotomicAlgebraAsSCAlgebra([1, Rationals, 4, [2, 3, 2]])),
 >         x -> ExtRepOfObj(x ^ 2)[1]);
 [ 1, -1, -1, -1 ]
+gap> RestoreSession();

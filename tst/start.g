@@ -1,0 +1,10 @@
+# Each .tst file starts with this, and ends with RestoreSession(). In between, the shared names are this package's.
+RestoreSession := CallFuncList(function(wereOurs, level)
+  SchurIndices.UseSchurIndices();
+  return function()
+    SetInfoLevel(InfoWarning, level);
+    if not wereOurs then
+      SchurIndices.UseWedderga();
+    fi;
+  end;
+end, [IsIdenticalObj(SchurIndex, SchurIndices.SchurIndex), InfoLevel(InfoWarning)]);
