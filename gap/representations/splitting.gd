@@ -1,9 +1,12 @@
 #! @Chapter Splitting a representation
 #! @ChapterLabel Splitting
 #! In this chapter <A>rho</A> is a homomorphism from a finite group <M>G</M> to matrices, or a finite
-#! matrix group. It may also be a permutation group, or a homomorphism to one. That stands for the
-#! permutation module on the points from 1 to the largest that is moved, with the matrices of
-#! <C>PermutationMat</C>. Matrices act on rows.
+#! matrix group. It may also be a permutation group, a homomorphism to one, or an external set. That stands for the
+#! permutation module, with the matrices of <C>PermutationMat</C>. Matrices act on rows.
+#!
+#! An external set, a group from <C>Action</C> and an <C>ActionHomomorphism</C> act on their whole domain, fixed
+#! points included. Any other permutations act on the points from 1 to the largest that is moved. A
+#! degree <A>n</A> overrides both.
 #!
 #! <A>F</A> is an abelian number field, or a finite field whose characteristic does not divide
 #! <M>|G|</M>. By default it is the field of the entries, and <C>Rationals</C> for permutations. Each
@@ -45,7 +48,7 @@
 
 #! @Section Irreducible pieces
 
-#! @Arguments rho[, F]
+#! @Arguments rho[, n][, F]
 #! @Returns a record with the components <C>basis</C> and <C>constituents</C>
 #! @Description
 #! Each constituent is a record with a <C>character</C>, as in
@@ -67,7 +70,7 @@
 #! @EndExampleSession
 Common@.DeclareGlobalFunction("DecompositionOverField");
 
-#! @Arguments rho[, F]
+#! @Arguments rho[, n][, F]
 #! @Returns <K>true</K> or <K>false</K>
 #! @Description
 #! The answer follows from the character of <A>rho</A> and the Schur index. For a matrix group, for
@@ -82,7 +85,7 @@ Common@.DeclareGlobalFunction("IsIrreducibleOverField");
 
 #! @Section Maps, fields and forms
 
-#! @Arguments rho, sigma[, F]
+#! @Arguments rho, sigma[, n][, F]
 #! @Returns a basis over <A>F</A> of the matrices <M>X</M> with <M>\rho(g) X = X \sigma(g)</M>
 #! @Description
 #! Both are representations of one group, perhaps on different generators. Between permutation modules the
@@ -99,7 +102,7 @@ Common@.DeclareGlobalFunction("IsIrreducibleOverField");
 #! @EndExampleSession
 Common@.DeclareGlobalFunction("IntertwinersOverField");
 
-#! @Arguments rho, F
+#! @Arguments rho[, n], F
 #! @Returns a record with the components <C>basis</C> and <C>representation</C>, or <K>fail</K>
 #! @Description
 #! The representation is <C>basis * <A>rho</A>(g) * basis^-1</C>, and has its entries in <A>F</A>. It is
