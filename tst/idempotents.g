@@ -77,7 +77,7 @@ end;
 # A complete list of central idempotents is primitive if it has one for each component.
 AreTheCentralIdempotents := function(FG, list)
   return Sum(list) = One(FG) and AreOrthogonalIdempotents(list)
-         and ForAll(list, e -> e in FG and ForAll(GeneratorsOfGroup(UnderlyingMagma(FG)), g -> g * e = e * g))
+         and ForAll(list, e -> e in FG and ForAll(GeneratorsOfAlgebraWithOne(FG), g -> g * e = e * g))
          and Length(list) = Length(WedderburnDecompositionInfo(FG));
 end;
 

@@ -42,7 +42,7 @@ Representations@.IdempotentsOverNumberField := function(field, G, table)
   local classes, i, x;
   classes := [];
   for i in [1 .. NrConjugacyClasses(table)] do
-    for x in ConjugacyClasses(table)[i] do
+    for x in Orbit(G, Representative(ConjugacyClasses(table)[i])) do
       classes[PositionSorted(AsSSortedList(G), x ^ -1)] := i;
     od;
   od;

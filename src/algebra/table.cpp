@@ -17,11 +17,12 @@ constexpr Int closing_rounds = 6;
 
 // Whether (b_i b_j) b_k = b_i (b_j b_k) for all i and j.
 void require_associative_at(const MatrixFamily& table, Index k) {
+  const std::vector<IntegerMatrix> combinations = table.combinations(table[k], 0);
   for (Index j = 0; j < table.size(); ++j) {
     report_progress("products checked for associativity", static_cast<Int>(j),
                     static_cast<Int>(table.size()));
     const IntegerMatrix first = product(table[j], table[k]);
-    const IntegerMatrix second = table.combination(rows_of(table[k], {j}));
+    const IntegerMatrix& second = combinations[j];
     if (first == second) continue;
     Index i = 0;
     while (rows_of(first, {i}) == rows_of(second, {i})) ++i;

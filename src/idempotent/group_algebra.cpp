@@ -93,20 +93,6 @@ class Convolution {
 
 }  // namespace
 
-Index ValuePool::position(BigIntegers value) {
-  const Index next = positions_.size();
-  return positions_.try_emplace(std::move(value), next).first->second;
-}
-
-std::vector<BigIntegers> ValuePool::release() {
-  std::vector<BigIntegers> values(positions_.size());
-  while (!positions_.empty()) {
-    auto node = positions_.extract(positions_.begin());
-    values[node.mapped()] = std::move(node.key());
-  }
-  return values;
-}
-
 CoefficientTable group_algebra_product(const Classes& classes, const CoefficientTable& left,
                                        const CoefficientTable& right, Index period) {
   const bool central = is_central(classes, left) && is_central(classes, right);

@@ -17,6 +17,7 @@ std::pair<double, double> fourth_powers(const RealMatrix& x, const RealMatrix& y
   plus.assign(x[0].size(), 0);
   minus.assign(x[0].size(), 0);
   for (Index a = 0; a < x.size(); ++a) {
+#pragma omp simd
     for (Index j = 0; j < plus.size(); ++j) {
       plus[j] += (x[a][j] + y[a][j]) * (x[a][j] + y[a][j]);
       minus[j] += (x[a][j] - y[a][j]) * (x[a][j] - y[a][j]);
@@ -38,19 +39,18 @@ class PeakReduction {
         columns_(rows_),
         change_(size_, Reals(size_ * width())) {
     RealMatrix frame;
-    for (const Reals& row : gram) extend_cholesky_factor(frame, row);
+    extend_cholesky_factor(frame, gram);
     const auto orthonormal = [&](const double* run) {
       return combination({run, run + width()}, frame);
     };
     for (const RealMatrix& scalar : scalars) {
       RealMatrix images;
       for (const Reals& row : scalar) images.push_back(orthonormal(row.data()));
-      RealMatrix& step = steps_.emplace_back(width(), Reals(width()));
+      RealMatrix columns(width());
       for (Index s = 0; s < width(); ++s) {
-        Reals column;
-        for (const Reals& image : images) column.push_back(image[s]);
-        step[s] = forward_substitution(frame, std::move(column));
+        for (const Reals& image : images) columns[s].push_back(image[s]);
       }
+      steps_.push_back(forward_substitution(frame, std::move(columns)));
     }
     for (Index i = 0; i < size_; ++i) {
       change_[i][i * width()] = 1;

@@ -1,8 +1,38 @@
 #include "lattice/reals.hpp"
 
+#include <optional>
 #include <utility>
 
+#include "arith/interrupt.hpp"
+#include "linear/blas.hpp"
+
 namespace schur {
+namespace {
+
+// From so many rows of such a length on, BLAS is worth the copies.
+constexpr Index rows_for_blas = 16;
+constexpr Index length_for_blas = 96;
+
+// Rows of a Cholesky factor that are found together.
+constexpr Index cholesky_block = 128;
+
+FloatingMatrix<double> packed(const RealMatrix& rows, Index columns) {
+  poll_interrupt();
+  FloatingMatrix<double> matrix(rows.size(), columns);
+  for (Index i = 0; i < rows.size(); ++i) {
+    double* end = std::copy_n(rows[i].begin(), std::min(rows[i].size(), columns), matrix.row(i));
+    std::fill(end, matrix.row(i + 1), 0);
+  }
+  return matrix;
+}
+
+// The entries before `first` are done.
+void substitute(const RealMatrix& lower, Reals& row, Index first) {
+  for (Index i = first; i < lower.size(); ++i)
+    row[i] = (row[i] - dot(row.data(), lower[i].data(), i)) / lower[i][i];
+}
+
+}  // namespace
 
 Reals combination(const Reals& coefficients, const RealMatrix& rows) {
   Reals sum(rows.back().size());
@@ -19,7 +49,9 @@ RealMatrix real_identity(Index size) {
 RealMatrix approximated(const IntegerMatrix& matrix) {
   RealMatrix rows(matrix.rows(), Reals(matrix.columns()));
   for (Index i = 0; i < matrix.rows(); ++i) {
-    for (Index j = 0; j < matrix.columns(); ++j) rows[i][j] = fmpz_get_d(matrix.entry(i, j));
+    const fmpz* x = matrix.entry(i, 0);
+    for (Index j = 0; j < matrix.columns(); ++j)
+      rows[i][j] = COEFF_IS_MPZ(x[j]) ? fmpz_get_d(x + j) : static_cast<double>(x[j]);
   }
   return rows;
 }
@@ -35,10 +67,27 @@ IntegerMatrix rounded(const RealMatrix& rows) {
   return matrix;
 }
 
-Reals forward_substitution(const RealMatrix& lower, Reals right) {
-  for (Index i = 0; i < lower.size(); ++i)
-    right[i] = (right[i] - dot(right.data(), lower[i].data(), i)) / lower[i][i];
-  return right;
+RealMatrix forward_substitution(const RealMatrix& lower, RealMatrix rows) {
+  if (rows.size() < rows_for_blas || lower.size() < length_for_blas) {
+    for (Reals& row : rows) substitute(lower, row, 0);
+    return rows;
+  }
+  FloatingMatrix<double> matrix = packed(rows, lower.size());
+  divide_by_transpose(matrix, packed(lower, lower.size()));
+  for (Index i = 0; i < rows.size(); ++i) std::copy_n(matrix.row(i), lower.size(), rows[i].begin());
+  return rows;
+}
+
+RealMatrix gram_matrix(const RealMatrix& vectors) {
+  RealMatrix gram(vectors.size(), Reals(vectors.size()));
+  std::optional<FloatingMatrix<double>> half;
+  if (vectors.size() >= length_for_blas)
+    half = times_own_transpose(packed(vectors, vectors.front().size()));
+  for (Index i = 0; i < gram.size(); ++i) {
+    for (Index j = 0; j <= i; ++j)
+      gram[i][j] = gram[j][i] = half ? half->row(i)[j] : dot(vectors[i], vectors[j]);
+  }
+  return gram;
 }
 
 RealMatrix dual_basis(RealMatrix basis) {
@@ -64,12 +113,17 @@ RealMatrix dual_basis(RealMatrix basis) {
   return dual;
 }
 
-void extend_cholesky_factor(RealMatrix& lower, const Reals& gram_row) {
-  const Index i = lower.size();
-  Reals row =
-      forward_substitution(lower, {gram_row.begin(), gram_row.begin() + std::ssize(lower) + 1});
-  row[i] = std::sqrt(std::max(row[i] - dot(row.data(), row.data(), i), 1e-15 * row[i]));
-  lower.push_back(std::move(row));
+void extend_cholesky_factor(RealMatrix& lower, const RealMatrix& gram_rows) {
+  for (auto next = gram_rows.begin(); next != gram_rows.end();) {
+    const auto end = next + std::min<Int>(cholesky_block, gram_rows.end() - next);
+    const Index known = lower.size();
+    for (Reals& row : forward_substitution(lower, {std::exchange(next, end), end})) {
+      const Index i = lower.size();
+      substitute(lower, row, known);
+      row[i] = std::sqrt(std::max(row[i] - dot(row.data(), row.data(), i), 1e-15 * row[i]));
+      lower.emplace_back(row.begin(), row.begin() + static_cast<Int>(i) + 1);
+    }
+  }
 }
 
 }  // namespace schur

@@ -51,13 +51,17 @@ RealMatrix approximated(const IntegerMatrix& matrix);
 // There must be a row. Throws PrecisionLost if an entry is not finite.
 IntegerMatrix rounded(const RealMatrix& rows);
 
-// The x with lower x^T = right^T, for a lower triangular matrix whose rows end at the diagonal.
-Reals forward_substitution(const RealMatrix& lower, Reals right);
+// For each row r, the x with lower x^T = r^T. The rows of the lower triangular matrix end at the
+// diagonal, and entries past its size stay as they are.
+RealMatrix forward_substitution(const RealMatrix& lower, RealMatrix rows);
+
+// The scalar products of some vectors. The first must be the longest.
+RealMatrix gram_matrix(const RealMatrix& vectors);
 
 // The dual of a basis of the whole space, by Gauss-Jordan elimination.
 RealMatrix dual_basis(RealMatrix basis);
 
-// Extends the lower triangular Cholesky factor of a Gram matrix, given the next row of the latter.
-void extend_cholesky_factor(RealMatrix& lower, const Reals& gram_row);
+// Extends the lower triangular Cholesky factor of a Gram matrix, given the next rows of the latter.
+void extend_cholesky_factor(RealMatrix& lower, const RealMatrix& gram_rows);
 
 }  // namespace schur

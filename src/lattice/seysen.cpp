@@ -11,34 +11,11 @@ namespace {
 // A sweep that gains less than this share is the last.
 constexpr double least_gain = 0.002;
 
-RealMatrix gram_matrix(const RealMatrix& vectors) {
-  RealMatrix gram(vectors.size(), Reals(vectors.size()));
-  for (Index i = 0; i < gram.size(); ++i) {
-    poll_interrupt();
-    for (Index j = 0; j <= i; ++j) gram[i][j] = gram[j][i] = dot(vectors[i], vectors[j]);
-  }
-  return gram;
-}
-
-// If the Gram matrix is L L^T, the columns of 1/L are the dual basis. They are stored backwards,
-// so that their zeros can be left out.
+// If the Gram matrix is L L^T, the columns of 1/L are the dual basis.
 RealMatrix dual_gram_matrix(const RealMatrix& gram) {
-  const Index size = gram.size();
   RealMatrix lower;
-  RealMatrix inverse;
-  RealMatrix dual(size);
-  for (Index i = 0; i < size; ++i) {
-    poll_interrupt();
-    extend_cholesky_factor(lower, gram[i]);
-    Reals row(i + 1);
-    row[i] = 1 / lower[i][i];
-    for (Index j = 0; j < i; ++j) add_multiple(row, -lower[i][j] / lower[i][i], inverse[j]);
-    inverse.push_back(std::move(row));
-  }
-  for (Index i = size; i-- > 0;) {
-    for (Index j = 0; j <= i; ++j) dual[j].push_back(inverse[i][j]);
-  }
-  return gram_matrix(dual);
+  extend_cholesky_factor(lower, gram);
+  return gram_matrix(forward_substitution(lower, real_identity(gram.size())));
 }
 
 // A Gram matrix whose vectors come in runs, with the matrices by which a step acts on those.

@@ -36,10 +36,7 @@ class SplitBasis {
         head_(window(gram, 0, 0, head_rank, gram.columns())),
         tail_(tail.rows() + 1, gram.columns()),
         is_replaced_(head_rank) {
-    for (const Reals& row : approximated(gram)) {
-      poll_interrupt();
-      extend_cholesky_factor(frame_, row);
-    }
+    extend_cholesky_factor(frame_, approximated(gram));
     head_rows_.assign(frame_.begin(), frame_.begin() + static_cast<Int>(head_rank));
     set_window(tail_, 0, 0, tail);
   }
@@ -49,12 +46,8 @@ class SplitBasis {
   bool is_replaced(Index i) const { return is_replaced_[i]; }
 
   RealMatrix coordinates(const IntegerMatrix& vectors) const {
-    RealMatrix rows = approximated(vectors);
-    for (Reals& row : rows) {
-      poll_interrupt();
-      row = forward_substitution(frame_, std::move(row));
-    }
-    return rows;
+    poll_interrupt();
+    return forward_substitution(frame_, approximated(vectors));
   }
 
   // Shortens some vectors by the head, and gives their projections away from it.
@@ -332,7 +325,9 @@ std::optional<ShortBasis> short_basis(const SpanningVectors& lattice, Int attemp
   try {
     return reduced_basis(lattice, *independent, attempt == 0 ? sample_size : lattice.count);
   } catch (const PrecisionLost&) {
-    return std::nullopt;
+    IntegerMatrix vectors = rows_of(independent->all, independent->positions);
+    return ShortBasis{independent->positions, with_multiples(vectors, lattice), std::move(vectors),
+                      false};
   }
 }
 

@@ -20,6 +20,9 @@ struct ShortBasis {
   // a sublattice of small index, since the lattice need not be free.
   IntegerMatrix vectors;
 
+  // If floating point has failed, the vectors are only the independent ones.
+  bool is_reduced = true;
+
   // The basis itself, from the multiples of the independent vectors, if they are rows of integers.
   IntegerMatrix combined(const Matrix& independent_vectors) const;
 };
@@ -28,7 +31,7 @@ struct ShortBasis {
 // which nearly always is enough.
 inline constexpr Int short_basis_attempts = 6;
 
-// Nothing, if the vectors span less than lattice.dimension, or if floating point fails.
+// Nothing, only if the vectors span less than lattice.dimension.
 std::optional<ShortBasis> short_basis(const SpanningVectors& lattice, Int attempt);
 
 }  // namespace schur

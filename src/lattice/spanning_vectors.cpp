@@ -95,8 +95,7 @@ class PivotedCholesky {
     const IntegerMatrix products = lattice_->products(next);
     set_window(found_.all, 0, first, products);
     const IntegerMatrix own = window(found_.all, next, 0, 1, first + products.columns());
-    for (const Reals& row : approximated(with_multiples(own, *lattice_)))
-      extend_cholesky_factor(lower_, row);
+    extend_cholesky_factor(lower_, approximated(with_multiples(own, *lattice_)));
     if (!is_last_resort && !is_balanced(first)) {
       candidates_[next].is_put_off = true;
       lower_.resize(first);

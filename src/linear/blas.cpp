@@ -115,6 +115,26 @@ FloatingMatrix<Real> blas_product(const FloatingMatrix<Real>& left,
 
 using Floats = FloatingMatrix<float>;
 using Doubles = FloatingMatrix<double>;
+
+void divide_by_transpose(Doubles& rows, const Doubles& lower) {
+  static const auto solve = open_blas().find<decltype(cblas_dtrsm)>("cblas_dtrsm");
+  open_blas().use_threads_for(rows.rows * lower.rows * lower.rows / 2);
+  const auto size = static_cast<blasint>(lower.rows);
+  solve(CblasRowMajor, CblasRight, CblasLower, CblasTrans, CblasNonUnit,
+        static_cast<blasint>(rows.rows), size, 1, lower.row(0), size, rows.row(0), size);
+}
+
+Doubles times_own_transpose(const Doubles& rows) {
+  static const auto multiply = open_blas().find<decltype(cblas_dsyrk)>("cblas_dsyrk");
+  open_blas().use_threads_for(rows.rows * rows.rows * rows.columns / 2);
+  Doubles gram(rows.rows, rows.rows);
+  const auto size = static_cast<blasint>(rows.rows);
+  const auto length = static_cast<blasint>(rows.columns);
+  multiply(CblasRowMajor, CblasLower, CblasNoTrans, size, length, 1, rows.row(0), length, 0,
+           gram.row(0), size);
+  return gram;
+}
+
 template Floats blas_product(const Floats&, const Floats&);
 template Doubles blas_product(const Doubles&, const Doubles&);
 template bool is_product(const Doubles&, const Doubles&, const Doubles&);

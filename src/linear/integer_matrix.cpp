@@ -4,11 +4,14 @@
 #include <flint/ulong_extras.h>
 
 #include <algorithm>
+#include <bit>
 #include <numeric>
+#include <tuple>
 
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 #include "linear/product.hpp"
+#include "linear/word_sums.hpp"
 
 namespace schur {
 namespace {
@@ -28,7 +31,15 @@ void check_block(const IntegerMatrix& matrix, Index rows, Index columns) {
 }  // namespace
 
 void copy_entries(fmpz* to, const fmpz* from, Index count) {
-  for (Index j = 0; j < count; ++j) copy_entry(to + j, from + j);
+  ulong all = 0;
+#pragma omp simd reduction(| : all)
+  for (Index j = 0; j < count; ++j) all |= (to[j] & ~(to[j] >> 1)) | (from[j] & ~(from[j] >> 1));
+  // Only a number that is no word begins with the bits 01.
+  if ((all >> inline_bits) == 0) {
+    std::copy_n(from, count, to);
+    return;
+  }
+  for (Index j = 0; j < count; ++j) fmpz_set(to + j, from + j);
 }
 
 void copy_matrix(fmpz_mat_struct* fresh, const fmpz_mat_struct* source) {
@@ -45,6 +56,12 @@ void add_residues(fmpz* sum, const fmpz* term, Index count, const BigInt& factor
   }
   const ulong m = *modulus.raw();
   const ulong multiple = *factor.raw();
+  if (multiple == m - 1) {
+#pragma omp simd
+    for (Index j = 0; j < count; ++j)
+      sum[j] -= term[j] - (static_cast<fmpz>(m) & ((sum[j] - term[j]) >> 63));
+    return;
+  }
   const ulong quotient = n_mulmod_precomp_shoup(multiple, m);
   for (Index j = 0; j < count; ++j) {
     const ulong x = sum[j] + n_mulmod_shoup(multiple, term[j], quotient, m);
@@ -67,6 +84,18 @@ IntegerMatrix IntegerMatrix::identity(Index size) {
   IntegerMatrix matrix(size, size);
   fmpz_mat_one(matrix.raw());
   return matrix;
+}
+
+// An entry that is no word has bit 62 set.
+Int IntegerMatrix::bits() const {
+  ulong all = 0;
+  for (Index i = 0; i < rows() && columns() > 0; ++i) {
+    const fmpz* row = entry(i, 0);
+#pragma omp simd reduction(| : all)
+    for (Index j = 0; j < columns(); ++j) all |= std::abs(row[j]);
+  }
+  return all <= COEFF_MAX ? static_cast<Int>(std::bit_width(all))
+                          : std::abs(fmpz_mat_max_bits(raw()));
 }
 
 BigInt IntegerMatrix::content() const {
@@ -106,8 +135,10 @@ IntegerMatrix transposed(const IntegerMatrix& matrix, Index width) {
     const Index end = std::min(first + strip, matrix.rows());
     for (Index j = 0; j < result.rows(); ++j) {
       fmpz* row = result.entry(j, 0);
-      for (Index i = first; i < end; ++i)
-        copy_entries(row + i * width, matrix.entry(i, j * width), width);
+      for (Index i = first; i < end; ++i) {
+        for (Index a = 0; a < width; ++a)
+          copy_entry(row + i * width + a, matrix.entry(i, j * width + a));
+      }
     }
   }
   return result;
@@ -154,10 +185,13 @@ IntegerMatrix columns_of(const IntegerMatrix& matrix, const std::vector<Index>& 
 
 IntegerMatrix reshaped(const IntegerMatrix& matrix, Index columns) {
   IntegerMatrix result(matrix.rows() * matrix.columns() / columns, columns);
-  const Index run = std::gcd(columns, matrix.columns());
-  for (Index position = 0; position < result.rows() * columns; position += run) {
-    copy_entries(result.entry(position / columns, position % columns),
-                 matrix.entry(position / matrix.columns(), position % matrix.columns()), run);
+  for (Index i = 0, row = 0, column = 0; i < matrix.rows(); ++i) {
+    for (Index j = 0, run = 0; j < matrix.columns(); j += run) {
+      run = std::min(matrix.columns() - j, columns - column);
+      copy_entries(result.entry(row, column), matrix.entry(i, j), run);
+      column += run;
+      if (column == columns) std::tie(row, column) = std::pair(row + 1, 0);
+    }
   }
   return result;
 }
@@ -180,17 +214,21 @@ void add_product(fmpz* sum, const fmpz* run, const IntegerMatrix& block, Index f
 
 IntegerMatrix times_blocks(const IntegerMatrix& matrix, const IntegerMatrix& block) {
   const Index runs = matrix.columns() / block.rows();
-  if (block.rows() > largest_tiny_block)
-    return reshaped(reshaped(matrix, block.rows()) * block, runs * block.columns());
-  require_room(
-      static_cast<Int>(matrix.rows()) * static_cast<Int>(runs) * static_cast<Int>(block.columns()),
-      matrix.bits() + block.bits());
-  IntegerMatrix product(matrix.rows(), runs * block.columns());
+  const Index width = block.columns();
+  if (block.rows() > largest_tiny_block ||
+      bits_of_sum(block.rows(), matrix.bits(), block.bits()) > inline_bits)
+    return reshaped(reshaped(matrix, block.rows()) * block, runs * width);
+  IntegerMatrix product(matrix.rows(), runs * width);
   for (Index i = 0; i < matrix.rows(); ++i) {
     poll_interrupt();
-    for (Index k = 0; k < runs; ++k)
-      add_product(product.entry(i, k * block.columns()), matrix.entry(i, k * block.rows()), block,
-                  0, block.rows());
+    for (Index k = 0; k < block.rows() * width; ++k) {
+      const fmpz factor = *block.entry(k / width, k % width);
+      if (factor == 0) continue;
+      fmpz* sum = product.entry(i, k % width);
+      const fmpz* term = matrix.entry(i, k / width);
+      for (Index run = 0, step = block.rows(); run < runs; ++run)
+        sum[run * width] += factor * term[run * step];
+    }
   }
   return product;
 }

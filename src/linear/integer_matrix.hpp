@@ -34,7 +34,7 @@ class IntegerMatrix : public FlintOwner<fmpz_mat_struct, copy_matrix, fmpz_mat_c
   void set(Index i, Index j, const BigInt& x) { fmpz_set(entry(i, j), x.raw()); }
 
   // The number of binary digits of the largest entry.
-  Int bits() const { return std::abs(fmpz_mat_max_bits(raw())); }
+  Int bits() const;
   bool is_zero() const { return fmpz_mat_is_zero(raw()) != 0; }
 
   // The greatest common divisor of the entries.

@@ -110,10 +110,15 @@ ModularMatrix modulo(const Matrix& matrix, const BigInt& modulus) {
 
 IntegerMatrix least_residues(const ModularMatrix& matrix) {
   IntegerMatrix integers = matrix.residues();
+  const fmpz* modulus = matrix.modulus().raw();
   const BigInt half = matrix.modulus() / 2;
   for (Index i = 0; i < integers.rows(); ++i) {
     for (fmpz* x = integers.entry(i, 0); x != integers.entry(i, 0) + integers.columns(); ++x) {
-      if (fmpz_cmp(x, half.raw()) > 0) fmpz_sub(x, x, matrix.modulus().raw());
+      if (!COEFF_IS_MPZ(*modulus)) {
+        *x -= *x > *half.raw() ? *modulus : 0;
+      } else if (fmpz_cmp(x, half.raw()) > 0) {
+        fmpz_sub(x, x, modulus);
+      }
     }
   }
   return integers;

@@ -5,6 +5,8 @@
 
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
+#include "arith/limits.hpp"
+#include "lattice/lattice_reduction.hpp"
 #include "lattice/peak_reduction.hpp"
 #include "module/small_basis.hpp"
 
@@ -23,13 +25,13 @@ class BasisSearch {
         orbit_(&orbit),
         wanted_(orbit.first_count(module.dimension)) {}
 
-  std::optional<ShortSubmodule> run() && {
+  ShortSubmodule run() && {
     for (Int attempt = 0; attempt < short_basis_attempts; ++attempt) {
       reduce_orbit(attempt);
       if (best_ && is_small_enough(height(best_->generators), *field_, module_->dimension, attempt))
         break;
     }
-    return std::move(best_);
+    return std::move(best_).value();
   }
 
  private:
@@ -39,23 +41,42 @@ class BasisSearch {
     return result;
   }
 
+  // The whole orbit spans the module, so this ends.
+  ShortBasis basis_in_orbit(Int attempt) {
+    for (Index count = 0;; wanted_ *= 3) {
+      orbit_->grow(wanted_);
+      const SpanningVectors lattice = orbit_->lattice(module_->dimension);
+      require(std::exchange(count, lattice.count) < lattice.count,
+              "the orbit that spans a module of dimension ", module_->dimension,
+              " is past the limit of ", limits::entries, " entries");
+      if (std::optional<ShortBasis> basis = short_basis(lattice, attempt)) return std::move(*basis);
+    }
+  }
+
+  // The last attempt settles for any basis. Over Q, exact arithmetic then makes its lattice
+  // invariant.
   void reduce_orbit(Int attempt) {
-    orbit_->grow(wanted_);
-    const std::optional<ShortBasis> basis =
-        short_basis(orbit_->lattice(module_->dimension), attempt);
-    if (!basis) {
+    const bool is_last_chance = !best_ && attempt + 1 == short_basis_attempts;
+    const ShortBasis basis = basis_in_orbit(attempt);
+    if (!basis.is_reduced && !is_last_chance) {
       wanted_ *= 3;
       return;
     }
     Matrices independent;
-    for (const Index i : basis->independent) independent.emplace_back(orbit_->vectors(i));
-    ShortSubmodule next = in_basis(basis->combined(stacked(std::exchange(independent, {}))));
+    for (const Index i : basis.independent) independent.emplace_back(orbit_->vectors(i));
+    ShortSubmodule next = in_basis(basis.combined(stacked(std::exchange(independent, {}))));
     if (!are_integral(next.generators)) wanted_ *= 2;
+    if (field_->degree() == 1 && !are_integral(next.generators)) {
+      if (!is_last_chance) return;
+      const Matrix products(basis.vectors);
+      const Matrix form = coordinates_in(Matrix(basis.gram), products) * transposed(products);
+      next = in_basis(
+          primitive_part(reduced_invariant_basis(next.generators, form) * next.basis.rows()));
+    }
     offer(std::move(next));
   }
 
   void offer(ShortSubmodule next) {
-    if (field_->degree() == 1 && !are_integral(next.generators)) return;
     const Int high = field_->degree() == 1 ? high_over_rationals : high_otherwise;
     const BigInt own = height(next.generators);
     if (own >= high && (!best_ || own < 4 * height(best_->generators))) lower_peaks(next);
@@ -86,14 +107,13 @@ class BasisSearch {
 }  // namespace
 
 ShortSubmodule short_submodule(const SpannedSubmodule& module, PartialOrbit& orbit) {
-  std::optional<ShortSubmodule> best = BasisSearch(module, orbit).run();
-  require(best.has_value(), "lattice reduction found no basis in dimension ", module.dimension);
+  ShortSubmodule best = BasisSearch(module, orbit).run();
   for (Index i = 0; i < module.generators.size(); ++i) {
     report_progress("matrices proved", static_cast<Int>(i), std::ssize(module.generators));
-    ensure(best->basis.is_matrix_of(best->generators[i], module.generators[i]),
+    ensure(best.basis.is_matrix_of(best.generators[i], module.generators[i]),
            "the span of an orbit is a submodule");
   }
-  return std::move(*best);
+  return best;
 }
 
 }  // namespace schur

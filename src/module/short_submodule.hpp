@@ -21,12 +21,14 @@ class PartialOrbit {
   // Breadth first, until there are so many vectors or no more.
   virtual void grow(Index count) = 0;
 
-  // So many vectors are worth their time, and mostly enough.
+  // How many vectors to list at first, for a module of this dimension over Q. They should span the
+  // whole lattice, and each one more adds to the time of the reduction.
   virtual Index first_count(Index dimension) const = 0;
 
+  // The vectors so far, by their scalar products.
   virtual SpanningVectors lattice(Index dimension) const = 0;
 
-  // The Multiples of the i-th vector.
+  // The i-th vector times each member of the basis of F, as rows of the surrounding module.
   virtual IntegerMatrix vectors(Index i) const = 0;
 };
 

@@ -29,7 +29,7 @@ std::optional<Matrix> short_rows(const Multiples& multiples, const NumberField& 
   lattice.norm = [&](Index i) { return fmpz_get_d(products.entry(i, i * width)); };
   lattice.products = [&](Index i) { return window(products, 0, i * width, rows.rows(), width); };
   const std::optional<ShortBasis> basis = short_basis(lattice, attempt);
-  if (!basis) return std::nullopt;
+  if (!basis || !basis->is_reduced) return std::nullopt;
   Matrices independent;
   for (const Index i : basis->independent)
     independent.push_back(window(all, i * width, 0, width, all.columns()));

@@ -1,7 +1,5 @@
 #include "representation/finite_matrix_units.hpp"
 
-#include <map>
-
 #include "representation/group_module.hpp"
 
 namespace schur {
@@ -18,7 +16,7 @@ std::vector<CoefficientTable> finite_matrix_units(const Group& group, const Elem
   traces *= big_mod(big_pow_mod(group.order(), -1, p) * size, p);
 
   std::vector<CoefficientTable> units(only_diagonal ? size : size * size);
-  std::vector<std::map<BigIntegers, Index>> positions(units.size());
+  std::vector<ValuePool> pools(units.size());
   for (CoefficientTable& unit : units) unit.entries.resize(group.order());
   spread(
       group, generators, FiniteMatrix::identity(field, size),
@@ -29,11 +27,10 @@ std::vector<CoefficientTable> finite_matrix_units(const Group& group, const Elem
         for (Index k = 0; k < units.size(); ++k) {
           const Index row = only_diagonal ? k * size + k : k % size * size + k / size;
           for (Index a = 0; a < value.size(); ++a) value[a] = big_mod(entries.get(row, a), p);
-          const auto [entry, is_new] = positions[k].try_emplace(value, units[k].values.size());
-          if (is_new) units[k].values.push_back(value);
-          units[k].entries[group.inverse(x)] = entry->second;
+          units[k].entries[group.inverse(x)] = pools[k].position(value);
         }
       });
+  for (Index k = 0; k < units.size(); ++k) units[k].values = pools[k].release();
   return units;
 }
 

@@ -5,7 +5,8 @@
 
 #include <vector>
 
-#include "idempotent/group_algebra.hpp"
+#include "group/coefficient_table.hpp"
+#include "group/group.hpp"
 #include "module/reduction.hpp"
 
 namespace schur {

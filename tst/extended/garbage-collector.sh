@@ -37,3 +37,16 @@ if good and inside >= 3 and WrongGroups(groups, DecompositionByInfo) = []
 fi;
 Print(inside, " collections ran inside the kernel\n");
 EOF
+
+# A module stays in the kernel while GAP holds it, and no longer. Each takes 4 MB.
+confirm etc/gap <<'EOF'
+G := MathieuGroup(24);; chi := First(IrrByInduction(G), chi -> chi[1] = 252);;
+Kilobytes := {} -> 4 * Int(SplitString(StringFile("/proc/self/statm"), " ")[2]);;
+kept := IrreducibleRepresentationOverField(chi);; image := (G.1 * G.2) ^ kept;;
+sizes := List([1 .. 40], function(i)
+  IrreducibleRepresentationOverField(chi);
+  GASMAN("collect");
+  return Kilobytes();
+end);;
+if sizes[40] - sizes[10] < 20000 and (G.1 * G.2) ^ kept = image then Display("confirmed"); fi;
+EOF

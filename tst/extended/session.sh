@@ -5,6 +5,16 @@
 echo "$main_job SaveWorkspace(\"$scratch/workspace\");" | confirm etc/gap
 echo "$main_job" | confirm "$gap" -L "$scratch/workspace"
 
+# A saved workspace loses the modules in the kernel, and still has the right images.
+confirm etc/gap <<EOF
+G := MathieuGroup(11);; x := G.1 * G.2 ^ -1 * G.1 ^ 3;;
+rho := IrreducibleRepresentationOverField(Last(Irr(G)));; image := x ^ rho;;
+SaveWorkspace("$scratch/workspace");
+Display("confirmed");
+EOF
+echo 'GASMAN("collect"); if x ^ rho = image and not IsOne(image) then Display("confirmed"); fi;' |
+  confirm "$gap" -L "$scratch/workspace"
+
 # The call takes seconds inside the kernel. The break loop must open there, and then go on working.
 cat >"$scratch/long.g" <<EOF
 data := Groups@SchurIndices.GroupData(SL(IsPermGroup, 2, 97), []);;

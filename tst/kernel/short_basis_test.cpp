@@ -11,6 +11,9 @@
 #include "linear/solving.hpp"
 #include "module/small_basis.hpp"
 
+#include "module/short_submodule.hpp"
+#include "module/small_basis.hpp"
+
 namespace schur {
 namespace {
 
@@ -35,6 +38,32 @@ TEST(ShortBasis, SpansTheLatticeOfTheVectors) {
 }
 
 // A diagonal matrix, conjugated by a transvection with the entry 3.
+// It never gets past two vectors, whose lattice is not invariant.
+class StuckOrbit : public PartialOrbit {
+ public:
+  void grow(Index /*count*/) override {}
+  Index first_count(Index dimension) const override { return dimension; }
+  IntegerMatrix vectors(Index i) const override { return rows_of(rows_, {i}); }
+  SpanningVectors lattice(Index dimension) const override {
+    SpanningVectors result =
+        spanning_vectors_over(NumberField(AbelianField::rationals()), 2, dimension);
+    result.norm = [](Index i) { return i == 0 ? 1.0 : 25.0; };
+    result.products = [this](Index i) { return rows_ * transposed(vectors(i)); };
+    return result;
+  }
+
+ private:
+  IntegerMatrix rows_ =
+      block_diagonal({identity_matrix(1), scaled(identity_matrix(1), 5)}).numerators();
+};
+
+TEST(ShortSubmodule, IsIntegralEvenIfEachAttemptFails) {
+  const auto field = std::make_shared<NumberField>(AbelianField::rationals());
+  const Action swap = [](const Matrix& rows) { return columns_of(rows, {1, 0}); };
+  StuckOrbit orbit;
+  EXPECT_EQ(height(short_submodule({field, field, 2, {swap}}, orbit).generators), 1);
+}
+
 TEST(PeakReduction, UndoesATransvection) {
   const RealMatrix one = real_identity(1);
   EXPECT_EQ(peak_reduced({{{100, -600}, {0, -100}}}, {one}, one), (RealMatrix{{1, -3}, {0, 1}}));

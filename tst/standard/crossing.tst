@@ -5,8 +5,10 @@ gap> Reset(GlobalMersenneTwister, 19);; Reset(GlobalRandomSource, 19);;
 gap> SetInfoLevel(InfoWarning, 0);  # GAP warns of each pc group whose relative orders are not primes.
 gap> Difference(Common@SchurIndices.publicNames, Union(List(SampleCalls, First)));
 [  ]
-gap> fields := List(["rationals", "overSubfield", "tower", "powerAbove8", "finiteExtension"],
->                   name -> CrossingFields.(name)());;
+gap> fields := List(["rationals", "overSubfield", "powerAbove8", "finiteExtension"], name -> CrossingFields.(name)());;
+gap> if not IsPackageLoaded("Wedderga", "") then  # That makes GAP's GroupRing fail over such a field.
+>      Add(fields, CrossingFields.tower());
+>    fi;
 gap> Concatenation(List(fields, F -> CallFaults(F, CrossingGroups(4, 3, 2)).faults));
 [  ]
 gap> Concatenation(List(Concatenation(fields, [fail]), F -> LawFaults(F, [4, 3, 2])));
