@@ -23,15 +23,16 @@ Epsilon := function(QG, H, K)
 end;
 
 IsStrongByDefinition := function(G, H, K)
-  local N, epi, e;
+  local N, epi, QG, e;
   N := Normalizer(G, K);
   if not (IsCyclicSection(H, K) and IsSubgroup(N, H) and IsNormal(N, H)) then
     return false;
   fi;
   epi := NaturalHomomorphismByNormalSubgroup(N, K);
-  e := Epsilon(GroupRing(Rationals, G), H, K);
+  QG := GroupRing(Rationals, G);
+  e := Epsilon(QG, H, K);
   return Centralizer(Image(epi), Image(epi, H)) = Image(epi, H)
-         and ForAll(DoubleCosetRepsAndSizes(G, N, N), coset -> coset[1] in N or IsZero(e * coset[1] * e));
+         and ForAll(DoubleCosetRepsAndSizes(G, N, N), coset -> coset[1] in N or IsZero(e * coset[1] ^ Embedding(G, QG) * e));
 end;
 
 IsExtremelyStrongByDefinition := {G, H, K} -> IsNormal(G, H) and IsStrongByDefinition(G, H, K);

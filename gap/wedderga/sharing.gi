@@ -82,6 +82,15 @@ SchurIndices.UseWedderga := function()
   Wedderga@.displaced := rec();
 end;
 
+# Both packages find the centraliser of an element of a group ring, and that goes with the names.
+InstallOtherMethod(Centralizer, "for a group, and an element of a group ring, beside Wedderga",
+                   [IsGroup, IsElementOfFreeMagmaRing], Common@.topRank, function(G, x)
+  if IsEmpty(RecNames(Wedderga@.displaced)) then
+    TryNextMethod();
+  fi;
+  return CentralizerOp(G, x);
+end);
+
 Wedderga@.NoteOwner := function(owner, other)
   Info(InfoWarning, 1, "Shared names now belong to ", owner, "; Use", other, "() switches.");
 end;

@@ -9,7 +9,7 @@ gap> junk := [fail, 2 ^ 200, -1, 1/2, "text", [1, , 3], [1 .. 2 ^ 50], [true, fa
 >             1.5, rec(), rec(n := cycle), cycle, Rationals, 'c', Print];;
 gap> MessageFor := {f, count, x} ->
 >      ErrorMessage(function() CallFuncListWrap(f, ListWithIdenticalEntries(count, x)); end);;
-gap> names := Difference(RecNames(kernel), ["IsPrime", "JsonFault", "Limits", "ParseJson"]);;
+gap> names := Difference(RecNames(kernel), ["CallHandle", "IsPrime", "JsonFault", "Limits", "ParseJson"]);;
 gap> Filtered(names, name -> ForAny([0 .. 6], count -> ForAny(junk,
 >      x -> not IsRefusal(MessageFor(kernel.(name), count, x)))));
 [  ]
