@@ -59,7 +59,7 @@ SchurIndices.GeneratorMatrixByLeftIdeal := function(F, G, S, I)
 end;
 
 SchurIndices.CodeByLeftIdeal := function(F, G, S, I)
-  local basis, words, row;
+  local basis, words, row, i;
   basis := SchurIndices.GeneratorMatrixByLeftIdeal(F, G, S, I);
   if Size(F) ^ Length(basis) * Length(S) > Common@.limits.entries then
     ErrorNoReturn("the ", Size(F), "^", Length(basis), " words of length ", Length(S),
@@ -68,7 +68,9 @@ SchurIndices.CodeByLeftIdeal := function(F, G, S, I)
   fi;
   words := [ImmutableVector(F, ListWithIdenticalEntries(Length(S), Zero(F)))];
   for row in ListX(Common@.PrimeBasis(F), basis, \*) do
-    words := ListX(List([0 .. Characteristic(F) - 1], c -> c * row), words, \+);
+    for i in [1 .. (Characteristic(F) - 1) * Length(words)] do
+      Add(words, words[i] + row);
+    od;
   od;
   return Set(words);
 end;

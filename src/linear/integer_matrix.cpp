@@ -18,10 +18,19 @@ namespace {
 
 constexpr Index largest_tiny_block = 16;
 
-// A number that fits a word is that word.
+// Over a zero, which is not read: that would cost a second fault for each fresh page. A number that
+// fits a word is that word.
 void copy_entry(fmpz* to, const fmpz* from) {
-  if (COEFF_IS_MPZ(*from) || COEFF_IS_MPZ(*to)) return fmpz_set(to, from);
+  if (COEFF_IS_MPZ(*from)) return fmpz_init_set(to, from);
   *to = *from;
+}
+
+// Only a number that is no word begins with the bits 01.
+bool are_words(const fmpz* entries, Index count) {
+  ulong all = 0;
+#pragma omp simd reduction(| : all)
+  for (Index j = 0; j < count; ++j) all |= entries[j] & ~(entries[j] >> 1);
+  return all >> inline_bits == 0;
 }
 
 void check_block(const IntegerMatrix& matrix, Index rows, Index columns) {
@@ -31,15 +40,11 @@ void check_block(const IntegerMatrix& matrix, Index rows, Index columns) {
 }  // namespace
 
 void copy_entries(fmpz* to, const fmpz* from, Index count) {
-  ulong all = 0;
-#pragma omp simd reduction(| : all)
-  for (Index j = 0; j < count; ++j) all |= (to[j] & ~(to[j] >> 1)) | (from[j] & ~(from[j] >> 1));
-  // Only a number that is no word begins with the bits 01.
-  if ((all >> inline_bits) == 0) {
+  if (are_words(from, count)) {
     std::copy_n(from, count, to);
     return;
   }
-  for (Index j = 0; j < count; ++j) fmpz_set(to + j, from + j);
+  for (Index j = 0; j < count; ++j) copy_entry(to + j, from + j);
 }
 
 void copy_matrix(fmpz_mat_struct* fresh, const fmpz_mat_struct* source) {
@@ -162,8 +167,12 @@ IntegerMatrix window(const IntegerMatrix& matrix, Index row, Index column, Index
 
 void set_window(IntegerMatrix& matrix, Index row, Index column, const IntegerMatrix& block) {
   check_block(matrix, row + block.rows(), column + block.columns());
-  for (Index i = 0; i < block.rows() && block.columns() > 0; ++i)
-    copy_entries(matrix.entry(row + i, column), block.entry(i, 0), block.columns());
+  for (Index i = 0; i < block.rows() && block.columns() > 0; ++i) {
+    fmpz* target = matrix.entry(row + i, column);
+    if (!are_words(target, block.columns()))
+      _fmpz_vec_zero(target, static_cast<slong>(block.columns()));
+    copy_entries(target, block.entry(i, 0), block.columns());
+  }
 }
 
 IntegerMatrix rows_of(const IntegerMatrix& matrix, const std::vector<Index>& rows) {

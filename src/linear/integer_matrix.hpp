@@ -78,7 +78,7 @@ IntegerMatrix times_blocks(const IntegerMatrix& matrix, const IntegerMatrix& blo
 // coefficients are in `run`.
 void add_product(fmpz* sum, const fmpz* run, const IntegerMatrix& block, Index first, Index rows);
 
-// Copies a run of entries over others.
+// Copies a run of entries over others that fit a word.
 void copy_entries(fmpz* to, const fmpz* from, Index count);
 
 // Adds a multiple of one run to another. All numbers lie in [0, modulus), and stay there.

@@ -78,8 +78,9 @@ class SpinningMaps : public CyclicMaps {
   }
 
   std::optional<Peak> whole_space() const {
-    require_room(static_cast<Int>(seeds_.size() * target_size() * target_size()),
-                 static_cast<Int>(source_.front().size()) * FLINT_BITS / 8);
+    require_room(
+        std::ssize(seeds_) * static_cast<Int>(target_size()) * static_cast<Int>(target_size()),
+        static_cast<Int>(source_.front().size()) * FLINT_BITS / 8);
     return Peak{spun_from_seeds(), ModularMatrix::identity(seeds_.size() * target_size(), prime())};
   }
 
@@ -181,7 +182,7 @@ ModularMatrix all_homomorphisms(const Operators& source, const Operators& target
   for (Int tests = source.front().prime().bits() > 16 ? 1 : 4;; tests *= 4) {
     const ModularMatrix images = search.candidates(0, tests).value();
     if (images.rows() == 0) return {0, source.front().size() * size, images.modulus()};
-    const ModularMatrix maps = search.extended(images).value();
+    ModularMatrix maps = search.extended(images).value();
     const ModularMatrix side_by_side = transposed(maps, size);
     Index passed = 0;
     while (passed < source.size() && intertwines(side_by_side, turned[passed], target[passed]))

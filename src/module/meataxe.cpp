@@ -64,7 +64,8 @@ std::optional<Verdict> attempt(const Operators& module, RandomElements& elements
   if (auto found = proper_span(module, cyclic.killed_by(first, first + 1))) return found;
   if (auto found = by_norton(module, factors[first], w)) return found;
   if (number < 4) return std::nullopt;
-  const auto [from, to] = std::ranges::equal_range(factors, factors[first], precedes);
+  const auto [from, to] =
+      std::equal_range(factors.begin(), factors.end(), factors[first], precedes);
   return proper_span(
       module, in_radical(vector, w, cyclic.cofactor(from - factors.begin(), to - factors.begin()),
                          elements.next()));
@@ -83,7 +84,8 @@ Verdict verdict_on(const Operators& module) {
 // On an irreducible module, commuting generators generate a field, over which it is a line.
 bool commute(const Operators& module) {
   return std::ranges::all_of(module, [&](const Operator& g) {
-    return std::ranges::all_of(module, [&](const Operator& h) { return &g <= &h || g.dense() * h == h.dense() * g; });
+    return std::ranges::all_of(
+        module, [&](const Operator& h) { return &g <= &h || g.dense() * h == h.dense() * g; });
   });
 }
 

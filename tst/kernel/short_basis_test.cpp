@@ -12,7 +12,6 @@
 #include "module/small_basis.hpp"
 
 #include "module/short_submodule.hpp"
-#include "module/small_basis.hpp"
 
 namespace schur {
 namespace {
