@@ -12,10 +12,14 @@
 namespace schur {
 namespace {
 
-// A lifted matrix that fails the exact check was taken too early, or else there is no answer.
+// If a lifted matrix fails the exact check, too few primes may have been used. So it is lifted
+// again, until one more prime agrees, and then two. After that, the modules are taken to have no
+// such map.
 constexpr Int most_confirmations = 2;
 
-// The basis of a space that has unit vectors in some columns, which the first image chooses.
+// A space over the scalars, from a basis of it modulo each prime. Those bases are unrelated, so
+// each is first brought to the form with an identity matrix in certain columns. The first prime
+// picks them.
 std::optional<Matrix> lifted_space(const Scalars& scalars, const Scalars::Computation& basis,
                                    Int confirmations, Index size) {
   if (!scalars.number_field()) return scalars.lift(basis, confirmations, size);
@@ -39,16 +43,18 @@ bool has_unit_entries(const Matrix& matrix) {
   return is_integral(matrix) && matrix.numerators().bits() <= 1;
 }
 
-// Short vectors that span the same space as such a basis.
+// Short vectors that span the same space as a result of lifted_space. They may be more than a
+// basis.
 Matrix shortened(const Scalars& scalars, const Matrix& space) {
   if (!is_small_enough_for_lll(scalars, space.rows()) || has_unit_entries(space)) return space;
   const SharedField& field = scalars.number_field();
   return Matrix(short_integer_vectors(Multiples(field, *field)(space)));
 }
 
-// Each row stands for a subspace, of which `span_at` gives a basis over the scalars. Each of those
-// lies in the sum of the earlier ones or meets it in zero, as an irreducible submodule does, so one
-// vector tells which. The result has the first `count` rows whose subspaces have a direct sum.
+// The first `count` rows whose subspaces have a direct sum. Modulo a prime, `span_at` takes a row
+// to a basis of its subspace: its own line, or the image of the map that it defines. Each subspace
+// is a line or an irreducible submodule, so it lies in the sum of the earlier ones or meets that in
+// zero, and one vector tells which.
 std::optional<Matrix> independent_rows(
     const Scalars& scalars, const Matrix& rows, Index count,
     const std::function<
@@ -142,8 +148,9 @@ class MapSearch {
     return maps;
   }
 
-  // Images of the seed that span the same space. If all maps can be written out, they are the
-  // images under short maps, and otherwise they are short themselves.
+  // Better rows for the space of the images of the seed. A short image need not give a map with
+  // small entries. So the maps themselves are reduced if they are small enough to list, and else
+  // the images.
   std::optional<Matrix> short_seed_images(const Matrix& space, Int confirmations) const {
     if (has_unit_entries(space) && has_unit_entries(cyclic_.values) && other_.is_monomial())
       return space;
