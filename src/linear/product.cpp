@@ -83,8 +83,11 @@ ProductMethod cheapest_method(Factor left, Factor right) {
   const double by_columns =
       dense * density(*right.matrix) + 2 * (rows * inner + inner * columns + rows * columns);
   const double other = is_in_words ? LimbProduct(left, right).cost() : dense / 4;
-  if (other < std::min(by_rows, by_columns))
-    return is_in_words ? ProductMethod::by_blas : ProductMethod::by_flint;
+  const double gain = std::min(by_rows, by_columns) - other;
+  if (gain > 0 && !is_in_words) return ProductMethod::by_flint;
+  // OpenBLAS is not loaded until it would have saved the time that loading takes.
+  static double saved = 0;
+  if (gain > 0 && (saved += gain) > 3e7) return ProductMethod::by_blas;
   return by_rows <= by_columns ? ProductMethod::by_rows : ProductMethod::by_columns;
 }
 

@@ -104,8 +104,11 @@ const BigIntegers& some_primes() {
   return primes;
 }
 
+// The first product is large enough to bring BLAS in.
 TEST(Product, OfResiduesAgreesWithThePlainOne) {
   Chance chance(2);
+  const ModularMatrix large = ModularMatrix::random(500, 500, 251, chance);
+  EXPECT_TRUE((large * large).residues() == plain_product(large.residues(), large.residues(), 251));
   for (const BigInt& prime : some_primes()) {
     for (const Index inner : {1, 64, 131}) {
       const ModularMatrix left = ModularMatrix::random(70, inner, prime, chance);
