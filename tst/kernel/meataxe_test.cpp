@@ -26,7 +26,7 @@ Operators hidden(const std::vector<std::vector<Index>>& permutations, const BigI
 
 std::vector<Index> cycle(Index size) {
   std::vector<Index> images = first_positions(size);
-  std::ranges::rotate(images, images.begin() + 1);
+  std::rotate(images.begin(), images.begin() + 1, images.end());
   return images;
 }
 
