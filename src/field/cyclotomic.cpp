@@ -143,7 +143,8 @@ BigInt Cyclotomic::norm() const {
   require_room(1, size.bits() * std::ssize(units));
   BigInt result = 0;
   Int prime = Int{1} << 40;
-  for (BigInt modulus = 1; modulus.bits() <= size.bits() * std::ssize(units) + 1; modulus *= prime) {
+  for (BigInt modulus = 1; modulus.bits() <= size.bits() * std::ssize(units) + 1;
+       modulus *= prime) {
     poll_interrupt();
     const PrimeField residues(level(), prime);
     prime = residues.prime();

@@ -99,7 +99,7 @@ Value shared_limits(const List& /*arguments*/) {
               {"radicalForCutting", number(crossovers::radical_for_cutting)},
               {"workForSubfield", number(crossovers::work_for_subfield)},
               {"conductorForSimplerEntries", number(crossovers::conductor_for_simpler_entries)},
-{"degreeForSymbols", number(crossovers::degree_for_symbols)},
+              {"degreeForSymbols", number(crossovers::degree_for_symbols)},
               {"quickDimension", number(crossovers::quick_dimension)}});
   return record({{"groupOrder", number(limits::group_order)},
                  {"generators", number(limits::generators)},

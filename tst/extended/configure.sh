@@ -31,7 +31,7 @@ refused 'kernel headers of the GAP in .*headless are missing' "$package/configur
 refused 'unknown variable CFLAGS' "$package/configure" CFLAGS=-O3
 refused 'cannot build a C++20 program' "$package/configure" "$real_root" CXX=false
 
-for missing in gmp.h:GMP flint/ulong_extras.h:FLINT nlohmann/json_fwd.hpp:nlohmann/json; do
+for missing in gmp.h:GMP flint/ulong_extras.h:FLINT nlohmann/json_fwd.hpp:nlohmann/json cblas.h:OpenBLAS; do
   rm -rf broken
   mkdir -p broken/flint broken/nlohmann
   echo '#error' >"broken/${missing%:*}"
@@ -39,7 +39,10 @@ for missing in gmp.h:GMP flint/ulong_extras.h:FLINT nlohmann/json_fwd.hpp:nlohma
 done
 
 # The source needs a header from CPPFLAGS, and one from GAP's own GMP, which is named from the root.
-gap_root 'my gap' 's/^GAP_VERSION=.*/GAP_VERSION="4.100dev"/; s|^GMP_PREFIX=.*|GMP_PREFIX="extern/gmp"|'
+program gac "echo \"\$CC \$* \$(xargs <build/release/link-options)\" >>$scratch/links
+exec $(sed -n 's/^GAC=//p' "$real_root/sysinfo.gap") \"\$@\""
+gap_root 'my gap' 's/^GAP_VERSION=.*/GAP_VERSION="4.100dev"/; s|^GMP_PREFIX=.*|GMP_PREFIX="extern/gmp"|'"
+                   s|^GAC=.*|GAC=\"$scratch/bin/gac\"|"
 mkdir -p 'my gap/extern/gmp/include' include
 touch 'my gap/extern/gmp/include/bundled.h' include/extra.h
 printf '#include <bundled.h>\n#include <extra.h>\n' >"$package/src/arith/one.cpp"
@@ -47,11 +50,12 @@ program compiler "echo \"\$*\" >>$scratch/calls; exec $cxx \"\$@\""
 prints "Using GAP 4.100dev in .*/my gap" "$package/configure" 'my gap' CXX="$scratch/bin/compiler" \
   CPPFLAGS="-I$scratch/include" LDFLAGS="-L$scratch/libraries"
 prints LINK make -C "$package"
-link=$(grep SchurIndices.so calls) || fail "the chosen compiler did not link the module"
-for option in "-L$scratch/libraries" '-L.*/my gap/extern/gmp/lib' '-rpath,.*/my gap/extern/gmp/lib'; do
+grep -q 'units/arith' calls || fail "the chosen compiler did not build the module"
+link=$(grep SchurIndices.so links) || fail "gac did not link the module"
+for option in "^$scratch/bin/compiler" "-L$scratch/libraries" '-L.*/my gap/extern/gmp/lib' '-rpath,.*/my gap/extern/gmp/lib'; do
   echo "$link" | grep -q -e "$option" || fail "the link lacks $option: $link"
 done
-if echo "$link" | grep -q 'stdc++\|gmpxx'; then fail "the link names a C++ library: $link"; fi
+if echo "$link" | grep -q gmpxx; then fail "the link needs the C++ library of GMP: $link"; fi
 
 # Make takes all cores, unless the user has chosen a number.
 printf 'flags:\n\t@echo flags %s\n' "\$(MAKEFLAGS)" >flags.mk

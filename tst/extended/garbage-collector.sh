@@ -41,7 +41,7 @@ EOF
 # A module stays in the kernel while GAP holds it, and no longer. Each takes 4 MB.
 confirm etc/gap <<'EOF'
 G := MathieuGroup(24);; chi := First(IrrByInduction(G), chi -> chi[1] = 252);;
-Kilobytes := {} -> 4 * Int(SplitString(StringFile("/proc/self/statm"), " ")[2]);;
+Kilobytes := {} -> 4 * Int(SplitString(ReadLine(InputTextFile("/proc/self/statm")), " ")[2]);;
 kept := IrreducibleRepresentationOverField(chi);; image := (G.1 * G.2) ^ kept;;
 sizes := List([1 .. 40], function(i)
   IrreducibleRepresentationOverField(chi);
