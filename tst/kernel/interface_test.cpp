@@ -7,6 +7,7 @@
 #include "arith/errors.hpp"
 #include "interface/functions.hpp"
 #include "interface/json.hpp"
+#include "interface/matrix_format.hpp"
 
 namespace schur {
 namespace {
@@ -95,6 +96,19 @@ TEST(Interface, EachFunctionHasAValidSeed) {
     names.insert(seed.list("a call")[0].string("a name"));
   }
   EXPECT_EQ(names.size(), kernel_functions().size());
+}
+
+// The arguments of the call are gone by then, so a sanitizer sees what a handle fails to own.
+TEST(Interface, AHandleOutlivesItsCall) {
+  const std::vector<Value> calls = seeds("call-Cut");
+  ASSERT_EQ(calls.size(), 2);
+  for (const Value& seed : calls) {
+    const Value result = call(Value(seed));
+    const Value& module = (result.is<List>() ? result.list("the modules")[0] : result)["module"];
+    const Matrix x = read_matrix(call(tuple(std::string("CallHandle"), module, parsed("[3, 2]"))));
+    EXPECT_EQ(x * x, identity_matrix(2));
+    EXPECT_EQ(x.numerators().get(0, 0) + x.numerators().get(1, 1), 0);
+  }
 }
 
 // Any exception but InputError fails the test, and a sanitizer sees the rest.
