@@ -3,7 +3,9 @@ RestoreSession := CallFuncList(function(wereOurs, level)
   SchurIndices.UseSchurIndices();
   return function()
     SetInfoLevel(InfoWarning, level);
-    if not wereOurs then
+    if wereOurs then
+      SchurIndices.UseSchurIndices();
+    else
       SchurIndices.UseWedderga();
     fi;
   end;

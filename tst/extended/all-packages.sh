@@ -2,7 +2,8 @@
 # The standard tests pass after LoadAllPackages(), and leave the shared names as they found them.
 . tst/extended/common.inc
 
-confirm "$gap" -l "${PEER_GAP_ROOT:-$scratch};" <<EOF
+# Other packages print syntax warnings as they load.
+prints '^confirmed$' "$gap" -l "${PEER_GAP_ROOT:-$scratch};" -q -b --quitonbreak <<EOF
 SetPackagePath("SchurIndices", "$PWD");
 LoadAllPackages();
 SharedValues := {} -> List(Set(RecNames(SchurIndices)), ValueGlobal);;
