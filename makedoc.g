@@ -71,6 +71,7 @@ CallFuncList(function(folder)
                              example -> Concatenation(StripBeginEnd(example[1], "\n"), "\n")));
   CreateDir(folder);
   FileString(Filename(Directory(folder), "manual.tst"),
-             Concatenation("gap> ReadPackage(\"SchurIndices\", \"tst/start.g\");;\n", text, "gap> RestoreSession();\n"));
+             Concatenation("gap> ReadPackage(\"SchurIndices\", \"tst/start.g\");;\n", text,
+                           "gap> RestoreSession();\n"));
 end, ["tst/examples"]);
 QuitGap(0);

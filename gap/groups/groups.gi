@@ -100,7 +100,8 @@ Groups@.ExtensionModel := function(G)
   down := x -> ListX(x, basis.vectors, {row, b} -> Concatenation(List(row, y -> basis.coefficients(b * y))));
   up := x -> List([0, Length(basis.vectors) .. Length(x) - Length(basis.vectors)], i ->
     List([0, Length(basis.vectors) .. Length(x) - Length(basis.vectors)], j ->
-      Sum([1 .. Length(basis.vectors)], k -> Common@.Lifted(K, x[i + 1][j + k]) * basis.vectors[k]) / basis.vectors[1]));
+      Sum([1 .. Length(basis.vectors)], k -> Common@.Lifted(K, x[i + 1][j + k]) * basis.vectors[k])
+      / basis.vectors[1]));
   H := GroupWithGenerators(List(GeneratorsOfGroup(G), down), down(One(G)));
   Groups@.CheckGroup(H);
   model := TabulableImage@(H);

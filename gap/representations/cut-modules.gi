@@ -32,7 +32,8 @@ Representations@.ReadCutModule := function(cutting, result)
       return matrix(found);
     fi;
     # A saved workspace has lost the module.
-    program := Groups@.Program(cutting.model.group, List(cutting.generators, cutting.model.image), [cutting.model.image(x)]);
+    program := Groups@.Program(cutting.model.group, List(cutting.generators, cutting.model.image),
+                               [cutting.model.image(x)]);
     return MakeImmutable(Groups@.Evaluator(program, matrices)(program.results[1]));
   end);
 end;

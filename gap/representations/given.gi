@@ -30,7 +30,8 @@ Representations@.ModuleOfMatrices := function(matrices)
     ErrorNoReturn("the matrices must be square and of one size, and have different sizes");
   elif not ForAll(matrices, x -> IsIdenticalObj(FamilyObj(x), FamilyObj(matrices[1])))
        or not (IsCyclotomicCollColl(matrices[1]) or IsFFECollColl(matrices[1])
-               or IsAlgebraicElementCollColl(matrices[1]) and Common@.IsFiniteField(DefaultField([matrices[1][1][1]]))) then
+               or IsAlgebraicElementCollColl(matrices[1])
+                  and Common@.IsFiniteField(DefaultField([matrices[1][1][1]]))) then
     ErrorNoReturn("the entries of the matrices must be cyclotomics, or lie in one finite field");
   fi;
   matrices := List(matrices, Common@.Sparse);

@@ -69,12 +69,14 @@ Representations@.HasTraces := function(F, chi, values, traces)
   p := Characteristic(F);
   if ForAny([1 .. Length(values)], i -> IsInt(values[i]) and values[i] * One(F) <> traces[i]) then
     return false;
-  elif IsFFECollection(F) and ForAll(Set(values, Conductor), n -> n = 1 or Common@.HasStandardField(p, OrderMod(p, n))) then
+  elif IsFFECollection(F)
+       and ForAll(Set(values, Conductor), n -> n = 1 or Common@.HasStandardField(p, OrderMod(p, n))) then
     return ForAll([1 .. Length(values)], i -> IsInt(values[i]) or Representations@.Residue(values[i], p) = traces[i]);
   fi;
   reduction := Representations@.Reduction(F, chi, Characters@.CharacterField(chi),
                                           Representations@.ConventionalResidues(F, chi));
-  return traces = Common@.FieldElements(F, List(Kernel@.ReducedValues(reduction, List(values, Common@.ScalarData)).values, First));
+  return traces = Common@.FieldElements(F,
+    List(Kernel@.ReducedValues(reduction, List(values, Common@.ScalarData)).values, First));
 end;
 
 Representations@.Positions := {values, matrix} ->
