@@ -15,7 +15,7 @@ Groups@.CheckGroup := function(G)
     Groups@.CheckFiniteFpGroup(G);
   elif not (HasIsFinite(G) and HasSize(G)) and Groups@.IsCyclotomicGroup(G) then
     MatrixAction@(G);
-  elif not HasIsFinite(G) and (Groups@.GenericWreathProduct(G) <> fail or Groups@.IsOverExtension(G)) then
+  elif not HasIsFinite(G) and (Groups@.GenericWreathProduct(G) <> fail or IsAlgebraicElementCollCollColl(G)) then
     TabulableImage@(G);
   fi;
   if not IsFinite(G) then
@@ -90,18 +90,15 @@ Groups@.TupleModel := function(G)
                PreImagesRepresentative(maps[i], ImagesRepresentative(Projection(product, i), y))))));
 end;
 
-Groups@.IsOverExtension := G -> IsAlgebraicElementCollCollColl(G);
-
 # GAP cannot find the order of a matrix group over an AlgebraicExtension, so it is written over the prime field.
 Groups@.ExtensionModel := function(G)
   local K, basis, down, up, H, model;
   K := DefaultField([One(G)[1][1]]);
   basis := Common@.RelativeBasis(Common@.PrimeField(K), K);
-  down := x -> ListX(x, basis.vectors, {row, b} -> Concatenation(List(row, y -> basis.coefficients(b * y))));
-  up := x -> List([0, Length(basis.vectors) .. Length(x) - Length(basis.vectors)], i ->
-    List([0, Length(basis.vectors) .. Length(x) - Length(basis.vectors)], j ->
-      Sum([1 .. Length(basis.vectors)], k -> Common@.Lifted(K, x[i + 1][j + k]) * basis.vectors[k])
-      / basis.vectors[1]));
+  basis.field := K;
+  down := x -> Common@.BlockMatrix(x, c -> List(basis.vectors, b -> basis.coefficients(b * c)));
+  up := x -> List([1, 1 + Length(basis.vectors) .. 1 + Length(x) - Length(basis.vectors)],
+                  i -> Common@.OverField(basis, x[i]) / basis.vectors[1]);
   H := GroupWithGenerators(List(GeneratorsOfGroup(G), down), down(One(G)));
   Groups@.CheckGroup(H);
   model := TabulableImage@(H);
@@ -120,7 +117,7 @@ InstallMethod(TabulableImage@, [IsGroup], function(G)
     return Groups@.TupleModel(G);
   elif Groups@.GenericWreathProduct(G) <> fail then
     return Groups@.WreathModel(G, Groups@.GenericWreathProduct(G));
-  elif Groups@.IsOverExtension(G) then
+  elif IsAlgebraicElementCollCollColl(G) then
     return Groups@.ExtensionModel(G);
   elif MatrixAction@(G) <> fail then
     model := Groups@.MatrixModel(G);

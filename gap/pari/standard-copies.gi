@@ -41,28 +41,20 @@ Pari@.AreIsomorphicFields := function(first, second)
                    second.polynomial) = [1];
 end;
 
-# rec(field, map): an isomorphism from a finite field or a number field to one of GAP's own, which fixes
+# rec(field, map): an isomorphism from a number field to one of GAP's own, which fixes
 # the cyclotomics in it and depends on F alone. It is fail for a number field that is not abelian.
 Pari@.StandardCopy := function(F)
-  local prime, generator, inPowers, K, root, found, base;
+  local generator, inPowers, root, found, base;
   if not IsAlgebraicElementCollection(F) then
     return rec(field := F, map := IdFunc);
   fi;
-  base := Common@.BaseField(F);
-  prime := PrimeField(base);
-  generator := Common@.FieldGenerator(prime, F);
-  inPowers := Common@.InPowers(generator, Common@.CoordinatesOver(prime, F));
-  if IsFinite(prime) then
-    K := GF(Size(F));
-    root := Minimum(RootsOfUPol(K, UnivariatePolynomial(K, generator.polynomial)));
-  else
-    found := Pari@.CyclotomicRoots(generator.polynomial);
-    if found = fail then
-      return fail;
-    fi;
-    K := Common@.Field(found.field);
-    base := Common@.AbsoluteGenerator(base);
-    root := First(found.roots, r -> base = ValuePol(inPowers(Common@.Lifted(F, base)), r));
+  generator := Common@.FieldGenerator(Rationals, F);
+  inPowers := Common@.InPowers(generator, Common@.CoordinatesOver(Rationals, F));
+  found := Pari@.CyclotomicRoots(generator.polynomial);
+  if found = fail then
+    return fail;
   fi;
-  return rec(field := K, map := x -> ValuePol(inPowers(x), root));
+  base := Common@.AbsoluteGenerator(Common@.BaseField(F));
+  root := First(found.roots, r -> base = ValuePol(inPowers(Common@.Lifted(F, base)), r));
+  return rec(field := Common@.Field(found.field), map := x -> ValuePol(inPowers(x), root));
 end;
