@@ -166,9 +166,6 @@ inline constexpr Int points_for_a_coset = 1000;
 // Up to so many unknown exponents, a search for norms is cheap enough to be tried in many fields.
 inline constexpr Index quick_norm_unknowns = 64;
 
-// With fewer than one entry in this many, a product over a finite field goes entry by entry.
-inline constexpr Index sparse_share_of_entries = 8;
-
 // Past this d^3 [L : F], matrices of size d over a finite field L are slow to write over a
 // subfield.
 inline constexpr Int work_for_subfield = Int{1} << 27;

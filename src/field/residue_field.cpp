@@ -134,7 +134,7 @@ ResidueSubfield::ResidueSubfield(const ResidueField& whole, const AbelianField& 
   BigIntegers modulus;
   for (Int j = 0; j < degree; ++j) modulus.push_back(-last->get(0, j));
   modulus.emplace_back(1);
-  field_ = std::make_unique<MatrixField>(p, modulus);
+  field_ = std::make_unique<FiniteField>(p, modulus);
 }
 
 }  // namespace schur

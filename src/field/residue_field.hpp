@@ -8,7 +8,7 @@
 
 #include "field/cyclotomic.hpp"
 #include "field/finite_cyclotomic_field.hpp"
-#include "field/finite_matrix.hpp"
+#include "field/finite_products.hpp"
 #include "field/number_field.hpp"
 #include "linear/subspace.hpp"
 
@@ -59,7 +59,7 @@ class ResidueSubfield {
   // The whole must outlive it.
   ResidueSubfield(const ResidueField& whole, const AbelianField& numbers);
 
-  const MatrixField& field() const { return *field_; }
+  const FiniteField& field() const { return *field_; }
 
   // The powers of the generator that make a basis, and the next one.
   const std::vector<FieldPolynomial>& powers() const { return powers_; }
@@ -70,7 +70,7 @@ class ResidueSubfield {
  private:
   std::vector<FieldPolynomial> powers_;
   ModularMatrix basis_;
-  std::unique_ptr<MatrixField> field_;
+  std::unique_ptr<FiniteField> field_;
 };
 
 }  // namespace schur

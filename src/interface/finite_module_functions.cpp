@@ -26,10 +26,10 @@ Value write_entries(const ModularMatrix& matrix, Index width) {
 // matrix is singular.
 Value factors_of_module(const List& arguments) {
   MatrixReader reader(arguments[0]);
-  const SparseModule module = reader.module(arguments[1]);
+  const Module module = reader.module(arguments[1]);
   const ScalarImage field = reader.scalars().finite();
   std::optional<Program> program;
-  if (!arguments[2].is<Fail>()) program = read_program(arguments[2], module.generators.size());
+  if (!arguments[2].is<Fail>()) program = read_program(arguments[2], module.generators().size());
   List result;
   for (const CompositionFactor& factor : composition_factors(module.at(field))) {
     const auto values =
@@ -48,10 +48,10 @@ Value factors_of_module(const List& arguments) {
 // identities are wanted): rec(parts), each rec(degree, centerDegree, one); or rec(radical).
 Value decompose_finite(const List& arguments) {
   MatrixReader reader(arguments[0]);
-  const SparseModule module = reader.module(arguments[1]);
+  const Module module = reader.module(arguments[1]);
   const ScalarImage field = reader.scalars().finite();
   const Index width = field.width();
-  const List& positions = arguments[2].list("the generators", module.generators.size());
+  const List& positions = arguments[2].list("the generators", module.generators().size());
   ModularMatrix elements(positions.size(), module.dimension() * width, field.prime());
   for (Index g = 0; g < positions.size(); ++g)
     elements.set(g, read_position(positions[g], "a generator", module.dimension()) * width, 1);

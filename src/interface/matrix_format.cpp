@@ -37,4 +37,26 @@ Value write_basis(const NumberField& field) {
                                        [](const Integers& orbit) { return list_of(orbit); })}});
 }
 
+Value EntryPool::positions(const IntegerMatrix& runs) {
+  List rows;
+  for (Index i = 0; i < runs.rows(); ++i) {
+    List row;
+    row.reserve(runs.columns() / key_.size());
+    for (Index j = 0; j < runs.columns(); j += key_.size()) {
+      for (Index a = 0; a < key_.size(); ++a) key_[a] = runs.get(i, j + a);
+      row.push_back(write_position(known_.try_emplace(key_, known_.size()).first->second));
+    }
+    rows.emplace_back(std::move(row));
+  }
+  return rows;
+}
+
+IntegerMatrix EntryPool::entries() const {
+  IntegerMatrix rows(known_.size(), key_.size());
+  for (const auto& [run, position] : known_) {
+    for (Index a = 0; a < run.size(); ++a) rows.set(position, a, run[a]);
+  }
+  return rows;
+}
+
 }  // namespace schur

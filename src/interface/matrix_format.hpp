@@ -1,6 +1,8 @@
 // How matrices over Q and over abelian fields are written as plain data.
 #pragma once
 
+#include <map>
+
 #include "field/number_field.hpp"
 #include "interface/value.hpp"
 #include "linear/rational_matrix.hpp"
@@ -14,5 +16,22 @@ Value write_matrix(const Matrix& matrix);
 // rec(conductor, exponents): each member of the field's basis is the sum of the powers of
 // zeta_conductor with some exponents. In a matrix over the field, an entry is a run of coordinates.
 Value write_basis(const NumberField& field);
+
+// Numbers the distinct entries of some matrices, so that the host builds each just once. An entry
+// is a run of integers.
+class EntryPool {
+ public:
+  explicit EntryPool(Index width) : key_(width) {}
+
+  // A list of rows, with the position of each entry.
+  Value positions(const IntegerMatrix& runs);
+
+  // A row for each position.
+  IntegerMatrix entries() const;
+
+ private:
+  BigIntegers key_;
+  std::map<BigIntegers, Index> known_;
+};
 
 }  // namespace schur

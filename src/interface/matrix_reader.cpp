@@ -1,6 +1,5 @@
 #include "interface/matrix_reader.hpp"
 
-#include <map>
 #include <utility>
 
 #include "arith/errors.hpp"
@@ -11,15 +10,18 @@
 namespace schur {
 namespace {
 
-std::vector<SparseModule::Term> terms(const Value& row, Index columns, Index values) {
-  const List& pair = row.list("a row", 2);
-  const List& places = pair[0].list("the columns");
-  const List& positions = pair[1].list("the entries", places.size());
-  std::vector<SparseModule::Term> terms(places.size());
-  for (Index k = 0; k < terms.size(); ++k) {
-    terms[k] = {static_cast<std::uint32_t>(read_position(places[k], "a column", columns)),
-                static_cast<std::uint32_t>(read_position(positions[k], "an entry", values))};
-    require(k == 0 || terms[k - 1].column < terms[k].column, "the columns must rise");
+std::vector<LinearMap::Term> terms(const List& rows, Index columns, Index values) {
+  std::vector<LinearMap::Term> terms;
+  for (std::uint32_t i = 0; i < rows.size(); ++i) {
+    const List& pair = rows[i].list("a row", 2);
+    const List& places = pair[0].list("the columns");
+    const List& positions = pair[1].list("the entries", places.size());
+    for (Index k = 0; k < places.size(); ++k) {
+      const auto column = static_cast<std::uint32_t>(read_position(places[k], "a column", columns));
+      require(k == 0 || terms.back().column < column, "the columns must rise");
+      terms.push_back(
+          {i, column, static_cast<std::uint32_t>(read_position(positions[k], "an entry", values))});
+    }
   }
   return terms;
 }
@@ -32,23 +34,23 @@ MatrixReader::MatrixReader(const Value& field) : description_(&field) {
 }
 
 Scalars MatrixReader::scalars() const {
-  if (field_) return {field_, denominators_};
+  if (field_) return Scalars(field_).avoiding(denominators_);
   return {(*description_)["prime"].big_integer("the characteristic"),
           read_cyclotomic((*description_)["modulus"]).coefficients()};
 }
 
-SparseModule MatrixReader::module(const Value& value) {
-  SparseModule module{values(value), {}};
+Module MatrixReader::module(const Value& value) {
+  const auto table = std::make_shared<Matrix>(values(value));
+  std::vector<LinearMap> generators;
   for (const Value& matrix : value["matrices"].list("the matrices")) {
     const List& rows = matrix.list("a matrix");
     require(!rows.empty() && rows.size() <= limits::given_dimension, "a dimension must lie ",
             "between 1 and the limit of ", limits::given_dimension);
-    module.generators.push_back(
-        map(rows, [&](const Value& row) { return terms(row, rows.size(), module.values.rows()); }));
-    require(rows.size() == module.dimension(), "the matrices must have one size");
+    generators.emplace_back(rows.size(), terms(rows, rows.size(), table->rows()), table);
+    require(rows.size() == generators.front().size(), "the matrices must have one size");
   }
-  require(!module.generators.empty(), "a module needs a matrix");
-  return module;
+  require(!generators.empty(), "a module needs a matrix");
+  return {scalars(), std::move(generators)};
 }
 
 Matrices MatrixReader::maps(const Value& value, Index columns) {
@@ -56,40 +58,19 @@ Matrices MatrixReader::maps(const Value& value, Index columns) {
   return map(value["matrices"].list("the matrices"), [&](const Value& matrix) {
     const List& rows = matrix.list("a matrix");
     IntegerMatrix runs(rows.size(), columns * degree_);
-    for (Index i = 0; i < rows.size(); ++i) {
-      for (const auto [column, position] : terms(rows[i], columns, table.rows())) {
-        for (Index a = 0; a < degree_; ++a)
-          runs.set(i, column * degree_ + a, table.numerators().get(position, a));
-      }
-    }
+    for (const auto [i, j, position] : terms(rows, columns, table.rows()))
+      copy_entries(runs.entry(i, j * degree_), table.numerators().entry(position, 0), degree_);
     return Matrix(std::move(runs), table.denominator());
   });
 }
 
 Value MatrixReader::written(const std::optional<Matrices>& matrices) const {
   if (!matrices) return Fail();
-  std::map<BigIntegers, Index> positions;
-  Matrices values;
-  BigIntegers key(degree_);
-  const auto write_entry = [&](const Matrix& matrix, Index i, Index first) {
-    for (Index a = 0; a < degree_; ++a) key[a] = matrix.numerators().get(i, first + a);
-    const auto [entry, is_new] = positions.try_emplace(key, values.size());
-    if (is_new) values.push_back(window(matrix, i, first, 1, degree_));
-    return write_position(entry->second);
-  };
-  Value entries = list_of(*matrices, [&](const Matrix& matrix) {
-    List rows;
-    for (Index i = 0; i < matrix.rows(); ++i) {
-      List row;
-      row.reserve(matrix.columns() / degree_);
-      for (Index j = 0; j < matrix.columns(); j += degree_)
-        row.push_back(write_entry(matrix, i, j));
-      rows.emplace_back(std::move(row));
-    }
-    return rows;
-  });
+  EntryPool pool(degree_);
+  Value entries =
+      list_of(*matrices, [&](const Matrix& matrix) { return pool.positions(matrix.numerators()); });
   return record({{"basis", field_ ? write_basis(*field_) : Value()},
-                 {"values", write_matrix(stacked(values))},
+                 {"values", write_matrix(Matrix(pool.entries()))},
                  {"matrices", std::move(entries)}});
 }
 

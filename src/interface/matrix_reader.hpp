@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "interface/value.hpp"
-#include "module/sparse_module.hpp"
+#include "module/module.hpp"
 
 namespace schur {
 
@@ -20,7 +20,7 @@ class MatrixReader {
   // rec(values, denominator, matrices). A value is a list of coefficients: at all powers of a root
   // of unity, or at the basis of a finite field. A matrix is a list of rows, and a row is a pair of
   // lists: the rising columns of its entries other than zero, and the positions of their values.
-  SparseModule module(const Value& value);
+  Module module(const Value& value);
 
   // The same format, for maps with the given number of columns.
   Matrices maps(const Value& value, Index columns);

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <map>
 
 #include "arith/errors.hpp"
 
@@ -63,17 +62,12 @@ Value irreducible_matrices(const List& arguments) {
 
 // The distinct coefficients, and for each marked element the position of its own.
 Value write_unit(const Matrix& unit, const Elements& marked) {
-  const IntegerMatrix& numerators = unit.numerators();
-  std::map<BigIntegers, Index> positions;
-  Matrices values;
-  Value entries = list_of(marked, [&](Element x) {
-    BigIntegers key;
-    for (Index a = 0; a < unit.columns(); ++a) key.push_back(numerators.get(x, a));
-    const auto [entry, is_new] = positions.try_emplace(std::move(key), values.size());
-    if (is_new) values.push_back(row_of(unit, x));
-    return write_position(entry->second);
-  });
-  return record({{"values", write_matrix(stacked(values))}, {"entries", std::move(entries)}});
+  EntryPool pool(unit.columns());
+  const IntegerMatrix rows = rows_of(unit.numerators(), {marked.begin(), marked.end()});
+  Value entries =
+      pool.positions(reshaped(rows, rows.rows() * rows.columns())).list("a row").front();
+  return record({{"values", write_matrix(Matrix(pool.entries(), unit.denominator()))},
+                 {"entries", std::move(entries)}});
 }
 
 // (G with elements marked, a character, F, a solver of norm equations, whether only the diagonal is

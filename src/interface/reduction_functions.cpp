@@ -1,11 +1,11 @@
 // The kernel's functions that take matrices from an abelian field to a finite one.
-#include <map>
 
 #include "arith/errors.hpp"
 #include "arith/limits.hpp"
 #include "interface/formats.hpp"
 #include "interface/functions.hpp"
 #include "interface/group_algebra_format.hpp"
+#include "interface/matrix_format.hpp"
 #include "representation/finite_matrix_units.hpp"
 
 namespace schur {
@@ -78,7 +78,7 @@ Value write_runs(const IntegerMatrix& rows, Int degree) {
 
 // rec(polynomial, values): the minimal polynomial over F of a generator of F(chi), and the elements
 // as polynomials in that.
-Value write_elements(const Reduction& reduction, const MatrixField& field,
+Value write_elements(const Reduction& reduction, const FiniteField& field,
                      const IntegerMatrix& elements) {
   const FieldPolynomial& minimal = reduction.minimal_polynomial();
   std::vector<BigIntegers> coefficients;
@@ -100,29 +100,12 @@ Value reduced_values(const List& arguments) {
 // entries.
 Value reduced_matrices(const List& arguments) {
   return with_reduction(arguments[0], [&](const Reduction& reduction) {
-    const FiniteMatrices matrices =
+    const auto [field, matrices] =
         reduction.matrices(read_listed_matrices(arguments[1], reduction.numbers()));
-    const MatrixField& field = matrices.front().field();
-    BigIntegers run(field.degree());
-    std::map<BigIntegers, Index> positions;
-    Value written = list_of(matrices, [&](const FiniteMatrix& matrix) {
-      const IntegerMatrix runs = matrix.runs();
-      List rows;
-      for (Index i = 0; i < matrix.rows(); ++i) {
-        List row;
-        for (Index j = 0; j < matrix.columns(); ++j) {
-          for (Index a = 0; a < run.size(); ++a) run[a] = runs.get(i, j * run.size() + a);
-          row.push_back(write_position(positions.try_emplace(run, positions.size()).first->second));
-        }
-        rows.emplace_back(std::move(row));
-      }
-      return rows;
-    });
-    IntegerMatrix elements(positions.size(), run.size());
-    for (const auto& [element, position] : positions) {
-      for (Index a = 0; a < run.size(); ++a) elements.set(position, a, element[a]);
-    }
-    return record({{"elements", write_elements(reduction, field, elements)},
+    EntryPool pool(field->degree());
+    Value written = list_of(
+        matrices, [&](const ModularMatrix& matrix) { return pool.positions(matrix.residues()); });
+    return record({{"elements", write_elements(reduction, *field, pool.entries())},
                    {"matrices", std::move(written)}});
   });
 }

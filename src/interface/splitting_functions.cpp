@@ -18,13 +18,13 @@ namespace schur {
 namespace {
 
 struct ModulePair {
-  SparseModule source;
-  SparseModule target;
+  Module source;
+  Module target;
 };
 
 ModulePair read_modules(MatrixReader& reader, const List& arguments) {
   ModulePair pair{reader.module(arguments[1]), reader.module(arguments[2])};
-  require(pair.source.generators.size() == pair.target.generators.size(),
+  require(pair.source.generators().size() == pair.target.generators().size(),
           "the modules must have the same generators");
   return pair;
 }
@@ -35,7 +35,7 @@ Value module_maps(const List& arguments) {
   const auto [source, target] = read_modules(reader, arguments);
   const Int dimension = arguments[3].integer("the dimension", 1, limits::given_dimension);
   const Int count = arguments[4].integer("the number of maps", 1, dimension);
-  return reader.written(homomorphisms(reader.scalars(), source, target, dimension, count));
+  return reader.written(homomorphisms(source, target, dimension, count));
 }
 
 // (a field, a source, a target, pairs of maps to a third module and from it)
@@ -58,7 +58,7 @@ Value composed_maps(const List& arguments) {
     passages.push_back({std::move(inward), std::move(outward)});
   }
   require(!passages.empty(), "there must be a passage");
-  return reader.written(composed_homomorphisms(reader.scalars(), source, target, passages));
+  return reader.written(composed_homomorphisms(source, target, passages));
 }
 
 // (an abelian field, an irreducible module, its dual, the dimension of its endomorphisms)
@@ -67,19 +67,19 @@ Value form_of_module(const List& arguments) {
   const auto [module, dual] = read_modules(reader, arguments);
   require(arguments[0].is<List>() && module.dimension() == dual.dimension(),
           "a form needs an abelian field, and modules of one dimension");
-  const std::optional<Matrix> form = positive_form(
-      reader.scalars(), module, dual, arguments[3].integer("the dimension", 1, limits::dimension));
+  const std::optional<Matrix> form =
+      positive_form(module, dual, arguments[3].integer("the dimension", 1, limits::dimension));
   return form ? reader.written(Matrices{*form}) : Fail();
 }
 
 // (an abelian field, a module, a program): rec(basis, traces), or fail if a matrix is singular.
 Value module_traces(const List& arguments) {
   MatrixReader reader(arguments[0]);
-  const SparseModule module = reader.module(arguments[1]);
+  const Module module = reader.module(arguments[1]);
   const Scalars scalars = reader.scalars();
   require(scalars.number_field() != nullptr, "the field must be abelian");
   const std::optional<Matrix> values =
-      traces(scalars, module, read_program(arguments[2], module.generators.size()));
+      traces(module, read_program(arguments[2], module.generators().size()));
   if (!values) return Fail();
   return record({{"basis", write_basis(*scalars.number_field())},
                  {"traces", write_matrix(reshaped(*values, values->rows() * values->columns()))}});

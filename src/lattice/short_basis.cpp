@@ -323,7 +323,9 @@ std::optional<ShortBasis> short_basis(const SpanningVectors& lattice, Int attemp
       independent_vectors(lattice, longest_duals.at(attempt));
   if (!independent) return std::nullopt;
   try {
-    return reduced_basis(lattice, *independent, attempt == 0 ? sample_size : lattice.count);
+    return reduced_basis(
+        lattice, *independent,
+        attempt == 0 && lattice.count > lattice.dimension ? sample_size : lattice.count);
   } catch (const PrecisionLost&) {
     IntegerMatrix vectors = rows_of(independent->all, independent->positions);
     return ShortBasis{independent->positions, with_multiples(vectors, lattice), std::move(vectors),

@@ -1,5 +1,5 @@
-// The orbits of some vectors in a module over a field L, each vector written out. With their
-// multiples by the integers of L, they span a lattice over those of a subfield F.
+// The orbits of some vectors in a module over a field L, each vector written out. They span a
+// lattice over the integers of a subfield F.
 #pragma once
 
 #include <set>
@@ -11,9 +11,9 @@ namespace schur {
 
 class DenseOrbit : public PartialOrbit {
  public:
-  // `form` multiplies by an invariant Hermitian form, which is positive definite in each embedding.
-  DenseOrbit(const Matrix& starts, std::vector<Action> generators, Action form, SharedField scalars,
-             SharedField field);
+  // The scalar product of x and y is dual(x) y^T, for an invariant positive definite form over Q.
+  // If the starts are known to span the whole lattice, the orbit grows only as a last resort.
+  DenseOrbit(SpannedSubmodule module, const Matrix& starts, Action dual, bool is_spanned);
 
   void grow(Index count) override;
   Index first_count(Index dimension) const override;
@@ -23,10 +23,9 @@ class DenseOrbit : public PartialOrbit {
  private:
   void add_new_rows(const Matrix& rows);
 
-  std::vector<Action> generators_;
-  Action form_;
-  SharedField scalars_;
-  SharedField field_;
+  SpannedSubmodule module_;
+  Action dual_;
+  bool is_spanned_;
   Matrices members_;
   std::set<Int> hashes_;
   Index expanded_ = 0;

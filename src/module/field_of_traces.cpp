@@ -3,8 +3,6 @@
 // in L^d. Chance decides only the time: about every second matrix has such an eigenvalue.
 #include "module/field_of_traces.hpp"
 
-#include <random>
-
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 #include "field/residue_field.hpp"
@@ -18,129 +16,112 @@ constexpr Int most_attempts = 256;
 // Vectors of L^d are rows of coordinates over the prime field.
 class FormSearch {
  public:
-  FormSearch(const FiniteMatrices& matrices, const MatrixField& small, const IntegerMatrix& powers)
+  FormSearch(const ModularMatrices& matrices, const FiniteField& large, const FiniteField& small,
+             ModularMatrix powers)
       : matrices_(&matrices),
-        large_(&matrices.front().field()),
+        large_(&large),
         small_(&small),
         size_(matrices.front().rows()),
+        powers_(std::move(powers)),
         slots_(matrices),
-        walk_(FiniteMatrix::identity(*large_, size_)),
-        sum_(*large_, size_, size_) {
-    for (Index j = 0; j < powers.rows(); ++j) powers_.emplace_back(*large_, rows_of(powers, {j}));
-  }
+        walk_(identity_over(large, size_)),
+        sum_(size_, walk_.columns(), large.prime()) {}
 
-  std::optional<FiniteMatrices> attempt() {
-    for (Index k = 0; k < slots_.size() + 2; ++k) sum_ = sum_ + next_element().scaled(scalar());
-    std::optional<IntegerMatrix> basis = eigenvector();
+  std::optional<ModularMatrices> attempt() {
+    for (Index k = 0; k < slots_.size() + 2; ++k)
+      sum_.add(scaled_over(*large_, next_element(), random_row(powers_.rows()) * powers_));
+    std::optional<ModularMatrix> basis = eigenvector();
     if (!basis) return std::nullopt;
     for (Index idle = 0; basis->rows() < size_ && idle < 2 * slots_.size() + 8;) {
       const Index before = basis->rows();
-      basis = independent(stacked(*basis, times(*basis, next_element())));
+      basis = independent(stacked({*basis, times(*basis, next_element())}));
       idle = basis->rows() == before ? idle + 1 : 0;
     }
     if (basis->rows() != size_) return std::nullopt;
     const ModularMatrix form = multiples(*basis);
-    FiniteMatrices result;
-    for (const FiniteMatrix& matrix : *matrices_) {
-      const auto action = coordinates_in_rows(form, {times(*basis, matrix), prime()});
+    ModularMatrices result;
+    for (const ModularMatrix& matrix : *matrices_) {
+      std::optional<ModularMatrix> action = coordinates_in_rows(form, times(*basis, matrix));
       if (!action) return std::nullopt;
-      result.emplace_back(*small_, action->residues());
+      result.push_back(std::move(*action));
     }
     return result;
   }
 
  private:
   // By product replacement.
-  const FiniteMatrix& next_element() {
-    const Index i = source_() % slots_.size();
-    const Index j = source_() % slots_.size();
-    if (i != j) slots_[i] = slots_[i] * slots_[j];
-    walk_ = walk_ * slots_[i];
+  const ModularMatrix& next_element() {
+    const Index i = chance_() % slots_.size();
+    const Index j = chance_() % slots_.size();
+    if (i != j) slots_[i] = times(slots_[i], slots_[j]);
+    walk_ = times(walk_, slots_[i]);
     return walk_;
   }
 
-  const BigInt& prime() const { return small_->prime(); }
-
-  IntegerMatrix random_row(Index length) {
-    return ModularMatrix::random(1, length, prime(), source_).residues();
+  ModularMatrix random_row(Index length) {
+    return ModularMatrix::random(1, length, large_->prime(), chance_);
   }
 
-  // Of K.
-  FiniteMatrix scalar() {
-    FiniteMatrix result(*large_, 1, 1);
-    for (const FiniteMatrix& power : powers_) {
-      IntegerMatrix factor(1, large_->degree());
-      set_window(factor, 0, 0, random_row(1));
-      result = result + power.scaled(FiniteMatrix(*large_, factor));
-    }
-    return result;
-  }
-
-  IntegerMatrix times(const IntegerMatrix& vectors, const FiniteMatrix& matrix) const {
-    return (FiniteMatrix(*large_, vectors) * matrix).runs();
+  ModularMatrix times(const ModularMatrix& left, const ModularMatrix& right) const {
+    return product_over(*large_, left, right);
   }
 
   // Each vector in turn, times the basis of K.
-  ModularMatrix multiples(const IntegerMatrix& vectors) const {
-    const FiniteMatrix matrix(*large_, vectors);
-    IntegerMatrix wide(vectors.rows(), vectors.columns() * powers_.size());
-    for (Index j = 0; j < powers_.size(); ++j)
-      set_window(wide, 0, j * vectors.columns(), matrix.scaled(powers_[j]).runs());
-    return {reshaped(wide, vectors.columns()), prime()};
+  ModularMatrix multiples(const ModularMatrix& vectors) const {
+    ModularMatrices parts;
+    for (Index j = 0; j < powers_.rows(); ++j)
+      parts.push_back(in_one_row(scaled_over(*large_, vectors, row_of(powers_, j))));
+    return reshaped(transposed(stacked(parts), vectors.columns()), vectors.columns());
   }
 
   // The first that are independent over K.
-  IntegerMatrix independent(const IntegerMatrix& vectors) const {
+  ModularMatrix independent(const ModularMatrix& vectors) const {
     std::vector<Index> kept;
-    for (const Index row : Subspace(vectors.columns(), prime()).add_rows(multiples(vectors))) {
-      if (row % powers_.size() == 0) kept.push_back(row / powers_.size());
+    for (const Index row :
+         Subspace(vectors.columns(), large_->prime()).add_rows(multiples(vectors))) {
+      if (row % powers_.rows() == 0) kept.push_back(row / powers_.rows());
     }
     return rows_of(vectors, kept);
   }
 
   // Of the sum. If f is the minimal polynomial over K of a vector v, it is v f(x) / (x - root).
-  std::optional<IntegerMatrix> eigenvector() {
-    const Index width = size_ * large_->degree();
-    IntegerMatrix krylov(size_ + 1, width);
-    FiniteMatrix v(*large_, random_row(width));
-    for (Index i = 0; i <= size_; ++i, v = v * sum_) set_window(krylov, i, 0, v.runs());
-    const IntegerMatrix basis = independent(krylov);
-    const Index degree = basis.rows();
-    require(degree <= size_, "the traces must lie in the field of the character");
+  std::optional<ModularMatrix> eigenvector() {
+    ModularMatrices images{random_row(sum_.columns())};
+    while (images.size() <= size_) images.push_back(times(images.back(), sum_));
+    const ModularMatrix basis = independent(stacked(images));
+    const auto degree = static_cast<Int>(basis.rows());
+    require(basis.rows() <= size_, "the traces must lie in the field of the character");
     if (degree == 0) return std::nullopt;
+
     const ModularMatrix cyclic = multiples(basis);
     const FieldPolynomial minimal =
-        FieldPolynomial::monomial(*small_, static_cast<Int>(degree)) -
-        polynomial_of_row(
-            *small_,
-            coordinates_in_rows(cyclic, {rows_of(krylov, {degree}), prime()}).value().residues(),
-            0);
+        FieldPolynomial::monomial(*small_, degree) -
+        polynomial_of_row(*small_, coordinates_in_rows(cyclic, images[degree]).value().residues(),
+                          0);
     const std::vector<FieldPolynomial> factors = minimal.linear_factors();
     if (factors.empty()) return std::nullopt;
-    const FieldPolynomial cofactor = minimal / factors[source_() % factors.size()];
-    return (ModularMatrix(rows_of_polynomials({cofactor}, static_cast<Int>(degree)), prime()) *
-            cyclic)
-        .residues();
+    const FieldPolynomial cofactor = minimal / factors[chance_() % factors.size()];
+    return ModularMatrix(rows_of_polynomials({cofactor}, degree), large_->prime()) * cyclic;
   }
 
-  const FiniteMatrices* matrices_;
-  const MatrixField* large_;
-  const MatrixField* small_;
+  const ModularMatrices* matrices_;
+  const FiniteField* large_;
+  const FiniteField* small_;
   Index size_;
-  FiniteMatrices powers_;
-  FiniteMatrices slots_;
-  FiniteMatrix walk_;
-  FiniteMatrix sum_;
-  std::mt19937_64 source_{1};
+  ModularMatrix powers_;
+  ModularMatrices slots_;
+  ModularMatrix walk_;
+  ModularMatrix sum_;
+  Chance chance_{1};
 };
 
 }  // namespace
 
-FiniteMatrices over_field_of_traces(const FiniteMatrices& matrices, const MatrixField& small,
-                                    const IntegerMatrix& powers) {
-  FormSearch search(matrices, small, powers);
+ModularMatrices over_field_of_traces(const ModularMatrices& matrices, const FiniteField& large,
+                                     const FiniteField& small, const ModularMatrix& powers) {
+  FormSearch search(matrices, large, small, powers);
   for (Int attempt = 0; attempt < most_attempts; ++attempt) {
-    if (std::optional<FiniteMatrices> result = search.attempt()) return std::move(*result);
+    if (std::optional<ModularMatrices> result = search.attempt()) return std::move(*result);
   }
   reject("the matrices must be absolutely irreducible");
 }

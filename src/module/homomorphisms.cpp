@@ -7,7 +7,7 @@
 #include "linear/solving.hpp"
 #include "linear/subspace.hpp"
 #include "module/cyclic_maps.hpp"
-#include "module/module.hpp"
+#include "module/multiples.hpp"
 
 namespace schur {
 namespace {
@@ -88,15 +88,16 @@ std::optional<Matrix> basis_among(const Scalars& scalars, const Matrix& rows, In
 }
 
 // The maps whose entries stand in the given rows, if they pass the exact check.
-std::optional<Matrices> checked_maps(const Scalars& scalars, const SparseModule& source,
-                                     const SparseModule& target, const Matrix& rows) {
+std::optional<Matrices> checked_maps(const Module& source, const Module& target,
+                                     const Matrix& rows) {
   Matrices maps;
   for (Index i = 0; i < rows.rows(); ++i) {
     const Matrix row = row_of(rows, i);
     if (row.is_zero()) return std::nullopt;
-    maps.emplace_back(reshaped(primitive_part(row), target.dimension() * scalars.degree()));
+    maps.emplace_back(
+        reshaped(primitive_part(row), target.dimension() * target.scalars().degree()));
   }
-  if (!are_homomorphisms(scalars, source, target, maps)) return std::nullopt;
+  if (!are_homomorphisms(source, target, maps)) return std::nullopt;
   return maps;
 }
 
@@ -104,8 +105,8 @@ std::optional<Matrices> checked_maps(const Scalars& scalars, const SparseModule&
 // module can serve as the cyclic one. A large monomial one is best: it leaves the fewest unknowns.
 class MapSearch {
  public:
-  MapSearch(const Scalars& scalars, const SparseModule& source, const SparseModule& target)
-      : scalars_(&scalars),
+  MapSearch(const Module& source, const Module& target)
+      : scalars_(common_scalars(source, target)),
         is_turned_(target.is_monomial() &&
                    (target.dimension() > source.dimension() || !source.is_monomial())),
         cyclic_(is_turned_ ? target.transposed() : source),
@@ -115,16 +116,16 @@ class MapSearch {
   // A row for each map.
   std::optional<Matrix> run(Index dimension, Index count, Int confirmations) const {
     const std::optional<Matrix> space = lifted_space(
-        *scalars_,
+        scalars_,
         [&](const ScalarImage& image) { return at(image)->seed_images(dimension * image.width()); },
         confirmations, size());
     if (!space) return std::nullopt;
     std::optional<Matrix> seeds = short_seed_images(*space, confirmations);
     if (!seeds) return std::nullopt;
-    seeds = count == 1 || count == dimension ? basis_among(*scalars_, *seeds, count)
+    seeds = count == 1 || count == dimension ? basis_among(scalars_, *seeds, count)
                                              : with_independent_images(*seeds, count);
     if (!seeds) return std::nullopt;
-    return scalars_->lift(
+    return scalars_.lift(
         [&](const ScalarImage& image) {
           return oriented(at(image)->extended(image.vectors(*seeds)), image.width());
         },
@@ -152,23 +153,23 @@ class MapSearch {
   // small entries. So the maps themselves are reduced if they are small enough to list, and else
   // the images.
   std::optional<Matrix> short_seed_images(const Matrix& space, Int confirmations) const {
-    if (has_unit_entries(space) && has_unit_entries(cyclic_.values) && other_.is_monomial())
+    if (has_unit_entries(space) && has_unit_entries(cyclic_.generators().front().entries()) &&
+        other_.is_monomial())
       return space;
-    const Index rank = space.rows() * scalars_->degree();
-    if (rank == 1 || cyclic_.dimension() == 1 ||
-        !is_small_enough_for_lll(*scalars_, space.rows()) ||
+    const Index rank = space.rows() * scalars_.degree();
+    if (rank == 1 || cyclic_.dimension() == 1 || !is_small_enough_for_lll(scalars_, space.rows()) ||
         rank * cyclic_.dimension() * space.columns() > crossovers::entries_of_maps_for_lll)
-      return shortened(*scalars_, space);
-    const std::optional<Matrix> maps = scalars_->lift(
+      return shortened(scalars_, space);
+    const std::optional<Matrix> maps = scalars_.lift(
         [&](const ScalarImage& image) { return at(image)->extended(image.vectors(space)); },
         confirmations, size());
     if (!maps) return std::nullopt;
-    const Matrix rows = shortened(*scalars_, *maps);
+    const Matrix rows = shortened(scalars_, *maps);
     return window(rows, 0, 0, rows.rows(), space.columns());
   }
 
   std::optional<Matrix> with_independent_images(const Matrix& seeds, Index count) const {
-    return independent_rows(*scalars_, seeds, count, [&](const ScalarImage& image) {
+    return independent_rows(scalars_, seeds, count, [&](const ScalarImage& image) {
       const Index width = image.width();
       return [this, width, maps = std::shared_ptr(at(image))](
                  const ModularMatrix& seed) -> std::optional<ModularMatrix> {
@@ -179,39 +180,41 @@ class MapSearch {
     });
   }
 
-  const Scalars* scalars_;
+  Scalars scalars_;
   bool is_turned_;
-  SparseModule cyclic_;
-  SparseModule other_;
+  Module cyclic_;
+  Module other_;
   decltype(&maps_by_orbit) method_;
 };
 
-std::optional<Matrices> first_that_passes(const Scalars& scalars, const SparseModule& source,
-                                          const SparseModule& target,
+std::optional<Matrices> first_that_passes(const Module& source, const Module& target,
                                           const std::function<std::optional<Matrix>(Int)>& search) {
   for (Int confirmations = 0; confirmations <= most_confirmations; ++confirmations) {
     const std::optional<Matrix> rows = search(confirmations);
     if (!rows) continue;
-    if (std::optional<Matrices> maps = checked_maps(scalars, source, target, *rows)) return maps;
+    if (std::optional<Matrices> maps = checked_maps(source, target, *rows)) return maps;
   }
   return std::nullopt;
 }
 
 }  // namespace
 
-std::optional<Matrices> homomorphisms(const Scalars& scalars, const SparseModule& source,
-                                      const SparseModule& target, Index dimension, Index count) {
-  const MapSearch search(scalars, source, target);
-  return first_that_passes(scalars, source, target, [&](Int confirmations) {
+std::optional<Matrices> homomorphisms(const Module& source, const Module& target, Index dimension,
+                                      Index count) {
+  const MapSearch search(source, target);
+  return first_that_passes(source, target, [&](Int confirmations) {
     return search.run(dimension, count, confirmations);
   });
 }
 
-std::optional<Matrices> composed_homomorphisms(const Scalars& scalars, const SparseModule& source,
-                                               const SparseModule& target,
+std::optional<Matrices> composed_homomorphisms(const Module& source, const Module& target,
                                                const std::vector<Passage>& passages) {
+  Scalars scalars = common_scalars(source, target);
   Index count = 0;
-  for (const auto& [inward, outward] : passages) count += inward.size() * outward.size();
+  for (const auto& [inward, outward] : passages) {
+    count += inward.size() * outward.size();
+    scalars = scalars.avoiding(stacked(inward).denominator() * stacked(outward).denominator());
+  }
   const auto compositions = [&](const ScalarImage& image) {
     std::vector<ModularMatrix> rows;
     for (const auto& [inward, outward] : passages) {
@@ -222,7 +225,7 @@ std::optional<Matrices> composed_homomorphisms(const Scalars& scalars, const Spa
     }
     return std::optional(stacked(rows));
   };
-  return first_that_passes(scalars, source, target, [&](Int confirmations) {
+  return first_that_passes(source, target, [&](Int confirmations) {
     const std::optional<Matrix> space = is_small_enough_for_lll(scalars, count)
                                             ? lifted_space(scalars, compositions, confirmations, 0)
                                             : scalars.lift(compositions, confirmations, 0);

@@ -8,15 +8,15 @@
 #include <optional>
 #include <vector>
 
-#include "module/sparse_module.hpp"
+#include "module/module.hpp"
 
 namespace schur {
 
 // `count` independent homomorphisms, in a space of the given dimension over the scalars. If that is
 // all of them, one module must be monomial, or the source irreducible. If it is fewer, the source
 // must be irreducible, and the sum of their images is direct.
-std::optional<Matrices> homomorphisms(const Scalars& scalars, const SparseModule& source,
-                                      const SparseModule& target, Index dimension, Index count);
+std::optional<Matrices> homomorphisms(const Module& source, const Module& target, Index dimension,
+                                      Index count);
 
 // Maps from a source to a third module, and from there to a target.
 struct Passage {
@@ -25,8 +25,7 @@ struct Passage {
 };
 
 // A small basis of the span of all their compositions, which must be independent.
-std::optional<Matrices> composed_homomorphisms(const Scalars& scalars, const SparseModule& source,
-                                               const SparseModule& target,
+std::optional<Matrices> composed_homomorphisms(const Module& source, const Module& target,
                                                const std::vector<Passage>& passages);
 
 }  // namespace schur

@@ -5,7 +5,7 @@
 #include "lattice/saturation.hpp"
 #include "linear/solving.hpp"
 #include "module/homomorphisms.hpp"
-#include "module/module.hpp"
+#include "module/multiples.hpp"
 
 namespace schur {
 namespace {
@@ -73,12 +73,11 @@ Matrix rounded_to_height(const Matrix& row, const BigInt& height) {
 
 // The mean B of the g g^* is positive definite. For each invariant form H of the dual module,
 // tr(B H) = tr(H), and these equations determine it. Forms near a multiple of B are positive too.
-std::optional<Matrix> positive_form(const Scalars& scalars, const SparseModule& module,
-                                    const SparseModule& dual, Index dimension) {
-  const std::optional<Matrices> there = homomorphisms(scalars, module, dual, dimension, dimension);
-  const std::optional<Matrices> back = homomorphisms(scalars, dual, module, dimension, dimension);
+std::optional<Matrix> positive_form(const Module& module, const Module& dual, Index dimension) {
+  const std::optional<Matrices> there = homomorphisms(module, dual, dimension, dimension);
+  const std::optional<Matrices> back = homomorphisms(dual, module, dimension, dimension);
   if (!there || !back) return std::nullopt;
-  const FormRows rows(scalars.number_field(), module.dimension());
+  const FormRows rows(module.scalars().number_field(), module.dimension());
   const Matrix forms = rows.hermitian_basis(*there);
   const Matrix tests = rows.hermitian_basis(*back);
   const Matrix pairing = rows.pairing(forms, tests);
@@ -91,7 +90,7 @@ std::optional<Matrix> positive_form(const Scalars& scalars, const SparseModule& 
     const Matrix form = (is_last ? exact : rounded_to_height(mean, height)) * forms;
     if (rows.is_totally_positive(form)) {
       Matrix result(primitive_part(rows.square(form)));
-      if (are_homomorphisms(scalars, module, dual, {result})) return result;
+      if (are_homomorphisms(module, dual, {result})) return result;
     }
     if (is_last) return std::nullopt;
   }

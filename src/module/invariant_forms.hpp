@@ -3,14 +3,13 @@
 
 #include <optional>
 
-#include "module/sparse_module.hpp"
+#include "module/module.hpp"
 
 namespace schur {
 
 // An invariant form with small entries, for an irreducible module over an abelian field whose
 // endomorphisms have the given dimension. `dual` has the inverses of the adjoint matrices. The
 // result is checked exactly, and is positive definite in each complex embedding.
-std::optional<Matrix> positive_form(const Scalars& scalars, const SparseModule& module,
-                                    const SparseModule& dual, Index dimension);
+std::optional<Matrix> positive_form(const Module& module, const Module& dual, Index dimension);
 
 }  // namespace schur

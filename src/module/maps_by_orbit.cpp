@@ -9,15 +9,15 @@ namespace {
 
 class OrbitMaps : public CyclicMaps {
  public:
-  OrbitMaps(const SparseModule& source, const SparseModule& target, const ScalarImage& image)
+  OrbitMaps(const Module& source, const Module& target, const ScalarImage& image)
       : target_(target.at(image)), prime_(image.prime()), tree_(source.dimension()) {
-    const ModularMatrix values = image.vectors(source.values);
+    const ModularMatrix values = image.vectors(source.generators().front().entries());
     for (Index i = 0; i < values.rows(); ++i)
       reciprocals_.push_back(inverse(image.multiples(row_of(values, i))));
     std::vector<Index> orbit{0};
     for (Index i = 0; i < orbit.size(); ++i) {
-      for (Index g = 0; g < source.generators.size(); ++g) {
-        const auto [to, value] = source.generators[g][orbit[i]].front();
+      for (Index g = 0; g < source.generators().size(); ++g) {
+        const auto [from, to, value] = source.generators()[g].terms()[orbit[i]];
         const bool is_new = to != 0 && !tree_[to];
         edges_.push_back({orbit[i], to, g, value, !is_new});
         is_invertible_ = is_invertible_ && reciprocals_[value];
@@ -105,7 +105,7 @@ class OrbitMaps : public CyclicMaps {
 
 }  // namespace
 
-std::unique_ptr<CyclicMaps> maps_by_orbit(const SparseModule& source, const SparseModule& target,
+std::unique_ptr<CyclicMaps> maps_by_orbit(const Module& source, const Module& target,
                                           const ScalarImage& image) {
   return std::make_unique<OrbitMaps>(source, target, image);
 }

@@ -151,7 +151,7 @@ class SpinningMaps : public CyclicMaps {
 
 }  // namespace
 
-std::unique_ptr<CyclicMaps> maps_by_spinning(const SparseModule& source, const SparseModule& target,
+std::unique_ptr<CyclicMaps> maps_by_spinning(const Module& source, const Module& target,
                                              const ScalarImage& image) {
   ModularMatrix seed(1, source.dimension() * image.width(), image.prime());
   seed.set(0, 0, 1);

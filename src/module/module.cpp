@@ -1,75 +1,93 @@
 #include "module/module.hpp"
 
+#include <algorithm>
+#include <bit>
 #include <utility>
 
-#include "arith/errors.hpp"
-#include "linear/solving.hpp"
-#include "linear/subspace.hpp"
+#include "module/cyclic_maps.hpp"
 
 namespace schur {
+namespace {
 
-Matrix basis_over_scalars(const NumberField& scalars, Index dimension) {
-  IntegerMatrix basis(dimension / scalars.degree(), dimension);
-  for (Index i = 0; i < basis.rows(); ++i) basis.set(i, i * scalars.degree(), 1);
-  return Matrix(std::move(basis));
+BigInt denominator_of(const std::vector<LinearMap>& generators) {
+  BigInt denominator = 1;
+  for (const LinearMap& g : generators) denominator = lcm(denominator, g.entries().denominator());
+  return denominator;
 }
 
-Multiples::Multiples(SharedField scalars, const NumberField& subfield)
-    : scalars_(std::move(scalars)) {
-  for (const Number& x : subfield.basis())
-    factors_.push_back(scalars_->lifted(x, subfield.level()));
-}
+}  // namespace
 
-Matrix Multiples::operator()(const Matrix& vectors) const {
-  if (factors_.size() == 1) return vectors;
-  // For many entries, the matrices of the factors pay.
-  if (vectors.rows() * vectors.columns() > scalars_->degree() * scalars_->degree() ||
-      !matrices_.empty()) {
-    for (Index a = matrices_.size(); a < factors_.size(); ++a)
-      matrices_.push_back(scalars_->multiplication(factors_[a]));
-    const Matrix all = side_by_side(matrices_);
-    const Index width = scalars_->degree();
-    IntegerMatrix rows(vectors.rows() * factors_.size(), vectors.columns());
-    for (Index a = 0; a < factors_.size(); ++a) {
-      const IntegerMatrix part =
-          times_blocks(vectors.numerators(), window(all.numerators(), 0, a * width, width, width));
-      for (Index i = 0; i < part.rows(); ++i)
-        set_window(rows, i * factors_.size() + a, 0, rows_of(part, {i}));
-    }
-    return Matrix(std::move(rows), vectors.denominator() * all.denominator());
-  }
-  Numbers products;
-  for (Index row = 0; row < vectors.rows(); ++row) {
-    const Numbers coefficients = scalars_->numbers(row_of(vectors, row));
-    for (const Number& factor : factors_) {
-      for (const Number& x : coefficients) products.push_back(scalars_->times(x, factor));
+Module::Module(const Scalars& scalars, std::vector<LinearMap> generators)
+    : scalars_(scalars.avoiding(denominator_of(generators))), generators_(std::move(generators)) {}
+
+Module::Module(const Scalars& scalars, const Matrices& generators)
+    : Module(scalars, std::vector<LinearMap>(generators.begin(), generators.end())) {}
+
+bool Module::is_monomial() const {
+  if (!std::ranges::all_of(generators_, &LinearMap::is_monomial)) return false;
+  std::vector<Index> orbit{0};
+  std::vector<char> is_seen(dimension());
+  is_seen[0] = 1;
+  for (Index i = 0; i < orbit.size(); ++i) {
+    for (const LinearMap& g : generators_) {
+      const Index next = g.terms()[orbit[i]].column;
+      if (std::exchange(is_seen[next], 1) == 0) orbit.push_back(next);
     }
   }
-  return reshaped(scalars_->coordinates(products), vectors.columns());
+  return orbit.size() == dimension();
 }
 
-Matrix adapted_basis(const SharedField& scalars, const NumberField& subfield,
-                     const Matrix& vectors) {
-  if (subfield.degree() == scalars->degree() && is_identity(vectors)) return vectors;
-  const Multiples multiples(scalars, subfield);
-  const Index size = vectors.columns() / subfield.degree();
-  Subspace span(vectors.columns(), large_prime());
-  Matrices parts;
-  for (Index row = 0; parts.size() < size; ++row) {
-    ensure(row < vectors.rows(), "the vectors span the module");
-    if (!span.add(row_of(vectors, row))) continue;
-    parts.push_back(multiples(row_of(vectors, row)));
-    if (parts.size() < size && subfield.degree() > 1) span.add(parts.back());
-  }
-  return stacked(parts);
-}
-
-Module in_basis(const Module& module, SharedField subfield, const Matrix& basis) {
-  const Matrix back = inverse(basis);
-  Module result{std::move(subfield), {}};
-  for (const Matrix& generator : module.generators)
-    result.generators.push_back(basis * generator * back);
+Module Module::transposed() const {
+  Module result = *this;
+  for (LinearMap& g : result.generators_) g = g.transposed();
   return result;
+}
+
+Operators Module::at(const ScalarImage& image) const {
+  Operators matrices;
+  for (const LinearMap& g : generators_) matrices.push_back(g.at(image));
+  if (image.width() == 1) return matrices;
+  std::vector<LinearMap::Term> diagonal;
+  for (std::uint32_t i = 0; i < dimension(); ++i) diagonal.push_back({i, i, 0});
+  const auto generator = std::make_shared<Matrix>(unit_vector(image.width(), 1));
+  matrices.push_back(LinearMap(dimension(), std::move(diagonal), generator).at(image));
+  return matrices;
+}
+
+std::vector<Action> Module::actions() const {
+  std::vector<Action> actions;
+  for (const LinearMap& g : generators_) actions.push_back(g.action(scalars_.number_field()));
+  return actions;
+}
+
+Scalars common_scalars(const Module& first, const Module& second) {
+  return first.scalars().avoiding(denominator_of(second.generators()));
+}
+
+bool are_homomorphisms(const Module& source, const Module& target, const Matrices& maps) {
+  const Scalars scalars = common_scalars(source, target);
+  // Of the entries of one side of the equation, once the denominators of both are cleared.
+  const auto side_bits = [&](const Module& module, const Module& other) {
+    Int bits = 0;
+    for (const LinearMap& g : module.generators()) bits = std::max(bits, scalars.bits(g.entries()));
+    return bits + denominator_of(other.generators()).bits() +
+           static_cast<Int>(std::bit_width(module.dimension()));
+  };
+  Int bits = 0;
+  for (const Matrix& map : maps) bits = std::max(bits, scalars.bits(map));
+  bits += std::max(side_bits(source, target), side_bits(target, source));
+
+  return scalars.holds(bits, [&](const ScalarImage& image) {
+    const Operators left = transposed(source.at(image));
+    const Operators right = target.at(image);
+    return std::ranges::all_of(maps, [&](const Matrix& map) {
+      const ModularMatrix rows = image.multiples(image.vectors(Matrix(map.numerators())));
+      for (Index g = 0; g < source.generators().size(); ++g) {
+        if (!intertwines(rows, left[g], right[g])) return false;
+      }
+      return true;
+    });
+  });
 }
 
 }  // namespace schur

@@ -1,44 +1,44 @@
-// A module over an abelian number field L, given by the matrices of some generators. They may
+// A module over an abelian or finite field, given by the matrices of some generators. They may
 // generate a group or an algebra: nothing here asks which.
 #pragma once
 
-#include "field/number_field.hpp"
-#include "linear/rational_matrix.hpp"
+#include <vector>
+
+#include "module/linear_map.hpp"
 
 namespace schur {
 
-// It is held as a space over Q. A vector is a row which lists, for each member of a basis over L,
-// the coordinates of its coefficient. A generator may act on L by an automorphism.
-struct Module {
-  SharedField scalars;
-  Matrices generators;  // There is at least one.
-
-  Index dimension() const { return generators.front().rows(); }  // Over Q.
-};
-
-// The members of the basis over L, as rows, in a space of the given dimension over Q.
-Matrix basis_over_scalars(const NumberField& scalars, Index dimension);
-
-// Multiplies vectors over L by each member of the basis of a subfield of L.
-class Multiples {
+class Module {
  public:
-  Multiples(SharedField scalars, const NumberField& subfield);
+  // There must be a generator.
+  Module(const Scalars& scalars, std::vector<LinearMap> generators);
+  Module(const Scalars& scalars, const Matrices& generators);
 
-  // The multiples of each row in turn.
-  Matrix operator()(const Matrix& vectors) const;
+  // Their primes divide no denominator of the generators.
+  const Scalars& scalars() const { return scalars_; }
+  const std::vector<LinearMap>& generators() const { return generators_; }
+  Index dimension() const { return generators_.front().size(); }
+
+  // Whether the generators permute the lines of the basis, and do so transitively.
+  bool is_monomial() const;
+
+  Module transposed() const;
+
+  // The matrices over Z/p. A generator of the scalars comes last, if they have a width above 1.
+  Operators at(const ScalarImage& image) const;
+
+  // For abelian scalars.
+  std::vector<Action> actions() const;
 
  private:
-  SharedField scalars_;
-  Numbers factors_;
-  mutable Matrices matrices_;
+  Scalars scalars_;
+  std::vector<LinearMap> generators_;
 };
 
-// Chooses a basis over the subfield among some spanning vectors, the first ones first. The rows of
-// the result are the Multiples of that basis.
-Matrix adapted_basis(const SharedField& scalars, const NumberField& subfield,
-                     const Matrix& vectors);
+// The scalars of the first, with primes that serve both.
+Scalars common_scalars(const Module& first, const Module& second);
 
-// The same module over a subfield, in a basis that is adapted to it.
-Module in_basis(const Module& module, SharedField subfield, const Matrix& basis);
+// Whether A X = X B for the matrices of each generator, and each of the maps X. The test is exact.
+bool are_homomorphisms(const Module& source, const Module& target, const Matrices& maps);
 
 }  // namespace schur

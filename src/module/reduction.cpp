@@ -80,21 +80,22 @@ IntegerMatrix Reduction::residues(const Numbers& values) const {
   return rows->residues();
 }
 
-FiniteMatrices Reduction::matrices(ListedMatrices given) const {
+ReducedMatrices Reduction::matrices(ListedMatrices given) const {
   if (std::ranges::any_of(given.values, [&](const Number& x) { return whole_.pole(x) > 0; }))
     given = without_poles(given, whole_);
-  const MatrixField& field = entries_.field();
+  const FiniteField& field = entries_.field();
   const IntegerMatrix values = residues(given.values);
-  FiniteMatrices result;
+  ModularMatrices result;
   for (const std::vector<Index>& entries : given.entries)
-    result.emplace_back(field, reshaped(rows_of(values, entries), given.size * field.degree()));
-  if (degree_ * base().degree() % field.degree() == 0) return result;
-  return over_field_of_traces(
-      result, traces_.field(),
-      coordinates_in_rows(entries_.basis(), traces_.basis()).value().residues());
+    result.emplace_back(reshaped(rows_of(values, entries), given.size * field.degree()),
+                        field.prime());
+  if (degree_ * base().degree() % field.degree() == 0) return {&field, std::move(result)};
+  return {&traces_.field(),
+          over_field_of_traces(result, field, traces_.field(),
+                               coordinates_in_rows(entries_.basis(), traces_.basis()).value())};
 }
 
-IntegerMatrix Reduction::in_powers(const MatrixField& field, const IntegerMatrix& elements) const {
+IntegerMatrix Reduction::in_powers(const FiniteField& field, const IntegerMatrix& elements) const {
   const ResidueSubfield& subfield = &field == &entries_.field() ? entries_ : traces_;
   const auto rows =
       coordinates_in_rows(powers_, ModularMatrix(elements, field.prime()) * subfield.basis());
@@ -103,7 +104,7 @@ IntegerMatrix Reduction::in_powers(const MatrixField& field, const IntegerMatrix
 }
 
 // By Euler's formula, the trace of g(delta) is the last coefficient of g f' modulo f.
-IntegerMatrix Reduction::traces(const MatrixField& field, const IntegerMatrix& elements) const {
+IntegerMatrix Reduction::traces(const FiniteField& field, const IntegerMatrix& elements) const {
   const IntegerMatrix rows = in_powers(field, elements);
   const FieldPolynomial derivative = minimal_.derivative();
   const FieldPolynomial last = FieldPolynomial::monomial(base(), degree_ - 1);

@@ -18,6 +18,12 @@ struct ListedMatrices {
   std::vector<std::vector<Index>> entries;  // For each matrix, row by row.
 };
 
+// Matrices over one of the fields of a Reduction.
+struct ReducedMatrices {
+  const FiniteField* field;
+  ModularMatrices matrices;
+};
+
 class Reduction {
  public:
   // Some integers of the field of chi, each with the element of F that is to be its residue.
@@ -36,18 +42,18 @@ class Reduction {
 
   // A row of coordinates for each value, in a field that holds the residues.
   IntegerMatrix residues(const Numbers& values) const;
-  const MatrixField& field_of_residues() const { return entries_.field(); }
+  const FiniteField& field_of_residues() const { return entries_.field(); }
 
   // The reduced matrices, over a subfield of F(chi). The basis changes if they have poles, or if
   // their residues lie outside F(chi).
-  FiniteMatrices matrices(ListedMatrices given) const;
+  ReducedMatrices matrices(ListedMatrices given) const;
 
   // Some elements of either field, with a row for each, as polynomials over F in delta. They must
   // lie in F(chi). Each gives a row over the prime field.
-  IntegerMatrix in_powers(const MatrixField& field, const IntegerMatrix& elements) const;
+  IntegerMatrix in_powers(const FiniteField& field, const IntegerMatrix& elements) const;
 
   // Likewise, their traces from F(chi) to F.
-  IntegerMatrix traces(const MatrixField& field, const IntegerMatrix& elements) const;
+  IntegerMatrix traces(const FiniteField& field, const IntegerMatrix& elements) const;
 
  private:
   ResidueField whole_;

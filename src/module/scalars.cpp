@@ -33,8 +33,11 @@ ModularMatrix ScalarImage::multiples(ModularMatrix vectors) const {
   return reshaped(result, vectors.columns());
 }
 
-Scalars::Scalars(SharedField field, BigInt avoided)
-    : field_(std::move(field)), avoided_(std::move(avoided)) {}
+Scalars Scalars::avoiding(const BigInt& number) const {
+  Scalars result = *this;
+  result.avoided_ = lcm(avoided_, number);
+  return result;
+}
 
 Scalars::Scalars(const BigInt& prime, const BigIntegers& modulus) {
   const Index degree = FiniteField(prime, modulus).degree();
@@ -55,12 +58,12 @@ Primes Scalars::primes(Index size) const {
   return {Primes::for_size(size).small, std::lcm(field_->level(), 2), avoided_};
 }
 
-const Scalars::SplitPrime& Scalars::split(Int prime) const {
-  if (const auto known = primes_.find(prime); known != primes_.end()) return known->second;
+Scalars::SplitPrime& Scalars::split(Int prime) const {
+  if (const auto known = primes_->find(prime); known != primes_->end()) return known->second;
   const Int conductor = field_->level();
   const Integers powers = PrimeField(conductor, prime - 2).roots_of_unity(conductor);
   const Integers units = field_->automorphisms_over(AbelianField::rationals());
-  SplitPrime result{{}, ModularMatrix(degree(), degree(), prime)};
+  SplitPrime result{{}, ModularMatrix(degree(), degree(), prime), {}};
   for (Index s = 0; s < degree(); ++s) {
     for (Index a = 0; a < degree(); ++a) {
       for (const Int j : field_->basis_exponents()[a])
@@ -68,7 +71,7 @@ const Scalars::SplitPrime& Scalars::split(Int prime) const {
     }
     result.images.emplace_back(columns_of(result.basis, {s}));
   }
-  return primes_.emplace(prime, std::move(result)).first->second;
+  return primes_->emplace(prime, std::move(result)).first->second;
 }
 
 std::optional<ModularMatrix> Scalars::at_all_images(const Computation& compute, Int prime,
@@ -93,7 +96,8 @@ std::optional<Matrix> Scalars::lift(const Computation& compute, Int confirmation
     if (degree() == 1) return compute(split(prime).images.front());
     Index columns = 0;
     const std::optional<ModularMatrix> conjugates = at_all_images(compute, prime, columns);
-    const std::optional<ModularMatrix> back = inverse(split(prime).basis);
+    std::optional<ModularMatrix>& back = split(prime).back;
+    if (!back) back = inverse(split(prime).basis);
     if (!conjugates || !back) return std::nullopt;
     return reshaped(transposed(*conjugates) * *back, columns * degree());
   };

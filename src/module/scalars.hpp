@@ -45,11 +45,13 @@ class Scalars {
   // A computation in one image of K. It may fail at finitely many primes.
   using Computation = std::function<std::optional<ModularMatrix>(const ScalarImage&)>;
 
-  // An abelian field. It is never taken modulo a prime divisor of `avoided`.
-  Scalars(SharedField field, BigInt avoided);
+  explicit Scalars(SharedField field) : field_(std::move(field)) {}
 
   // A finite field, whose basis is the powers of a root of the modulus.
   Scalars(const BigInt& prime, const BigIntegers& modulus);
+
+  // The same field, but never taken modulo a prime divisor of the number.
+  Scalars avoiding(const BigInt& number) const;
 
   // Null for a finite field.
   const SharedField& number_field() const { return field_; }
@@ -81,20 +83,22 @@ class Scalars {
  private:
   struct SplitPrime {
     std::vector<ScalarImage> images;
-    ModularMatrix basis;  // A row for each member, with its residue at each image.
+    ModularMatrix basis;                // A row for each member, with its residue at each image.
+    std::optional<ModularMatrix> back;  // Its inverse, once that was needed.
   };
 
   Primes primes(Index size) const;
-  const SplitPrime& split(Int prime) const;
+  SplitPrime& split(Int prime) const;
 
   // A row for each image, with all entries of its result, whose number of columns is noted.
   std::optional<ModularMatrix> at_all_images(const Computation& compute, Int prime,
                                              Index& columns) const;
 
   SharedField field_;
-  BigInt avoided_;
+  BigInt avoided_ = 1;
   std::optional<ScalarImage> finite_;
-  mutable std::map<Int, SplitPrime> primes_;
+  std::shared_ptr<std::map<Int, SplitPrime>> primes_ =
+      std::make_shared<std::map<Int, SplitPrime>>();
 };
 
 }  // namespace schur

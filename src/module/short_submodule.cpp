@@ -1,5 +1,8 @@
 #include "module/short_submodule.hpp"
 
+#include <flint/fmpz_vec.h>
+
+#include <algorithm>
 #include <optional>
 #include <utility>
 
@@ -8,7 +11,7 @@
 #include "arith/limits.hpp"
 #include "lattice/lattice_reduction.hpp"
 #include "lattice/peak_reduction.hpp"
-#include "module/small_basis.hpp"
+#include "lattice/short_basis.hpp"
 
 namespace schur {
 namespace {
@@ -16,6 +19,16 @@ namespace {
 // From these heights on, it pays to fit the basis to the generators.
 constexpr Int high_over_rationals = 100;
 constexpr Int high_otherwise = 5000;
+
+// Past this dimension over Q, a basis that is good enough for use is not sought twice.
+constexpr Index largest_repeated = 400;
+
+// Whether matrices of this height are so small that a further attempt is not worth its time.
+bool is_small_enough(const BigInt& height, const NumberField& field, Index dimension, Int attempt) {
+  if (height < (field.degree() == 1 ? 100 : 7500)) return true;
+  if (dimension > largest_repeated) return height < 1'000'000 || attempt >= 1;
+  return height < 1'000'000 && attempt >= 3;
+}
 
 class BasisSearch {
  public:
@@ -105,6 +118,33 @@ class BasisSearch {
 };
 
 }  // namespace
+
+SpanningVectors spanning_vectors_over(const NumberField& field, Index count, Index dimension) {
+  SpanningVectors lattice{count, dimension};
+  for (const Number& x : field.basis()) {
+    const Matrices both{field.multiplication(x), field.multiplication(field.conjugate(x, -1))};
+    ensure(are_integral(both), "the basis of a field is one of its integers");
+    lattice.scalars.push_back(both[0].numerators());
+    lattice.adjoints.push_back(both[1].numerators());
+  }
+  return lattice;
+}
+
+bool are_integral(const Matrices& matrices) { return std::ranges::all_of(matrices, is_integral); }
+
+BigInt height(const Matrices& matrices) {
+  BigInt largest = 1;
+  for (const Matrix& matrix : matrices) {
+    largest = std::max(largest, matrix.denominator());
+    for (Index i = 0; i < matrix.rows(); ++i) {
+      BigInt own;
+      _fmpz_vec_height(own.raw(), matrix.numerators().entry(i, 0),
+                       static_cast<slong>(matrix.columns()));
+      largest = std::max(largest, own);
+    }
+  }
+  return largest;
+}
 
 ShortSubmodule short_submodule(const SpannedSubmodule& module, PartialOrbit& orbit) {
   ShortSubmodule best = BasisSearch(module, orbit).run();

@@ -9,6 +9,14 @@
 
 namespace schur {
 
+// A lattice over the integers of the field. The caller must still set `norm` and `products`.
+SpanningVectors spanning_vectors_over(const NumberField& field, Index count, Index dimension);
+
+bool are_integral(const Matrices& matrices);
+
+// The largest numerator or denominator.
+BigInt height(const Matrices& matrices);
+
 // A part of the orbits of some vectors under a finite group. It spans a lattice over the integers
 // of a field F.
 class PartialOrbit {

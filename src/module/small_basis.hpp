@@ -3,21 +3,9 @@
 
 #include <functional>
 
-#include "lattice/short_basis.hpp"
-#include "module/module.hpp"
+#include "module/multiples.hpp"
 
 namespace schur {
-
-// A lattice over the integers of the field. The caller must still set `norm` and `products`.
-SpanningVectors spanning_vectors_over(const NumberField& field, Index count, Index dimension);
-
-bool are_integral(const Matrices& matrices);
-
-// The largest numerator or denominator.
-BigInt height(const Matrices& matrices);
-
-// Whether matrices of this height are so small that a further attempt is not worth its time.
-bool is_small_enough(const BigInt& height, const NumberField& field, Index dimension, Int attempt);
 
 // Whether small_basis can gain anything, in reasonable time, for a module of this dimension over Q.
 bool is_worth_a_small_basis(Index dimension, const NumberField& field);
@@ -26,7 +14,7 @@ bool is_worth_a_small_basis(Index dimension, const NumberField& field);
 // rows are laid out as by adapted_basis (module.hpp). Over Q the matrices become integral. Over
 // another field they do if a free lattice turns up. `form` gives an invariant, positive definite
 // form for which complex conjugation is the adjoint on L.
-Matrix small_basis(const Module& module, const SharedField& field,
+Matrix small_basis(const SharedField& scalars, const Matrices& generators, const SharedField& field,
                    const std::function<Matrix()>& form);
 
 }  // namespace schur

@@ -7,12 +7,10 @@
 #include <vector>
 
 #include "linear/solving.hpp"
-#include "module/module.hpp"
+#include "module/linear_map.hpp"
+#include "module/multiples.hpp"
 
 namespace schur {
-
-// Takes some rows to their images.
-using Action = std::function<Matrix(const Matrix&)>;
 
 class SubmoduleBasis {
  public:

@@ -121,16 +121,15 @@ class Evaluation {
   std::map<Program::Power, Element> powers_;
 };
 
-std::vector<ScaledPermutation> scaled_permutations(const SparseModule& module,
-                                                   const ScalarImage& image) {
-  const ModularMatrix values = image.vectors(module.values);
+std::vector<ScaledPermutation> scaled_permutations(const Module& module, const ScalarImage& image) {
   std::vector<ScaledPermutation> generators;
-  for (const SparseModule::Rows& rows : module.generators) {
+  for (const LinearMap& map : module.generators()) {
+    const ModularMatrix values = image.vectors(map.entries());
     ScaledPermutation& g =
         generators.emplace_back(ScaledPermutation{{}, {}, image.prime().to_int()});
-    for (const std::vector<SparseModule::Term>& row : rows) {
-      g.images.push_back(row.front().column);
-      g.scalars.push_back(values.get(row.front().value, 0).to_int());
+    for (const LinearMap::Term& term : map.terms()) {
+      g.images.push_back(term.column);
+      g.scalars.push_back(values.get(term.value, 0).to_int());
     }
   }
   return generators;
@@ -138,10 +137,9 @@ std::vector<ScaledPermutation> scaled_permutations(const SparseModule& module,
 
 }  // namespace
 
-std::optional<Matrix> traces(const Scalars& scalars, const SparseModule& module,
-                             const Program& program) {
+std::optional<Matrix> traces(const Module& module, const Program& program) {
   const bool is_monomial = module.is_monomial();
-  return scalars.lift_integers([&](const ScalarImage& image) {
+  return module.scalars().lift_integers([&](const ScalarImage& image) {
     if (is_monomial)
       return Evaluation(program, scaled_permutations(module, image)).traces(image.prime());
     return finite_traces(module.at(image), 1, program);

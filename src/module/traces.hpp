@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-#include "module/sparse_module.hpp"
+#include "module/module.hpp"
 
 namespace schur {
 
@@ -26,10 +26,9 @@ struct Program {
 
 // A row of coordinates for each result, or nothing if a generator is singular. Matrices of finite
 // order have small integers for traces, so one prime is enough. For others the values mean nothing.
-std::optional<Matrix> traces(const Scalars& scalars, const SparseModule& module,
-                             const Program& program);
+std::optional<Matrix> traces(const Module& module, const Program& program);
 
-// The same for a module over a finite field of degree `width`, as SparseModule::at gives one.
+// The same for a module over a finite field of degree `width`, as Module::at gives one.
 std::optional<ModularMatrix> finite_traces(const Operators& module, Index width,
                                            const Program& program);
 

@@ -53,13 +53,26 @@ class BlockCutting {
                               : irreducible_row(idempotent, multiplicity, over_e, oracle);
     std::vector<Action> actions;
     for (const BlockMatrix& g : generators_) actions.push_back(g.action(field_));
-    DenseOrbit orbit(starts, actions, representation_->form.action(field_), field_, subfield);
-    ShortSubmodule result = short_submodule({field_, subfield, dimension, actions}, orbit);
+    const SpannedSubmodule spanned{field_, subfield, dimension, actions};
+    // With their multiples by a basis of E over F, the starts span a lattice over its integers.
+    const Matrix over_f = adapted_basis(field_, *subfield, identity_matrix(field_->degree()));
+    Matrices multiples;
+    for (Index a = 0; a < over_f.rows(); a += subfield->degree())
+      multiples.push_back(
+          times_blocks(starts, field_->multiplication(field_->numbers(row_of(over_f, a))[0])));
+    DenseOrbit orbit(spanned, stacked(multiples), dual(), false);
+    ShortSubmodule result = short_submodule(spanned, orbit);
     prove_character(result.basis, over_e.index());
     return result;
   }
 
  private:
+  Action dual() const {
+    return [field = field_, form = representation_->form.action(field_)](const Matrix& rows) {
+      return times_blocks(form(rows), field->trace_form());
+    };
+  }
+
   // Of two characters that have a constituent in common.
   Int scalar_product(const Numbers& left, const Numbers& right) const {
     Number sum;
@@ -139,10 +152,7 @@ class BlockCutting {
       return projector(action, *field_, row);
     };
     if (!projectors.contains(1)) {
-      const Action dual = [&, form = representation_->form.action(field_)](const Matrix& rows) {
-        return times_blocks(form(rows), field_->trace_form());
-      };
-      return row_of_rank_one(*character_, over_e, {field_, action, project, dual},
+      return row_of_rank_one(*character_, over_e, {field_, action, project, dual()},
                              generating_row(idempotent), multiplicity / over_e.index(), projectors);
     }
     for (Index i = 0;; ++i) {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "group/stabiliser_chain.hpp"
-#include "module/module.hpp"
+#include "module/multiples.hpp"
 
 namespace schur {
 

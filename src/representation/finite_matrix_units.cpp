@@ -6,9 +6,10 @@ namespace schur {
 
 std::vector<CoefficientTable> finite_matrix_units(const Group& group, const Elements& generators,
                                                   const Reduction& reduction,
-                                                  const FiniteMatrices& matrices,
+                                                  const ReducedMatrices& reduced,
                                                   bool only_diagonal) {
-  const MatrixField& field = matrices.front().field();
+  const FiniteField& field = *reduced.field;
+  const ModularMatrices& matrices = reduced.matrices;
   const BigInt& p = field.prime();
   const Index size = matrices.front().rows();
   const Index degree = field.degree();
@@ -19,10 +20,12 @@ std::vector<CoefficientTable> finite_matrix_units(const Group& group, const Elem
   std::vector<ValuePool> pools(units.size());
   for (CoefficientTable& unit : units) unit.entries.resize(group.order());
   spread(
-      group, generators, FiniteMatrix::identity(field, size),
-      [&](const FiniteMatrix& matrix, Index i) { return matrix * matrices[i]; },
-      [&](Element x, const FiniteMatrix& matrix) {
-        const IntegerMatrix entries = reshaped(matrix.runs(), degree) * traces;
+      group, generators, identity_over(field, size),
+      [&](const ModularMatrix& matrix, Index i) {
+        return product_over(field, matrix, matrices[i]);
+      },
+      [&](Element x, const ModularMatrix& matrix) {
+        const IntegerMatrix entries = reshaped(matrix.residues(), degree) * traces;
         BigIntegers value(entries.columns());
         for (Index k = 0; k < units.size(); ++k) {
           const Index row = only_diagonal ? k * size + k : k % size * size + k / size;

@@ -14,7 +14,7 @@ namespace schur {
 // The e_ij row by row, or only the e_ii, from the reduced matrices of some generators.
 std::vector<CoefficientTable> finite_matrix_units(const Group& group, const Elements& generators,
                                                   const Reduction& reduction,
-                                                  const FiniteMatrices& matrices,
+                                                  const ReducedMatrices& reduced,
                                                   bool only_diagonal);
 
 }  // namespace schur

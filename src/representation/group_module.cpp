@@ -66,7 +66,7 @@ SharedModule in_small_basis(const SharedModule& module, const Elements& generato
   const SharedField& scalars = module->scalars();
   Matrix basis =
       is_worth_a_small_basis(module->dimension(), *field)
-          ? small_basis({scalars, module->matrices(generators.empty() ? Elements{0} : generators)},
+          ? small_basis(scalars, module->matrices(generators.empty() ? Elements{0} : generators),
                         field, [&] { return module->form(); })
           : adapted_basis(scalars, *field, identity_matrix(module->dimension()));
   if (field->degree() == scalars->degree() && is_identity(basis)) return module;

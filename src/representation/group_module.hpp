@@ -1,5 +1,5 @@
 // Modules of a tabulated group that can give the matrix of any element, at less cost than a product
-// of generators. Vectors are written as in module/module.hpp.
+// of generators. Vectors are written as in module/multiples.hpp.
 #pragma once
 
 #include <deque>
@@ -10,7 +10,7 @@
 #include "group/group.hpp"
 
 #include "group/subgroup.hpp"
-#include "module/module.hpp"
+#include "module/multiples.hpp"
 
 namespace schur {
 

@@ -10,7 +10,6 @@
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
 #include "module/short_submodule.hpp"
-#include "module/small_basis.hpp"
 
 namespace schur {
 namespace {

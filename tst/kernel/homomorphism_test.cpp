@@ -18,18 +18,9 @@ Matrix matrix_of(const std::vector<Integers>& rows) {
 }
 
 // With one generator, over Q.
-SparseModule module_of(const Matrix& matrix) {
-  SparseModule module{reshaped(matrix, 1), {SparseModule::Rows(matrix.rows())}};
-  for (std::uint32_t i = 0; i < matrix.rows(); ++i) {
-    for (std::uint32_t j = 0; j < matrix.rows(); ++j) {
-      if (matrix.numerators().get(i, j) != 0)
-        module.generators[0][i].push_back({j, static_cast<std::uint32_t>(i * matrix.rows() + j)});
-    }
-  }
-  return module;
+Module module_of(const Matrix& matrix) {
+  return {Scalars(std::make_shared<NumberField>(AbelianField::rationals())), Matrices{matrix}};
 }
-
-Scalars rational_scalars() { return {std::make_shared<NumberField>(AbelianField::rationals()), 1}; }
 
 TEST(Operator, MultipliesAlikeInBothForms) {
   Chance source;
@@ -61,18 +52,18 @@ TEST(Homomorphisms, SplitAHomogeneousModuleInALargeBasis) {
   const Matrix change =
       matrix_of({{1, 0, 0, 0}, {Int{1} << 50, 1, 0, 0}, {3, Int{1} << 40, 1, 0}, {1, 2, 3, 1}});
   const Matrix twice = change * block_diagonal({turn, turn}) * inverse(change);
-  const auto maps = homomorphisms(rational_scalars(), module_of(turn), module_of(twice), 4, 2);
+  const auto maps = homomorphisms(module_of(turn), module_of(twice), 4, 2);
   ASSERT_TRUE(maps.has_value());
   const Matrix basis = stacked(*maps);
   EXPECT_EQ(basis * twice * inverse(basis), block_diagonal({turn, turn}));
-  EXPECT_FALSE(homomorphisms(rational_scalars(), module_of(turn), module_of(twice), 5, 2));
+  EXPECT_FALSE(homomorphisms(module_of(turn), module_of(twice), 5, 2));
 }
 
 TEST(Homomorphisms, AreCheckedPastOnePrime) {
-  const SparseModule turn = module_of(matrix_of({{0, 1}, {-1, -1}}));
+  const Module turn = module_of(matrix_of({{0, 1}, {-1, -1}}));
   const Matrix near = matrix_of({{1, large_prime()}, {0, 1}});
-  EXPECT_TRUE(are_homomorphisms(rational_scalars(), turn, turn, {identity_matrix(2)}));
-  EXPECT_FALSE(are_homomorphisms(rational_scalars(), turn, turn, {near}));
+  EXPECT_TRUE(are_homomorphisms(turn, turn, {identity_matrix(2)}));
+  EXPECT_FALSE(are_homomorphisms(turn, turn, {near}));
 }
 
 }  // namespace

@@ -9,7 +9,6 @@
 #include "lattice/floating_lattice.hpp"
 #include "lattice/peak_reduction.hpp"
 #include "linear/solving.hpp"
-#include "module/small_basis.hpp"
 
 #include "module/short_submodule.hpp"
 

@@ -1,0 +1,67 @@
+#include "module/multiples.hpp"
+
+#include <utility>
+
+#include "arith/errors.hpp"
+#include "linear/solving.hpp"
+#include "linear/subspace.hpp"
+
+namespace schur {
+
+Matrix basis_over_scalars(const NumberField& scalars, Index dimension) {
+  IntegerMatrix basis(dimension / scalars.degree(), dimension);
+  for (Index i = 0; i < basis.rows(); ++i) basis.set(i, i * scalars.degree(), 1);
+  return Matrix(std::move(basis));
+}
+
+Multiples::Multiples(SharedField scalars, const NumberField& subfield)
+    : scalars_(std::move(scalars)) {
+  for (const Number& x : subfield.basis())
+    factors_.push_back(scalars_->lifted(x, subfield.level()));
+}
+
+Matrix Multiples::operator()(const Matrix& vectors) const {
+  if (factors_.size() == 1) return vectors;
+  // For many entries, the matrices of the factors pay.
+  if (vectors.rows() * vectors.columns() > scalars_->degree() * scalars_->degree() ||
+      !matrices_.empty()) {
+    for (Index a = matrices_.size(); a < factors_.size(); ++a)
+      matrices_.push_back(scalars_->multiplication(factors_[a]));
+    const Matrix all = side_by_side(matrices_);
+    const Index width = scalars_->degree();
+    IntegerMatrix rows(vectors.rows() * factors_.size(), vectors.columns());
+    for (Index a = 0; a < factors_.size(); ++a) {
+      const IntegerMatrix part =
+          times_blocks(vectors.numerators(), window(all.numerators(), 0, a * width, width, width));
+      for (Index i = 0; i < part.rows(); ++i)
+        set_window(rows, i * factors_.size() + a, 0, rows_of(part, {i}));
+    }
+    return Matrix(std::move(rows), vectors.denominator() * all.denominator());
+  }
+  Numbers products;
+  for (Index row = 0; row < vectors.rows(); ++row) {
+    const Numbers coefficients = scalars_->numbers(row_of(vectors, row));
+    for (const Number& factor : factors_) {
+      for (const Number& x : coefficients) products.push_back(scalars_->times(x, factor));
+    }
+  }
+  return reshaped(scalars_->coordinates(products), vectors.columns());
+}
+
+Matrix adapted_basis(const SharedField& scalars, const NumberField& subfield,
+                     const Matrix& vectors) {
+  if (subfield.degree() == scalars->degree() && is_identity(vectors)) return vectors;
+  const Multiples multiples(scalars, subfield);
+  const Index size = vectors.columns() / subfield.degree();
+  Subspace span(vectors.columns(), large_prime());
+  Matrices parts;
+  for (Index row = 0; parts.size() < size; ++row) {
+    ensure(row < vectors.rows(), "the vectors span the module");
+    if (!span.add(row_of(vectors, row))) continue;
+    parts.push_back(multiples(row_of(vectors, row)));
+    if (parts.size() < size && subfield.degree() > 1) span.add(parts.back());
+  }
+  return stacked(parts);
+}
+
+}  // namespace schur

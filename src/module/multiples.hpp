@@ -1,0 +1,32 @@
+// Vectors over an abelian field L, held as rational ones. A vector is a row which lists, for each
+// member of a basis over L, the coordinates of its coefficient.
+#pragma once
+
+#include "field/number_field.hpp"
+#include "linear/rational_matrix.hpp"
+
+namespace schur {
+
+// The members of the basis over L, as rows, in a space of the given dimension over Q.
+Matrix basis_over_scalars(const NumberField& scalars, Index dimension);
+
+// Multiplies vectors over L by each member of the basis of a subfield of L.
+class Multiples {
+ public:
+  Multiples(SharedField scalars, const NumberField& subfield);
+
+  // The multiples of each row in turn.
+  Matrix operator()(const Matrix& vectors) const;
+
+ private:
+  SharedField scalars_;
+  Numbers factors_;
+  mutable Matrices matrices_;
+};
+
+// Chooses a basis over the subfield among some spanning vectors, the first ones first. The rows of
+// the result are the Multiples of that basis.
+Matrix adapted_basis(const SharedField& scalars, const NumberField& subfield,
+                     const Matrix& vectors);
+
+}  // namespace schur
