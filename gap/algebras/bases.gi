@@ -1,4 +1,5 @@
-# A basis of a user's algebra, as rec(field, elements, right), where right(j) is the matrix of x -> x b_j.
+# A basis of a user's algebra, as rec(field, elements, coefficients, product), where product(i, j) gives the
+# coefficients of b_i b_j.
 # GAP's own Basis fails or errs if the entries of the elements lie outside the field of the algebra.
 
 Algebras@.CheckExaminedDimension := function(dimension)
@@ -64,14 +65,18 @@ Algebras@.LieIn := {entries, F} ->
   and ForAll(Set(entries), c -> Common@.LiesIn(c, F));
 
 # From the function that gives the coefficients of an element, or fail outside the span.
-Algebras@.BasisWith := {F, elements, coefficients} -> rec(field := F, elements := elements, right := function(j)
-  local rows;
-  rows := List(elements, x -> coefficients(x * elements[j]));
-  if fail in rows then
-    ErrorNoReturn("the algebra is not associative: the products of its generators from the left do not span it");
-  fi;
-  return rows;
-end);
+Algebras@.BasisWith := {F, elements, coefficients} ->
+  rec(field := F, elements := elements, coefficients := coefficients, product := function(i, j)
+    local row;
+    row := coefficients(elements[i] * elements[j]);
+    if row = fail then
+      ErrorNoReturn("the algebra is not associative: the products of its generators from the left do not span it");
+    fi;
+    return row;
+  end);
+
+# The matrix of x -> x b_j.
+Algebras@.Right := {basis, j} -> List([1 .. Length(basis.elements)], i -> basis.product(i, j));
 
 Algebras@.HasTermsAsEntries := x -> IsOrdinaryMatrix(x)
   and (IsElementOfFreeMagmaRing(x[1][1]) or SchurIndices.IsElementOfCrossedProduct(x[1][1]));
@@ -146,20 +151,23 @@ end;
 
 # The basis in which the structure constants were given.
 Algebras@.BasisOfTable := function(A)
-  local F, basis, table;
+  local F, basis, table, zero;
   F := LeftActingDomain(A);
   basis := CanonicalBasis(A);
   table := StructureConstantsTable(basis);
-  return rec(field := F, elements := BasisVectors(basis), right := j -> List([1 .. Length(basis)], function(i)
+  zero := ListWithIdenticalEntries(Length(basis), Zero(F));
+  return rec(field := F, elements := BasisVectors(basis), coefficients := x -> ExtRepOfObj(x) * One(F),
+             family := FamilyObj(Zero(A)), product := function(i, j)
     local terms, row;
     terms := table[i][j];
-    if not (ForAll(terms[2], IsRat) or Algebras@.LieIn(terms[2], F)) then
+    if not (IsPrimeField(F) and IsFFECollection(terms[2]) and DegreeFFE(terms[2]) = 1
+            or ForAll(terms[2], IsRat) or Algebras@.LieIn(terms[2], F)) then
       ErrorNoReturn("the structure constants of the algebra must lie in its field ", F);
     fi;
-    row := ListWithIdenticalEntries(Length(basis), Zero(F));
+    row := ShallowCopy(zero);
     row{terms[1]} := terms[2] * One(F);
     return row;
-  end));
+  end);
 end;
 
 Algebras@.Basis := function(A)
@@ -180,4 +188,9 @@ Algebras@.Basis := function(A)
   return basis;
 end;
 
-Algebras@.Element := {basis, vector} -> Sum(ListN(vector, basis.elements, \*));
+Algebras@.Element := function(basis, vector)
+  if IsBound(basis.family) then
+    return ObjByExtRep(basis.family, vector * One(basis.field));
+  fi;
+  return Sum(ListN(vector, basis.elements, \*));
+end;

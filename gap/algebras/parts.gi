@@ -28,12 +28,15 @@ Algebras@.KnownPrimes := function(A)
   return ShallowCopy(primes);
 end;
 
-# The kernel's answer, with the wanted ones of "invariants", "elements" and "maximalOrder". GAP factors a number
-# that is too hard for the kernel, if it is short.
+# The kernel's answer to a question with the wanted flags. GAP factors a number that is too hard for the kernel, if
+# it is short.
 Algebras@.Answer := function(A, form, wanted)
-  local question, answer;
-  question := rec(invariants := "invariants" in wanted, elements := "elements" in wanted,
-                  maximalOrder := "maximalOrder" in wanted, primes := Algebras@.KnownPrimes(A));
+  local question, flag, answer;
+  question := rec(characteristic := Characteristic(form.scalars), primes := Algebras@.KnownPrimes(A),
+                  effort := Pari@.NormEffort());
+  for flag in ["invariants", "elements", "maximalOrder", "matrixForm", "module"] do
+    question.(flag) := flag in wanted;
+  od;
   answer := form.decompose(question);
   while IsBound(answer.unfactored) and answer.unfactored <= 10 ^ Common@.limits.factoredDigits do
     Common@.Announce("factoring ", answer.unfactored);
@@ -43,7 +46,7 @@ Algebras@.Answer := function(A, form, wanted)
   return answer;
 end;
 
-# The parts in that answer.
+# The same, with an error for what stands in the way.
 Algebras@.Decomposed := function(A, form, wanted)
   local answer;
   answer := Algebras@.Answer(A, form, wanted);
@@ -53,7 +56,7 @@ Algebras@.Decomposed := function(A, form, wanted)
   elif IsBound(answer.radical) then
     Algebras@.RefuseRadical(answer.radical / Length(Common@.RationalBasis(form.scalars).vectors));
   fi;
-  return answer.parts;
+  return answer;
 end;
 
 Algebras@.ValueOfData := {polynomial, root} -> ValuePol(Common@.MatrixOfData(polynomial)[1], root);
@@ -99,15 +102,29 @@ Algebras@.AsScalar := function(x, one)
   return c;
 end;
 
-# Adds the invariants of a kernel's part with an abelian centre. Its generator is the cyclotomic that the
-# algebra says, or else one that gives the scalars their standard copy.
-Algebras@.AddLabelledInvariants := function(result, part, elements)
-  local F, copy, theta, scalar;
-  F := result.scalars;
-  theta := fail;
-  if elements <> [] and IsCyclotomicCollection(F) then
-    theta := Algebras@.AsScalar(elements[2], elements[1]);
+# The generator of the abelian centre of a kernel's part, as the cyclotomic that the algebra says it is; or fail.
+Algebras@.NamedGenerator := function(F, elements)
+  if elements = [] or not IsCyclotomicCollection(F) then
+    return fail;
   fi;
+  return Algebras@.AsScalar(elements[2], elements[1]);
+end;
+
+# A conjugate of that generator for which the generator of the scalars is the given cyclotomic.
+Algebras@.FittingGenerator := function(part, scalar)
+  local n, theta, own;
+  n := part.field[2];
+  theta := CycList(part.multiple) / n;
+  own := Algebras@.ValueOfData(part.scalar, theta);
+  return GaloisCyc(theta, First([1 .. n], t -> Gcd(t, n) = 1 and GaloisCyc(own, t) = scalar));
+end;
+
+# Adds the invariants of a kernel's part with an abelian centre. Unless the algebra names the generator, the scalars
+# get their standard copy.
+Algebras@.AddLabelledInvariants := function(result, part, elements)
+  local F, copy, theta;
+  F := result.scalars;
+  theta := Algebras@.NamedGenerator(F, elements);
   if theta <> fail then
     result.over := part.field;
     result.named := part.field;
@@ -115,10 +132,7 @@ Algebras@.AddLabelledInvariants := function(result, part, elements)
     copy := Pari@.StandardCopy(F);
     result.over := Common@.FieldData(copy.field, "the field");
     result.named := Common@.FieldData(Common@.BaseField(F), "the field");
-    theta := CycList(part.multiple) / part.field[2];
-    scalar := [Algebras@.ValueOfData(part.scalar, theta), copy.map(Common@.AbsoluteGenerator(F))];
-    theta := GaloisCyc(theta, First([1 .. part.field[2]],
-                                    t -> Gcd(t, part.field[2]) = 1 and GaloisCyc(scalar[1], t) = scalar[2]));
+    theta := Algebras@.FittingGenerator(part, copy.map(Common@.AbsoluteGenerator(F)));
   fi;
   result.invariants := Algebras@.LabelledInvariants(part, theta);
 end;
@@ -126,7 +140,9 @@ end;
 Algebras@.Part := function(form, part)
   local result, elements;
   result := rec(degree := part.degree, center := part.field, invariants := []);
-  if part.field = fail then
+  if Characteristic(form.scalars) > 0 then
+    result.center := Characteristic(form.scalars) ^ (Length(part.polynomial) - 1);
+  elif part.field = fail then
     result.center := rec(polynomial := part.polynomial);
   fi;
   elements := [];
@@ -134,7 +150,7 @@ Algebras@.Part := function(form, part)
     elements := List(Common@.MatrixOfData(part.elements), form.element);
     result.one := elements[1];
   fi;
-  if part.scalar <> fail then
+  if part.finite <> [] or true in part.real then
     result.scalars := form.scalars;
     if part.field = fail then
       result.scalar := Common@.MatrixOfData(part.scalar)[1];
@@ -149,6 +165,9 @@ end;
 # Whether some element may be a multiple of the identity by a cyclotomic that is not among the scalars.
 Algebras@.HasForeignEntries := function(A)
   local entries;
+  if Characteristic(LeftActingDomain(A)) > 0 then
+    return false;
+  fi;
   entries := Union(List(Algebras@.Generators(A), x -> Set(Algebras@.Entries(x))));
   return ForAll(entries, IsCyc) and not Algebras@.LieIn(entries, LeftActingDomain(A))
          or IsSCAlgebraObj(Algebras@.Zero(A)) and not Algebras@.IsFullTable(A);
@@ -160,21 +179,19 @@ Algebras@.Parts := function(A, withOnes)
   Algebras@.CheckAlgebra(A);
   if ForAll(Algebras@.Generators(A), IsZero) then
     return [];
-  elif Characteristic(LeftActingDomain(A)) > 0 then
-    return Algebras@.FiniteParts(A, withOnes);
   fi;
   form := Algebras@.RationalForm(A);
   wanted := ["invariants"];
   if withOnes or Algebras@.HasForeignEntries(A) then
     Add(wanted, "elements");
   fi;
-  return List(Algebras@.Decomposed(A, form, wanted), part -> Algebras@.Part(form, part));
+  return List(Algebras@.Decomposed(A, form, wanted).parts, part -> Algebras@.Part(form, part));
 end;
 
 # All matrices of one size over a ring.
 Algebras@.IsMatrixRing := A -> IsDomain(A) and IsRing(A) and HasIsFullMatrixModule(A) and IsFullMatrixModule(A);
 
-Algebras@.MatrixUnits := function(A)
+Algebras@.UnitsOfMatrixRing := function(A)
   local r;
   r := Length(Algebras@.Zero(A));
   Common@.CheckEntryCount("a basis", r ^ 4 * Algebras@.RationalDimension(LeftActingDomain(A)));
@@ -190,7 +207,7 @@ end;
 SchurIndices.BasisOfMaximalOrder := function(A)
   local form;
   if Algebras@.IsMatrixRing(A) then
-    return ListX(Concatenation(Algebras@.MatrixUnits(A)), SchurIndices.BasisOfMaximalOrder(LeftActingDomain(A)),
+    return ListX(Concatenation(Algebras@.UnitsOfMatrixRing(A)), SchurIndices.BasisOfMaximalOrder(LeftActingDomain(A)),
                  {unit, c} -> List(unit, row -> List(row, x -> x * c)));
   elif Common@.IsAbelianField(A) then
     return PlainListCopy(BasisVectors(CanonicalBasis(Common@.Field(Common@.FieldData(A, "<A>")))));
@@ -205,6 +222,6 @@ SchurIndices.BasisOfMaximalOrder := function(A)
     return [];
   fi;
   form := Algebras@.RationalForm(A);
-  return Concatenation(List(Algebras@.Decomposed(A, form, ["maximalOrder"]),
+  return Concatenation(List(Algebras@.Decomposed(A, form, ["maximalOrder"]).parts,
                             part -> List(Common@.MatrixOfData(part.maximalOrder), form.element)));
 end;

@@ -10,7 +10,7 @@ end;
 
 Algebras@.Sparse := function(vector)
   local positions;
-  positions := PositionsProperty(vector, x -> x <> 0);
+  positions := PositionsProperty(vector, x -> not IsZero(x));
   return [positions, vector{positions}];
 end;
 

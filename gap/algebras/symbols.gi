@@ -62,7 +62,7 @@ Algebras@.EvidentSymbols := function(A)
   if not Common@.IsAbelianField(F) or fail in Algebras@.Entries(Algebras@.Zero(A)) then
     return [];
   elif Algebras@.IsFullTable(A) and Dimension(A) = 4 then
-    symbols := Algebras@.StandardSymbols(List([1 .. 4], Algebras@.Basis(A).right));
+    symbols := Algebras@.StandardSymbols(List([1 .. 4], j -> Algebras@.Right(Algebras@.Basis(A), j)));
     if symbols <> [] then
       return symbols;
     fi;

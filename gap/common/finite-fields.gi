@@ -15,7 +15,7 @@ Common@.CheckCharacteristic := function(F, order)
 end;
 
 # Euclid's algorithm, on the coefficients of two polynomials. The last coefficient of f is not zero.
-Common@.AreCoprime := function(f, g)
+Common@.GcdOfCoefficients := function(f, g)
   local remainder;
   f := ShallowCopy(f);
   g := ShallowCopy(g);
@@ -27,7 +27,7 @@ Common@.AreCoprime := function(f, g)
     f := g;
     g := remainder;
   od;
-  return Length(f) = 1;
+  return f / Last(f);
 end;
 
 # Ben-Or's test, for the coefficients of a polynomial over the field with q elements. The kernel's search
@@ -42,7 +42,7 @@ Common@.IsIrreducibleOverFiniteField := function(q, f)
   power := x;
   for i in [1 .. QuoInt(Length(f) - 1, 2)] do
     power := PowerModCoeffs(power, q, f);
-    if not Common@.AreCoprime(f, power - x) then
+    if Length(Common@.GcdOfCoefficients(f, power - x)) > 1 then
       return false;
     fi;
   od;

@@ -1,4 +1,5 @@
-# A number field as a space over Q, so that matrices over it become rational ones, as the kernel reads them.
+# A number field as a space over Q, so that matrices over it become rational ones, as the kernel reads them. A
+# finite field is treated alike, with integers that stand for their residues.
 
 # rec(field, vectors, coefficients, multiplication), where multiplication(c) is the matrix of x -> xc.
 Common@.RationalBasis := function(F)
@@ -8,6 +9,9 @@ Common@.RationalBasis := function(F)
   fi;
   if IsIdenticalObj(F, Rationals) then
     basis := rec(vectors := [1], coefficients := x -> [x]);
+  elif Characteristic(F) > 0 then
+    basis := rec(vectors := List([0 .. PowerBasis@(F).degree - 1], i -> PowerBasis@(F).theta ^ i),
+                 coefficients := x -> PowerBasis@(F).polynomial(Common@.Lifted(F, x)));
   else
     basis := Common@.RelativeBasis(Rationals, F);
   fi;
@@ -28,9 +32,13 @@ end;
 Common@.OverRationals := function(basis, matrix)
   if IsIdenticalObj(basis.field, Rationals) then
     return matrix;
+  elif Length(basis.vectors) = 1 and IsFFECollColl(matrix) then
+    return List(matrix, IntVecFFE);
   fi;
   return Common@.BlockMatrix(matrix, basis.multiplication);
 end;
+
+Common@.InRows := {list, length} -> List([0, length .. Length(list) - length], start -> list{start + [1 .. length]});
 
 # The vector over the field that a rational one stands for.
 Common@.OverField := function(basis, row)
@@ -38,9 +46,20 @@ Common@.OverField := function(basis, row)
   size := Length(basis.vectors);
   if IsIdenticalObj(basis.field, Rationals) then
     return row;
+  elif IsAlgebraicElementCollection(basis.field) then
+    row := List(row, x -> Common@.Lifted(basis.field, x));
+  else
+    row := row * One(basis.field);
   fi;
-  return List([0, size .. Length(row) - size], start ->
-              Sum([1 .. size], i -> Common@.Lifted(basis.field, row[start + i]) * basis.vectors[i]));
+  return Common@.InRows(row, size) * basis.vectors;
+end;
+
+# The rational vector of one over the field.
+Common@.RationalRow := function(basis, vector)
+  if Length(basis.vectors) = 1 then
+    return Common@.OverRationals(basis, [vector])[1];
+  fi;
+  return Concatenation(List(vector, basis.coefficients));
 end;
 
 Common@.MatrixData := function(matrix)

@@ -35,8 +35,10 @@ std::vector<SimplePart> simple_parts(const PlacedOrder& whole, const Matrix& sca
     const Matrix own_scalar = coordinates_in_rows(factor.basis, central * projection);
     const Matrix own_members = coordinates_in_rows(factor.basis, first_members * projection);
     factor.basis = factor.basis * whole.basis;
-    SimpleAlgebra simple(std::move(factor), own_scalar, own_members, question.known_primes);
-    SimplePart part{simple.degree(), simple.polynomial(), {}, {}, {}, {}, {}};
+    std::optional<PlacedOrder> copy;
+    if (question.wants_matrix_form) copy = factor;
+    SimpleAlgebra simple(std::move(factor), own_scalar, own_members, question.means.known_primes);
+    SimplePart part{simple.degree(), simple.polynomial(), {}, {}, {}, {}, {}, {}};
     part.elements = stacked({simple.one(), simple.theta()});
     if (question.wants_invariants) {
       part.copy = simple.centre_in_cyclotomics();
@@ -44,6 +46,15 @@ std::vector<SimplePart> simple_parts(const PlacedOrder& whole, const Matrix& sca
       if (!part.invariants.is_split()) part.scalar = simple.scalar();
     }
     if (question.wants_maximal_order) part.maximal_order = simple.maximal_order();
+    if (copy) {
+      part.copy = simple.centre_in_cyclotomics();
+      part.scalar = simple.scalar();
+      const Matrix generator = own_scalar * copy->basis;
+      Matrix theta = coordinates_in_rows(copy->basis, simple.theta());
+      part.form = matrix_form(
+          {std::move(*copy), std::move(theta), static_cast<Index>(part.polynomial.degree())},
+          question.wants_module ? std::optional(generator) : std::nullopt, question.means);
+    }
     parts.push_back(std::move(part));
   }
   return parts;
@@ -62,6 +73,7 @@ std::vector<SimplePart> parts_of(MatrixAlgebra algebra, const Matrix& vectors,
     if (!question.wants_elements) part.elements.reset();
     if (part.elements) wanted.push_back(&*part.elements);
     if (part.maximal_order) wanted.push_back(&*part.maximal_order);
+    if (part.form) wanted.push_back(&part.form->basis);
   }
   if (wanted.empty()) return parts;
   Matrices elements;
@@ -171,7 +183,7 @@ std::vector<SimplePart> decompose_matrices(const Matrices& generators, const Mat
   Matrices all{scalar};
   all.insert(all.end(), generators.begin(), generators.end());
   const Index bound = std::max(scalar.rows() + scalar.rows() / 2, crossovers::dimension_for_table);
-  if (!question.wants_maximal_order &&
+  if (!question.wants_maximal_order && !question.wants_matrix_form &&
       reaches_dimension(all, bound + 1, bound / scalar.rows() + 2)) {
     if (auto parts = parts_by_commutant(all, vectors, question)) return std::move(*parts);
   }

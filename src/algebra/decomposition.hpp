@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "algebra/matrix_form.hpp"
 #include "algebra/simple_algebra.hpp"
 #include "algebra/table.hpp"
 
@@ -14,7 +15,9 @@ struct Question {
   bool wants_invariants = true;
   bool wants_elements = false;
   bool wants_maximal_order = false;
-  BigIntegers known_primes;
+  bool wants_matrix_form = false;
+  bool wants_module = false;  // In that form.
+  Means means;
 };
 
 // One simple component. An element of it is a row: for a table its coordinates, and for matrices
@@ -23,10 +26,11 @@ struct SimplePart {
   Int degree;
   IntegerPolynomial polynomial;  // Of a generator theta of the centre.
   std::optional<CyclotomicCopy> copy;
-  std::optional<Matrix> scalar;  // As a polynomial in theta, unless the part is split.
+  std::optional<Matrix> scalar;  // As a polynomial in theta, for invariants or a matrix form.
   Invariants invariants;
   std::optional<Matrix> elements;  // The identity of the part, and theta.
   std::optional<Matrix> maximal_order;
+  std::optional<MatrixForm> form;
 };
 
 // In both, `scalar` is the matrix of a central integer, which generates the field that the algebra

@@ -80,6 +80,9 @@ inline constexpr Index norm_equation_unknowns = 250;
 inline constexpr Int norm_equation_conductor = Int{1} << 13;
 inline constexpr Int norm_equation_degree = 48;
 
+// The multiplications in a search for a zero divisor, unless the user allows more.
+inline constexpr double zero_divisor_work = 1e10;
+
 // The classes of a subgroup of a pc group, which may be many more than those of the group.
 inline constexpr Index subgroup_classes = Index{1} << 18;
 

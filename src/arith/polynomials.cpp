@@ -43,6 +43,12 @@ IntegerPolynomial IntegerPolynomial::operator*(const IntegerPolynomial& other) c
   return product;
 }
 
+IntegerPolynomial IntegerPolynomial::operator/(const IntegerPolynomial& divisor) const {
+  IntegerPolynomial quotient;
+  fmpz_poly_div(quotient.raw(), raw(), divisor.raw());
+  return quotient;
+}
+
 bool IntegerPolynomial::is_irreducible() const {
   if (degree() < 1) return false;
   require_room(degree() * degree(), std::abs(fmpz_poly_max_bits(raw())) + degree());

@@ -24,6 +24,9 @@ class IntegerPolynomial : public FlintOwner<fmpz_poly_struct, copy_polynomial, f
 
   IntegerPolynomial operator*(const IntegerPolynomial& other) const;
 
+  // The divisor must be one.
+  IntegerPolynomial operator/(const IntegerPolynomial& divisor) const;
+
   // Over Q.
   bool is_irreducible() const;
 };

@@ -2,7 +2,6 @@
 // MatrixReader takes them.
 #include <algorithm>
 
-#include "algebra/finite_algebra.hpp"
 #include "algebra/table.hpp"
 #include "interface/formats.hpp"
 #include "interface/functions.hpp"
@@ -44,31 +43,6 @@ Value factors_of_module(const List& arguments) {
   return result;
 }
 
-// (a field, the regular module of an algebra, the positions of its generators in the basis, whether
-// identities are wanted): rec(parts), each rec(degree, centerDegree, one); or rec(radical).
-Value decompose_finite(const List& arguments) {
-  MatrixReader reader(arguments[0]);
-  const Module module = reader.module(arguments[1]);
-  const ScalarImage field = reader.scalars().finite();
-  const Index width = field.width();
-  const List& positions = arguments[2].list("the generators", module.generators().size());
-  ModularMatrix elements(positions.size(), module.dimension() * width, field.prime());
-  for (Index g = 0; g < positions.size(); ++g)
-    elements.set(g, read_position(positions[g], "a generator", module.dimension()) * width, 1);
-  const auto write_part = [&](const FinitePart& part) {
-    return record({{"degree", static_cast<Int>(part.degree)},
-                   {"centerDegree", static_cast<Int>(part.centre_degree / width)},
-                   {"one", part.one ? write_entries(*part.one, width) : Value()}});
-  };
-  try {
-    const bool wants_ones = arguments[3].boolean("a flag");
-    return record(
-        {{"parts", list_of(finite_parts(module.at(field), elements, wants_ones), write_part)}});
-  } catch (const HasRadical& obstacle) {
-    return record({{"radical", static_cast<Int>(obstacle.dimension / width)}});
-  }
-}
-
 // (a field, a module, the same space with other generators): fail unless each endomorphism of the
 // second is one of the first. Otherwise rec(vectors, factor): generators of the first module, and
 // its smallest composition factor over the prime field. In that, a generator of the scalars comes
@@ -95,7 +69,6 @@ Value module_with_same_commutant(const List& arguments) {
 
 Functions finite_module_functions() {
   return {{"CompositionFactors", 3, factors_of_module},
-          {"DecomposeFinite", 4, decompose_finite},
           {"ModuleWithSameCommutant", 3, module_with_same_commutant}};
 }
 

@@ -208,6 +208,17 @@ Value defining_polynomial(const List& arguments) {
   return coefficients;
 }
 
+// (rec(prime, modulus), a polynomial over that field): one of its roots there.
+Value root_in_field(const List& arguments) {
+  const FiniteField field(arguments[0]["prime"].big_integer("the characteristic"),
+                          read_polynomial(arguments[0]["modulus"]));
+  const FieldPolynomial f(field, map(arguments[1].list("a polynomial"), read_polynomial));
+  require(f.degree() > 0, "the polynomial must not be constant");
+  const std::vector<FieldPolynomial> factors = f.linear_factors();
+  require(!factors.empty(), "the polynomial must have a root");
+  return list_of((FieldPolynomial(field) - factors.front()).coefficient(0));
+}
+
 }  // namespace
 
 Functions idempotent_functions() {
@@ -217,7 +228,8 @@ Functions idempotent_functions() {
           {"CentralIdempotents", 3, primitive_central_idempotents},
           {"PrimitiveIdempotents", 5, idempotents_of_pair},
           {"FactorSet", 3, factor_set},
-          {"IrreduciblePolynomial", 2, defining_polynomial}};
+          {"IrreduciblePolynomial", 2, defining_polynomial},
+          {"RootInField", 2, root_in_field}};
 }
 
 }  // namespace schur

@@ -1,11 +1,14 @@
 // The kernel's functions on an algebra over Q that is given by its multiplication.
 #include <utility>
 
-#include "algebra/decomposition.hpp"
+#include "algebra/division_basis.hpp"
+#include "algebra/finite_algebra.hpp"
 #include "arith/errors.hpp"
 #include "interface/formats.hpp"
 #include "interface/functions.hpp"
 #include "interface/matrix_format.hpp"
+#include "linear/solving.hpp"
+#include "module/commutant.hpp"
 
 namespace schur {
 namespace {
@@ -23,16 +26,22 @@ Matrices read_square_matrices(const Value& value, Index size) {
   return map(list, [&](const Value& matrix) { return read_square_matrix(matrix, size); });
 }
 
-// rec(invariants, elements, maximalOrder, primes)
-Question read_question(const Value& value) {
+// rec(primes, effort)
+Means read_means(const Value& value) {
   const auto read_known_prime = [](const Value& number) {
     BigInt p = number.big_integer("a prime");
     require(is_proved_prime(p), p, " is not a prime");
     return p;
   };
-  return {value["invariants"].boolean("a flag"), value["elements"].boolean("a flag"),
-          value["maximalOrder"].boolean("a flag"),
-          map(value["primes"].list("the primes"), read_known_prime)};
+  return {map(value["primes"].list("the primes"), read_known_prime),
+          value["effort"].integer("the option normEffort", 1, Int{1} << 20)};
+}
+
+// The same record, with the flags invariants, elements, maximalOrder, matrixForm and module.
+Question read_question(const Value& value) {
+  const auto flag = [&](const char* name) { return value[name].boolean("a flag"); };
+  return {flag("invariants"), flag("elements"), flag("maximalOrder"),
+          flag("matrixForm"), flag("module"),   read_means(value)};
 }
 
 Value write_optional(const std::optional<Matrix>& matrix) {
@@ -45,6 +54,13 @@ Value write_primes_above(const std::pair<const BigInt, std::vector<InvariantAtPr
                      {{"invariant", Fraction{prime.invariant.numerator(), prime.invariant.order()}},
                       {"idempotent", write_matrix(prime.idempotent)}});
                }));
+}
+
+Value write_matrix_form(const MatrixForm& form) {
+  return record({{"size", static_cast<Int>(form.size)},
+                 {"constants", write_matrix(form.constants)},
+                 {"basis", write_matrix(form.basis)},
+                 {"module", write_optional(form.module)}});
 }
 
 Value write_simple_part(const SimplePart& part) {
@@ -62,14 +78,34 @@ Value write_simple_part(const SimplePart& part) {
                  {"real", std::move(real)},
                  {"separators", list_of(part.invariants.real.separators, write_matrix)},
                  {"elements", write_optional(part.elements)},
-                 {"maximalOrder", write_optional(part.maximal_order)}});
+                 {"maximalOrder", write_optional(part.maximal_order)},
+                 {"form", part.form ? write_matrix_form(*part.form) : Value()}});
 }
 
-// rec(parts), or what stands in the way: rec(radical), its dimension over Q, or rec(unfactored).
+// rec(pivots, inverse): the columns at which the bases of all the forms are independent, and the
+// inverse there. The prime is 0 for Q.
+Value write_dual_basis(const std::vector<SimplePart>& parts, const BigInt& prime) {
+  if (parts.empty() || !parts.front().form) return Fail();
+  const Matrix basis = stacked(map(parts, [](const SimplePart& part) { return part.form->basis; }));
+  const std::vector<Index> pivots =
+      prime == 0 ? echelon_form(basis).pivots : Subspace(modulo(basis, prime)).pivots();
+  ensure(pivots.size() == basis.rows(), "matrix units are independent");
+  const Matrix square = columns_of(basis, pivots);
+  return record(
+      {{"pivots", list_of(pivots, write_position)},
+       {"inverse",
+        write_matrix(prime == 0 ? inverse(square)
+                                : Matrix(inverse(modulo(square, prime)).value().residues()))}});
+}
+
+// rec(parts, dual), or what stands in the way: rec(radical), its dimension over the prime field, or
+// rec(unfactored).
 template <class Decompose>
-Value write_decomposition(Decompose decompose) {
+Value write_decomposition(Decompose decompose, const BigInt& prime = 0) {
   try {
-    return record({{"parts", list_of(decompose(), write_simple_part)}});
+    const std::vector<SimplePart> parts = decompose();
+    return record(
+        {{"parts", list_of(parts, write_simple_part)}, {"dual", write_dual_basis(parts, prime)}});
   } catch (const HasRadical& obstacle) {
     return record({{"radical", static_cast<Int>(obstacle.dimension)}});
   } catch (const Unfactored& obstacle) {
@@ -81,6 +117,37 @@ Matrix read_scalar_matrix(const Value& value) {
   Matrix scalar = read_matrix(value);
   require(scalar.rows() == scalar.columns(), "the matrix of the scalar must be square");
   return scalar;
+}
+
+// That of a finite field, or 0.
+BigInt read_characteristic(const Value& question) {
+  BigInt prime = question["characteristic"].big_integer("the characteristic");
+  require(prime == 0 || is_proved_prime(prime), "the characteristic must be 0 or a prime");
+  return prime;
+}
+
+ModularMatrix residues_of(const Matrix& matrix, const BigInt& prime) {
+  require(is_integral(matrix), "a matrix over a finite field has no denominator");
+  return modulo(matrix, prime);
+}
+
+// (right, left, d, scalar, question), for a basis b_1, ..., b_d over a finite field. The two functions
+// give the matrices of x -> x b_j and of x -> b_j x over the prime field.
+Value decompose_by_finite_table(const List& arguments) {
+  const BigInt prime = read_characteristic(arguments[4]);
+  require(prime != 0, "the field must be finite");
+  const Operator scalar(residues_of(read_scalar_matrix(arguments[3]), prime));
+  const Index dimension =
+      arguments[2].integer("the dimension", 1, static_cast<Int>(scalar.size()));
+  const auto side = [&](const Value& function) {
+    return [&](Index j) {
+      return residues_of(read_square_matrix(function({write_position(j)}), scalar.size()), prime);
+    };
+  };
+  const FiniteAlgebra algebra =
+      algebra_of_table(side(arguments[0]), side(arguments[1]), scalar, dimension);
+  return write_decomposition([&] { return finite_parts(algebra, read_question(arguments[4])); },
+                             prime);
 }
 
 // (right, field, scalar, question). The basis consists of the u_i c_k, where the c_k are a basis of
@@ -107,20 +174,47 @@ Value decompose_by_table(const List& arguments) {
 Value decompose_by_matrices(const List& arguments) {
   const Matrix scalar = read_scalar_matrix(arguments[1]);
   const Matrices generators = read_square_matrices(arguments[0], scalar.rows());
-  for (const Matrix& g : generators)
-    require(g * scalar == scalar * g, "the scalar must commute with the generators");
   const Matrix vectors = read_matrix(arguments[2]);
   require(vectors.columns() == scalar.rows(), "the vectors must fit the matrices");
   const Question question = read_question(arguments[3]);
-  return write_decomposition(
-      [&] { return decompose_matrices(generators, scalar, vectors, question); });
+  const BigInt prime = read_characteristic(arguments[3]);
+  for (const Matrix& g : generators) {
+    require(reduced((g * scalar - scalar * g).numerators(), prime).is_zero(),
+            "the scalar must commute with the generators");
+  }
+  if (prime == 0)
+    return write_decomposition(
+        [&] { return decompose_matrices(generators, scalar, vectors, question); });
+
+  const Operators actions =
+      map(generators, [&](const Matrix& g) { return Operator(residues_of(g, prime)); });
+  const FiniteAlgebra algebra{
+      actions,
+      stacked(map(actions,
+                  [&](const Operator& g) { return in_one_row(residues_of(vectors, prime) * g); })),
+      Operator(residues_of(scalar, prime))};
+  return write_decomposition([&] { return finite_parts(algebra, question); }, prime);
+}
+
+// (generators, theta): rec(frame, inverse, constants), as in division_basis.hpp, for an irreducible module
+// over Q whose endomorphisms have the centre that theta generates.
+Value over_endomorphisms(const List& arguments) {
+  const Matrix theta = read_scalar_matrix(arguments[1]);
+  Matrices generators = read_square_matrices(arguments[0], theta.rows());
+  generators.push_back(theta);
+  const DivisionBasis division = division_basis(order_of_commutant(generators), theta);
+  const Matrix frame = frame_over(division.scalars);
+  return record({{"frame", write_matrix(frame)}, {"inverse", write_matrix(inverse(frame))},
+                 {"constants", write_matrix(division.constants)}});
 }
 
 }  // namespace
 
 Functions semisimple_functions() {
   return {{"DecomposeTable", 4, decompose_by_table},
-          {"DecomposeMatrices", 4, decompose_by_matrices}};
+          {"DecomposeFiniteTable", 5, decompose_by_finite_table},
+          {"DecomposeMatrices", 4, decompose_by_matrices},
+          {"OverEndomorphisms", 2, over_endomorphisms}};
 }
 
 }  // namespace schur

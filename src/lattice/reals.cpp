@@ -90,6 +90,45 @@ RealMatrix gram_matrix(const RealMatrix& vectors) {
   return gram;
 }
 
+RealMatrix eigenvectors(const RealMatrix& square) {
+  for (const Reals& row : square) check_precision(std::isfinite(dot(row, row)));
+  const FloatingMatrix<double> vectors = eigenvectors(packed(square, square.size()));
+  RealMatrix rows;
+  for (Index i = 0; i < square.size(); ++i) rows.emplace_back(vectors.row(i), vectors.row(i + 1));
+  return rows;
+}
+
+RealMatrix operator*(const RealMatrix& left, const RealMatrix& right) {
+  RealMatrix product;
+  for (const Reals& row : left) product.push_back(combination(row, right));
+  return product;
+}
+
+RealMatrix transposed(const RealMatrix& matrix) {
+  RealMatrix result(matrix.front().size(), Reals(matrix.size()));
+  for (Index i = 0; i < matrix.size(); ++i) {
+    for (Index j = 0; j < result.size(); ++j) result[j][i] = matrix[i][j];
+  }
+  return result;
+}
+
+// Gram-Schmidt, on the longest remaining row each time.
+OrthonormalBasis orthonormal_basis(RealMatrix rows, double share) {
+  const auto norm = [](const Reals& row) { return dot(row, row); };
+  OrthonormalBasis basis;
+  for (double least = 0; basis.frame.size() < std::min(rows.size(), rows.front().size());) {
+    const auto longest = std::ranges::max_element(rows, {}, norm);
+    const double length = std::sqrt(norm(*longest));
+    if (!(length > least)) break;
+    least = std::max(least, share * length);
+    basis.positions.push_back(longest - rows.begin());
+    Reals& unit = basis.frame.emplace_back(*longest);
+    for (double& x : unit) x /= length;
+    for (Reals& row : rows) add_multiple(row, -dot(row, unit), unit);
+  }
+  return basis;
+}
+
 RealMatrix dual_basis(RealMatrix basis) {
   const Index size = basis.size();
   RealMatrix inverse = real_identity(size);

@@ -58,6 +58,20 @@ RealMatrix forward_substitution(const RealMatrix& lower, RealMatrix rows);
 // The scalar products of some vectors. The first must be the longest.
 RealMatrix gram_matrix(const RealMatrix& vectors);
 
+// As in blas.hpp. Throws PrecisionLost if an entry is not finite.
+RealMatrix eigenvectors(const RealMatrix& square);
+
+RealMatrix operator*(const RealMatrix& left, const RealMatrix& right);
+RealMatrix transposed(const RealMatrix& matrix);
+
+// An orthonormal basis of the span of some rows, and the positions of rows that span it too. What
+// is shorter than the given share of the longest row counts as zero.
+struct OrthonormalBasis {
+  RealMatrix frame;
+  std::vector<Index> positions;
+};
+OrthonormalBasis orthonormal_basis(RealMatrix rows, double share);
+
 // The dual of a basis of the whole space, by Gauss-Jordan elimination.
 RealMatrix dual_basis(RealMatrix basis);
 

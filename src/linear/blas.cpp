@@ -135,6 +135,25 @@ Doubles times_own_transpose(const Doubles& rows) {
   return gram;
 }
 
+// Fortran sees the transpose, and passes the lengths of strings last.
+Doubles eigenvectors(Doubles square) {
+  using Geev = void(const char*, const char*, const blasint*, double*, const blasint*, double*,
+                    double*, double*, const blasint*, double*, const blasint*, double*,
+                    const blasint*, blasint*, std::size_t, std::size_t);
+  static const auto solve = open_blas().find<Geev>("dgeev_");
+  open_blas().use_threads_for(0);
+  const auto size = static_cast<blasint>(square.rows);
+  const blasint room = 64 * size;
+  Doubles vectors(square.rows, square.rows);
+  std::fill(vectors.row(0), vectors.row(square.rows), 0);
+  const Doubles values(2, square.rows);
+  const Doubles work(1, room);
+  blasint status = 0;
+  solve("N", "V", &size, square.row(0), &size, values.row(0), values.row(1), nullptr, &size,
+        vectors.row(0), &size, work.row(0), &room, &status, 1, 1);
+  return vectors;
+}
+
 template Floats blas_product(const Floats&, const Floats&);
 template Doubles blas_product(const Doubles&, const Doubles&);
 template bool is_product(const Doubles&, const Doubles&, const Doubles&);

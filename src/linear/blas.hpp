@@ -28,10 +28,12 @@ template <std::floating_point Real>
 FloatingMatrix<Real> blas_product(const FloatingMatrix<Real>& left,
                                   const FloatingMatrix<Real>& right);
 
-// These two are rounded, and not checked, so they may only steer a search. The first replaces X by
-// X / L^T, for a lower triangular L, and the second gives the lower half of X X^T.
+// These are rounded, and not checked, so they may only steer a search. The first replaces X by
+// X / L^T, for a lower triangular L, and the second gives the lower half of X X^T. The third gives
+// eigenvectors of length 1 as rows, with a complex one as its real and its imaginary part.
 void divide_by_transpose(FloatingMatrix<double>& rows, const FloatingMatrix<double>& lower);
 FloatingMatrix<double> times_own_transpose(const FloatingMatrix<double>& rows);
+FloatingMatrix<double> eigenvectors(FloatingMatrix<double> square);
 
 // Freivalds's test, with one vector of odd numbers modulo 2^64. It always finds a single wrong
 // entry.

@@ -69,6 +69,7 @@ Int Primes::next() {
   return last;
 }
 
+Int small_prime() { return Primes{1}.next(); }
 Int large_prime() { return Primes().next(); }
 
 std::optional<Matrix> lifted(const Image& image, const std::function<bool(const Matrix&)>& is_right,

@@ -28,7 +28,8 @@ struct Primes {
   Int next();
 };
 
-// The first large prime.
+// The first prime of each kind.
+Int small_prime();
 Int large_prime();
 
 // The image of the wanted matrix modulo a prime. It may be missing at finitely many.

@@ -137,6 +137,31 @@ Matrix coordinates_in_rows(const Matrix& rows, const Matrix& vectors) {
   return coordinates;
 }
 
+// A prime tells when the next row may be dependent. If it is not, another takes over.
+ExactKrylov exact_krylov(Matrix vector, const std::function<Matrix(const Matrix&)>& times_a) {
+  Matrices rows{std::move(vector)};
+  for (Primes primes;;) {
+    Subspace span(rows.front().columns(), primes.next());
+    for (Index i = 0; span.add(rows[i]); ++i) {
+      if (i + 1 == rows.size()) rows.push_back(times_a(rows[i]));
+    }
+    if (span.dimension() + 1 < rows.size()) continue;
+    const Matrix all = stacked(rows);
+    const Matrix relation = null_space(columns_of(all, span.pivots()));
+    if (!(relation * all).is_zero()) continue;
+    BigIntegers coefficients;
+    const IntegerMatrix primitive = primitive_part(relation);
+    for (Index j = 0; j < rows.size(); ++j) coefficients.push_back(primitive.get(0, j));
+    return {window(all, 0, 0, rows.size() - 1, all.columns()), IntegerPolynomial(coefficients)};
+  }
+}
+
+Matrix coefficient_row(const IntegerPolynomial& f, Index length) {
+  IntegerMatrix row(1, length);
+  for (Int j = 0; j <= f.degree(); ++j) row.set(0, j, f.coefficient(j));
+  return Matrix(std::move(row));
+}
+
 Matrix null_space(const Matrix& matrix) {
   const auto [rows, pivots] = echelon_form(transposed(matrix));
   IntegerMatrix basis(matrix.rows() - pivots.size(), matrix.rows());

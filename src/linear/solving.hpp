@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "arith/polynomials.hpp"
 #include "linear/lifting.hpp"
 #include "linear/subspace.hpp"
 
@@ -55,5 +56,15 @@ Matrix coordinates_in_rows(const Matrix& rows, const Matrix& vectors);
 
 // A basis of the v with v matrix = 0, as rows. There may be none.
 Matrix null_space(const Matrix& matrix);
+
+// As krylov in subspace.hpp, over Q. The polynomial is primitive.
+struct ExactKrylov {
+  Matrix rows;
+  IntegerPolynomial polynomial;
+};
+ExactKrylov exact_krylov(Matrix vector, const std::function<Matrix(const Matrix&)>& times_a);
+
+// Padded with zeros to the given length.
+Matrix coefficient_row(const IntegerPolynomial& f, Index length);
 
 }  // namespace schur

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "lattice/saturation.hpp"
+#include "linear/solving.hpp"
 #include "linear/subspace.hpp"
 #include "module/cyclic_maps.hpp"
 
@@ -51,6 +53,16 @@ std::optional<Matrices> commutant(const Matrices& generators, Int primes) {
   sequence.last = large_primes_from + (primes << 16);
   if (!lifted(image, commute, sequence, {.primes = primes})) return std::nullopt;
   return basis;
+}
+
+Matrices order_of_commutant(const Matrices& generators) {
+  std::optional<Matrices> found;
+  for (Int primes = 8; !found; primes *= 8) found = commutant(generators, primes);
+  const Index size = generators.front().rows();
+  const Matrix rows(
+      short_integer_vectors(echelon_form(reshaped(stacked(*found), size * size)).rows));
+  for (Index i = 0; i < rows.rows(); ++i) (*found)[i] = reshaped(row_of(rows, i), size);
+  return std::move(*found);
 }
 
 }  // namespace schur

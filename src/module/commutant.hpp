@@ -18,4 +18,7 @@ Index commutant_dimension_at_most(const Matrices& generators);
 // it.
 std::optional<Matrices> commutant(const Matrices& generators, Int primes);
 
+// A reduced basis of the integer matrices in it.
+Matrices order_of_commutant(const Matrices& generators);
+
 }  // namespace schur

@@ -1,0 +1,104 @@
+#include "algebra/division_basis.hpp"
+
+#include <algorithm>
+
+#include "lattice/saturation.hpp"
+#include "linear/solving.hpp"
+
+namespace schur {
+namespace {
+
+// A member of a division algebra is known by its first row.
+Matrix first_rows(const Matrices& members) {
+  Matrices rows;
+  for (const Matrix& x : members) rows.push_back(row_of(x, 0));
+  return stacked(rows);
+}
+
+Matrices times_each(const Matrix& x, const Matrices& scalars) {
+  Matrices products;
+  for (const Matrix& scalar : scalars) products.push_back(scalar * x);
+  return products;
+}
+
+Matrix in_rows(const Matrices& members) {
+  return reshaped(stacked(members), members.front().rows() * members.front().rows());
+}
+
+// Of the short members x of the order for which all the x y have the trace 0, the one with the
+// smallest square.
+Matrix orthogonal_member(const Matrices& order, Matrices others) {
+  for (Matrix& y : others) y = transposed(y);
+  const Matrix members = in_rows(order);
+  const Matrix found =
+      Matrix(short_integer_vectors(null_space(members * transposed(in_rows(others))))) * members;
+  Matrices candidates;
+  for (Index i = 0; i < found.rows(); ++i)
+    candidates.push_back(reshaped(row_of(found, i), order.front().rows()));
+  return std::ranges::min(candidates, {}, [](const Matrix& x) {
+    const Matrix square = row_of(x, 0) * x;
+    const Matrix norm = square * transposed(square);
+    return norm.numerators().get(0, 0) / norm.denominator();
+  });
+}
+
+Matrices quaternion_basis(const Matrices& order, const Matrices& centre) {
+  const Matrix i = orthogonal_member(order, centre);
+  Matrices field = times_each(i, centre);
+  field.insert(field.end(), centre.begin(), centre.end());
+  const Matrix j = orthogonal_member(order, field);
+  return {centre.front(), i, j, j * i};
+}
+
+Matrices first_basis(const Matrices& order, const Matrices& centre) {
+  Matrices basis{centre.front()};
+  Subspace span(centre.front().rows(), large_prime());
+  span.add(first_rows(centre));
+  for (const Matrix& x : order) {
+    if (span.add(first_rows(times_each(x, centre)))) basis.push_back(x);
+  }
+  return basis;
+}
+
+}  // namespace
+
+Matrices powers_of(const Matrix& generator) {
+  Matrices powers{identity_matrix(generator.rows())};
+  const Index degree = exact_krylov(row_of(powers[0], 0), [&](const Matrix& v) {
+                         return v * generator;
+                       }).rows.rows();
+  while (powers.size() < degree) powers.push_back(powers.back() * generator);
+  return powers;
+}
+
+Matrix frame_over(const Matrices& scalars) {
+  const Index size = scalars.front().rows();
+  Primes primes;
+  for (Int tries = 0;; ++tries) {
+    require(tries < 16, "the scalars must span a division algebra");
+    Subspace span(size, primes.next());
+    Matrices rows;
+    for (Index i = 0; i < size && span.dimension() == rows.size(); ++i) {
+      if (!span.add(unit_vector(size, i))) continue;
+      for (const Matrix& scalar : scalars) span.add(rows.emplace_back(row_of(scalar, i)));
+    }
+    if (span.dimension() == size && rows.size() == size) return stacked(rows);
+  }
+}
+
+DivisionBasis division_basis(const Matrices& order, const Matrix& theta) {
+  const Matrices centre = powers_of(theta);
+  const Matrices basis = order.size() == 4 * centre.size() ? quaternion_basis(order, centre)
+                                                           : first_basis(order, centre);
+  Matrices scalars;
+  Matrices products;
+  for (const Matrix& x : basis) {
+    std::ranges::move(times_each(x, centre), std::back_inserter(scalars));
+    products.push_back(first_rows(basis) * x);
+  }
+  ensure(scalars.size() == order.size(), "a division algebra is a space over its centre");
+  Matrix constants = coordinates_in_rows(first_rows(scalars), stacked(products));
+  return {std::move(scalars), std::move(constants)};
+}
+
+}  // namespace schur
