@@ -20,7 +20,7 @@ Matrix commutators_with(const Order& order, const IntegerMatrix& x) {
 }
 
 bool generates(const Order& order, const IntegerMatrix& x, Int prime) {
-  const IntegerMatrix times_x = order.table.combination(x, prime);
+  const IntegerMatrix times_x = order.right(x, prime);
   IntegerMatrix powers(order.dimension(), order.dimension());
   IntegerMatrix power = order.one;
   for (Index i = 0; i < order.dimension(); ++i, power = product(power, times_x, prime))
@@ -67,12 +67,12 @@ PlacedOrder centre_of(const Order& order) {
     while (central < basis.rows() && commutators_with(order, rows_of(basis, {central})).is_zero())
       ++central;
     if (central < basis.rows()) continue;
-    if (central == d) return placed({order.table, order.one, regular_trace(order.table)});
+    if (central == d) return placed(with_regular_trace(order.multiplication, order.one));
     const std::vector<Index> pivots = echelon_form(Matrix(basis)).pivots;
     const Matrix coordinates =
         columns_of(identity_matrix(d), pivots) * inverse(Matrix(columns_of(basis, pivots)));
     Order centre = in_basis(order, Matrix(basis), coordinates);
-    centre.trace = regular_trace(centre.table);
+    centre.trace = regular_trace(centre);
     return {std::move(centre), Matrix(basis)};
   }
 }

@@ -32,7 +32,7 @@ Subspace annihilator(const Order& order, const Subspace& ideal, const IntegerMat
   const ModularMatrix multiples(order.left(idempotent), p);
   Subspace result = Subspace(order.dimension(), p).annihilator();
   for (const Index i : Subspace(ideal).add_rows(multiples)) {
-    const ModularMatrix left(order.table.images(row_of(multiples, i).residues(), p), p);
+    const ModularMatrix left(order.left(row_of(multiples, i).residues(), p), p);
     result = result.killed_by(ideal.remainders(result.basis() * left));
   }
   return result;

@@ -16,10 +16,10 @@ constexpr Int tries_before_radical = 3;
 
 IntegerMatrix power_modulo(const Order& order, const IntegerMatrix& x, const BigInt& exponent,
                            const BigInt& p) {
-  const IntegerMatrix times_x = order.table.combination(x, p);
+  const IntegerMatrix times_x = order.right(x, p);
   IntegerMatrix power = x;
   for (Int bit = exponent.bits() - 2; bit >= 0; --bit) {
-    power = product(power, order.table.combination(power, p), p);
+    power = product(power, order.right(power, p), p);
     if (fmpz_tstbit(exponent.raw(), bit) != 0) power = product(power, times_x, p);
   }
   return power;

@@ -11,29 +11,14 @@
 namespace schur {
 namespace {
 
-IntegerMatrix exact_quotient(IntegerMatrix matrix, const BigInt& divisor) {
-  if (divisor == 1) return matrix;
-  Matrix quotient(std::move(matrix), divisor);
-  ensure(is_integral(quotient), "an order is closed under products");
-  return quotient.numerators();
-}
-
-// Each row is the matrix of a member of the basis, folded at random into a few entries. Folding
-// keeps the lengths of all combinations, roughly.
-IntegerMatrix folded_table(const MatrixFamily& table, Chance& chance) {
-  const Index d = table.size();
-  const Index width = 3 * d;
-  IntegerMatrix rows(d, width);
-  for (Index i = 0; i < d; ++i) {
-    poll_interrupt();
-    for (Index k = 0; k < d; ++k) {
-      const Index column = chance() % width;
-      const auto add = chance() % 2 == 0 ? fmpz_add : fmpz_sub;
-      for (Index j = 0; j < d; ++j)
-        add(rows.entry(j, column), rows.entry(j, column), table[j].entry(i, k));
-    }
-  }
-  return rows;
+// Row j holds the products of a few random elements with b_j. That keeps the lengths of the
+// matrices of all elements, roughly.
+IntegerMatrix sample_of_table(const Order& order) {
+  Chance chance(1);
+  Matrices parts;
+  while (parts.size() < 3)
+    parts.emplace_back(order.left(small_random_matrix(1, order.dimension(), 1, chance)));
+  return side_by_side(parts).numerators();
 }
 
 }  // namespace
@@ -47,12 +32,16 @@ IntegerMatrix small_random_matrix(Index rows, Index columns, Int size, Chance& c
   return matrix;
 }
 
-IntegerMatrix Order::form(const IntegerMatrix& f) const {
-  IntegerMatrix gram(dimension(), dimension());
-  const IntegerMatrix row = transposed(f);
-  for (Index j = 0; j < dimension(); ++j)
-    set_window(gram, j, 0, product(row, transposed(table[j]), modulus));
-  return gram;
+IntegerMatrix Order::right(const IntegerMatrix& x, const BigInt& divisor) const {
+  return reduced(multiplication->right(x, divisor), divisor);
+}
+
+IntegerMatrix Order::left(const IntegerMatrix& x, const BigInt& divisor) const {
+  return reduced(multiplication->left(x, divisor), divisor);
+}
+
+IntegerMatrix Order::form(const IntegerMatrix& f, const BigInt& divisor) const {
+  return reduced(multiplication->form(f, divisor), divisor);
 }
 
 BigInt Order::discriminant() const { return abs(determinant(form(trace))); }
@@ -68,30 +57,17 @@ IntegerMatrix Order::powers(const IntegerMatrix& x, Index count) const {
   return rows;
 }
 
-IntegerMatrix regular_trace(const MatrixFamily& table) {
-  IntegerMatrix trace(table.size(), 1);
-  for (Index j = 0; j < table.size(); ++j) fmpz_mat_trace(trace.entry(j, 0), table[j].raw());
-  return trace;
-}
-
-MatrixFamily table_in_basis(const MatrixFamily& table, const Matrix& basis,
-                            const Matrix& coordinates, const BigInt& modulus) {
-  const IntegerMatrix& rows = basis.numerators();
-  const BigInt divisor = basis.denominator() * basis.denominator() * coordinates.denominator();
-  const auto rank = static_cast<Int>(rows.rows());
-  std::vector<IntegerMatrix> members = table.combinations(rows, modulus);
-  for (Index j = 0; j < rows.rows(); ++j) {
-    report_progress("rows of a multiplication table", static_cast<Int>(j), rank);
-    members[j] = exact_quotient(
-        product(product(rows, members[j], modulus), coordinates.numerators(), modulus), divisor);
-    if (j == 0) require_room(rank * rank * rank, members[0].bits());
-  }
-  return MatrixFamily(std::move(members));
+Order with_regular_trace(SharedMultiplication multiplication, IntegerMatrix one) {
+  IntegerMatrix trace = multiplication->regular_trace();
+  return {std::move(multiplication), std::move(one), std::move(trace)};
 }
 
 Order in_basis(const Order& order, const Matrix& basis, const Matrix& coordinates) {
   const BigInt modulus = order.modulus / (basis.denominator() * basis.denominator());
-  return {table_in_basis(order.table, basis, coordinates, order.modulus),
+  SharedMultiplication view = viewed_in(order.multiplication, basis, coordinates, modulus);
+  if (basis.rows() <= 16 || (modulus == 0 && basis.rows() < order.dimension()))
+    view = tabulated(view, basis.rows(), modulus);
+  return {std::move(view),
           exact_quotient(product(order.one, coordinates.numerators(), modulus),
                          coordinates.denominator()),
           reduced(exact_quotient(product(basis.numerators(), order.trace, order.modulus),
@@ -101,13 +77,8 @@ Order in_basis(const Order& order, const Matrix& basis, const Matrix& coordinate
 }
 
 Order modulo(const Order& order, const BigInt& modulus) {
-  std::vector<IntegerMatrix> members;
-  for (Index j = 0; j < order.dimension(); ++j) {
-    poll_interrupt();
-    members.push_back(reduced(order.table[j], modulus));
-  }
-  return {MatrixFamily(std::move(members)), reduced(order.one, modulus),
-          reduced(order.trace, modulus), modulus};
+  return {order.multiplication, reduced(order.one, modulus), reduced(order.trace, modulus),
+          modulus};
 }
 
 void PlacedOrder::change_basis(const Matrix& rows) {
@@ -133,16 +104,17 @@ void PlacedOrder::adjoin_central(const Matrix& elements) {
 }
 
 // The length of an element is that of its matrix. It improves with the basis, so the step repeats.
-void PlacedOrder::reduce_basis() {
-  Chance chance(1);
-  while (order.table.bits() > 1) {
-    const Matrix change(shortening(folded_table(order.table, chance)));
+void PlacedOrder::reduce_basis(Int tolerated_bits) {
+  IntegerMatrix sample = sample_of_table(order);
+  if (sample.bits() <= tolerated_bits) return;
+  for (;;) {
+    const Matrix change(shortening(sample));
     Order next = in_basis(order, change, inverse(change));
-    const Int gain = order.table.bits() - next.table.bits();
-    if (gain <= 0) return;
+    const Int before = std::exchange(sample, sample_of_table(next)).bits();
+    if (sample.bits() >= before) return;
     order = std::move(next);
     basis = change * basis;
-    if (gain <= 1 + order.table.bits() / 8) return;
+    if (before - sample.bits() <= 1 + sample.bits() / 8) return;
   }
 }
 
@@ -160,10 +132,10 @@ PlacedOrder direct_factor(const Order& order, const Matrix& idempotent) {
   const Matrix preimages =
       lattice * Matrix(rows_of(IntegerMatrix::identity(order.dimension()), relations.pivots));
   const Matrix coordinates = coordinates_in(lattice, images);
-  MatrixFamily table = table_in_basis(order.table, preimages, coordinates);
-  IntegerMatrix trace = regular_trace(table);
-  return {{std::move(table), product(order.one, coordinates.numerators()), std::move(trace)},
-          preimages * projection};
+  Order factor = in_basis({order.multiplication, order.one, IntegerMatrix(order.dimension(), 1)},
+                          preimages, coordinates);
+  factor.trace = regular_trace(factor);
+  return {std::move(factor), preimages * projection};
 }
 
 }  // namespace schur

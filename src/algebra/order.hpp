@@ -1,11 +1,11 @@
-// An order: a ring with one that is a lattice in a semisimple algebra over Q. It is held by its
-// multiplication table, exactly or modulo a power of a prime. An element is a row of coordinates.
+// An order: a ring with one that is a lattice in a semisimple algebra over Q. It is known exactly,
+// or modulo a power of a prime. An element is a row of coordinates.
 #pragma once
 
 #include <vector>
 
+#include "algebra/multiplication.hpp"
 #include "linear/modular_matrix.hpp"
-#include "linear/product.hpp"
 
 namespace schur {
 
@@ -13,23 +13,26 @@ namespace schur {
 IntegerMatrix small_random_matrix(Index rows, Index columns, Int size, Chance& chance);
 
 struct Order {
-  MatrixFamily table;  // Member j is the matrix of x -> x b_j.
+  SharedMultiplication multiplication;
   IntegerMatrix one;
   IntegerMatrix trace;  // A column: the character of a faithful representation over a field.
   BigInt modulus = 0;
 
-  Index dimension() const { return table.size(); }
+  Index dimension() const { return one.columns(); }
 
-  // The matrices of y -> yx, and of y -> xy.
-  IntegerMatrix right(const IntegerMatrix& x) const { return table.combination(x, modulus); }
-  IntegerMatrix left(const IntegerMatrix& x) const { return table.images(x, modulus); }
+  // The matrices of y -> yx, and of y -> xy. A divisor of the modulus may be asked for instead.
+  IntegerMatrix right(const IntegerMatrix& x) const { return right(x, modulus); }
+  IntegerMatrix left(const IntegerMatrix& x) const { return left(x, modulus); }
+  IntegerMatrix right(const IntegerMatrix& x, const BigInt& divisor) const;
+  IntegerMatrix left(const IntegerMatrix& x, const BigInt& divisor) const;
   Matrix right(const Matrix& x) const { return Matrix(right(x.numerators()), x.denominator()); }
 
   // The degree of the representation that gives `trace`. A nonzero modulus must be larger.
   Int degree() const { return product(one, trace, modulus).get(0, 0).to_int(); }
 
-  // The Gram matrix of (x, y) -> f(xy), for a linear form f as a column, up to transposition.
-  IntegerMatrix form(const IntegerMatrix& f) const;
+  // The Gram matrix of (x, y) -> f(xy), for a linear form f as a column.
+  IntegerMatrix form(const IntegerMatrix& f) const { return form(f, modulus); }
+  IntegerMatrix form(const IntegerMatrix& f, const BigInt& divisor) const;
 
   // The absolute value of the determinant of the trace form.
   BigInt discriminant() const;
@@ -38,16 +41,17 @@ struct Order {
   IntegerMatrix powers(const IntegerMatrix& x, Index count) const;
 };
 
-// The character of the regular representation, as a column.
-IntegerMatrix regular_trace(const MatrixFamily& table);
+// The character of the regular representation, as a column, for an order that is known exactly.
+inline IntegerMatrix regular_trace(const Order& order) {
+  return order.multiplication->regular_trace();
+}
 
-// The multiplication table in a new basis, whose span must be closed under products. The matrix
-// `coordinates` takes old coordinates to new ones. Modulo a prime power, the result loses as much
-// precision as the denominators hold.
-MatrixFamily table_in_basis(const MatrixFamily& table, const Matrix& basis,
-                            const Matrix& coordinates, const BigInt& modulus = 0);
+// The order with that character as its `trace`.
+Order with_regular_trace(SharedMultiplication multiplication, IntegerMatrix one);
 
 // Another order in the algebra, in a subalgebra or in a quotient. Its trace is the restriction.
+// The matrix `coordinates` takes old coordinates to new ones. Modulo a prime power, the result
+// loses as much precision as the denominators hold.
 Order in_basis(const Order& order, const Matrix& basis, const Matrix& coordinates);
 
 Order modulo(const Order& order, const BigInt& modulus);
@@ -63,8 +67,8 @@ struct PlacedOrder {
   // Moves on to the order that this one and some central integers generate.
   void adjoin_central(const Matrix& elements);
 
-  // Moves on to a basis with small structure constants.
-  void reduce_basis();
+  // Moves on to a basis with small structure constants, unless they have only about so many bits.
+  void reduce_basis(Int tolerated_bits = 1);
 };
 
 // The order, placed in itself by the identity matrix.

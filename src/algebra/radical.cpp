@@ -29,20 +29,20 @@ ModularMatrix coordinates_in_ideal(const Subspace& ideal, const IntegerMatrix& m
 // whose multiplicity is prime to p. On it, Tr(x^p)/p is linear, and sees the multiplicities that p
 // divides once, and so on.
 Subspace radical(const Order& order, const BigInt& p) {
-  Subspace ideal = kernel({order.form(order.trace), p});
+  Subspace ideal = kernel({order.form(order.trace, p), p});
   for (BigInt power = p; power <= order.degree() && ideal.dimension() > 0; power *= p) {
     const BigInt modulus = power * p;
     const ModularMatrix basis = ideal.basis();
     IntegerMatrix functional(order.dimension(), 1);
     for (Index i = 0; i < ideal.dimension(); ++i) {
       IntegerMatrix x = row_of(basis, i).residues();
-      const IntegerMatrix times_x = order.table.combination(x, modulus);
+      const IntegerMatrix times_x = order.right(x, modulus);
       for (Int exponent = 1; exponent < power; ++exponent) x = product(x, times_x, modulus);
       const BigInt trace = product(x, order.trace, modulus).get(0, 0);
       ensure(trace % power == 0, "the traces of powers in the radical are divisible");
       functional.set(ideal.pivots()[i], 0, trace / power);
     }
-    ideal = ideal.killed_by(basis * ModularMatrix(order.form(functional), p));
+    ideal = ideal.killed_by(basis * ModularMatrix(order.form(functional, p), p));
   }
   return ideal;
 }
@@ -58,10 +58,9 @@ std::optional<Matrix> larger_left_order(const Order& order, const Subspace& idea
     IntegerMatrix y = random_element(order, p, chance);
     y *= p;
     y += random_member(ideal, chance);
-    const IntegerMatrix products =
-        product(numerators.basis().residues(), order.table.combination(y, square));
+    const IntegerMatrix products = product(numerators.basis().residues(), order.right(y, square));
     numerators = numerators.killed_by(coordinates_in_ideal(ideal, products));
-    generated.add(coordinates_in_ideal(ideal, order.table.images(y, square)));
+    generated.add(coordinates_in_ideal(ideal, order.left(y, square)));
   }
   if (numerators.dimension() == 0) return std::nullopt;
   IntegerMatrix basis = IntegerMatrix::identity(d);
@@ -74,7 +73,7 @@ std::optional<Matrix> larger_left_order(const Order& order, const Subspace& idea
 
 std::vector<Idempotent> primary_idempotents(const Order& order, const IntegerMatrix& x,
                                             const BigInt& p) {
-  const ModularMatrix times_x = ModularMatrix::of_residues(order.table.combination(x, p), p);
+  const ModularMatrix times_x = ModularMatrix::of_residues(order.right(x, p), p);
   const auto [powers, polynomial] =
       krylov({order.one, p}, [&](const ModularMatrix& power) { return power * times_x; });
   std::vector<Idempotent> idempotents;

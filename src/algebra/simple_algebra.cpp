@@ -152,7 +152,7 @@ BigIntegers SimpleAlgebra::suspect_primes(bool with_those_of_centre) {
   if (rest == 1) return primes;
   for (const BigInt& divisor : divisors_) rest = lcm(rest, divisor);
   divisors_ = enlarge_at_large_primes(order_, rest);
-  if (order_.order.table.bits() > crossovers::bits_for_reduction) order_.reduce_basis();
+  order_.reduce_basis(crossovers::bits_for_reduction);
   rest = large_part(order_.order.discriminant());
   if (with_those_of_centre) {
     rest = lcm(rest, large_part(centre_.order.discriminant()));

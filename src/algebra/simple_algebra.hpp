@@ -54,6 +54,9 @@ class SimpleAlgebra {
   Matrix theta() const { return Matrix(theta_.element) * centre_.basis * placement_; }
   Matrix one() const { return Matrix(centre_.order.one) * centre_.basis * placement_; }
 
+  // The present order, with the reduced trace down to Q. It is maximal after maximal_order().
+  PlacedOrder order() const { return {order_.order, order_.basis * placement_}; }
+
   // The constructor's `scalar`, as a polynomial in theta.
   Matrix scalar() const;
 

@@ -16,12 +16,13 @@ namespace {
 constexpr Int closing_rounds = 6;
 
 // Whether (b_i b_j) b_k = b_i (b_j b_k) for all i and j.
-void require_associative_at(const MatrixFamily& table, Index k) {
-  const std::vector<IntegerMatrix> combinations = table.combinations(table[k], 0);
-  for (Index j = 0; j < table.size(); ++j) {
-    report_progress("products checked for associativity", static_cast<Int>(j),
-                    static_cast<Int>(table.size()));
-    const IntegerMatrix first = product(table[j], table[k]);
+void require_associative_at(const Table& table, const IntegerMatrix& times_k, Index k) {
+  const Index d = table.dimension();
+  const std::vector<IntegerMatrix> combinations = table.numerators->rights(times_k, 0);
+  for (Index j = 0; j < d; ++j) {
+    report_progress("products checked for associativity", static_cast<Int>(j), static_cast<Int>(d));
+    const IntegerMatrix first =
+        table.numerators->right(unit_vector(d, j).numerators(), 0) * times_k;
     const IntegerMatrix& second = combinations[j];
     if (first == second) continue;
     Index i = 0;
@@ -33,12 +34,12 @@ void require_associative_at(const MatrixFamily& table, Index k) {
 
 // The radical is the kernel of the trace form. If there is none, there is an identity.
 Matrix identity_of(const Table& table) {
-  const Order scaled_up{table.numerators, IntegerMatrix(0, 0), regular_trace(table.numerators)};
-  const Matrix form(scaled_up.form(scaled_up.trace));
+  const IntegerMatrix trace = table.numerators->regular_trace();
+  const Matrix form(table.numerators->form(trace, 0));
   if (independent_columns(form.numerators()).size() < table.dimension()) {
     if (const Index radical = null_space(form).rows(); radical > 0) throw HasRadical(radical);
   }
-  return scaled(coordinates_in(form, Matrix(transposed(scaled_up.trace))), table.denominator);
+  return scaled(coordinates_in(form, Matrix(transposed(trace))), table.denominator);
 }
 
 // If the basis lies in an order, the ring that it generates is one, and is near a maximal one. The
@@ -86,11 +87,11 @@ Matrix multiplier_ring(const Table& table, const Matrix& lattice, Chance& chance
 }  // namespace
 
 Matrix Table::right(const Matrix& x) const {
-  return Matrix(numerators.combination(x.numerators()), denominator * x.denominator());
+  return Matrix(numerators->right(x.numerators(), 0), denominator * x.denominator());
 }
 
 Matrix Table::left(const Matrix& x) const {
-  return Matrix(numerators.images(x.numerators()), denominator * x.denominator());
+  return Matrix(numerators->left(x.numerators(), 0), denominator * x.denominator());
 }
 
 Table table_of(Matrices right) {
@@ -102,7 +103,7 @@ Table table_of(Matrices right) {
     members.back() *= denominator / matrix.denominator();
     matrix = Matrix(0, 0);
   }
-  return {MatrixFamily(std::move(members)), std::move(denominator)};
+  return {by_table(MatrixFamily(std::move(members))), std::move(denominator), right.size()};
 }
 
 void require_table_fits(Index dimension) {
@@ -119,8 +120,9 @@ void require_associative(const Table& table) {
   Operators generators;
   for (Index k = 0; !words.is_whole(); ++k) {
     if (!words.add_seed(modulo(unit_vector(d, k), prime))) continue;
-    require_associative_at(table.numerators, k);
-    generators.emplace_back(ModularMatrix(table.numerators[k], prime));
+    const IntegerMatrix times_k = table.numerators->right(unit_vector(d, k).numerators(), 0);
+    require_associative_at(table, times_k, k);
+    generators.emplace_back(ModularMatrix(times_k, prime));
     words.close(generators);
   }
 }
@@ -133,13 +135,13 @@ PlacedOrder order_in(Table table) {
     Chance chance(1);
     basis = multiplier_ring(table, closed_lattice(table, one, chance), chance);
     const Matrix back = inverse(basis);
-    table.numerators = table_in_basis(table.numerators, basis, scaled(back, 1, table.denominator));
+    table.numerators = tabulated(
+        viewed_in(table.numerators, basis, scaled(back, 1, table.denominator)), table.dimension());
     coordinates_of_one = (one * back).numerators();
   }
-  IntegerMatrix trace = regular_trace(table.numerators);
-  PlacedOrder order{{std::move(table.numerators), std::move(coordinates_of_one), std::move(trace)},
+  PlacedOrder order{with_regular_trace(std::move(table.numerators), std::move(coordinates_of_one)),
                     std::move(basis)};
-  if (order.order.table.bits() > crossovers::bits_for_reduction) order.reduce_basis();
+  order.reduce_basis(crossovers::bits_for_reduction);
   return order;
 }
 

@@ -8,10 +8,11 @@
 namespace schur {
 
 struct Table {
-  MatrixFamily numerators;  // Member j, over the denominator, is the matrix of x -> x b_j.
+  SharedMultiplication numerators;  // Each product is to be divided by the denominator.
   BigInt denominator;
+  Index size;
 
-  Index dimension() const { return numerators.size(); }
+  Index dimension() const { return size; }
   Matrix right(const Matrix& x) const;
   Matrix left(const Matrix& x) const;
 };
