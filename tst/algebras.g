@@ -123,3 +123,46 @@ HasRightMaximalOrder := function(G)
     and ForAll(Coefficients(Basis(QG, elements), One(QG)), IsInt)
     and ForAll(GeneratorsOfGroup(G), g -> ForAll(Coefficients(Basis(QG, elements), g ^ Embedding(G, QG)), IsInt));
 end;
+
+# The matrices of x -> x b_j over the field, for a basis of a GAP algebra.
+RightMatrices := basis -> List(basis, y -> List(basis, x -> Coefficients(basis, x * y)));
+
+# Those of the r x r matrices over an algebra that has the given ones.
+MatrixTable := function(r, right)
+  local unit;
+  unit := {i, j} -> List([1 .. r], k -> List([1 .. r], l -> Number([1], x -> [k, l] = [i, j])));
+  return ListX([1 .. r], [1 .. r], right,
+               {i, j, x} -> KroneckerProduct(KroneckerProduct(IdentityMat(r), unit(i, j)), x));
+end;
+
+# Those of Q[x] / (f), from the coefficients of a monic f.
+FieldTable := function(f)
+  local x;
+  x := TransposedMat(CompanionMat(UnivariatePolynomial(Rationals, f)));
+  return List([0 .. Length(f) - 2], i -> x ^ i);
+end;
+
+QuaternionTable := {a, b} -> RightMatrices(Basis(QuaternionAlgebra(Rationals, a, b)));
+
+# An algebra with the given integer table, in a mixed basis of the suborder Z[x] + n O, for a random x.
+HiddenAlgebra := function(source, right, n)
+  local d, one, x, rows, i;
+  d := Length(right);
+  one := SolutionMat(List(right, Concatenation), Concatenation(IdentityMat(d)));
+  x := List([1 .. d], i -> Random(source, 0, n - 1)) * right;
+  rows := [one];
+  for i in [1 .. 2 * RootInt(d) + 12] do
+    Add(rows, Last(rows) * x mod n);
+  od;
+  rows := HermiteNormalFormIntegerMat(Concatenation(rows, n * IdentityMat(d))){[1 .. d]};
+  return AlgebraOfTable(TableInBasis(right, TransposedMat(Mixing(source, d, 2)) * Mixing(source, d, 3) * rows));
+end;
+
+# Whether they are matrix units of the given size whose diagonal adds up to the identity.
+AreMatrixUnits := function(A, e, r)
+  local one;
+  one := Sum([1 .. r], i -> e[i][i]);
+  return Length(e) = r and ForAll(GeneratorsOfAlgebra(A), x -> one * x = x)
+    and ForAll(Tuples([1 .. r], 2), ij -> e[ij[1]][1] * e[1][ij[2]] = e[ij[1]][ij[2]]
+               and e[1][ij[1]] * e[ij[2]][1] = Number([1], x -> ij[1] = ij[2]) * e[1][1]);
+end;

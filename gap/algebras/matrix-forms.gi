@@ -1,14 +1,18 @@
 # The simple components of an algebra, each as the r x r matrices over a division algebra D with centre K. Such a
 # "matrix form" is a record with these parts.
 #   size       r
-#   center     K, which holds the scalars F of the algebra
+#   scalars    the field F of the algebra
+#   unit       takes i and j to the matrix unit
+# The flag "center" adds four more.
+#   center     K, which contains F
 #   constants  for each two members of a basis of D over K, from 1 on, the coefficients of their product
 #   vector     takes an element to the coefficients over K of the entries of its matrix, row by row
 #   element    does the reverse, into the component
-#   module     if it was asked for: takes an element to its matrix over F on the simple module
-#   part       if it was asked for: as in parts.gi
+# The flag "module" adds a function of that name, which takes an element to its matrix over F on the simple module.
+# The flag "invariants" adds a `part`, as in parts.gi.
 
-# rec(field, root): the centre of a kernel's part as an extension of F, and its generator there.
+# rec(field, root): the centre of a kernel's part as an extension of F, and its generator there. GAP's arithmetic pays
+# for a large conductor, so the kernel then gives no cyclotomic field.
 Algebras@.CenterOverScalars := function(form, part)
   local F, lifted, relative, K, root;
   F := form.scalars;
@@ -46,15 +50,23 @@ Algebras@.BasisOfPowers := function(K, root, count)
 end;
 
 # `coordinates` takes an element to its coefficients at the basis in the kernel's form of the part.
-Algebras@.MatrixFormOfPart := function(form, part, coordinates)
-  local center, powers, basis, result, F, overF, module;
-  center := Algebras@.CenterOverScalars(form, part);
-  powers := Algebras@.BasisOfPowers(center.field, center.root, Length(part.polynomial) - 1);
+Algebras@.MatrixFormOfPart := function(form, part, coordinates, wanted)
+  local r, basis, result, center, powers, F, overF, module;
+  r := part.form.size;
   basis := part.form.basis;
-  result := rec(size := part.form.size, center := center.field,
-    constants := List(Common@.MatrixOfData(part.form.constants), row -> Common@.OverField(powers, row)),
-    vector := x -> Common@.OverField(powers, coordinates(x)),
-    element := vector -> form.element(Common@.RationalRow(powers, vector) * basis.numerators / basis.denominator));
+  result := rec(size := r, scalars := form.scalars, unit := {i, j} ->
+    form.element(basis.numerators[((i - 1) * r + j - 1) * Length(basis.numerators) / r ^ 2 + 1] / basis.denominator));
+  if "invariants" in wanted then
+    result.part := Algebras@.Part(form, part);
+  fi;
+  if "center" in wanted then
+    center := Algebras@.CenterOverScalars(form, part);
+    powers := Algebras@.BasisOfPowers(center.field, center.root, Length(part.polynomial) - 1);
+    result.center := center.field;
+    result.constants := List(Common@.MatrixOfData(part.form.constants), row -> Common@.OverField(powers, row));
+    result.vector := x -> Common@.OverField(powers, coordinates(x));
+    result.element := v -> form.element(Common@.RationalRow(powers, v) * basis.numerators / basis.denominator);
+  fi;
   module := part.form.module;
   if module <> fail then
     F := form.scalars;
@@ -68,22 +80,35 @@ Algebras@.MatrixFormOfPart := function(form, part, coordinates)
 end;
 
 Algebras@.MatrixFormOfField := K ->
-  rec(size := 1, center := K, constants := [[One(K)]], vector := x -> [x], element := First, module := x -> [[x]]);
+  rec(size := 1, scalars := K, center := K, constants := [[One(K)]], vector := x -> [x], element := First,
+      module := x -> [[x]], unit := {i, j} -> One(K));
 
 # For the t x t matrices over a ring, from a form of that ring.
 Algebras@.MatrixFormOfMatrices := function(t, inner)
-  local length, result;
-  length := inner.size * Length(inner.constants[1]);
+  local r, result;
+  r := inner.size;
   result := ShallowCopy(inner);
-  result.size := t * inner.size;
-  result.vector := x -> Concatenation(Common@.BlockMatrix(x, c -> Common@.InRows(inner.vector(c), length)));
-  result.element := vector -> List(Common@.InRows(Common@.InRows(vector, t * length), inner.size), rows ->
-    List(Common@.InRows([1 .. t * length], length), columns -> inner.element(Concatenation(List(rows, row -> row{columns})))));
+  result.size := t * r;
+  result.unit := function(i, j)
+    local entry, matrix;
+    entry := inner.unit((i - 1) mod r + 1, (j - 1) mod r + 1);
+    matrix := List([1 .. t], k -> ListWithIdenticalEntries(t, Zero(entry)));
+    matrix[QuoInt(i - 1, r) + 1][QuoInt(j - 1, r) + 1] := entry;
+    return matrix;
+  end;
+  result.vector := x ->
+    Concatenation(Common@.BlockMatrix(x, c -> Common@.InRows(inner.vector(c), r * Length(inner.constants[1]))));
+  result.element := function(vector)
+    local length;
+    length := Length(vector) / (t ^ 2 * r);
+    return List(Common@.InRows(Common@.InRows(vector, t * length), r), rows ->
+      List(Common@.InRows([1 .. t * length], length), columns -> inner.element(Concatenation(rows{[1 .. r]}{columns}))));
+  end;
   result.module := x -> Common@.BlockMatrix(x, inner.module);
   return result;
 end;
 
-# In no order. The wanted flags may be "invariants", which gives each its `part`, and "module".
+# In no order, with the wanted flags.
 Algebras@.MatrixForms := function(A, wanted)
   local form, answer, dual, last;
   if Algebras@.IsFieldOfNumbers(A) then
@@ -102,24 +127,13 @@ Algebras@.MatrixForms := function(A, wanted)
   dual := answer.dual;
   last := 0;
   return List(answer.parts, function(part)
-    local columns, inverse, result;
+    local columns, inverse;
     columns := last + [1 .. Length(part.form.basis.numerators)];
     last := Last(columns);
     inverse := List(dual.inverse.numerators, row -> row{columns});
-    result := Algebras@.MatrixFormOfPart(form, part, x -> form.row(x){dual.pivots} * inverse / dual.inverse.denominator);
-    if "invariants" in wanted then
-      result.part := Algebras@.Part(form, part);
-    fi;
-    return result;
+    return Algebras@.MatrixFormOfPart(form, part, x -> form.row(x){dual.pivots} * inverse / dual.inverse.denominator,
+                                      wanted);
   end);
-end;
-
-Algebras@.MatrixUnit := function(form, i, j)
-  local s, vector;
-  s := Length(form.constants[1]);
-  vector := ListWithIdenticalEntries(form.size ^ 2 * s, Zero(form.center));
-  vector[((i - 1) * form.size + j - 1) * s + 1] := One(form.center);
-  return form.element(vector);
 end;
 
 # The algebra D of a form, unless it is the centre.
@@ -128,8 +142,7 @@ Algebras@.DivisionAlgebraOfForm := function(form)
   K := form.center;
   products := Common@.InRows(form.constants, Length(form.constants[1]));
   if Length(products) > 4 then
-    return Algebras@.MarkedIfDivisionRing(AlgebraWithOneByStructureConstants(K,
-      Concatenation(List(products, row -> List(row, Algebras@.Sparse)), [0, Zero(K)]), products[1][1]), true);
+    return Algebras@.MarkedIfDivisionRing(Algebras@.AlgebraWithProducts(K, products), true);
   fi;
   a := products[2][2][1];
   b := products[3][3][1];
@@ -142,7 +155,7 @@ end;
 
 # rec(range, image, preimage): the matrices over D, and the functions of a form on those.
 Algebras@.OntoMatrices := function(form)
-  local s, D, entries, coefficients, range;
+  local s, D, entries, coefficients;
   s := Length(form.constants[1]);
   D := form.center;
   entries := IdFunc;
@@ -152,12 +165,7 @@ Algebras@.OntoMatrices := function(form)
     entries := vector -> List(Common@.InRows(vector, s), entry -> ObjByExtRep(FamilyObj(Zero(D)), entry));
     coefficients := list -> Concatenation(List(list, ExtRepOfObj)) * One(form.center);
   fi;
-  range := FullMatrixAlgebra(D, form.size);
-  return rec(range := range, image := x -> Common@.InRows(entries(form.vector(x)), form.size),
-             preimage := function(matrix)
-    if not matrix in range then
-      return fail;
-    fi;
-    return form.element(coefficients(Concatenation(matrix)));
-  end);
+  return rec(range := FullMatrixAlgebra(D, form.size),
+             image := x -> Common@.InRows(entries(form.vector(x)), form.size),
+             preimage := matrix -> form.element(coefficients(Concatenation(matrix))));
 end;

@@ -8,16 +8,15 @@ Algebras@.QuaternionProducts := {a, b} -> List([IdentityMat(4),
   [[0, 0, 0, 1], [0, 0, -a, 0], [0, b, 0, 0], [-a * b, 0, 0, 0]]],
   matrix -> List(matrix, row -> List(row, c -> c * One(a))));
 
+# From the coefficients of the b_i b_j, and perhaps names for the b_i.
+Algebras@.AlgebraWithProducts := {K, products, names...} -> AsAlgebraWithOne(K, CallFuncList(
+  AlgebraByStructureConstants,
+  Concatenation([K, Concatenation(List(products, row -> List(row, Algebras@.Sparse)), [0, Zero(K)])], names)));
+
 # For a field from AlgebraicExtension. After GAP's QuaternionAlgebra has met entries from such a field, it fails
 # on those from any other.
-Algebras@.QuaternionAlgebra := function(K, a, b)
-  local table, A;
-  table := List(Algebras@.QuaternionProducts(a, b), row -> List(row, function(product)
-    return [[PositionNonZero(product)], [product[PositionNonZero(product)]]];
-  end));
-  A := AlgebraByStructureConstants(K, Concatenation(table, [0, Zero(K)]), "e", "i", "j", "k");
-  return AsAlgebraWithOne(K, A);
-end;
+Algebras@.QuaternionAlgebra := {K, a, b} ->
+  Algebras@.AlgebraWithProducts(K, Algebras@.QuaternionProducts(a, b), "e", "i", "j", "k");
 
 # From the matrices of x -> x b_j, if the basis is such.
 Algebras@.StandardSymbols := function(right)

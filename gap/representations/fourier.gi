@@ -49,16 +49,16 @@ Representations@.InverseTransform := function(images, factor, matrix)
   return vector;
 end;
 
-SchurIndices.ComponentHomomorphism := function(FG, chi)
-  local parts, F, G, scalars, rho, d, factor, images, factorised, image, preimage, map;
-  parts := Groups@.SemisimpleParts(FG);
-  F := parts.field;
-  G := parts.group;
-  scalars := Representations@.Scalars(F);
-  chi := Characters@.CharacterOfGroupOver(scalars, G, chi);
-  rho := SchurIndices.IrreducibleRepresentationOverField(Irr(chi.table)[chi.position], F);
+# rec(rho, image, preimage), for the irreducible representation of chi over a field K that contains F. A matrix
+# outside the image of KG has no preimage. Any other has one in FG, the trace of that in the component of KG.
+Representations@.Fourier := function(FG, chi, K)
+  local F, G, scalars, rho, d, factor, images, factorised, image, preimage;
+  F := LeftActingDomain(FG);
+  G := UnderlyingMagma(FG);
+  scalars := Representations@.Scalars(K);
+  rho := SchurIndices.IrreducibleRepresentationOverField(Irr(chi.table)[chi.position], K);
   d := Characters@.ValuesOverField(scalars, chi)[1];
-  factor := Common@.Lifted(F, Groups@.Values(chi)[1] * Characters@.GaloisSum(scalars, chi)[1] / d / Size(G));
+  factor := Common@.Lifted(K, Groups@.Values(chi)[1] * Characters@.GaloisSum(scalars, chi)[1] / d / Size(G));
   factorised := function()
     if not IsBound(images) then
       GroupRings@.CheckTabulable(G);
@@ -70,27 +70,49 @@ SchurIndices.ComponentHomomorphism := function(FG, chi)
     local terms;
     terms := CoefficientsAndMagmaElements(x);
     if Length(terms) ^ 2 > 16 * Size(G) and Size(G) <= Common@.limits.groupOrder then
-      return Representations@.Finished(F, Representations@.Transform(factorised(), GroupRings@.Vector(FG, x)));
+      return Representations@.Finished(K, Representations@.Transform(factorised(), GroupRings@.Vector(FG, x)));
     fi;
-    return Representations@.Finished(F, Sum([2, 4 .. Length(terms)],
-      i -> terms[i] * ImagesRepresentative(rho, terms[i - 1]), NullMat(d, d, F)));
+    return Representations@.Finished(K, Sum([2, 4 .. Length(terms)],
+      i -> terms[i] * ImagesRepresentative(rho, terms[i - 1]), NullMat(d, d, K)));
   end;
   preimage := function(matrix)
     local vector;
-    if not matrix in Range(map) then
-      return fail;
-    fi;
     vector := Representations@.InverseTransform(factorised(), factor, matrix);
     if Representations@.Transform(factorised(), vector) <> matrix then
       return fail;
+    elif not IsIdenticalObj(K, F) then
+      vector := List(vector, x -> Trace(K, F, x));
     fi;
     return GroupRings@.Element(FG, vector);
   end;
-  map := MappingByFunction(FG, FullMatrixAlgebra(F, d), image, false, preimage);
+  return rec(rho := rho, image := image, preimage := preimage);
+end;
+
+# From rec(range, image, preimage), for a map that kills all components of FG but one.
+Representations@.MapOnComponent := function(FG, onto, isSurjective)
+  local map;
+  map := MappingByFunction(FG, onto.range, onto.image, false, function(matrix)
+    if not matrix in onto.range then
+      return fail;
+    fi;
+    return onto.preimage(matrix);
+  end);
   SetIsAlgebraWithOneHomomorphism(map, true);
-  SetIsSurjective(map, d = Groups@.Values(chi)[1]);
-  SetImagesSource(map, SubalgebraWithOneNC(Range(map), List(GeneratorsOfGroup(G), x -> ImagesRepresentative(rho, x))));
-  SetShortcuts@(map, rec(kernel := {} -> TwoSidedIdealNC(FG, [One(FG) - preimage(One(Range(map)))])));
+  SetIsSurjective(map, isSurjective);
+  SetShortcuts@(map, rec(kernel := {} -> TwoSidedIdealNC(FG, [One(FG) - onto.preimage(onto.image(One(FG)))])));
+  return map;
+end;
+
+SchurIndices.ComponentHomomorphism := function(FG, chi)
+  local parts, onto, d, map;
+  parts := Groups@.SemisimpleParts(FG);
+  chi := Characters@.CharacterOfGroupOver(Representations@.Scalars(parts.field), parts.group, chi);
+  onto := Representations@.Fourier(FG, chi, parts.field);
+  d := Length(One(Range(onto.rho)));
+  onto.range := FullMatrixAlgebra(parts.field, d);
+  map := Representations@.MapOnComponent(FG, onto, d = Groups@.Values(chi)[1]);
+  SetImagesSource(map, SubalgebraWithOneNC(onto.range,
+    List(GeneratorsOfGroup(parts.group), x -> ImagesRepresentative(onto.rho, x))));
   return map;
 end;
 

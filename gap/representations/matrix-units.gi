@@ -20,7 +20,7 @@ Representations@.CheckCoefficientCount := function(G, count)
   fi;
 end;
 
-SchurIndices.MatrixUnits := function(FG, chi)
+Representations@.UnitsOfComponent := function(FG, chi)
   local parts, field, r, units;
   parts := Groups@.SemisimpleParts(FG);
   field := Representations@.Scalars(parts.field);
@@ -84,11 +84,13 @@ end;
 
 SchurIndices.PrimitiveOrthogonalIdempotents := function(FG, rest...)
   local parts, vectors;
+  if Components@.IsOtherAlgebra(Concatenation([FG], rest)) then
+    return Concatenation(List(Representations@.SortedForms(FG, []),
+                              form -> List([1 .. form.size], i -> form.unit(i, i))));
+  fi;
   parts := Groups@.SemisimpleParts(FG);
   GroupRings@.CheckTabulable(parts.group);
-  if Length(rest) > 1 then
-    ErrorNoReturn("there are too many arguments: only a character <chi> may follow <FG>");
-  elif rest = [] then
+  if not Representations@.HasCharacter(rest) then
     vectors := Concatenation(Representations@.IdempotentsOfAllComponents(FG, parts.field, parts.group));
   else
     vectors := Representations@.IdempotentsOfComponent(parts.field, parts.group, rest[1]);

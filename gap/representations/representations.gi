@@ -91,6 +91,9 @@ end;
 
 SchurIndices.IrreducibleRepresentationsOverField := function(G, rest...)
   local field;
+  if IsDomain(G) and IsRing(G) then
+    return Representations@.OfAlgebra(G, rest);
+  fi;
   field := Representations@.Scalars(Common@.OptionalField(rest));
   if Common@.AreFinite(field) then
     return Common@.ListWithProgress("representations done",

@@ -166,7 +166,7 @@ std::optional<Cyclotomic> root_in(const Generator& theta, const AbelianField& fi
 // The primes that split completely generate the group that fixes the largest abelian subfield. In a
 // normal field, a prime with one root splits completely.
 std::optional<CyclotomicCopy> cyclotomic_copy(const Order& field, const Generator& theta,
-                                              const BigIntegers& ramified) {
+                                              const BigIntegers& ramified, Int most_conductor) {
   const auto degree = static_cast<Int>(field.dimension());
   if (degree == 1)
     return {{AbelianField::rationals(), Cyclotomic::integer(-theta.polynomial.coefficient(0))}};
@@ -174,7 +174,7 @@ std::optional<CyclotomicCopy> cyclotomic_copy(const Order& field, const Generato
   BigInt least_conductor = 1;
   for (const BigInt& p : ramified) {
     least_conductor *= p;
-    if (least_conductor > limits::value_conductor) return std::nullopt;
+    if (least_conductor > most_conductor) return std::nullopt;
     level *= p.to_int() * p_part(p == 2 ? 2 * degree : degree, p.to_int());
   }
   UnitSubgroup split(level, {});
@@ -190,7 +190,7 @@ std::optional<CyclotomicCopy> cyclotomic_copy(const Order& field, const Generato
     }
     if (split.index() < degree) return std::nullopt;
     AbelianField candidate(split);
-    if (candidate.conductor() > limits::value_conductor) return std::nullopt;
+    if (candidate.conductor() > most_conductor) return std::nullopt;
     if (std::optional<Cyclotomic> root = root_in(theta, candidate, effort))
       return {{std::move(candidate), std::move(*root)}};
   }

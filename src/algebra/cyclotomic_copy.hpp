@@ -15,9 +15,9 @@ struct CyclotomicCopy {
   Cyclotomic multiple;
 };
 
-// Nothing, if the field is not abelian, or has a conductor past limits::value_conductor. `ramified`
-// holds the primes up to that limit which ramify in the field.
+// Nothing, if the field is not abelian, or has a larger conductor. `ramified`
+// holds the primes up to limits::value_conductor which ramify in the field.
 std::optional<CyclotomicCopy> cyclotomic_copy(const Order& field, const Generator& theta,
-                                              const BigIntegers& ramified);
+                                              const BigIntegers& ramified, Int most_conductor);
 
 }  // namespace schur

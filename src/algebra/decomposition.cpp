@@ -41,13 +41,13 @@ std::vector<SimplePart> simple_parts(const PlacedOrder& whole, const Matrix& sca
     SimplePart part{simple.degree(), simple.polynomial(), {}, {}, {}, {}, {}, {}};
     part.elements = stacked({simple.one(), simple.theta()});
     if (question.wants_invariants) {
-      part.copy = simple.centre_in_cyclotomics();
+      part.copy = simple.centre_in_cyclotomics(limits::value_conductor);
       part.invariants = simple.invariants();
       if (!part.invariants.is_split()) part.scalar = simple.scalar();
     }
     if (question.wants_maximal_order) part.maximal_order = simple.maximal_order();
     if (copy) {
-      part.copy = simple.centre_in_cyclotomics();
+      if (!part.copy) part.copy = simple.centre_in_cyclotomics(crossovers::conductor_for_entries);
       part.scalar = simple.scalar();
       const Matrix generator = own_scalar * copy->basis;
       Matrix theta = coordinates_in_rows(copy->basis, simple.theta());

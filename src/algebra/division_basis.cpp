@@ -2,17 +2,53 @@
 
 #include <algorithm>
 
+#include "arith/interrupt.hpp"
+#include "lattice/reals.hpp"
 #include "lattice/saturation.hpp"
 #include "linear/solving.hpp"
 
 namespace schur {
 namespace {
 
-// A member of a division algebra is known by its first row.
-Matrix first_rows(const Matrices& members) {
+// So many unit vectors are compared as members of a basis.
+constexpr Index compared_vectors = 256;
+
+Matrix rows_at(const Matrices& members, Index i) {
   Matrices rows;
-  for (const Matrix& x : members) rows.push_back(row_of(x, 0));
+  for (const Matrix& x : members) rows.push_back(row_of(x, i));
   return stacked(rows);
+}
+
+// A member of a division algebra is known by its first row.
+Matrix first_rows(const Matrices& members) { return rows_at(members, 0); }
+
+// An order of some sets of rows. Floating point only steers it.
+std::vector<Index> least_volume_first(const Matrices& sets) {
+  const BigInt denominator = stacked(sets).denominator();
+  std::vector<RealMatrix> left;
+  for (Index i = 0; i < std::min(sets.size(), compared_vectors); ++i)
+    left.push_back(approximated(scaled(sets[i], denominator).numerators()));
+  std::vector<Index> order;
+  for (Index rank = 0; rank < left.size(); rank += left.front().size()) {
+    poll_interrupt();
+    OrthonormalBasis best;
+    Index position = left.size();
+    for (Index i = 0; i < left.size(); ++i) {
+      OrthonormalBasis own = orthonormal_basis(left[i], 0);
+      if (own.frame.size() < left[i].size() || dot(left[i][0], left[i][0]) < 1e-9) continue;
+      if (position == left.size() || own.log_volume < best.log_volume - 1e-6)
+        std::tie(position, best) = std::pair(i, std::move(own));
+    }
+    if (position == left.size()) break;
+    order.push_back(position);
+    for (RealMatrix& rows : left) {
+      for (Reals& row : rows) {
+        for (const Reals& unit : best.frame) add_multiple(row, -dot(row, unit), unit);
+      }
+    }
+  }
+  for (Index i = 0; i < sets.size(); ++i) order.push_back(i);
+  return order;
 }
 
 Matrices times_each(const Matrix& x, const Matrices& scalars) {
@@ -71,18 +107,22 @@ Matrices powers_of(const Matrix& generator) {
   return powers;
 }
 
+// Each step takes the vector whose multiples add the least volume, or else the first that will do.
 Matrix frame_over(const Matrices& scalars) {
   const Index size = scalars.front().rows();
+  if (scalars.size() == 1) return scalars.front();
+  Matrices multiples;
+  for (Index i = 0; i < size; ++i) multiples.push_back(rows_at(scalars, i));
+  std::vector<Index> order = least_volume_first(multiples);
   Primes primes;
   for (Int tries = 0;; ++tries) {
     require(tries < 16, "the scalars must span a division algebra");
     Subspace span(size, primes.next());
     Matrices rows;
-    for (Index i = 0; i < size && span.dimension() == rows.size(); ++i) {
-      if (!span.add(unit_vector(size, i))) continue;
-      for (const Matrix& scalar : scalars) span.add(rows.emplace_back(row_of(scalar, i)));
+    for (const Index i : order) {
+      if (span.add(multiples[i])) rows.push_back(multiples[i]);
     }
-    if (span.dimension() == size && rows.size() == size) return stacked(rows);
+    if (span.dimension() == size && rows.size() * scalars.size() == size) return stacked(rows);
   }
 }
 

@@ -11,7 +11,7 @@ namespace schur {
 Matrices powers_of(const Matrix& generator);
 
 // The rows v s, for each member v of a basis and each of the scalars s in turn. The scalars are a
-// basis over Q of a division algebra. The v are the first unit vectors that will do.
+// basis over Q of a division algebra. The v are unit vectors that make the determinant small.
 Matrix frame_over(const Matrices& scalars);
 
 struct DivisionBasis {

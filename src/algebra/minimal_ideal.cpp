@@ -27,6 +27,11 @@ IntegerMatrix short_right_ideal(const Order& order, IntegerMatrix y) {
   }
 }
 
+void change_basis(SimpleOrder& simple, const Matrix& basis) {
+  simple.placed.change_basis(basis);
+  simple.theta = coordinates_in(basis, simple.theta);
+}
+
 // The index is 0 while it is not known, and the order is maximal once it is.
 IntegerMatrix minimal_ideal_in(SimpleOrder& simple, Int index, const Means& means) {
   const Order& order = simple.placed.order;
@@ -34,18 +39,20 @@ IntegerMatrix minimal_ideal_in(SimpleOrder& simple, Int index, const Means& mean
     const Index least = simple.centre_degree * std::max<Int>(index * index, 1);
     return dimension * dimension == order.dimension() * least;
   };
-  std::optional<IntegerMatrix> y;
-  if (!is_minimal(order.dimension())) y = evident_zero_divisor(order, primitive_part(simple.theta));
-  if (!y && !is_minimal(order.dimension())) {
-    if (index == 0) index = make_maximal(simple, means);
-    if (!is_minimal(order.dimension()))
-      y = short_zero_divisor(order, limits::zero_divisor_work * static_cast<double>(means.effort));
-  }
   if (is_minimal(order.dimension())) return IntegerMatrix::identity(order.dimension());
+  std::optional<IntegerMatrix> y = evident_zero_divisor(order, primitive_part(simple.theta));
   if (!y) {
-    throw SearchTooLong(
-        text("no zero divisor of an algebra of dimension ", order.dimension(),
-             " over Q was found within the work that the option normEffort allows"));
+    if (index == 0) index = make_maximal(simple, means);
+    if (is_minimal(order.dimension())) return IntegerMatrix::identity(order.dimension());
+    const auto basis = basis_with_zero_divisor(
+        order, limits::zero_divisor_work * static_cast<double>(means.effort));
+    if (!basis) {
+      throw SearchTooLong(
+          text("no zero divisor of an algebra of dimension ", order.dimension(),
+               " over Q was found within the work that the option normEffort allows"));
+    }
+    change_basis(simple, Matrix(*basis));
+    y = unit_vector(order.dimension(), 0).numerators();
   }
 
   IntegerMatrix ideal = short_right_ideal(order, *y);
@@ -79,11 +86,9 @@ SimpleOrder endomorphisms_of(const SimpleOrder& simple, const IntegerMatrix& ide
   const Matrix coordinates =
       coordinates_in(columns_of(images, pivots), columns_of(times_generator, pivots));
 
-  MatrixFamily table = table_in_basis(order.table, preimages, coordinates);
-  IntegerMatrix trace = regular_trace(table);
-  PlacedOrder result{
-      {std::move(table), (Matrix(order.one) * coordinates).numerators(), std::move(trace)},
-      preimages};
+  const Order traceless{order.multiplication, order.one, IntegerMatrix(order.dimension(), 1)};
+  PlacedOrder result{in_basis(traceless, preimages, coordinates), preimages};
+  result.order.trace = regular_trace(result.order);
   result.reduce_basis();
   Matrix theta = coordinates_in(result.basis * coordinates, simple.theta * coordinates);
   return {std::move(result), std::move(theta), simple.centre_degree};
@@ -97,9 +102,7 @@ Int make_maximal(SimpleOrder& simple, const Means& means) {
   for (const auto& [p, primes] : invariants.finite) {
     for (const InvariantAtPrime& prime : primes) index = std::lcm(index, prime.invariant.order());
   }
-  const Matrix basis = algebra.maximal_order();
-  simple.placed.change_basis(basis);
-  simple.theta = coordinates_in(basis, simple.theta);
+  change_basis(simple, algebra.maximal_order());
   return index;
 }
 

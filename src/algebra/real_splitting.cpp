@@ -53,7 +53,7 @@ void RealSplitting::add_place(const Order& order, const Reals& eigenvector) {
   Reals z;
   add_multiple(z = Reals(eigenvector.size()), 0x1p44, eigenvector);
   const RealMatrix times_z = approximated(order.right(rounded({z})));
-  const auto [frame, positions] = orthonormal_basis(times_z, fresh_error);
+  const auto [frame, positions, log_volume] = orthonormal_basis(times_z, fresh_error);
   check_precision(!frame.empty() && frame.size() * frame.size() <= 4 * order.dimension());
   const Place place = places_.emplace_back(Place{rows_.front().size(), frame.size()});
   const RealMatrix projection = times_z * transposed(frame);

@@ -83,9 +83,10 @@ Matrix SimpleAlgebra::scalar() const {
   return coordinates_in(Matrix(theta_.powers), coordinates_in_rows(centre_.basis, scalar_));
 }
 
-std::optional<CyclotomicCopy> SimpleAlgebra::centre_in_cyclotomics() const {
+std::optional<CyclotomicCopy> SimpleAlgebra::centre_in_cyclotomics(Int most_conductor) const {
   BigInt discriminant = centre_.order.discriminant();
-  return cyclotomic_copy(centre_.order, theta_, remove_small_primes(discriminant, trial_bound));
+  return cyclotomic_copy(centre_.order, theta_, remove_small_primes(discriminant, trial_bound),
+                         most_conductor);
 }
 
 Matrix SimpleAlgebra::in_order(const Matrix& central) const {

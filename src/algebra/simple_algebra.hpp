@@ -60,7 +60,7 @@ class SimpleAlgebra {
   // The constructor's `scalar`, as a polynomial in theta.
   Matrix scalar() const;
 
-  std::optional<CyclotomicCopy> centre_in_cyclotomics() const;
+  std::optional<CyclotomicCopy> centre_in_cyclotomics(Int most_conductor) const;
 
   // These throw Unfactored.
   Invariants invariants();

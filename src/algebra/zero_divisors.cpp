@@ -7,6 +7,7 @@
 #include "arith/factoring.hpp"
 #include "arith/interrupt.hpp"
 #include "lattice/floating_lattice.hpp"
+#include "lattice/lattices.hpp"
 #include "linear/solving.hpp"
 
 namespace schur {
@@ -77,10 +78,18 @@ class Walk {
   }
 
   std::optional<IntegerMatrix> among_short_vectors() const {
-    for (Index i = 0; i < size(); ++i) {
+    std::vector<Index> rising = first_positions(size());
+    std::ranges::stable_sort(rising, {},
+                             [&](Index i) { return dot(here_.rows()[i], here_.rows()[i]); });
+    for (Index& i : rising) {
       if (!here_.looks_singular(here_.rows()[i])) continue;
-      IntegerMatrix x = rounded({change_[i]});
-      if (rank_of(*order_, x) < size() && null_space(Matrix(order_->right(x))).rows() > 0) return x;
+      const IntegerMatrix x = rounded({change_[i]});
+      if (rank_of(*order_, x) == size() || null_space(Matrix(order_->right(x))).rows() == 0)
+        continue;
+      std::swap(i, rising.front());
+      IntegerMatrix basis = rows_of(rounded(change_), rising);
+      check_precision(abs(determinant(basis)) == 1);
+      return basis;
     }
     return std::nullopt;
   }
@@ -120,7 +129,7 @@ std::optional<IntegerMatrix> evident_zero_divisor(const Order& order,
   return best;
 }
 
-std::optional<IntegerMatrix> short_zero_divisor(const Order& order, double most_work) {
+std::optional<IntegerMatrix> basis_with_zero_divisor(const Order& order, double most_work) {
   const double d = static_cast<double>(order.dimension()) + 8;
   const Int steps = 4 + std::llround(most_work / (d * d * d * d));
   Chance chance(1);

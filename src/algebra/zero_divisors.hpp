@@ -15,6 +15,7 @@ std::optional<IntegerMatrix> evident_zero_divisor(const Order& order, const Inte
 // meets a zero divisor in the end if there is one, and soonest in a maximal order. For a centre of
 // discriminant D and the degree n, that takes about D^((n - 1) / 2) steps, over a constant that
 // grows quickly with the dimension. Nothing, if it takes more than so many multiplications.
-std::optional<IntegerMatrix> short_zero_divisor(const Order& order, double most_work);
+// The result is a reduced basis of the order, whose first member is the zero divisor.
+std::optional<IntegerMatrix> basis_with_zero_divisor(const Order& order, double most_work);
 
 }  // namespace schur

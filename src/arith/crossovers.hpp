@@ -176,6 +176,10 @@ inline constexpr Index dimension_for_table = 16;
 // Structure constants of more bits are reduced before a discriminant or a signature is computed.
 inline constexpr Int bits_for_reduction = 100;
 
+// Past this conductor, the centre of an algebra gives its matrices abstract entries, not
+// cyclotomics.
+inline constexpr Int conductor_for_entries = 1000;
+
 // Over a field of higher degree, an algebra of dimension 4 is read as a symbol (a, b).
 inline constexpr Int degree_for_symbols = 12;
 

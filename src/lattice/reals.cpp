@@ -121,6 +121,7 @@ OrthonormalBasis orthonormal_basis(RealMatrix rows, double share) {
     const double length = std::sqrt(norm(*longest));
     if (!(length > least)) break;
     least = std::max(least, share * length);
+    basis.log_volume += std::log2(length);
     basis.positions.push_back(longest - rows.begin());
     Reals& unit = basis.frame.emplace_back(*longest);
     for (double& x : unit) x /= length;

@@ -69,6 +69,7 @@ RealMatrix transposed(const RealMatrix& matrix);
 struct OrthonormalBasis {
   RealMatrix frame;
   std::vector<Index> positions;
+  double log_volume = 0;  // Of those rows.
 };
 OrthonormalBasis orthonormal_basis(RealMatrix rows, double share);
 
