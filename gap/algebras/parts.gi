@@ -33,7 +33,7 @@ end;
 Algebras@.Answer := function(A, form, wanted)
   local question, flag, answer;
   question := rec(characteristic := Characteristic(form.scalars), primes := Algebras@.KnownPrimes(A),
-                  effort := Pari@.NormEffort());
+                  effort := Common@.NormEffort());
   for flag in ["invariants", "elements", "maximalOrder", "matrixForm", "module"] do
     question.(flag) := flag in wanted;
   od;

@@ -64,7 +64,7 @@ Pari@.Run := function(purpose, script)
   return result;
 end;
 
-Pari@.Programs := {} -> Concatenation(List(["fields.gp", "symbols.gp", "any-centers.gp", "norm-equations.gp"],
+Pari@.Programs := {} -> Concatenation(List(["fields.gp", "symbols.gp", "any-centers.gp"],
   file -> StringFile(Filename(DirectoriesPackageLibrary("SchurIndices", "gap/pari"), file))));
 
 # A string stands for the expression that it holds.
@@ -74,16 +74,3 @@ Pari@.Expression := {name, arguments} ->
 # Calls a function from the .gp files of this folder.
 Pari@.Call := {purpose, name, arguments...} ->
   Pari@.Run(purpose, Concatenation(Pari@.Programs(), "print(", Pari@.Expression(name, arguments), ")\n"));
-
-# The same within rec(seconds, bytes), for a function whose result is not empty. Past those it gives fail.
-Pari@.BoundedCall := function(purpose, bounds, name, arguments)
-  local result;
-  result := Pari@.Run(purpose, Concatenation(
-    Common@.Fill("default(parisizemax, #);\n", Minimum(bounds.bytes, 2 ^ 36)), Pari@.Programs(),
-    Common@.Fill("print(iferr(alarm(#); #, failure, [], ", bounds.seconds, Pari@.Expression(name, arguments)),
-    "setsearch([\"e_ALARM\", \"e_MEM\", \"e_STACK\"], errname(failure))))\n"));
-  if result = [] then
-    return fail;
-  fi;
-  return result;
-end;

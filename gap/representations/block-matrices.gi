@@ -42,7 +42,7 @@ Representations@.ByDescent := function(field, characters, model)
   return List(Kernel@.IrreducibleMatrices(
     Groups@.GroupData(model.group, Concatenation(representatives, elements)),
     List(characters, chi -> Representations@.CharacterData(chi, [1 .. count])), field,
-    Pari@.SolveNormEquations, count + [1 .. Length(elements)]), function(result)
+    Common@.NormEffort(), count + [1 .. Length(elements)]), function(result)
       local matrixOf, matrices;
       matrixOf := Representations@.BlockMatrices(result);
       matrices := List(images, x -> matrixOf(Position(elements, x)));

@@ -40,7 +40,7 @@ end;
 
 Representations@.CutFromBlocks := function(cutting, field, chi, subgroups)
   return Representations@.ReadCutModule(cutting, Kernel@.CutFromBlocks(cutting.classes,
-    Representations@.CharacterData(chi, []), field, Pari@.SolveNormEquations, cutting.wanted,
+    Representations@.CharacterData(chi, []), field, Common@.NormEffort(), cutting.wanted,
     Representations@.BlockModule(field, chi, cutting.model, subgroups)));
 end;
 
@@ -48,7 +48,7 @@ Representations@.ByCutting := function(field, characters, model)
   local cutting, results;
   cutting := Representations@.Cutting(characters[1], model);
   results := Kernel@.CutMatrices(cutting.classes, List(characters, chi -> Representations@.CharacterData(chi, [])),
-                                 field, Pari@.SolveNormEquations, cutting.wanted);
+                                 field, Common@.NormEffort(), cutting.wanted);
   return ListN(characters, results, function(chi, result)
     if IsBound(result.subgroups) then
       return Representations@.CutFromBlocks(cutting, result.field, chi,

@@ -8,7 +8,7 @@ Representations@.Units := function(field, G, chi, onlyDiagonal)
   positions := List(Representations@.Representatives(chi), x -> PositionSorted(AsSSortedList(G), x));
   result := Kernel@.MatrixUnits(ListedGroup@(G),
     Representations@.CharacterData(chi, positions),
-    field, Pari@.SolveNormEquations, onlyDiagonal);
+    field, Common@.NormEffort(), onlyDiagonal);
   basis := Common@.BasisOfPeriods(result.basis);
   return List(result.units, unit -> Representations@.Coefficients(basis, unit));
 end;

@@ -139,13 +139,8 @@ std::optional<IntegerMatrix> basis_with_zero_divisor(const Order& order, double 
     poll_interrupt();
     try {
       if (!walk) walk.emplace(order, chance);
-      if (std::optional<IntegerMatrix> found = walk->step(chance)) {
-        if (getenv("ZD"))
-          fprintf(stderr, "dim %zu steps %ld of %ld\n", order.dimension(), step, steps);
-        return found;
-      }
+      if (std::optional<IntegerMatrix> found = walk->step(chance)) return found;
     } catch (const PrecisionLost&) {
-      if (getenv("ZD")) fprintf(stderr, "lost\n");
       walk.reset();
     }
   }

@@ -73,12 +73,10 @@ inline constexpr Index dimension = 2048;
 inline constexpr Index field_degree = 4096;
 inline constexpr Index dense_dimension = 640;
 
-// Of a norm equation: the unknown exponents that LLL gets unless the user allows more, the
-// conductor of a field that is searched for Gauss sums or smooth numbers, and the degree of one for
-// the host.
+// Of a norm equation: the unknown exponents that LLL gets unless the user allows more, and the
+// conductor of a field that is searched for Gauss sums or smooth numbers.
 inline constexpr Index norm_equation_unknowns = 250;
 inline constexpr Int norm_equation_conductor = Int{1} << 13;
-inline constexpr Int norm_equation_degree = 48;
 
 // The multiplications in a search for a zero divisor, unless the user allows more.
 inline constexpr double zero_divisor_work = 1e10;

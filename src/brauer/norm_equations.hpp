@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "brauer/cyclotomic_algebra.hpp"
 #include "field/abelian_field.hpp"
 #include "field/number_field.hpp"
 
@@ -29,6 +30,9 @@ struct NormEquations {
 
   Int modulus() const { return std::lcm(field.conductor(), Int{2}); }
   std::vector<std::vector<Factor>> left_sides() const;
+  // The symbols u_i, over the roots of unity in L, on which they need not act faithfully.
+  Presentation symbols() const;
+
   bool is_solved_by(const Numbers& x) const;
 
   // Seeks a solution as a product of powers of some candidates, times roots of unity. A candidate
@@ -36,25 +40,5 @@ struct NormEquations {
   // candidates, of which the last are preferred, and then that of a root for each unknown.
   std::optional<Integers> solve_with(std::vector<Integers> values) const;
 };
-
-// Where solutions are sought. Each effort includes the ones before it. The last adds Gauss sums,
-// smooth numbers and the host's class groups, and may take seconds.
-enum class Effort { roots_of_unity, circular_numbers, host };
-
-// The solver of hard equations that the host, which is GAP, provides.
-struct NormOracle {
-  // By this factor the user has raised the bound on the work.
-  std::function<Int()> patience;
-
-  // It is given the equations in terms of an integer theta that generates L, by rows of
-  // coefficients of polynomials in theta: for theta^degree, the largest root of unity, and each
-  // s_i(theta). It gives such a row for each x_i, or gives up.
-  std::function<std::optional<Matrix>(const NormEquations&, const Matrix& polynomials)> solve;
-};
-
-// The equations must have a solution, and the one returned has been checked. There is none if the
-// effort is not enough. The oracle is asked only with Effort::host.
-std::optional<Numbers> solve(const NormEquations& equations, Effort effort,
-                             const NormOracle& oracle);
 
 }  // namespace schur

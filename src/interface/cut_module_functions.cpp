@@ -121,7 +121,7 @@ Value cut_matrices(const List& arguments) {
   return for_each_character(arguments[1], [&](const Value& value) {
     const IrreducibleCharacter character =
         read_character(value, group, representatives, arguments[0]["sizes"]);
-    const CutModule cut(character, read_field(arguments[2]), read_oracle(arguments[3]));
+    const CutModule cut(character, read_field(arguments[2]), read_effort(arguments[3]));
     if (!cut.is_found()) {
       const auto write_subgroup = [](const StabiliserChain& subgroup) {
         return write_permutations(subgroup.generators());
@@ -136,7 +136,7 @@ Value cut_matrices(const List& arguments) {
   });
 }
 
-// (G with its classes, a character, that subfield, a solver, elements, a representation by its
+// (G with its classes, a character, that subfield, normEffort, elements, a representation by its
 // factors): rec(basis, matrices, module).
 Value cut_from_blocks(const List& arguments) {
   const SharedChain group = std::make_shared<StabiliserChain>(read_chain(arguments[0]));
@@ -145,7 +145,7 @@ Value cut_from_blocks(const List& arguments) {
   const auto blocks = std::make_shared<BlockRepresentation>(read_blocks(arguments[5], *group));
   ShortSubmodule result = block_submodule(
       read_character(arguments[1], *group, representatives, arguments[0]["sizes"]), *blocks,
-      std::make_shared<NumberField>(read_field(arguments[2])), read_oracle(arguments[3]));
+      std::make_shared<NumberField>(read_field(arguments[2])), read_effort(arguments[3]));
   const auto basis = std::make_shared<SubmoduleBasis>(std::move(result.basis));
   return write_module(group, wanted, *basis, result.generators, [basis, blocks](const auto& word) {
     return basis->matrix(blocks->action(word));

@@ -48,21 +48,8 @@ Value for_each_character(const Value& characters, const std::function<Value(cons
   return results;
 }
 
-NormOracle read_oracle(const Value& function) {
-  const auto patience = [&function] {
-    return function({}).integer("the option normEffort", 1, Int{1} << 20);
-  };
-  const auto solve = [&function](const NormEquations& equations, const Matrix& polynomials) {
-    const auto write_order = [](const CyclicFactor& factor) { return factor.order; };
-    const Value answer =
-        function({record({{"conductor", equations.field.conductor()},
-                          {"roots", equations.field.roots_of_unity()},
-                          {"orders", list_of(equations.automorphisms, write_order)},
-                          {"targets", list_of(equations.targets)},
-                          {"polynomials", write_matrix(polynomials)}})});
-    return answer.is<Fail>() ? std::nullopt : std::optional(read_matrix(answer));
-  };
-  return {patience, solve};
+Means read_effort(const Value& value) {
+  return {{}, value.integer("the option normEffort", 1, Int{1} << 20)};
 }
 
 Program read_program(const Value& value, Index letters) {

@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "brauer/norm_equations.hpp"
+#include "algebra/norm_search.hpp"
 #include "brauer/splitting_fields.hpp"
 #include "interface/value.hpp"
 #include "module/traces.hpp"
@@ -27,8 +27,7 @@ Value for_each_character(const Value& characters, const std::function<Value(cons
 // letters.
 Program read_program(const Value& value, Index letters);
 
-// A function that takes rec(conductor, roots, orders, targets, polynomials), and gives a matrix or
-// fail. Without an argument it gives its patience. It must outlive this.
-NormOracle read_oracle(const Value& function);
+// The value of the option normEffort.
+Means read_effort(const Value& value);
 
 }  // namespace schur

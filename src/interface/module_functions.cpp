@@ -37,7 +37,7 @@ TabulatedCharacter read_character(const Value& value, const Elements& marked,
   return {classes, std::move(algebra), std::move(values)};
 }
 
-// (G with elements marked, characters, F, a solver of norm equations, the positions of generators)
+// (G with elements marked, characters, F, the option normEffort, the positions of generators)
 Value irreducible_matrices(const List& arguments) {
   const MarkedGroup group = read_group(arguments[0]);
   const Classes classes(group.group);
@@ -53,7 +53,7 @@ Value irreducible_matrices(const List& arguments) {
   return for_each_character(arguments[1], [&](const Value& value) {
     const TabulatedCharacter character = read_character(value, group.marked, classes);
     const Representation result = representation(
-        {character, read_field(arguments[2]), read_oracle(arguments[3])}, generators);
+        {character, read_field(arguments[2]), read_effort(arguments[3])}, generators);
     return record({{"basis", write_basis(*result.field)},
                    {"blocks", list_of(result.blocks, write_matrix)},
                    {"patterns", list_of(result.patterns, write_blocks)}});
@@ -70,14 +70,14 @@ Value write_unit(const Matrix& unit, const Elements& marked) {
                  {"entries", std::move(entries)}});
 }
 
-// (G with elements marked, a character, F, a solver of norm equations, whether only the diagonal is
+// (G with elements marked, a character, F, the option normEffort, whether only the diagonal is
 // wanted)
 Value units(const List& arguments) {
   const MarkedGroup group = read_group(arguments[0]);
   const Classes classes(group.group);
   const TabulatedCharacter character = read_character(arguments[1], group.marked, classes);
   const MatrixUnits result =
-      matrix_units({character, read_field(arguments[2]), read_oracle(arguments[3])},
+      matrix_units({character, read_field(arguments[2]), read_effort(arguments[3])},
                    arguments[4].boolean("the choice of units"));
   const auto write = [&](const Matrix& unit) { return write_unit(unit, group.marked); };
   return record({{"basis", write_basis(*result.field)}, {"units", list_of(result.units, write)}});

@@ -7,6 +7,7 @@
 #include "interface/formats.hpp"
 #include "interface/functions.hpp"
 #include "interface/matrix_format.hpp"
+#include "interface/module_format.hpp"
 #include "linear/solving.hpp"
 #include "module/commutant.hpp"
 
@@ -34,7 +35,7 @@ Means read_means(const Value& value) {
     return p;
   };
   return {map(value["primes"].list("the primes"), read_known_prime),
-          value["effort"].integer("the option normEffort", 1, Int{1} << 20)};
+          read_effort(value["effort"]).effort};
 }
 
 // The same record, with the flags invariants, elements, maximalOrder, matrixForm and module.
@@ -131,14 +132,13 @@ ModularMatrix residues_of(const Matrix& matrix, const BigInt& prime) {
   return modulo(matrix, prime);
 }
 
-// (right, left, d, scalar, question), for a basis b_1, ..., b_d over a finite field. The two functions
-// give the matrices of x -> x b_j and of x -> b_j x over the prime field.
+// (right, left, d, scalar, question), for a basis b_1, ..., b_d over a finite field. The two
+// functions give the matrices of x -> x b_j and of x -> b_j x over the prime field.
 Value decompose_by_finite_table(const List& arguments) {
   const BigInt prime = read_characteristic(arguments[4]);
   require(prime != 0, "the field must be finite");
   const Operator scalar(residues_of(read_scalar_matrix(arguments[3]), prime));
-  const Index dimension =
-      arguments[2].integer("the dimension", 1, static_cast<Int>(scalar.size()));
+  const Index dimension = arguments[2].integer("the dimension", 1, static_cast<Int>(scalar.size()));
   const auto side = [&](const Value& function) {
     return [&](Index j) {
       return residues_of(read_square_matrix(function({write_position(j)}), scalar.size()), prime);
@@ -196,15 +196,16 @@ Value decompose_by_matrices(const List& arguments) {
   return write_decomposition([&] { return finite_parts(algebra, question); }, prime);
 }
 
-// (generators, theta): rec(frame, inverse, constants), as in division_basis.hpp, for an irreducible module
-// over Q whose endomorphisms have the centre that theta generates.
+// (generators, theta): rec(frame, inverse, constants), as in division_basis.hpp, for an irreducible
+// module over Q whose endomorphisms have the centre that theta generates.
 Value over_endomorphisms(const List& arguments) {
   const Matrix theta = read_scalar_matrix(arguments[1]);
   Matrices generators = read_square_matrices(arguments[0], theta.rows());
   generators.push_back(theta);
   const DivisionBasis division = division_basis(order_of_commutant(generators), theta);
   const Matrix frame = frame_over(division.scalars);
-  return record({{"frame", write_matrix(frame)}, {"inverse", write_matrix(inverse(frame))},
+  return record({{"frame", write_matrix(frame)},
+                 {"inverse", write_matrix(inverse(frame))},
                  {"constants", write_matrix(division.constants)}});
 }
 

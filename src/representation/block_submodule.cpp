@@ -42,7 +42,7 @@ class BlockCutting {
     }
   }
 
-  ShortSubmodule run(const SharedField& subfield, const NormOracle& oracle) const {
+  ShortSubmodule run(const SharedField& subfield, const Means& means) const {
     const LocalData over_e = character_->algebra().over(field_->abelian());
     const Int multiplicity = scalar_product(traces_, values_);
     require(multiplicity % over_e.index() == 0, "the index of <chi> must divide its multiplicity");
@@ -50,7 +50,7 @@ class BlockCutting {
     const Index dimension = over_e.index() * character_->degree() * field_->degree();
     const Matrix starts = multiplicity == over_e.index()
                               ? idempotent
-                              : irreducible_row(idempotent, multiplicity, over_e, oracle);
+                              : irreducible_row(idempotent, multiplicity, over_e, means);
     std::vector<Action> actions;
     for (const BlockMatrix& g : generators_) actions.push_back(g.action(field_));
     const SpannedSubmodule spanned{field_, subfield, dimension, actions};
@@ -140,11 +140,11 @@ class BlockCutting {
   }
 
   Matrix irreducible_row(const Matrix& idempotent, Int multiplicity, const LocalData& over_e,
-                         const NormOracle& oracle) const {
+                         const Means& means) const {
     const std::map<Int, Projector> projectors = projectors_prime_to(
         multiplicity / over_e.index(), *character_,
         [&](const auto& word) { return character_at(word, idempotent, multiplicity); }, over_e,
-        oracle, Effort::host);
+        means, Effort::full);
     require(!projectors.empty(), "no subgroup was found that picks one copy of <chi> out of ",
             multiplicity / over_e.index(), " over this field; a larger field may do");
     const auto action = [&](const auto& word) { return representation_->action(word); };
@@ -199,10 +199,10 @@ class BlockCutting {
 
 ShortSubmodule block_submodule(const IrreducibleCharacter& character,
                                const BlockRepresentation& representation, const SharedField& field,
-                               const NormOracle& oracle) {
+                               const Means& means) {
   require(representation.field()->abelian() == field->abelian().compositum(character.field()),
           "the matrices must be over the compositum of the field and that of <chi>");
-  return BlockCutting(character, representation).run(field, oracle);
+  return BlockCutting(character, representation).run(field, means);
 }
 
 }  // namespace schur

@@ -5,7 +5,7 @@
 // representatives. So it is the one endomorphism e with tr(e A) = tr(S A) for all endomorphisms A.
 #pragma once
 
-#include "brauer/norm_equations.hpp"
+#include "algebra/norm_search.hpp"
 #include "module/short_submodule.hpp"
 #include "representation/block_representation.hpp"
 #include "representation/irreducible_character.hpp"
@@ -18,6 +18,6 @@ namespace schur {
 // and InputError is thrown if they are not found.
 ShortSubmodule block_submodule(const IrreducibleCharacter& character,
                                const BlockRepresentation& representation, const SharedField& field,
-                               const NormOracle& oracle);
+                               const Means& means);
 
 }  // namespace schur

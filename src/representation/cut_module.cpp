@@ -10,7 +10,7 @@
 namespace schur {
 
 CutModule::CutModule(const IrreducibleCharacter& character, const AbelianField& field,
-                     const NormOracle& oracle)
+                     const Means& means)
     : character_(&character), field_(field) {
   std::optional<Projection> projection;
   const auto build = [&](const LocalData& over_e, Effort effort) {
@@ -20,7 +20,7 @@ CutModule::CutModule(const IrreducibleCharacter& character, const AbelianField& 
       large_subgroups_ = std::move(found.large_subgroups);
     }
     if (!projection) return true;  // No larger field helps.
-    start_ = irreducible_vector(*projection, over_e, oracle, effort);
+    start_ = irreducible_vector(*projection, over_e, means, effort);
     return start_.has_value();
   };
   field_ = build_over_subfield(character.algebra(), character.degree(), character.exponent(), field,

@@ -13,8 +13,7 @@ class CutModule {
  public:
   // `field` is the field F over which the module is to be irreducible. The character must outlive
   // it.
-  CutModule(const IrreducibleCharacter& character, const AbelianField& field,
-            const NormOracle& oracle);
+  CutModule(const IrreducibleCharacter& character, const AbelianField& field, const Means& means);
 
   // A subfield of F over which the module can be written.
   const AbelianField& field() const { return field_; }

@@ -13,7 +13,7 @@ void check_dimension(const LocalData& algebra, Int degree, const AbelianField& f
 }
 
 // The least subfield makes the least work. More roots of unity may spare a norm equation, and only
-// then is the host asked.
+// then is the full effort spent.
 AbelianField build_over_subfield(const LocalData& algebra, Int degree, Int exponent,
                                  const AbelianField& field, const AbelianField& needed,
                                  const std::function<bool(const LocalData&, Effort)>& build) {
@@ -22,7 +22,7 @@ AbelianField build_over_subfield(const LocalData& algebra, Int degree, Int expon
   if (build(algebra.over(least), Effort::circular_numbers)) return least;
   AbelianField richer = algebra.least_subfield(field, AbelianField::cyclotomic(exponent));
   if (richer != least && build(algebra.over(richer), Effort::circular_numbers)) return richer;
-  require(build(algebra.over(least), Effort::host),
+  require(build(algebra.over(least), Effort::full),
           "no method here builds this module: it needs a splitting field that is not abelian, or "
           "linear algebra past the limit of ",
           limits::dimension, " dimensions");

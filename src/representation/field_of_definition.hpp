@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "brauer/norm_equations.hpp"
+#include "algebra/norm_search.hpp"
 #include "brauer/splitting_fields.hpp"
 
 namespace schur {

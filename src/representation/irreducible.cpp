@@ -43,22 +43,22 @@ Int twist_of(const TabulatedCharacter& character, const EndState& end) {
 }  // namespace
 
 IrreducibleModule::IrreducibleModule(const TabulatedCharacter& character, const AbelianField& field,
-                                     const NormOracle& oracle)
+                                     const Means& means)
     : character_(&character), field_(field), index_(character.algebra().over(field).index()) {
   character.check_irreducible();
   const EndState end = end_state(character);
   const LocalData& own = character.algebra();
   if (!end.leaf) {
     check_dimension(own, character.degree(), field);
-    residue_ = std::make_unique<ResidueModule>(character, end.state, field, oracle);
+    residue_ = std::make_unique<ResidueModule>(character, end.state, field, means);
     field_ = residue_->field();
     return;
   }
   require(local_data(*end.leaf).indices == own.indices,
           "the local indices must be those of the character");
   const auto build = [&](const LocalData& algebra, Effort effort) {
-    auto block = leaf_module(character.group(), end.state, twist_of(character, end), algebra,
-                             oracle, effort);
+    auto block =
+        leaf_module(character.group(), end.state, twist_of(character, end), algebra, means, effort);
     if (block) block_ = std::move(*block);
     return block.has_value();
   };

@@ -6,8 +6,8 @@
 #include <memory>
 #include <optional>
 
+#include "algebra/norm_search.hpp"
 #include "brauer/cyclotomic_algebra.hpp"
-#include "brauer/norm_equations.hpp"
 #include "representation/group_module.hpp"
 #include "representation/tabulated_character.hpp"
 
@@ -19,7 +19,7 @@ class IrreducibleModule {
  public:
   // The character must outlive it.
   IrreducibleModule(const TabulatedCharacter& character, const AbelianField& field,
-                    const NormOracle& oracle);
+                    const Means& means);
   ~IrreducibleModule();
   IrreducibleModule(const IrreducibleModule&) = delete;
   IrreducibleModule& operator=(const IrreducibleModule&) = delete;

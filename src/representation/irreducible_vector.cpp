@@ -23,8 +23,8 @@ SurroundingModule surrounding(const MonomialSpace& space) {
 }  // namespace
 
 std::optional<IrreducibleVector> irreducible_vector(const Projection& projection,
-                                                    const LocalData& over_e,
-                                                    const NormOracle& oracle, Effort effort) {
+                                                    const LocalData& over_e, const Means& means,
+                                                    Effort effort) {
   const MonomialRepresentation& representation = projection.representation();
   const Int order = representation.root_order();
   const auto scalars =
@@ -45,7 +45,7 @@ std::optional<IrreducibleVector> irreducible_vector(const Projection& projection
     return projection.character_at(representation.matrix(word));
   };
   const std::map<Int, Projector> projectors =
-      projectors_prime_to(rank, projection.character(), value_at, over_e, oracle, effort);
+      projectors_prime_to(rank, projection.character(), value_at, over_e, means, effort);
   if (projectors.empty()) return std::nullopt;
   if (!projectors.contains(1)) {
     const Matrix row = row_of_rank_one(projection.character(), over_e, surrounding(space),

@@ -7,7 +7,7 @@
 
 #include <optional>
 
-#include "brauer/norm_equations.hpp"
+#include "algebra/norm_search.hpp"
 #include "representation/orbit_lattice.hpp"
 #include "representation/projection.hpp"
 
@@ -16,7 +16,7 @@ namespace schur {
 // `over_e` has the local indices of the character over the field E of the module. Nothing, if the
 // effort does not solve the norm equations that are needed.
 std::optional<IrreducibleVector> irreducible_vector(const Projection& projection,
-                                                    const LocalData& over_e,
-                                                    const NormOracle& oracle, Effort effort);
+                                                    const LocalData& over_e, const Means& means,
+                                                    Effort effort);
 
 }  // namespace schur

@@ -137,12 +137,12 @@ LocalData local_data(const Presentation& leaf) {
 }
 
 std::optional<SubgroupModule> leaf_module(const Group& group, const CliffordState& leaf, Int twist,
-                                          const LocalData& over_field, const NormOracle& oracle,
+                                          const LocalData& over_field, const Means& means,
                                           Effort effort) {
   const CyclicSection section(group, leaf.kernel, leaf.root);
   const auto attempt = [&](const AbelianField& field, Effort now) -> std::optional<SubgroupModule> {
     const SplitLeaf split(section, leaf.top, twist, field);
-    const std::optional<Numbers> solution = solve(split.equations(), now, oracle);
+    const std::optional<Numbers> solution = solve(split.equations(), now, means);
     if (!solution) return std::nullopt;
     return split.module(*solution);
   };
@@ -157,8 +157,8 @@ std::optional<SubgroupModule> leaf_module(const Group& group, const CliffordStat
       if (auto module = attempt(field, now)) return module;
     }
   }
-  if (effort != Effort::host) return std::nullopt;
-  if (auto module = attempt(fields.front(), Effort::host)) return module;
+  if (effort != Effort::full) return std::nullopt;
+  if (auto module = attempt(fields.front(), Effort::full)) return module;
   const AbelianField enough = over_field.centre.compositum(AbelianField::cyclotomic(n));
   reject(
       "the matrices need a norm equation that is too hard for the option normEffort, which can be ",

@@ -6,8 +6,8 @@
 
 #include <optional>
 
+#include "algebra/norm_search.hpp"
 #include "brauer/cyclotomic_algebra.hpp"
-#include "brauer/norm_equations.hpp"
 #include "brauer/splitting_fields.hpp"
 #include "descent/normal_section.hpp"
 #include "representation/group_module.hpp"
@@ -19,10 +19,10 @@ LocalData local_data(const Presentation& leaf);
 
 // The module of the subgroup of H that fixes E. What it induces to H is irreducible over the centre
 // of `over_field`, with the root as zeta_n^twist. Nothing, if the effort does not solve the norm
-// equations, or if no splitting field of the least degree is abelian. With Effort::host, unsolved
+// equations, or if no splitting field of the least degree is abelian. With Effort::full, unsolved
 // equations throw InputError.
 std::optional<SubgroupModule> leaf_module(const Group& group, const CliffordState& leaf, Int twist,
-                                          const LocalData& over_field, const NormOracle& oracle,
+                                          const LocalData& over_field, const Means& means,
                                           Effort effort);
 
 }  // namespace schur

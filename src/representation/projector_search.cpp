@@ -118,12 +118,12 @@ class Restriction {
 class ProjectorSearch {
  public:
   ProjectorSearch(const IrreducibleCharacter& character, const ValueAt& value_at,
-                  const LocalData& over_e, const NormOracle& oracle)
+                  const LocalData& over_e, const Means& means)
       : character_(&character),
         value_at_(&value_at),
         field_(over_e.centre),
         index_(over_e.index()),
-        oracle_(&oracle) {}
+        means_(&means) {}
 
   // Tells whether a projector of rank 1, with easy norm equations, is known now.
   bool search(const StabiliserChain& subgroup) {
@@ -190,7 +190,7 @@ class ProjectorSearch {
 
   bool try_source(const Source& source, Effort effort) {
     const auto module = leaf_module(*source.within->group(), source.leaf, source.twist,
-                                    source.algebra, *oracle_, effort);
+                                    source.algebra, *means_, effort);
     if (!module) return false;
     std::vector<StabiliserChain::Letters> words;
     for (const Element x : module->subgroup.generators) words.push_back(source.within->word(x));
@@ -202,7 +202,7 @@ class ProjectorSearch {
   const ValueAt* value_at_;
   NumberField field_;
   Int index_;
-  const NormOracle* oracle_;
+  const Means* means_;
   std::vector<Source> sources_;
   std::map<Int, Projector> projectors_;  // By their ranks.
 };
@@ -211,9 +211,9 @@ class ProjectorSearch {
 
 std::map<Int, Projector> projectors_prime_to(Int rank, const IrreducibleCharacter& character,
                                              const ValueAt& value_at, const LocalData& over_e,
-                                             const NormOracle& oracle, Effort effort) {
+                                             const Means& means, Effort effort) {
   const StabiliserChain& group = character.group();
-  ProjectorSearch search(character, value_at, over_e, oracle);
+  ProjectorSearch search(character, value_at, over_e, means);
   if (group.order() > largest_tabulated_first) {
     std::multiset<BigInt> orders;
     for (Int i = 0; i < subgroups_tried; ++i) {

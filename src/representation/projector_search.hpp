@@ -4,7 +4,7 @@
 #include <functional>
 #include <map>
 
-#include "brauer/norm_equations.hpp"
+#include "algebra/norm_search.hpp"
 #include "representation/projector.hpp"
 
 namespace schur {
@@ -17,6 +17,6 @@ using ValueAt = std::function<Int(const StabiliserChain::Letters&)>;
 // not enough.
 std::map<Int, Projector> projectors_prime_to(Int rank, const IrreducibleCharacter& character,
                                              const ValueAt& value_at, const LocalData& over_e,
-                                             const NormOracle& oracle, Effort effort);
+                                             const Means& means, Effort effort);
 
 }  // namespace schur

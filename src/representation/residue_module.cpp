@@ -60,7 +60,7 @@ class Inflated : public GroupModule {
 }  // namespace
 
 ResidueModule::ResidueModule(const TabulatedCharacter& character, const CliffordState& state,
-                             const AbelianField& field, const NormOracle& oracle)
+                             const AbelianField& field, const Means& means)
     : subgroup_(whole_state(character.group(), state)),
       quotient_(character.group(), subgroup_.generators, state.kernel),
       classes_(quotient_.group()),
@@ -68,7 +68,7 @@ ResidueModule::ResidueModule(const TabulatedCharacter& character, const Clifford
       cosets_(quotient_.group(), stabiliser_),
       chain_(permutation_group()),
       character_(constituent(character, state)),
-      module_(character_, field, oracle) {}
+      module_(character_, field, means) {}
 
 // A point joins the base if it is moved by a member of the stabiliser that fixes those before it.
 StabiliserChain ResidueModule::permutation_group() const {

@@ -17,7 +17,7 @@ class ResidueModule {
  public:
   // It induces to the module of the character, whose group must outlive it.
   ResidueModule(const TabulatedCharacter& character, const CliffordState& state,
-                const AbelianField& field, const NormOracle& oracle);
+                const AbelianField& field, const Means& means);
   ResidueModule(const ResidueModule&) = delete;
   ResidueModule& operator=(const ResidueModule&) = delete;
   ~ResidueModule() = default;

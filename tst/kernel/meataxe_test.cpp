@@ -62,12 +62,14 @@ TEST(MeatAxe, TellsFactorsOfOneDimensionApart) {
 TEST(FiniteAlgebra, HasItsPartsOrARadical) {
   const auto parts_of = [](Index order) {
     const Operator shift(rows_of(ModularMatrix::identity(order, 2), cycle(order)));
-    return finite_parts({shift}, row_of(shift.dense(), 0), true);
+    return finite_parts(
+        {{shift}, row_of(shift.dense(), 0), Operator(ModularMatrix::identity(order, 2))},
+        {.wants_elements = true, .means = {}});
   };
   ModularMatrix sum(1, 5, 2);
-  for (const FinitePart& part : parts_of(5)) sum.add(part.one.value());
+  for (const SimplePart& part : parts_of(5)) sum.add(modulo(part.elements.value(), 2));
   EXPECT_TRUE(sum == ModularMatrix::row({1, 0, 0, 0, 0}, 2));
-  EXPECT_EQ(parts_of(5).back().centre_degree, 4);
+  EXPECT_EQ(parts_of(5).back().polynomial.degree(), 4);
   EXPECT_THROW(parts_of(6), HasRadical);
 }
 

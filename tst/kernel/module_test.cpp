@@ -1,7 +1,8 @@
 #include <gtest/gtest.h>
 
+#include "algebra/crossed_product.hpp"
+#include "algebra/norm_search.hpp"
 #include "arith/errors.hpp"
-#include "brauer/norm_equations.hpp"
 #include "brauer/norms_of_circular_numbers.hpp"
 #include "brauer/norms_of_gauss_sums.hpp"
 #include "brauer/splitting_fields.hpp"
@@ -47,18 +48,20 @@ TEST(SplittingFields, NeedNotBeAbelian) {
 // Whether -1 is a sum of two squares in Q(zeta_3), and i a norm from Q(zeta_68) to Q(i,
 // cos(pi/17)).
 TEST(NormEquations, NeedMoreThanRootsOfUnity) {
-  const NormOracle wrong{[] { return 1; },
-                         [](const NormEquations& equations, const Matrix& /*polynomials*/) {
-                           return unit_vector(equations.field.degree(), 0);
-                         }};
   const NormEquations squares{AbelianField::cyclotomic(12), {{7, 2}}, {6}};
-  EXPECT_FALSE(solve(squares, Effort::roots_of_unity, wrong).has_value());
-  EXPECT_TRUE(squares.is_solved_by(solve(squares, Effort::circular_numbers, wrong).value()));
+  EXPECT_FALSE(solve(squares, Effort::roots_of_unity, {}).has_value());
+  EXPECT_TRUE(squares.is_solved_by(solve(squares, Effort::circular_numbers, {}).value()));
   const NormEquations hard{AbelianField::cyclotomic(68), {{33, 2}}, {17}};
-  EXPECT_FALSE(solve(hard, Effort::circular_numbers, wrong).has_value());
-  EXPECT_TRUE(hard.is_solved_by(solve(hard, Effort::host, wrong).value()));
-  const NormOracle impatient{[] { return 0; }, wrong.solve};
-  EXPECT_THROW(solve(hard, Effort::host, impatient), InputError);
+  EXPECT_FALSE(solve(hard, Effort::circular_numbers, {}).has_value());
+  EXPECT_TRUE(hard.is_solved_by(solve(hard, Effort::full, {}).value()));
+}
+
+// The second has two automorphisms.
+TEST(NormEquations, AreSolvedByAZeroDivisor) {
+  const NormEquations cubes{AbelianField::cyclotomic(21), {{37, 3}}, {0}};
+  const NormEquations squares{AbelianField::cyclotomic(24), {{7, 2}, {13, 2}}, {12, 0, 0}};
+  for (const NormEquations& equations : {cubes, squares})
+    EXPECT_TRUE(equations.is_solved_by(solve_by_zero_divisor(equations, {}).value()));
 }
 
 // A cube root of unity is a norm from Q(zeta_57), under the automorphism of order 3 that fixes it.

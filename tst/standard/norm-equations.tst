@@ -23,12 +23,4 @@ gap> DimensionOfMatrixGroup(Range(IrreducibleRepresentationOverField(chi, CF(388
 gap> IrreducibleRepresentationOverField(chi : normEffort := 1 / 2);
 Error, the option normEffort must be a positive integer
 
-# PARI/GP stops at its bounds, and within them solves what it is asked: N(x) = -1 from Q(zeta_12).
-gap> Bounded := {name, arguments} ->
->      Pari@SchurIndices.BoundedCall("this test", rec(seconds := 1, bytes := 2 ^ 26), name, arguments);;
-gap> [Bounded("factor", ["2^1201 - 1"]), Bounded("vector", [10 ^ 8])];
-[ fail, fail ]
-gap> x := Bounded("norm_solution", [12, 12, [2], [6], [[-1, 0, 1, 0], [0, 1, 0, 0], [0, -1, 0, 0]]]);;
-gap> ValuePol(x[1], E(12)) * ValuePol(x[1], -E(12));
--1
 gap> RestoreSession();
