@@ -15,10 +15,6 @@ namespace {
 // Members of the basis that are tried as generators.
 constexpr Index plain_candidates = 6;
 
-Matrix commutators_with(const Order& order, const IntegerMatrix& x) {
-  return Matrix(order.right(x)) - Matrix(order.left(x));
-}
-
 bool generates(const Order& order, const IntegerMatrix& x, Int prime) {
   const IntegerMatrix times_x = order.right(x, prime);
   IntegerMatrix powers(order.dimension(), order.dimension());
@@ -52,29 +48,22 @@ bool is_partition_of_one(const Order& order, const Matrix& rows) {
 
 }  // namespace
 
-// Two random elements mostly have the centre as their centraliser. The proof is that each member of
-// the result commutes with all.
+// It is the centraliser of some generators.
 PlacedOrder centre_of(const Order& order) {
   Chance chance(1);
   const Index d = order.dimension();
-  Matrices conditions;
-  for (Int size = 2;; ++size) {
-    for (Int i = 0; i < 2; ++i)
-      conditions.push_back(commutators_with(order, small_random_matrix(1, d, size, chance)));
-    const Matrix space = null_space(side_by_side(conditions));
-    const IntegerMatrix basis = integer_points(space);
-    Index central = 0;
-    while (central < basis.rows() && commutators_with(order, rows_of(basis, {central})).is_zero())
-      ++central;
-    if (central < basis.rows()) continue;
-    if (central == d) return placed(with_regular_trace(order.multiplication, order.one));
-    const std::vector<Index> pivots = echelon_form(Matrix(basis)).pivots;
-    const Matrix coordinates =
-        columns_of(identity_matrix(d), pivots) * inverse(Matrix(columns_of(basis, pivots)));
-    Order centre = in_basis(order, Matrix(basis), coordinates);
-    centre.trace = regular_trace(centre);
-    return {std::move(centre), Matrix(basis)};
-  }
+  auto [elements, commutators, words] =
+      random_generators(order.times_right(), Matrix(order.one), chance);
+  for (Index i = 0; i < elements.size(); ++i)
+    commutators[i] = commutators[i] - Matrix(order.left(elements[i].numerators()));
+  const IntegerMatrix basis = integer_points(null_space(side_by_side(commutators)));
+  if (basis.rows() == d) return placed(with_regular_trace(order.multiplication, order.one));
+  const std::vector<Index> pivots = echelon_form(Matrix(basis)).pivots;
+  const Matrix coordinates =
+      columns_of(identity_matrix(d), pivots) * inverse(Matrix(columns_of(basis, pivots)));
+  Order centre = in_basis(order, Matrix(basis), coordinates);
+  centre.trace = regular_trace(centre);
+  return {std::move(centre), Matrix(basis)};
 }
 
 std::optional<Generator> as_generator(const Order& commutative, const IntegerMatrix& x, Int prime) {

@@ -51,11 +51,11 @@ std::vector<SimplePart> simple_parts(const PlacedOrder& whole, const Matrix& sca
 
 // The first generator is the scalar matrix. If the others generate an algebra without the identity
 // matrix, it adds one more simple component, a field. They vanish there, so it is left out again.
-std::vector<SimplePart> parts_of(MatrixAlgebra algebra, const Matrix& vectors,
+std::vector<SimplePart> parts_of(const MatrixAlgebra& algebra, const Matrix& vectors,
                                  const Question& question) {
   const Matrix& coordinates = algebra.coordinates_of_generators();
   std::vector<SimplePart> parts = simple_parts(
-      order_in(algebra.take_table()), row_of(coordinates, 0),
+      algebra.order(), row_of(coordinates, 0),
       window(coordinates, 1, 0, coordinates.rows() - 1, coordinates.columns()), question);
   std::vector<Matrix*> wanted;
   for (SimplePart& part : parts) {
@@ -76,7 +76,7 @@ std::vector<SimplePart> parts_of(MatrixAlgebra algebra, const Matrix& vectors,
 
 // The discriminant of an order must be factored. If that fails, a second order is tried: a large
 // factor that comes from the choice of the first one need not divide its discriminant.
-std::vector<SimplePart> parts_by_table(const Matrices& generators, const Matrix& vectors,
+std::vector<SimplePart> parts_by_words(const Matrices& generators, const Matrix& vectors,
                                        const Question& question) {
   try {
     return parts_of(MatrixAlgebra(generators, Lattice::smaller), vectors, question);
@@ -89,9 +89,9 @@ std::vector<SimplePart> parts_by_table(const Matrices& generators, const Matrix&
   }
 }
 
-// A basis of the commutant; or nothing, if its entries need so many primes that the table of the
-// algebra costs less. For a simple algebra of n by n matrices, the two dimensions have the product
-// n^2, which gives an estimate of that cost. An algebra that is too large for a table has no
+// A basis of the commutant; or nothing, if its entries need so many primes that the
+// algebra itself costs less. For a simple algebra of n by n matrices, the two dimensions have the
+// product n^2, which gives an estimate of that cost. An algebra that is too large for words has no
 // choice.
 std::optional<Matrices> affordable_commutant(const Matrices& generators) {
   const Index size = generators.front().rows();
@@ -99,8 +99,8 @@ std::optional<Matrices> affordable_commutant(const Matrices& generators) {
   const Index other = size * size / own;
   auto primes = static_cast<Int>(std::clamp<Index>(other * other / own / 32, 8, 1U << 16U));
   std::optional<Matrices> found = commutant(generators, primes);
-  if (found || !reaches_dimension(generators, limits::examined_dimension + 1,
-                                  limits::examined_dimension / size + 2))
+  if (found || !reaches_dimension(generators, limits::words_dimension + 1,
+                                  limits::words_dimension / size + 2))
     return found;
   while (!found) found = commutant(generators, primes *= 8);
   return found;
@@ -120,7 +120,7 @@ std::optional<std::vector<SimplePart>> parts_by_commutant(const Matrices& genera
   const bool wants_elements = std::exchange(question.wants_elements, true);
   std::vector<SimplePart> parts;
   try {
-    parts = parts_by_table(commuting, identity_matrix(size), question);
+    parts = parts_by_words(commuting, identity_matrix(size), question);
   } catch (const HasRadical&) {
     return std::nullopt;
   }
@@ -170,12 +170,13 @@ std::vector<SimplePart> decompose_matrices(const Matrices& generators, const Mat
                                            const Matrix& vectors, const Question& question) {
   Matrices all{scalar};
   all.insert(all.end(), generators.begin(), generators.end());
-  const Index bound = std::max(scalar.rows() + scalar.rows() / 2, crossovers::dimension_for_table);
+  const Index bound =
+      std::max(scalar.rows() + scalar.rows() / 2, crossovers::dimension_for_commutant);
   if (!question.wants_maximal_order &&
       reaches_dimension(all, bound + 1, bound / scalar.rows() + 2)) {
     if (auto parts = parts_by_commutant(all, vectors, question)) return std::move(*parts);
   }
-  return parts_by_table(all, vectors, question);
+  return parts_by_words(all, vectors, question);
 }
 
 }  // namespace schur

@@ -3,97 +3,93 @@
 #include <algorithm>
 #include <utility>
 
-#include "algebra/radical.hpp"
-#include "arith/errors.hpp"
-#include "arith/factoring.hpp"
+#include "algebra/ring_lattice.hpp"
 #include "arith/interrupt.hpp"
 #include "lattice/lattices.hpp"
+#include "linear/solving.hpp"
 
 namespace schur {
 namespace {
 
-// Moves on to the left order of an ideal, and tells the exponent of p in the index.
-Int enlarge_by(PlacedOrder& order, const Subspace& ideal, const BigInt& p, Chance& chance) {
-  const std::optional<Matrix> larger = larger_left_order(order.order, ideal, p, chance);
-  if (!larger) return 0;
-  order.change_basis(*larger);
-  require_digits(order.order, p);
-  Int exponent = 0;
-  for (Index i = 0; i < larger->rows(); ++i)
-    exponent += larger->numerators().get(i, i) == 1 ? 1 : 0;
-  return exponent;
+// Random vectors beyond the least number that can generate a module.
+constexpr Int spare_vectors = 3;
+
+// Moves on to left orders of radicals, for as long as they are larger.
+void make_hereditary(PlacedOrder& order, const BigInt& p) {
+  Chance chance(1);
+  while (const auto larger = larger_left_order(order.order, radical(order.order, p), p, chance)) {
+    order.change_basis(*larger);
+    require_digits(order.order, p);
+  }
 }
 
-// What acts as zero on the simple modules that an idempotent does not kill: the x with eOx in the
-// radical. The left order of that ideal has only the other simple modules, or fewer
-// (Reiner, 39.14).
-Subspace annihilator(const Order& order, const Subspace& ideal, const IntegerMatrix& idempotent,
-                     const BigInt& p) {
-  const ModularMatrix multiples(order.left(idempotent), p);
-  Subspace result = Subspace(order.dimension(), p).annihilator();
-  for (const Index i : Subspace(ideal).add_rows(multiples)) {
-    const ModularMatrix left(order.left(row_of(multiples, i).residues(), p), p);
-    result = result.killed_by(ideal.remainders(result.basis() * left));
+// Only their classes modulo a multiple of the order matter.
+Matrix shortened_modulo(const Matrix& rows, const BigInt& modulus) {
+  return Matrix(reduced(rows.numerators(), modulus * rows.denominator()), rows.denominator());
+}
+
+// For the order O and the sum D of the corners, with identity e, the left order of the lattice
+// L = OD is maximal (Reiner, 17.3). It consists of the x with xL in O + L, and random members of Oe
+// stand for generators of L over D. The result may be wrong if they or the digits are too few.
+Matrix left_order_of_module(const Order& order, const std::vector<LocalCorner>& corners,
+                            const BigInt& p, Int samples, Chance& chance) {
+  const Index d = order.dimension();
+  BigInt modulus = 0;
+  Matrix e(1, d);
+  Matrices bases;
+  for (const auto& [invariant, corner] : corners) {
+    modulus = gcd(modulus, corner.order.modulus);
+    e = e + Matrix(corner.order.one) * corner.basis;
+    bases.push_back(corner.basis);
   }
-  return result;
+  const Matrix sum = shortened_modulo(stacked(bases), modulus);
+  e = shortened_modulo(e, modulus);
+  Matrices module;
+  Matrices generators;
+  for (Int i = 0; i < samples; ++i) {
+    const Matrix times(order.left(random_element(order, p, chance), modulus * sum.denominator()));
+    module.push_back(sum * times);
+    generators.push_back(e * times);
+  }
+  const Matrix back = inverse(lattice_with(stacked(module)));
+  Matrix conditions(d, d + 16);
+  for (const Matrix& x : generators) {
+    const Matrix times_x(order.right(x.numerators(), modulus * x.denominator()), x.denominator());
+    conditions = conditions + times_x * (back * Matrix(small_random_matrix(d, d + 16, 8, chance)));
+  }
+  return scaled(Matrix(integral_solutions(scaled(conditions, 1, modulus))), 1, modulus);
 }
 
 }  // namespace
 
 Matrix hereditary_basis(const Order& order, const BigInt& p) {
   return p_adically(order, p, [&](Order local) {
-    Chance chance(1);
     PlacedOrder larger = placed(std::move(local));
-    while (enlarge_by(larger, radical(larger.order, p), p, chance) > 0) poll_interrupt();
+    make_hereditary(larger, p);
     return lattice_with(larger.basis);
   });
 }
 
-Matrix maximal_basis(const Order& order, const BigInt& p, Int exponent) {
-  constexpr Int patience = 1000;
-  return p_adically(order, p, [&](Order local) {
-    Chance chance(1);
-    PlacedOrder larger = placed(std::move(local));
-    bool is_hereditary = false;
-    for (Int left = exponent; left != 0;) {
-      report_progress("digits of the index of a maximal order", exponent - left, exponent);
-      const Subspace ideal = radical(larger.order, p);
-      Int gain = is_hereditary ? 0 : enlarge_by(larger, ideal, p, chance);
-      is_hereditary = gain == 0;
-      for (Int tries = 0; gain == 0; ++tries) {
-        ensure(tries < patience, "only a maximal order has the least discriminant");
-        const std::vector<Idempotent> parts =
-            primary_idempotents(larger.order, random_element(larger.order, p, chance), p);
-        const IntegerMatrix& e = parts[chance() % parts.size()].element;
-        gain = enlarge_by(larger, annihilator(larger.order, ideal, e, p), p, chance);
-      }
-      left -= gain;
-      ensure(left >= 0, "no order has a smaller discriminant than its local indices demand");
-    }
-    return lattice_with(larger.basis);
-  });
+// A ring of the right index is maximal, however it was found.
+Matrix maximal_basis(const Order& order, const std::vector<LocalCorner>& corners, const BigInt& p,
+                     Int rank, Int exponent) {
+  const PlacedOrder& first = corners.front().order;
+  if (first.order.dimension() == order.dimension()) return lattice_with(first.basis);
+  Chance chance(first.order.modulus.bits());
+  for (const Int spare : {spare_vectors, 3 * spare_vectors}) {
+    const Matrix basis =
+        lattice_with(left_order_of_module(order, corners, p, rank + spare, chance));
+    Int found = 0;
+    for (Index i = 0; i < basis.rows(); ++i)
+      found += big_valuation(basis.denominator() / basis.numerators().get(i, i), p);
+    if (found == exponent && is_ring_at(p, basis, order.times_right(), Matrix(order.one), chance))
+      return basis;
+  }
+  throw OutOfDigits();
 }
 
 BigIntegers enlarge_at_large_primes(PlacedOrder& order, const BigInt& number) {
-  Chance chance(1);
-  BigIntegers divisors;
-  for (BigIntegers waiting{number}; !waiting.empty();) {
-    const BigInt next = waiting.back();
-    waiting.pop_back();
-    if (next == 1) continue;
-    const BigInt n = least_root(next);
-    if (std::ranges::find(divisors, n) != divisors.end()) continue;
-    try {
-      while (enlarge_by(order, radical(order.order, n), n, chance) > 0) poll_interrupt();
-      divisors.push_back(n);
-    } catch (const FactorFound& found) {
-      BigInt rest = n;
-      remove_factor(rest, found.factor);
-      waiting.push_back(rest);
-      waiting.push_back(found.factor);
-    }
-  }
-  return divisors;
+  return as_if_prime(number, [&](const BigInt& n) { make_hereditary(order, n); });
 }
 
 }  // namespace schur

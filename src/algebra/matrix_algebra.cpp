@@ -1,26 +1,26 @@
 #include "algebra/matrix_algebra.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
-#include "arith/interrupt.hpp"
+#include "arith/crossovers.hpp"
+#include "arith/factoring.hpp"
 #include "arith/limits.hpp"
+#include "lattice/lattices.hpp"
 #include "linear/solving.hpp"
 #include "module/commutant.hpp"
 
 namespace schur {
 namespace {
 
-// Each row holds some vectors side by side, and the matrix acts on each.
-Matrix each_times(const Matrix& rows, const Matrix& matrix) {
-  return reshaped(reshaped(rows, matrix.rows()) * matrix, rows.columns());
-}
+constexpr Int any_number_of_primes = Int{1} << 30;
+
+// Past so many bits, a multiple of the denominators is worth a determinant to make it smaller.
+constexpr Int bits_of_denominators = 200;
 
 Int height_of(const Matrices& matrices) {
   Int bits = 0;
-  for (const Matrix& matrix : matrices)
-    bits = std::max(bits, matrix.numerators().bits() + matrix.denominator().bits());
+  for (const Matrix& matrix : matrices) bits = std::max(bits, height(matrix));
   return bits;
 }
 
@@ -63,7 +63,7 @@ MatrixAlgebra::MatrixAlgebra(Matrices generators, Lattice lattice)
   std::vector<Index> rows = generating_rows(operators_modulo(generators_, prime));
   for (;; prime = primes.next()) {
     const Matrix vectors(rows_of(IntegerMatrix::identity(size), rows));
-    if (find_words(vectors, prime, chance) && find_table(vectors, lattice)) return;
+    if (find_words(vectors, prime, chance) && find_steps(vectors, lattice)) return;
     const Index wanted = 2 * rows.size();
     for (Index row = 0; row < size && rows.size() < wanted; ++row) {
       if (std::ranges::find(rows, row) == rows.end()) rows.push_back(row);
@@ -84,111 +84,103 @@ bool MatrixAlgebra::find_words(const Matrix& vectors, Int prime, Chance& chance)
     if (images.span().contains(one * action)) continue;
     needed_.push_back(g);
     actions.push_back(std::move(action));
-    images.close(actions, limits::examined_dimension + 1);
-    require_table_fits(images.dimension());
+    images.close(actions, limits::words_dimension + 1);
+    require(images.dimension() <= limits::words_dimension,
+            "the algebra is not supported: its matrices span a dimension past ",
+            limits::words_dimension);
   }
   words_ = images.origins();
   return images.span().pivots().back() < vectors.rows() * vectors.columns();
 }
 
 Matrix MatrixAlgebra::images_under_words(const Matrix& vectors) const {
-  Matrices images{reshaped(vectors, vectors.rows() * vectors.columns())};
-  for (Index i = 1; i < words_.size(); ++i) {
-    report_progress("words in the generators", static_cast<Int>(i), std::ssize(words_));
-    images.push_back(
-        each_times(images[words_[i].parent], generators_[needed_[words_[i].generator]]));
-  }
-  return stacked(images);
+  Matrices steps;
+  for (const Index g : needed_) steps.push_back(generators_[g]);
+  return along_words(words_, reshaped(vectors, vectors.rows() * vectors.columns()), steps);
+}
+
+// The matrix of x -> gx, unless its entries need more than the given number of primes.
+std::optional<Matrix> MatrixAlgebra::left_step(Index generator, Int primes) const {
+  const Matrix multiples =
+      along_words(words_, row_of(generator_coordinates_, generator), right_steps_);
+  if (is_identity(word_coordinates_)) return multiples;
+  const auto step =
+      small_coordinates_in(transposed(word_coordinates_), transposed(multiples), primes);
+  return step ? std::optional(transposed(*step)) : std::nullopt;
 }
 
 // In the basis of the module the generators may be small from the right, and still large from the
-// left. Then so is the table.
-bool MatrixAlgebra::has_small_left_action(const Matrices& steps, Int primes) const {
-  Matrices multiples{row_of(generator_coordinates_, needed_.back())};
-  for (Index i = 1; i < words_.size(); ++i)
-    multiples.push_back(multiples[words_[i].parent] * steps[words_[i].generator]);
-  return small_coordinates_in(transposed(word_coordinates_), transposed(stacked(multiples)), primes)
-      .has_value();
-}
-
-// The list ends before the first matrix whose entries need more than the given number of primes.
-Matrices MatrixAlgebra::in_basis_of_words(const Matrices& steps, Int primes) const {
-  Matrices found;
-  for (const Matrix& step : steps) {
-    std::optional<Matrix> x =
-        small_coordinates_in(word_coordinates_, word_coordinates_ * step, primes);
-    if (!x) break;
-    found.push_back(std::move(*x));
-  }
-  return found;
-}
-
-// The matrix of each word, from those of the generators that are needed.
-Matrices MatrixAlgebra::products_along_words(const Matrices& steps) const {
-  const auto d = std::ssize(words_);
-  Matrices products{identity_matrix(d)};
-  for (Int i = 1; i < d; ++i) {
-    report_progress("rows of a multiplication table", i, d);
-    products.push_back(products[words_[i].parent] * steps[words_[i].generator]);
-    require_room(d * d * d, products.back().numerators().bits());
-  }
-  return products;
+// left. Then so are the structure constants.
+bool MatrixAlgebra::prefers_words(Lattice lattice) const {
+  const Int bits = height_of(right_steps_);
+  const Int budget = 2 * bits / large_prime_bits + 1;
+  const auto is_small_in_words = [&](const Matrix& step) {
+    const auto x = small_coordinates_in(word_coordinates_, word_coordinates_ * step, budget);
+    return x && height(*x) <= bits;
+  };
+  const bool is_smaller = std::ranges::all_of(right_steps_, is_small_in_words) ||
+                          (!needed_.empty() && !left_step(needed_.back(), 2 * budget + 2));
+  return is_smaller == (lattice == Lattice::smaller);
 }
 
 // The span of the images is a module, as is checked exactly. It is the regular one if
 // multiplication from the left by the generators commutes with their action: then what kills the
 // vectors is an ideal, and so kills the module that they generate.
-bool MatrixAlgebra::find_table(const Matrix& vectors, Lattice lattice) {
-  const Index d = words_.size();
+bool MatrixAlgebra::find_steps(const Matrix& vectors, Lattice lattice) {
   const Matrix images = images_under_words(vectors);
   const EchelonForm echelon = echelon_form(images);
   Matrices actions;
   for (const Matrix& generator : generators_) {
-    const Matrix moved = each_times(echelon.rows, generator);
+    const Matrix moved = times_blocks(echelon.rows, generator);
     actions.push_back(columns_of(moved, echelon.pivots));
     if (actions.back() * echelon.rows != moved) return false;
   }
-  word_coordinates_ = columns_of(images, echelon.pivots);
-  const Matrix one = row_of(word_coordinates_, 0);
-  Matrices elements;
-  for (const Matrix& action : actions) elements.push_back(one * action);
-  generator_coordinates_ = stacked(elements);
-
-  Matrices steps;
-  for (const Index g : needed_) steps.push_back(actions[g]);
-
-  const Int budget = 2 * height_of(steps) / large_prime_bits + 1;
-  Matrices in_words = in_basis_of_words(steps, budget);
-  bool by_words = in_words.size() == steps.size() && height_of(in_words) <= height_of(steps);
-  if (!by_words) by_words = !has_small_left_action(steps, 2 * budget + 2);
-  if (lattice == Lattice::larger) by_words = !by_words;
-  if (by_words && in_words.size() < steps.size()) in_words = in_basis_of_words(steps, Int{1} << 30);
-  if (by_words) steps = std::move(in_words);
-
-  Matrices right = products_along_words(steps);
-  const Matrix in_module = word_coordinates_;
-  if (by_words) {
-    generator_coordinates_ = coordinates_in(in_module, generator_coordinates_);
-    word_coordinates_ = identity_matrix(d);
-  } else {
-    for (Matrix& matrix : right) matrix = reshaped(matrix, d * d);
-    const Matrix rows = coordinates_in(transposed(in_module), transposed(stacked(right)));
-    for (Index j = 0; j < d; ++j) right[j] = reshaped(transposed(columns_of(rows, {j})), d);
+  const auto take_basis = [&](Matrix words) {
+    word_coordinates_ = std::move(words);
+    Matrices elements;
+    for (const Matrix& action : actions) elements.push_back(row_of(word_coordinates_, 0) * action);
+    generator_coordinates_ = stacked(elements);
+    right_steps_.clear();
+    for (const Index g : needed_) right_steps_.push_back(actions[g]);
+  };
+  take_basis(columns_of(images, echelon.pivots));
+  if (prefers_words(lattice) && !is_identity(word_coordinates_)) {
+    const Frame frame(word_coordinates_);
+    for (Matrix& action : actions) action = frame.coordinates(word_coordinates_ * action);
+    take_basis(identity_matrix(words_.size()));
   }
-  table_ = table_of(std::move(right));
-
-  for (Index g = 0; g < generators_.size(); ++g) {
-    const Matrix element = row_of(generator_coordinates_, g);
-    if (std::ranges::binary_search(needed_, g)) {
-      const Matrix left = table_->left(element);
-      const auto commutes = [&](const Matrix& step) { return left * step == step * left; };
-      if (!std::ranges::all_of(steps, commutes)) return false;
-    } else if (const Matrix action = table_->right(element);
-               by_words ? action * in_module != in_module * actions[g] : action != actions[g]) {
-      return false;
-    }
+  left_steps_.clear();
+  for (const Index g : needed_) {
+    const Matrix& left = left_steps_.emplace_back(left_step(g, any_number_of_primes).value());
+    const auto commutes = [&](const Matrix& action) { return left * action == action * left; };
+    if (!std::ranges::all_of(actions, commutes)) return false;
   }
   return true;
+}
+
+// The structure constants are integral at a prime if the matrices of some generators are, and some
+// words in those are a basis of the lattice there.
+BigInt MatrixAlgebra::denominators_of_constants(const WordAlgebra& algebra) const {
+  const auto from = [](const Matrices& steps, const Matrix& words) {
+    BigInt number = words.denominator() * abs(determinant(words.numerators()));
+    for (const Matrix& step : steps) number *= step.denominator();
+    BigInt radical = 1;
+    for (const BigInt& p : remove_small_primes(number, 1000)) radical *= p;
+    return number == 1 ? radical : radical * least_root(number);
+  };
+  BigInt number = from(right_steps_, word_coordinates_);
+  if (number.bits() <= bits_of_denominators) return number;
+  Chance chance(1);
+  const auto right = [&](const Matrix& x) { return algebra.right(x); };
+  const auto [elements, steps, words] = random_generators(right, algebra.one(), chance);
+  return gcd(number, from(steps, along_words(words, algebra.one(), steps)));
+}
+
+PlacedOrder MatrixAlgebra::order() const {
+  if (words_.size() <= crossovers::dimension_for_words)
+    return order_in(table_of(table_along_words(words_, word_coordinates_, right_steps_)));
+  const WordAlgebra algebra(row_of(word_coordinates_, 0), right_steps_, left_steps_);
+  return order_in(algebra, denominators_of_constants(algebra));
 }
 
 Matrix MatrixAlgebra::images(const Matrix& elements, const Matrix& vectors) const {

@@ -1,5 +1,5 @@
 // The algebra over Q that some matrices generate together with the identity: a basis of words in
-// them, and its structure constants.
+// them, and an order.
 #pragma once
 
 #include <optional>
@@ -23,8 +23,8 @@ class MatrixAlgebra {
  public:
   MatrixAlgebra(Matrices generators, Lattice lattice);
 
-  // Hands the table over, once.
-  Table take_table() { return std::move(*table_); }
+  // Placed in the coordinates of the algebra. Throws HasRadical.
+  PlacedOrder order() const;
 
   // A row for each generator.
   const Matrix& coordinates_of_generators() const { return generator_coordinates_; }
@@ -36,17 +36,18 @@ class MatrixAlgebra {
   bool find_words(const Matrix& vectors, Int prime, Chance& chance);
   Matrix images_under_words(const Matrix& vectors) const;
 
-  bool has_small_left_action(const Matrices& steps, Int primes) const;
-  Matrices in_basis_of_words(const Matrices& steps, Int primes) const;
-  Matrices products_along_words(const Matrices& steps) const;
-  bool find_table(const Matrix& vectors, Lattice lattice);
+  std::optional<Matrix> left_step(Index generator, Int primes) const;
+  bool prefers_words(Lattice lattice) const;
+  bool find_steps(const Matrix& vectors, Lattice lattice);
+  BigInt denominators_of_constants(const WordAlgebra& algebra) const;
 
   Matrices generators_;
-  std::vector<Index> needed_;            // The generators that occur in words.
-  std::vector<Spinning::Origin> words_;  // Each is an earlier one times a needed generator.
+  std::vector<Index> needed_;  // The generators that occur in words.
+  WordTree words_;
+  Matrices right_steps_;  // The needed generators on the algebra, from each side.
+  Matrices left_steps_;
   Matrix word_coordinates_{0, 0};
   Matrix generator_coordinates_{0, 0};
-  std::optional<Table> table_;
 };
 
 }  // namespace schur

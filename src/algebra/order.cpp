@@ -2,8 +2,8 @@
 
 #include <utility>
 
-#include "arith/errors.hpp"
-#include "arith/interrupt.hpp"
+#include "algebra/table.hpp"
+#include "arith/crossovers.hpp"
 #include "lattice/lattice_reduction.hpp"
 #include "lattice/lattices.hpp"
 #include "linear/solving.hpp"
@@ -19,6 +19,18 @@ IntegerMatrix sample_of_table(const Order& order) {
   while (parts.size() < 3)
     parts.emplace_back(order.left(small_random_matrix(1, order.dimension(), 1, chance)));
   return side_by_side(parts).numerators();
+}
+
+// A few questions make a small part independent of the large algebra that it lies in.
+SharedMultiplication from_generators(const Order& order) {
+  Chance chance(1);
+  const Matrix one(order.one);
+  auto [elements, steps, words] = random_generators(order.times_right(), one, chance);
+  if (order.dimension() <= crossovers::dimension_for_words)
+    return table_of(table_along_words(words, along_words(words, one, steps), steps)).numerators;
+  Matrices left;
+  for (const Matrix& x : elements) left.emplace_back(order.left(x.numerators()));
+  return by_words({one, std::move(steps), left});
 }
 
 }  // namespace
@@ -64,16 +76,20 @@ Order with_regular_trace(SharedMultiplication multiplication, IntegerMatrix one)
 
 Order in_basis(const Order& order, const Matrix& basis, const Matrix& coordinates) {
   const BigInt modulus = order.modulus / (basis.denominator() * basis.denominator());
-  SharedMultiplication view = viewed_in(order.multiplication, basis, coordinates, modulus);
-  if (basis.rows() <= 16 || (modulus == 0 && basis.rows() < order.dimension()))
-    view = tabulated(view, basis.rows(), modulus);
-  return {std::move(view),
-          exact_quotient(product(order.one, coordinates.numerators(), modulus),
-                         coordinates.denominator()),
-          reduced(exact_quotient(product(basis.numerators(), order.trace, order.modulus),
-                                 basis.denominator()),
-                  modulus),
-          modulus};
+  Order result{viewed_in(order.multiplication, basis, coordinates, modulus),
+               exact_quotient(product(order.one, coordinates.numerators(), modulus),
+                              coordinates.denominator()),
+               reduced(exact_quotient(product(basis.numerators(), order.trace, order.modulus),
+                                      basis.denominator()),
+                       modulus),
+               modulus};
+  const bool is_part = modulus == 0 && basis.rows() < order.dimension();
+  if (is_part && basis.rows() > 2 && !rests_on_table(*order.multiplication)) {
+    result.multiplication = from_generators(result);
+  } else if (is_part || basis.rows() <= crossovers::rank_for_table) {
+    result.multiplication = tabulated(result.multiplication, basis.rows(), modulus);
+  }
+  return result;
 }
 
 Order modulo(const Order& order, const BigInt& modulus) {

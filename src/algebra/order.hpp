@@ -2,9 +2,8 @@
 // or modulo a power of a prime. An element is a row of coordinates.
 #pragma once
 
-#include <vector>
-
 #include "algebra/multiplication.hpp"
+#include "algebra/words.hpp"
 #include "linear/modular_matrix.hpp"
 
 namespace schur {
@@ -26,6 +25,9 @@ struct Order {
   IntegerMatrix right(const IntegerMatrix& x, const BigInt& divisor) const;
   IntegerMatrix left(const IntegerMatrix& x, const BigInt& divisor) const;
   Matrix right(const Matrix& x) const { return Matrix(right(x.numerators()), x.denominator()); }
+  Times times_right() const {
+    return [this](const Matrix& x) { return right(x); };
+  }
 
   // The degree of the representation that gives `trace`. A nonzero modulus must be larger.
   Int degree() const { return product(one, trace, modulus).get(0, 0).to_int(); }

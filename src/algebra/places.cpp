@@ -16,10 +16,12 @@ namespace {
 // The degree and the digits of the factor of theta's polynomial.
 BigIntegers name_of_prime(const Order& local, const IntegerMatrix& theta,
                           const IntegerMatrix& idempotent, const BigInt& p) {
-  const Corner completion = corner(local, idempotent, p);
+  const PlacedOrder completion = corner(placed(local), idempotent, p);
+  const ModularMatrix basis = modulo(completion.basis, local.modulus);
+  const ModularMatrix times_theta = columns_of(
+      basis * ModularMatrix(local.right(theta), local.modulus), Subspace(basis, p).pivots());
   IntegerPolynomial factor;
-  fmpz_mat_charpoly(factor.raw(),
-                    completion.order.right(product(theta, completion.projection)).raw());
+  fmpz_mat_charpoly(factor.raw(), times_theta.residues().raw());
   BigIntegers name{factor.degree()};
   for (BigInt power = p; power <= local.modulus; power *= p) {
     for (Int j = 0; j < factor.degree(); ++j) name.push_back(big_mod(factor.coefficient(j), power));
@@ -56,7 +58,8 @@ std::vector<FinitePrime> primes_above(const Order& field, const Generator& theta
   for (Int seen = 1; seen < residues;) {
     std::vector<FinitePrime> finer;
     seen = 0;
-    for (const Idempotent& part : primary_idempotents(field, random_element(field, p, chance), p)) {
+    const ModularMatrix times_x(field.right(random_element(field, p, chance), p), p);
+    for (const Idempotent& part : primary_idempotents(field, times_x)) {
       const IntegerMatrix times_part = field.right(part.element);
       for (const FinitePrime& prime : primes) {
         IntegerMatrix both = product(prime.idempotent, times_part, p);

@@ -28,7 +28,11 @@ ModularMatrix coordinates_in_ideal(const Subspace& ideal, const IntegerMatrix& m
 // By Cohen, Ivanyos and Wales. The kernel of the trace form acts as zero on each composition factor
 // whose multiplicity is prime to p. On it, Tr(x^p)/p is linear, and sees the multiplicities that p
 // divides once, and so on.
-Subspace radical(const Order& order, const BigInt& p) {
+Subspace radical(Order order, const BigInt& p) {
+  BigInt finest = p;
+  while (finest <= order.degree()) finest *= p;
+  if (finest != p)
+    order.multiplication = tabulated(order.multiplication, order.dimension(), finest);
   Subspace ideal = kernel({order.form(order.trace, p), p});
   for (BigInt power = p; power <= order.degree() && ideal.dimension() > 0; power *= p) {
     const BigInt modulus = power * p;
@@ -71,9 +75,8 @@ std::optional<Matrix> larger_left_order(const Order& order, const Subspace& idea
   return Matrix(std::move(basis), p);
 }
 
-std::vector<Idempotent> primary_idempotents(const Order& order, const IntegerMatrix& x,
-                                            const BigInt& p) {
-  const ModularMatrix times_x = ModularMatrix::of_residues(order.right(x, p), p);
+std::vector<Idempotent> primary_idempotents(const Order& order, const ModularMatrix& times_x) {
+  const BigInt& p = times_x.modulus();
   const auto [powers, polynomial] =
       krylov({order.one, p}, [&](const ModularMatrix& power) { return power * times_x; });
   std::vector<Idempotent> idempotents;
@@ -85,22 +88,30 @@ std::vector<Idempotent> primary_idempotents(const Order& order, const IntegerMat
   return idempotents;
 }
 
-// Newton's step e -> 3e^2 - 2e^3 doubles the precision of an idempotent.
-Corner corner(const Order& order, IntegerMatrix idempotent, const BigInt& p) {
-  IntegerMatrix newton(1, 4);
-  newton.set(0, 2, 3);
-  newton.set(0, 3, -2);
-  for (BigInt precision = p; precision < order.modulus; precision *= precision)
-    idempotent = product(newton, order.powers(idempotent, 4), order.modulus);
-  const IntegerMatrix both =
-      product(order.left(idempotent), order.right(idempotent), order.modulus);
-  const Subspace span(ModularMatrix::of_residues(both, order.modulus), p);
-  IntegerMatrix projection = columns_of(both, span.pivots());
-  const IntegerMatrix selection =
-      columns_of(IntegerMatrix::identity(order.dimension()), span.pivots());
-  Order smaller = in_basis(order, Matrix(span.basis().residues()), Matrix(selection));
-  smaller.one = columns_of(idempotent, span.pivots());
-  return {std::move(smaller), std::move(projection)};
+// If t is idempotent modulo p, then t^k (1 - (1 - t))^-k is so modulo p^k, with the first k terms
+// of the binomial series.
+PlacedOrder corner(const PlacedOrder& whole, const IntegerMatrix& idempotent, const BigInt& p) {
+  const Order& order = whole.order;
+  const Int k = big_valuation(order.modulus, p);
+  const ModularMatrix times_t(order.right(idempotent), order.modulus);
+  ModularMatrix term(order.one, order.modulus);
+  for (Int j = 0; j < k; ++j) term = term * times_t;
+  ModularMatrix e = term;
+  BigInt binomial = 1;
+  for (Int j = 1; j < k; ++j) {
+    term = term - term * times_t;
+    binomial = binomial * (k - 1 + j) / j;
+    e.add(term, binomial);
+  }
+  const IntegerMatrix one = e.residues();
+  const Subspace span(ModularMatrix(order.left(one), order.modulus) *
+                          ModularMatrix(order.right(one), order.modulus),
+                      p);
+  const Matrix basis(span.basis().residues());
+  Order smaller =
+      in_basis(order, basis, columns_of(identity_matrix(order.dimension()), span.pivots()));
+  smaller.one = columns_of(one, span.pivots());
+  return {std::move(smaller), basis * whole.basis};
 }
 
 IntegerMatrix random_element(const Order& order, const BigInt& p, Chance& chance) {
@@ -110,6 +121,27 @@ IntegerMatrix random_element(const Order& order, const BigInt& p, Chance& chance
 IntegerMatrix random_member(const Subspace& space, Chance& chance) {
   return (ModularMatrix::random(1, space.dimension(), space.modulus(), chance) * space.basis())
       .residues();
+}
+
+BigIntegers as_if_prime(const BigInt& number, const std::function<void(const BigInt&)>& work) {
+  BigIntegers divisors;
+  for (BigIntegers waiting{number}; !waiting.empty();) {
+    const BigInt next = waiting.back();
+    waiting.pop_back();
+    if (next == 1) continue;
+    const BigInt n = least_root(next);
+    if (std::ranges::find(divisors, n) != divisors.end()) continue;
+    try {
+      work(n);
+      divisors.push_back(n);
+    } catch (const FactorFound& found) {
+      BigInt rest = n;
+      remove_factor(rest, found.factor);
+      waiting.push_back(rest);
+      waiting.push_back(found.factor);
+    }
+  }
+  return divisors;
 }
 
 // The next radical needs the traces modulo p times the degree.

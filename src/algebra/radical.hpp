@@ -3,6 +3,7 @@
 #pragma once
 
 #include <exception>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -12,8 +13,8 @@
 namespace schur {
 
 // The preimage of the radical of O/pO, for the order O. A composite whose primes are all above
-// order.degree() may stand for p.
-Subspace radical(const Order& order, const BigInt& p);
+// order.degree() may stand for p. A smaller prime costs a table.
+Subspace radical(Order order, const BigInt& p);
 
 // The basis of the order {x : x ideal lies in ideal}, or nothing if that is the given order. For
 // the radical, nothing means that the order is hereditary at p. A composite may stand for p.
@@ -26,29 +27,28 @@ struct Idempotent {
   IntegerMatrix element;
   Int degree;  // Of the factor.
 };
-std::vector<Idempotent> primary_idempotents(const Order& order, const IntegerMatrix& x,
-                                            const BigInt& p);
+std::vector<Idempotent> primary_idempotents(const Order& order, const ModularMatrix& times_x);
 
-// The order eOe, for the lift e of an idempotent modulo p. The modulus must be a power of p. The
-// second part takes x to the coordinates of exe.
-struct Corner {
-  Order order;
-  IntegerMatrix projection;
-};
-Corner corner(const Order& order, IntegerMatrix idempotent, const BigInt& p);
+// The order eOe, for the lift e of an idempotent modulo p. The modulus must be a power of p.
+PlacedOrder corner(const PlacedOrder& whole, const IntegerMatrix& idempotent, const BigInt& p);
 
 IntegerMatrix random_element(const Order& order, const BigInt& p, Chance& chance);
 IntegerMatrix random_member(const Subspace& space, Chance& chance);
+
+// Works modulo a number as if it were prime. If a factor comes to light, it starts again with the
+// parts. The result lists the parts that stayed whole.
+BigIntegers as_if_prime(const BigInt& number, const std::function<void(const BigInt&)>& work);
 
 // The precision is used up: each left order costs two p-adic digits of the multiplication table.
 struct OutOfDigits : std::exception {};
 void require_digits(const Order& order, const BigInt& p);
 
-// Runs a computation on the order modulo a power of p, which fits a word unless more is needed.
+// Runs a computation on the order modulo a power of p, which is at first so small that a
+// product is one call of BLAS.
 template <class Computation>
 auto p_adically(const Order& order, const BigInt& p, Computation computation) {
-  BigInt modulus = p * p * p * p;
-  while ((modulus * p).bits() <= 58) modulus *= p;
+  BigInt modulus = p * p * p * p * p;
+  while ((modulus * p).bits() <= 22 || modulus <= p * p * p * order.degree()) modulus *= p;
   for (;; modulus *= modulus) {
     try {
       return computation(modulo(order, modulus));

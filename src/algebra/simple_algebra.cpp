@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "algebra/enlarging.hpp"
-#include "algebra/local_invariant.hpp"
 #include "algebra/radical.hpp"
+#include "algebra/table.hpp"
 #include "arith/crossovers.hpp"
 #include "arith/factoring.hpp"
 #include "arith/interrupt.hpp"
@@ -44,6 +44,8 @@ SimpleAlgebra::SimpleAlgebra(PlacedOrder order, Matrix scalar, const Matrix& sma
       scalar_(std::move(scalar)),
       known_primes_(std::move(known_primes)) {
   const auto c = static_cast<Int>(centre_.order.dimension());
+  require_table_fits(c);
+  centre_.order.multiplication = tabulated(centre_.order.multiplication, c);
   const auto d = static_cast<Int>(order_.order.dimension());
   degree_ = std::lround(std::sqrt(d / c));
   ensure(degree_ * degree_ * c == d, "a simple algebra has a square dimension over its centre");
@@ -65,16 +67,16 @@ SimpleAlgebra::SimpleAlgebra(PlacedOrder order, Matrix scalar, const Matrix& sma
 // In a field of large discriminant, even a reduced basis of the integers may have no small member.
 // The trace form projects the algebra onto its centre, by x -> Trd(x) / degree.
 Generator SimpleAlgebra::small_generator(const Matrix& small) const {
-  const auto height = [](const Generator& x) {
+  const auto size_of = [](const Generator& x) {
     return std::abs(fmpz_poly_max_bits(x.polynomial.raw()));
   };
   Generator best = generator_of(centre_.order);
-  if (height(best) <= 2 * best.polynomial.degree() + 8) return best;
+  if (size_of(best) <= 2 * best.polynomial.degree() + 8) return best;
   const Matrix pairing = Matrix(order_.order.form(order_.order.trace)) * transposed(centre_.basis);
   const Matrix traces = coordinates_in(centre_.basis * pairing, small * pairing);
   for (Index i = 0; i < traces.rows(); ++i) {
     std::optional<Generator> other = as_generator(centre_.order, row_of(traces, i).numerators());
-    if (other && height(*other) < height(best)) best = std::move(*other);
+    if (other && size_of(*other) < size_of(best)) best = std::move(*other);
   }
   return best;
 }
@@ -131,14 +133,13 @@ BigInt SimpleAlgebra::common_with_relative_discriminants(BigInt number) const {
   const BigInt index = determinant(theta_.powers);
   const BigInt of_theta =
       big_power(index * index * centre_.order.discriminant(), degree_ * degree_);
-  const BigInt discriminant = order.discriminant();
   const Matrix times_theta = order.right(in_order(Matrix(theta_.element)));
   Chance chance(1);
   for (Int i = 0; i < samples && number != 1; ++i) {
     Matrices rows{Matrix(small_random_matrix(degree_ * degree_, order.dimension(), 4, chance))};
     while (rows.size() < c) rows.push_back(rows.back() * times_theta);
     const BigInt volume = determinant(stacked(rows).numerators());
-    number = gcd(number, volume * volume * discriminant / of_theta);
+    number = gcd(number, volume * volume * discriminant() / of_theta);
   }
   return number;
 }
@@ -147,13 +148,13 @@ BigInt SimpleAlgebra::common_with_relative_discriminants(BigInt number) const {
 BigIntegers SimpleAlgebra::suspect_primes(bool with_those_of_centre) {
   const Matrix units = identity_matrix(centre_.order.dimension());
   order_.adjoin_central(in_order(units));
-  BigInt rest = order_.order.discriminant();
+  BigInt rest = discriminant();
   BigIntegers primes = remove_small_primes(rest, trial_bound);
   if (rest == 1) return primes;
   for (const BigInt& divisor : divisors_) rest = lcm(rest, divisor);
   divisors_ = enlarge_at_large_primes(order_, rest);
   order_.reduce_basis(crossovers::bits_for_reduction);
-  rest = large_part(order_.order.discriminant());
+  rest = large_part(discriminant());
   if (with_those_of_centre) {
     rest = lcm(rest, large_part(centre_.order.discriminant()));
   } else if (units.rows() > 1) {
@@ -166,32 +167,65 @@ BigIntegers SimpleAlgebra::suspect_primes(bool with_those_of_centre) {
   return primes;
 }
 
+LocalCorner SimpleAlgebra::corner_at(const Order& local, const FinitePrime& prime,
+                                     const BigInt& p) const {
+  const IntegerMatrix central = reduced(in_order(Matrix(prime.idempotent)).numerators(), p);
+  return local_corner(local, central, p, prime.residue_degree);
+}
+
+// The discriminant of any order is a multiple of that of the centre, to the power n^2.
+Int SimpleAlgebra::excess_at(const BigInt& p) const {
+  return big_valuation(discriminant(), p) -
+         degree_ * degree_ * big_valuation(centre_.order.discriminant(), p);
+}
+
+BigInt SimpleAlgebra::discriminant() const {
+  if (!discriminant_ || discriminant_->first != order_.order.multiplication)
+    discriminant_ = {order_.order.multiplication, order_.order.discriminant()};
+  return discriminant_->second;
+}
+
 std::vector<InvariantAtPrime> SimpleAlgebra::invariants_above(const BigInt& p) const {
   std::vector<InvariantAtPrime> invariants;
   for (const FinitePrime& prime : primes_above(centre_.order, theta_, p)) {
-    const Matrix idempotent(prime.idempotent);
-    const IntegerMatrix central = reduced(in_order(idempotent).numerators(), p);
-    const Invariant invariant = p_adically(order_.order, p, [&](Order local) {
-      return local_invariant(std::move(local), central, p, prime.residue_degree);
-    });
-    invariants.push_back(
-        {invariant, prime.residue_degree, coordinates_in(Matrix(theta_.powers), idempotent)});
+    const Invariant invariant = p_adically(
+        order_.order, p, [&](const Order& local) { return corner_at(local, prime, p).invariant; });
+    invariants.push_back({invariant, prime.residue_degree,
+                          coordinates_in(Matrix(theta_.powers), Matrix(prime.idempotent))});
   }
   return invariants;
+}
+
+// The exponent is that of p in the discriminant, beyond what the centre demands. A prime P with the
+// local index m demands N(P)^(n^2 (1 - 1/m)) more.
+Matrix SimpleAlgebra::maximal_above(const BigInt& p, Int exponent) const {
+  const std::vector<FinitePrime> primes = primes_above(centre_.order, theta_, p);
+  return p_adically(order_.order, p, [&](const Order& local) {
+    std::vector<LocalCorner> corners;
+    Int excess = exponent;
+    Int rank = 1;
+    for (const FinitePrime& prime : primes) {
+      corners.push_back(corner_at(local, prime, p));
+      const Int size = degree_ / corners.back().invariant.order();
+      excess -= prime.residue_degree * degree_ * (degree_ - size);
+      rank = std::max(rank, size);
+    }
+    ensure(excess >= 0 && excess % 2 == 0, "an index squared is what a discriminant has to spare");
+    if (excess == 0) return identity_matrix(local.dimension());
+    return maximal_basis(order_.order, corners, p, rank, excess / 2);
+  });
 }
 
 // Where the discriminant is no more than that of the centre demands, the algebra is split.
 Invariants SimpleAlgebra::invariants() {
   if (degree_ == 1) return {};
   const BigIntegers primes = suspect_primes(false);
-  const BigInt discriminant = order_.order.discriminant();
-  const BigInt of_centre = centre_.order.discriminant();
   Invariants result;
   Invariant sum;
   for (Index i = 0; i < primes.size(); ++i) {
     const BigInt& p = primes[i];
     report_progress("primes with known invariants", static_cast<Int>(i), std::ssize(primes));
-    if (big_valuation(discriminant, p) == degree_ * degree_ * big_valuation(of_centre, p)) continue;
+    if (excess_at(p) == 0) continue;
     const std::vector<InvariantAtPrime> above = invariants_above(p);
     for (const InvariantAtPrime& prime : above) {
       sum = sum + prime.invariant;
@@ -205,24 +239,13 @@ Invariants SimpleAlgebra::invariants() {
   return result;
 }
 
-// A maximal order has the discriminant d_K^(n^2) times the N(P)^(n^2 (1 - 1/m_P)).
 Matrix SimpleAlgebra::maximal_order() {
-  const BigIntegers primes = suspect_primes(true);
-  const Int square = degree_ * degree_;
-  const BigInt discriminant = order_.order.discriminant();
-  BigInt least = big_power(centre_.order.discriminant(), square);
   Matrices parts{identity_matrix(order_.order.dimension())};
-  for (const BigInt& p : primes) {
-    if (big_valuation(discriminant, p) == big_valuation(least, p)) continue;
-    for (const InvariantAtPrime& prime : invariants_above(p))
-      least *= big_power(p, prime.residue_degree * (square - square / prime.invariant.order()));
-    const Int exponent = big_valuation(discriminant, p) - big_valuation(least, p);
-    if (exponent != 0) parts.push_back(maximal_basis(order_.order, p, exponent / 2));
+  for (const BigInt& p : suspect_primes(true)) {
+    if (const Int excess = excess_at(p); excess != 0) parts.push_back(maximal_above(p, excess));
   }
   order_.change_basis(lattice_with(stacked(parts)));
   order_.reduce_basis();
-  ensure(order_.order.discriminant() == least,
-         "a maximal order has the discriminant that its local indices demand");
   return order_.basis * placement_;
 }
 

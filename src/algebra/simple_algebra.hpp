@@ -11,6 +11,7 @@
 
 #include "algebra/centre.hpp"
 #include "algebra/cyclotomic_copy.hpp"
+#include "algebra/local_invariant.hpp"
 #include "algebra/order.hpp"
 #include "algebra/places.hpp"
 #include "arith/errors.hpp"
@@ -73,7 +74,11 @@ class SimpleAlgebra {
   BigIntegers large_primes(const BigInt& number) const;
   BigInt common_with_relative_discriminants(BigInt number) const;
   BigIntegers suspect_primes(bool with_those_of_centre);
+  BigInt discriminant() const;
+  Int excess_at(const BigInt& p) const;
+  LocalCorner corner_at(const Order& local, const FinitePrime& prime, const BigInt& p) const;
   std::vector<InvariantAtPrime> invariants_above(const BigInt& p) const;
+  Matrix maximal_above(const BigInt& p, Int exponent) const;
 
   // Both orders are placed in the given one, and that by `placement_`.
   PlacedOrder centre_;
@@ -84,6 +89,7 @@ class SimpleAlgebra {
   Generator theta_{IntegerMatrix(0, 0), IntegerPolynomial(), IntegerMatrix(0, 0)};
   BigIntegers known_primes_;
   BigIntegers divisors_;  // Large divisors of discriminants, which help in factoring.
+  mutable std::optional<std::pair<SharedMultiplication, BigInt>> discriminant_;  // The last one.
 };
 
 }  // namespace schur

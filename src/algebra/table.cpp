@@ -2,18 +2,15 @@
 
 #include <utility>
 
+#include "algebra/ring_lattice.hpp"
 #include "arith/crossovers.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
-#include "lattice/lattices.hpp"
 #include "linear/solving.hpp"
 #include "module/spinning.hpp"
 
 namespace schur {
 namespace {
-
-// Rounds in which a lattice may become closed under two of its elements.
-constexpr Int closing_rounds = 6;
 
 // Whether (b_i b_j) b_k = b_i (b_j b_k) for all i and j.
 void require_associative_at(const Table& table, const IntegerMatrix& times_k, Index k) {
@@ -32,56 +29,34 @@ void require_associative_at(const Table& table, const IntegerMatrix& times_k, In
   }
 }
 
-// The radical is the kernel of the trace form. If there is none, there is an identity.
+// The radical is the kernel of the trace form.
+void require_semisimple(const Matrix& form) {
+  if (independent_columns(form.numerators()).size() == form.rows()) return;
+  if (const Index radical = null_space(form).rows(); radical > 0) throw HasRadical(radical);
+}
+
+// A semisimple algebra has one.
 Matrix identity_of(const Table& table) {
   const IntegerMatrix trace = table.numerators->regular_trace();
   const Matrix form(table.numerators->form(trace, 0));
-  if (independent_columns(form.numerators()).size() < table.dimension()) {
-    if (const Index radical = null_space(form).rows(); radical > 0) throw HasRadical(radical);
-  }
+  require_semisimple(form);
   return scaled(coordinates_in(form, Matrix(transposed(trace))), table.denominator);
 }
 
-// If the basis lies in an order, the ring that it generates is one, and is near a maximal one. The
-// multiples by two random elements mostly span it. Otherwise the result is the given lattice.
-Matrix closed_lattice(const Table& table, const Matrix& one, Chance& chance) {
-  const Index d = table.dimension();
-  const Matrix first = table.right(Matrix(small_random_matrix(1, d, 2, chance)));
-  const Matrix second = table.right(Matrix(small_random_matrix(1, d, 2, chance)));
-  const auto has_integral_trace = [](const Matrix& x) {
-    BigInt trace;
-    fmpz_mat_trace(trace.raw(), x.numerators().raw());
-    return trace % x.denominator() == 0;
-  };
-  Matrix lattice = lattice_with(one);
-  if (!has_integral_trace(first * second) || !has_integral_trace(first * first)) return lattice;
-  for (Int round = 0; round < closing_rounds; ++round) {
-    Matrix larger = lattice_with(stacked({lattice, lattice * first, lattice * second}));
-    if (larger == lattice) return lattice;
-    lattice = std::move(larger);
-  }
-  return lattice_with(one);
+template <class Algebra>
+Matrix basis_of_order(const Algebra& algebra, const Matrix& one, const BigInt& number) {
+  if (number == 1 && is_integral(one)) return identity_matrix(one.columns());
+  return ring_lattice([&](const Matrix& x) { return algebra.right(x); },
+                      [&](const Matrix& x) { return algebra.left(x); }, one, number);
 }
 
-// The basis of {x : lattice x lies in lattice}, for a lattice that holds 1. Random vectors give
-// conditions until each solution passes.
-Matrix multiplier_ring(const Table& table, const Matrix& lattice, Chance& chance) {
-  const Matrix back = inverse(lattice);
-  Matrix basis = lattice;
-  Matrix conditions = identity_matrix(lattice.rows());
-  for (Index passed = 0; passed < basis.rows();) {
-    const Matrix action = lattice * table.right(row_of(basis, passed)) * back;
-    if (is_integral(action)) {
-      ++passed;
-      continue;
-    }
-    const Matrix vector = Matrix(small_random_matrix(1, basis.rows(), 1 << 10, chance)) * lattice;
-    conditions =
-        lattice_with(stacked({conditions, transposed(lattice * table.left(vector) * back)}));
-    basis = Matrix(integral_solutions(transposed(conditions))) * lattice;
-    passed = 0;
-  }
-  return basis;
+PlacedOrder with_small_constants(SharedMultiplication multiplication, const Matrix& one,
+                                 Matrix basis) {
+  PlacedOrder order{
+      with_regular_trace(std::move(multiplication), coordinates_in(basis, one).numerators()),
+      std::move(basis)};
+  order.reduce_basis(crossovers::bits_for_reduction);
+  return order;
 }
 
 }  // namespace
@@ -129,19 +104,18 @@ void require_associative(const Table& table) {
 
 PlacedOrder order_in(Table table) {
   const Matrix one = identity_of(table);
-  Matrix basis = identity_matrix(table.dimension());
-  IntegerMatrix coordinates_of_one = one.numerators();
-  if (table.denominator != 1 || !is_integral(one)) {
-    Chance chance(1);
-    basis = multiplier_ring(table, closed_lattice(table, one, chance), chance);
-    const Matrix back = inverse(basis);
-    table.numerators = tabulated(
-        viewed_in(table.numerators, basis, scaled(back, 1, table.denominator)), table.dimension());
-    coordinates_of_one = (one * back).numerators();
+  Matrix basis = basis_of_order(table, one, table.denominator);
+  if (table.denominator != 1 || !is_identity(basis)) {
+    const Matrix back = scaled(inverse(basis), 1, table.denominator);
+    table.numerators = tabulated(viewed_in(table.numerators, basis, back), table.dimension());
   }
-  PlacedOrder order{with_regular_trace(std::move(table.numerators), std::move(coordinates_of_one)),
-                    std::move(basis)};
-  order.reduce_basis(crossovers::bits_for_reduction);
+  return with_small_constants(std::move(table.numerators), one, std::move(basis));
+}
+
+PlacedOrder order_in(const WordAlgebra& algebra, const BigInt& number) {
+  Matrix basis = basis_of_order(algebra, algebra.one(), number);
+  PlacedOrder order = with_small_constants(by_words(algebra.in_basis(basis)), algebra.one(), basis);
+  require_semisimple(Matrix(order.order.form(order.order.trace)));
   return order;
 }
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "algebra/order.hpp"
+#include "algebra/words.hpp"
 #include "arith/errors.hpp"
 
 namespace schur {
@@ -35,5 +36,8 @@ struct HasRadical : InputError {
 
 // An order with its regular trace, placed in the basis of an associative table. Throws HasRadical.
 PlacedOrder order_in(Table table);
+
+// The same, if each prime in a denominator of a structure constant divides the number.
+PlacedOrder order_in(const WordAlgebra& algebra, const BigInt& number);
 
 }  // namespace schur

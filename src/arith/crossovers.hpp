@@ -170,8 +170,14 @@ inline constexpr Index quick_norm_unknowns = 64;
 // subfield.
 inline constexpr Int work_for_subfield = Int{1} << 27;
 
-// Up to this dimension an algebra is read by its own table, however small its module is.
-inline constexpr Index dimension_for_table = 16;
+// Up to this dimension an algebra is read by itself, however small its module is.
+inline constexpr Index dimension_for_commutant = 16;
+
+// Up to this dimension, an algebra that is known by its generators gets a table.
+inline constexpr Index dimension_for_words = 64;
+
+// Up to this rank, an order in a new basis gets a table of its own.
+inline constexpr Index rank_for_table = 16;
 
 // Structure constants of more bits are reduced before a discriminant or a signature is computed.
 inline constexpr Int bits_for_reduction = 100;

@@ -101,7 +101,9 @@ inline constexpr Int cosets = Int{1} << 21;
 inline constexpr Int structure_constants_dimension = 4096;
 inline constexpr Index examined_dimension = 400;
 
-// The dimension over Q of an algebra of matrices that is read from its smaller commutant.
+// The dimension over Q of an algebra of matrices: if it is read by words in its generators, and if
+// it is read from its smaller commutant.
+inline constexpr Index words_dimension = 1024;
 inline constexpr Index spanned_dimension = 4096;
 
 // The decimal digits of a number that GAP is asked to factor, for the primes of an algebra.

@@ -1,10 +1,12 @@
 #include "lattice/lattices.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
+#include "lattice/reals.hpp"
 #include "linear/product.hpp"
 #include "linear/solving.hpp"
 #include "linear/subspace.hpp"
@@ -12,16 +14,61 @@
 namespace schur {
 namespace {
 
-// Adds a later basis vector to number k, or subtracts it, so that its square is not zero. The form
-// is kept on and above the diagonal.
-void leave_isotropic_vector(IntegerMatrix& form, Index k) {
-  Index other = k + 1;
-  while (other < form.rows() && *form.entry(k, other) == 0) ++other;
-  ensure(other < form.rows(), "the form is not degenerate");
-  const Int sign = form.get(other, other) + 2 * form.get(k, other) == 0 ? -1 : 1;
-  form.set(k, k, form.get(other, other) + 2 * sign * form.get(k, other));
-  for (Index j = k + 1; j < form.rows(); ++j)
-    form.set(k, j, form.get(k, j) + sign * form.get(std::min(j, other), std::max(j, other)));
+// Scales the basis by powers of 2, so that the largest entries of the rows come closer in size.
+void balance(IntegerMatrix& form) {
+  const Int largest = form.bits();
+  Integers shifts;
+  for (Index i = 0; i < form.rows(); ++i)
+    shifts.push_back((largest - rows_of(form, {i}).bits()) / 2);
+  for (Index i = 0; i < form.rows(); ++i) {
+    for (Index j = 0; j < form.rows(); ++j)
+      fmpz_mul_2exp(form.entry(i, j), form.entry(i, j), shifts[i] + shifts[j]);
+  }
+}
+
+// Once scaled to a diagonal of signs, the other entries of a row must sum to less than 1 in size.
+bool has_dominant_diagonal(const IntegerMatrix& form) {
+  const Int margin = 2 * BigInt(static_cast<Int>(form.rows())).bits() + 2;
+  for (Index i = 0; i < form.rows(); ++i) {
+    if (*form.entry(i, i) == 0) return false;
+    for (Index j = 0; j < i; ++j) {
+      if (*form.entry(i, j) != 0 &&
+          2 * form.get(i, j).bits() + margin > form.get(i, i).bits() + form.get(j, j).bits())
+        return false;
+    }
+  }
+  return true;
+}
+
+// A basis that is nearly orthogonal, by elimination in floating point. If the diagonal is small,
+// the sum of two vectors is the pivot.
+IntegerMatrix nearly_orthogonal_basis(IntegerMatrix integers) {
+  constexpr int kept_bits = 24;
+  fmpz_mat_scalar_tdiv_q_2exp(integers.raw(), integers.raw(),
+                              std::max<Int>(integers.bits() - 500, 0));
+  RealMatrix form = approximated(integers);
+  RealMatrix basis = real_identity(form.size());
+  for (std::vector<Index> left = first_positions(form.size()); left.size() > 1;) {
+    poll_interrupt();
+    const Index k = std::ranges::max(left, {}, [&](Index i) { return std::abs(form[i][i]); });
+    const Index other = std::ranges::max(left, {}, [&](Index i) { return std::abs(form[k][i]); });
+    if (std::abs(form[k][other]) > 2 * std::abs(form[k][k])) {
+      add_multiple(basis[k], 1, basis[other]);
+      add_multiple(form[k], 1, form[other]);
+      for (const Index i : left) form[i][k] += form[i][other];
+    }
+    std::erase(left, k);
+    if (form[k][k] == 0) continue;
+    for (const Index i : left) {
+      const double factor = -form[i][k] / form[k][k];
+      add_multiple(basis[i], factor, basis[k]);
+      add_multiple(form[i], factor, form[k]);
+    }
+  }
+  for (Reals& row : basis) {
+    for (double& x : row) x = std::ldexp(x, kept_bits);
+  }
+  return rounded(basis);
 }
 
 }  // namespace
@@ -54,28 +101,18 @@ BigInt determinant(const IntegerMatrix& matrix) {
   return result;
 }
 
-// The pivots of fraction-free elimination are the leading minors, and the ratios of those are the
-// entries of a diagonal form (Jacobi).
+// Each round is an exact change of basis, and gains some bits, until the diagonal shows the signs
+// (Sylvester and Gershgorin).
 Int signature(IntegerMatrix form) {
-  Int total = 0;
-  BigInt previous = 1;
-  for (Index k = 0; k < form.rows(); ++k) {
-    if (*form.entry(k, k) == 0) leave_isotropic_vector(form, k);
-    const BigInt pivot = form.get(k, k);
-    total += pivot.sign() == previous.sign() ? 1 : -1;
-    const auto left = static_cast<Int>(form.rows() - k);
-    require_room(left * left, pivot.bits());
-    for (Index i = k + 1; i < form.rows(); ++i) {
-      poll_interrupt();
-      for (Index j = i; j < form.rows(); ++j) {
-        fmpz* x = form.entry(i, j);
-        fmpz_mul(x, x, pivot.raw());
-        fmpz_submul(x, form.entry(k, i), form.entry(k, j));
-        fmpz_divexact(x, x, previous.raw());
-      }
-    }
-    previous = pivot;
+  const Int most_rounds = 8 + static_cast<Int>(form.rows()) * form.bits();
+  for (Int round = 0; !has_dominant_diagonal(form); ++round) {
+    ensure(round < most_rounds, "the form is not degenerate");
+    balance(form);
+    const IntegerMatrix basis = nearly_orthogonal_basis(form);
+    form = basis * form * transposed(basis);
   }
+  Int total = 0;
+  for (Index i = 0; i < form.rows(); ++i) total += form.get(i, i).sign();
   return total;
 }
 

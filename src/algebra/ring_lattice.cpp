@@ -1,0 +1,78 @@
+#include "algebra/ring_lattice.hpp"
+
+#include <utility>
+
+#include "algebra/order.hpp"
+#include "algebra/radical.hpp"
+#include "lattice/lattices.hpp"
+#include "linear/solving.hpp"
+
+namespace schur {
+namespace {
+
+// Rounds in which a lattice may become closed under two of its elements.
+constexpr Int closing_rounds = 6;
+
+// If the basis lies in an order, the ring that it generates is one, and is near a maximal one. The
+// multiples by two random elements mostly span it. Otherwise the result is the given lattice.
+Matrix closed_lattice(const Times& right, const Matrix& one, Chance& chance) {
+  const Index d = one.columns();
+  const Matrix first = right(Matrix(small_random_matrix(1, d, 2, chance)));
+  const Matrix second = right(Matrix(small_random_matrix(1, d, 2, chance)));
+  const auto has_integral_trace = [](const Matrix& x) {
+    BigInt trace;
+    fmpz_mat_trace(trace.raw(), x.numerators().raw());
+    return trace % x.denominator() == 0;
+  };
+  Matrix lattice = lattice_with(one);
+  if (!has_integral_trace(first * second) || !has_integral_trace(first * first)) return lattice;
+  for (Int round = 0; round < closing_rounds; ++round) {
+    Matrix larger = lattice_with(stacked({lattice, lattice * first, lattice * second}));
+    if (larger == lattice) return lattice;
+    lattice = std::move(larger);
+  }
+  return lattice_with(one);
+}
+
+}  // namespace
+
+// To generate it modulo a prime is enough, by Nakayama's lemma.
+bool is_ring_at(const BigInt& number, const Matrix& lattice, const Times& right, const Matrix& one,
+                Chance& chance) {
+  const Index d = lattice.rows();
+  const Matrix back = inverse(lattice);
+  Matrices steps;
+  bool is_ring = true;
+  as_if_prime(number, [&](const BigInt& p) {
+    Spinning words(d, p);
+    words.add_seed(modulo(one * back, p));
+    for (Operators generators; is_ring && !words.is_whole();) {
+      if (generators.size() == steps.size())
+        steps.push_back(lattice * right(Matrix(small_random_matrix(1, d, 1, chance)) * lattice) *
+                        back);
+      is_ring = is_integral(steps.back());
+      generators.emplace_back(ModularMatrix(steps[generators.size()].numerators(), p));
+      if (is_ring && generators.size() > 1) words.close(generators);
+    }
+  });
+  return is_ring;
+}
+
+// The x with lattice x in lattice are a ring. Random vectors give conditions until they are enough.
+Matrix ring_lattice(const Times& right, const Times& left, const Matrix& one,
+                    const BigInt& number) {
+  Chance chance(1);
+  const Index d = one.columns();
+  const Matrix lattice = closed_lattice(right, one, chance);
+  Matrix basis = lattice;
+  Matrix conditions = identity_matrix(d);
+  while (!is_ring_at(lcm(number, lattice.denominator()), basis, right, one, chance)) {
+    const Matrix vector = Matrix(small_random_matrix(1, d, 1 << 10, chance)) * lattice;
+    conditions =
+        lattice_with(stacked({conditions, transposed(lattice * left(vector) * inverse(lattice))}));
+    basis = Matrix(integral_solutions(transposed(conditions))) * lattice;
+  }
+  return basis;
+}
+
+}  // namespace schur
