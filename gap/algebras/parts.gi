@@ -3,11 +3,11 @@
 #   center      field data; the size of a finite field; or rec(polynomial), for any other number field
 #   invariants  as HasseInvariants has them
 #   one         its identity, if elements were asked for
+#   scalar      for rec(polynomial): the generator of the scalars, as a polynomial in the root
 # If it is not split, more components say how far the algebra fixes the copy of its centre.
 #   scalars  the field that it was built over
 #   over     for field data: the subfield that is pinned down once that field has its copy among the cyclotomics
 #   named    for field data: the subfield whose elements the algebra itself gives as cyclotomics
-#   scalar   for rec(polynomial): the generator of the scalars, as a polynomial in the root
 
 Algebras@.RefuseRadical := function(dimension)
   ErrorNoReturn("the algebra is not semisimple: its radical has dimension ", dimension,
@@ -144,6 +144,7 @@ Algebras@.Part := function(form, part)
     result.center := Characteristic(form.scalars) ^ (Length(part.polynomial) - 1);
   elif part.field = fail then
     result.center := rec(polynomial := part.polynomial);
+    result.scalar := Common@.MatrixOfData(part.scalar)[1];
   fi;
   elements := [];
   if part.elements <> fail then
@@ -153,7 +154,6 @@ Algebras@.Part := function(form, part)
   if part.finite <> [] or true in part.real then
     result.scalars := form.scalars;
     if part.field = fail then
-      result.scalar := Common@.MatrixOfData(part.scalar)[1];
       result.invariants := Algebras@.InvariantsOfPart(part);
     else
       Algebras@.AddLabelledInvariants(result, part, elements);

@@ -36,7 +36,8 @@ Algebras@.FormOfTable := function(F, basis, count, right, vectors)
                                     i -> Common@.MatrixData(right(i)));
   field := List(basis.vectors, c -> Common@.MatrixData(basis.multiplication(c)));
   scalar := Algebras@.ScalarMatrix(F, basis, count);
-  return Algebras@.Form(F, basis, vectors, question -> Kernel@.DecomposeTable(table, field, scalar, question));
+  return Algebras@.Form(F, basis, vectors, question ->
+                        Kernel@.DecomposeTable(rec(right := table, field := field), scalar, question));
 end;
 
 # Over a finite field the kernel takes the table a part at a time, and keeps little of it.
@@ -50,8 +51,9 @@ Algebras@.FormOfBasis := function(basis)
     return Algebras@.FormOfTable(basis.field, overQ, count, right, vectors);
   fi;
   left := i -> Common@.OverRationals(overQ, List([1 .. count], j -> basis.product(i, j)));
-  return Algebras@.Form(basis.field, overQ, vectors, question -> Kernel@.DecomposeFiniteTable(
-    j -> rec(numerators := right(j), denominator := 1), i -> rec(numerators := left(i), denominator := 1), count,
+  return Algebras@.Form(basis.field, overQ, vectors, question -> Kernel@.DecomposeTable(
+    rec(right := j -> rec(numerators := right(j), denominator := 1), count := count,
+        left := i -> rec(numerators := left(i), denominator := 1)),
     Algebras@.ScalarMatrix(basis.field, overQ, count), question));
 end;
 

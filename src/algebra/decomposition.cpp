@@ -43,7 +43,7 @@ std::vector<SimplePart> simple_parts(const PlacedOrder& whole, const Matrix& sca
     if (question.wants_invariants) {
       part.copy = simple.centre_in_cyclotomics(limits::value_conductor);
       part.invariants = simple.invariants();
-      if (!part.invariants.is_split()) part.scalar = simple.scalar();
+      if (!part.copy || !part.invariants.is_split()) part.scalar = simple.scalar();
     }
     if (question.wants_maximal_order) part.maximal_order = simple.maximal_order();
     if (copy) {

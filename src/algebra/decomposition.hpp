@@ -26,7 +26,8 @@ struct SimplePart {
   Int degree;
   IntegerPolynomial polynomial;  // Of a generator theta of the centre.
   std::optional<CyclotomicCopy> copy;
-  std::optional<Matrix> scalar;  // As a polynomial in theta, for invariants or a matrix form.
+  std::optional<Matrix>
+      scalar;  // As a polynomial in theta. A split abelian part has it only with a form.
   Invariants invariants;
   std::optional<Matrix> elements;  // The identity of the part, and theta.
   std::optional<Matrix> maximal_order;

@@ -4,7 +4,9 @@
 
 #include "algebra/simple_algebra.hpp"
 #include "algebra/zero_divisors.hpp"
+#include "arith/crossovers.hpp"
 #include "arith/limits.hpp"
+#include "lattice/lattice_reduction.hpp"
 #include "lattice/lattices.hpp"
 #include "lattice/saturation.hpp"
 #include "linear/solving.hpp"
@@ -79,8 +81,9 @@ SimpleOrder endomorphisms_of(const SimpleOrder& simple, const IntegerMatrix& ide
   const Matrix ring(stacked(order.one, ideal));
   const Matrix times_generator(order.right(rows_of(ideal, {0})));
   const EchelonForm relations = echelon_form(transposed(ring * times_generator));
-  const Matrix preimages = lattice_with(transposed(relations.rows)) *
-                           Matrix(rows_of(ring.numerators(), relations.pivots));
+  Matrix preimages = lattice_with(transposed(relations.rows)) *
+                     Matrix(rows_of(ring.numerators(), relations.pivots));
+  preimages = Matrix(shortening((preimages * times_generator).numerators())) * preimages;
   const Matrix images = preimages * times_generator;
   const std::vector<Index> pivots = independent_columns(images.numerators());
   const Matrix coordinates =
@@ -89,9 +92,7 @@ SimpleOrder endomorphisms_of(const SimpleOrder& simple, const IntegerMatrix& ide
   const Order traceless{order.multiplication, order.one, IntegerMatrix(order.dimension(), 1)};
   PlacedOrder result{in_basis(traceless, preimages, coordinates), preimages};
   result.order.trace = regular_trace(result.order);
-  result.reduce_basis();
-  Matrix theta = coordinates_in(result.basis * coordinates, simple.theta * coordinates);
-  return {std::move(result), std::move(theta), simple.centre_degree};
+  return {std::move(result), simple.theta * coordinates, simple.centre_degree};
 }
 
 Int make_maximal(SimpleOrder& simple, const Means& means) {
@@ -102,7 +103,12 @@ Int make_maximal(SimpleOrder& simple, const Means& means) {
   for (const auto& [p, primes] : invariants.finite) {
     for (const InvariantAtPrime& prime : primes) index = std::lcm(index, prime.invariant.order());
   }
-  change_basis(simple, algebra.maximal_order());
+  Matrix basis = algebra.maximal_order();
+  Chance chance(1);
+  if (algebra.order().order.right(small_random_matrix(1, order.dimension(), 1, chance)).bits() >
+      crossovers::bits_for_floating_point)
+    basis = reduced_by_splitting(order, basis);
+  change_basis(simple, basis);
   return index;
 }
 

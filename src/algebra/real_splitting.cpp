@@ -24,6 +24,56 @@ double length_of(const RealMatrix& matrix) {
 
 }  // namespace
 
+// The members of a basis may differ widely in size, as 1, i, j and ij do for large a and b. Here
+// each is divided by its size, which Osborne's balancing of a random element tells.
+class RealSplitting::ScaledOrder {
+ public:
+  ScaledOrder(const Order& order, Chance& chance) : order_(&order), sizes_(order.dimension(), 1) {
+    for (Int round = 0; round < 3; ++round) {
+      RealMatrix x = right(random_element(chance));
+      for (Index step = 0; step < 16 * x.size(); ++step) {
+        const Index i = step % x.size();
+        double row = 0;
+        double column = 0;
+        for (Index j = 0; j < x.size(); ++j) {
+          row += j == i ? 0 : std::abs(x[i][j]);
+          column += j == i ? 0 : std::abs(x[j][i]);
+        }
+        const double factor = row > 0 && column > 0 ? std::sqrt(row) / std::sqrt(column) : 1;
+        sizes_[i] *= factor;
+        for (Index j = 0; j < x.size(); ++j) {
+          x[i][j] /= factor;
+          x[j][i] *= factor;
+        }
+      }
+    }
+  }
+
+  const Reals& sizes() const { return sizes_; }
+
+  Reals random_element(Chance& chance) const {
+    Reals x(sizes_.size());
+    for (double& entry : x) entry = random_real(chance);
+    return x;
+  }
+
+  RealMatrix right(Reals x) const {
+    const double unit = 0x1p44 * std::ranges::max(sizes_);
+    for (Index j = 0; j < x.size(); ++j) x[j] *= unit / sizes_[j];
+    IntegerMatrix integers = rounded({x});
+    const double content = fmpz_get_d(integers.content().raw());
+    RealMatrix matrix = approximated(order_->right(integers /= integers.content()));
+    for (Index i = 0; i < x.size(); ++i) {
+      for (Index j = 0; j < x.size(); ++j) matrix[i][j] *= content / unit * sizes_[j] / sizes_[i];
+    }
+    return matrix;
+  }
+
+ private:
+  const Order* order_;
+  Reals sizes_;
+};
+
 RealMatrix RealSplitting::Place::matrix(const Reals& row) const {
   RealMatrix matrix;
   for (const double* next = &row[first]; matrix.size() < size; next += size)
@@ -37,29 +87,31 @@ void RealSplitting::Place::set(Reals& row, const RealMatrix& matrix) const {
 
 // An eigenvector of a random element has the least rank at one place, and vanishes at the others.
 RealSplitting::RealSplitting(const Order& order, Chance& chance) : rows_(order.dimension()) {
-  const IntegerMatrix x = small_random_matrix(1, order.dimension(), 100, chance);
-  for (const Reals& vector : eigenvectors(approximated(order.right(x)))) {
+  const ScaledOrder scaled(order, chance);
+  for (const Reals& vector : eigenvectors(scaled.right(scaled.random_element(chance)))) {
     const Reals seen = combination(vector, rows_);
     if (dot(vector, vector) > 0.2 && dot(seen, seen) < worn_error * worn_error)
-      add_place(order, vector);
+      add_place(scaled, vector);
   }
   check_precision(rows_.front().size() >= order.dimension());
+  for (Index b = 0; b < rows_.size(); ++b) {
+    for (double& entry : rows_[b]) entry *= scaled.sizes()[b];
+  }
   const Reals one = combination(approximated(order.one).front(), rows_);
   for (const Place place : places_) scale(place, 1 / length_of(place.matrix(one)));
 }
 
 // The algebra acts on the left ideal of the eigenvector z, which some of the b z span.
-void RealSplitting::add_place(const Order& order, const Reals& eigenvector) {
-  Reals z;
-  add_multiple(z = Reals(eigenvector.size()), 0x1p44, eigenvector);
-  const RealMatrix times_z = approximated(order.right(rounded({z})));
+void RealSplitting::add_place(const ScaledOrder& order, const Reals& eigenvector) {
+  const RealMatrix times_z = order.right(eigenvector);
   const auto [frame, positions, log_volume] = orthonormal_basis(times_z, fresh_error);
-  check_precision(!frame.empty() && frame.size() * frame.size() <= 4 * order.dimension());
+  check_precision(!frame.empty() && frame.size() * frame.size() <= 4 * rows_.size());
   const Place place = places_.emplace_back(Place{rows_.front().size(), frame.size()});
   const RealMatrix projection = times_z * transposed(frame);
   for (const Index k : positions) {
-    const RealMatrix images =
-        approximated(order.right(unit_vector(order.dimension(), k).numerators())) * projection;
+    Reals member(rows_.size());
+    member[k] = 1;
+    const RealMatrix images = order.right(member) * projection;
     for (Index b = 0; b < rows_.size(); ++b)
       rows_[b].insert(rows_[b].end(), images[b].begin(), images[b].end());
   }

@@ -37,7 +37,9 @@ class RealSplitting {
     void set(Reals& row, const RealMatrix& matrix) const;
   };
 
-  void add_place(const Order& order, const Reals& eigenvector);
+  class ScaledOrder;
+
+  void add_place(const ScaledOrder& order, const Reals& eigenvector);
   void balance(Place place);
   void scale(Place place, double factor);
 

@@ -132,32 +132,27 @@ ModularMatrix residues_of(const Matrix& matrix, const BigInt& prime) {
   return modulo(matrix, prime);
 }
 
-// (right, left, d, scalar, question), for a basis b_1, ..., b_d over a finite field. The two
-// functions give the matrices of x -> x b_j and of x -> b_j x over the prime field.
-Value decompose_by_finite_table(const List& arguments) {
-  const BigInt prime = read_characteristic(arguments[4]);
-  require(prime != 0, "the field must be finite");
-  const Operator scalar(residues_of(read_scalar_matrix(arguments[3]), prime));
-  const Index dimension = arguments[2].integer("the dimension", 1, static_cast<Int>(scalar.size()));
+// rec(right, left, count), for a basis of so many b_j over a finite field. The two functions give
+// the matrices of x -> x b_j and of x -> b_j x over the prime field.
+FiniteAlgebra read_finite_table(const Value& table, const Operator& scalar) {
   const auto side = [&](const Value& function) {
     return [&](Index j) {
-      return residues_of(read_square_matrix(function({write_position(j)}), scalar.size()), prime);
+      return residues_of(read_square_matrix(function({write_position(j)}), scalar.size()),
+                         scalar.prime());
     };
   };
-  const FiniteAlgebra algebra =
-      algebra_of_table(side(arguments[0]), side(arguments[1]), scalar, dimension);
-  return write_decomposition([&] { return finite_parts(algebra, read_question(arguments[4])); },
-                             prime);
+  return algebra_of_table(
+      side(table["right"]), side(table["left"]), scalar,
+      table["count"].integer("the dimension", 1, static_cast<Int>(scalar.size())));
 }
 
-// (right, field, scalar, question). The basis consists of the u_i c_k, where the c_k are a basis of
-// a field. `right` has the matrices of x -> x u_i, and `field` those of the c_k on the field.
-Value decompose_by_table(const List& arguments) {
-  const Matrix scalar = read_scalar_matrix(arguments[2]);
-  const Index dimension = scalar.rows();
+// rec(right, field). The basis consists of the u_i c_k, where the c_k are a basis of a field.
+// `right` has the matrices of x -> x u_i, and `field` those of the c_k on the field.
+Table read_table(const Value& value, Index dimension) {
   require_table_fits(dimension);
-  const Matrices field = read_square_matrices(arguments[1], arguments[1].list("a basis").size());
-  const List& units = arguments[0].list("the table");
+  const Matrices field =
+      read_square_matrices(value["field"], value["field"].list("a basis").size());
+  const List& units = value["right"].list("the table");
   require(units.size() * field.size() == dimension, "the table must have the size of the scalar");
   Matrices right;
   for (const Value& unit : units) {
@@ -166,8 +161,23 @@ Value decompose_by_table(const List& arguments) {
   }
   Table table = table_of(std::move(right));
   require_associative(table);
-  const Question question = read_question(arguments[3]);
-  return write_decomposition([&] { return decompose_table(std::move(table), scalar, question); });
+  return table;
+}
+
+// (table, scalar, question)
+Value decompose_by_table(const List& arguments) {
+  const Matrix scalar = read_scalar_matrix(arguments[1]);
+  const Question question = read_question(arguments[2]);
+  const BigInt prime = read_characteristic(arguments[2]);
+  return write_decomposition(
+      [&] {
+        return prime == 0
+                   ? decompose_table(read_table(arguments[0], scalar.rows()), scalar, question)
+                   : finite_parts(
+                         read_finite_table(arguments[0], Operator(residues_of(scalar, prime))),
+                         question);
+      },
+      prime);
 }
 
 // (generators, scalar, vectors, question)
@@ -212,8 +222,7 @@ Value over_endomorphisms(const List& arguments) {
 }  // namespace
 
 Functions semisimple_functions() {
-  return {{"DecomposeTable", 4, decompose_by_table},
-          {"DecomposeFiniteTable", 5, decompose_by_finite_table},
+  return {{"DecomposeTable", 3, decompose_by_table},
           {"DecomposeMatrices", 4, decompose_by_matrices},
           {"OverEndomorphisms", 2, over_endomorphisms}};
 }
