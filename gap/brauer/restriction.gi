@@ -41,3 +41,20 @@ end;
 # The local indices that are left, given a list of local degrees for each pair of the invariants.
 Brauer@.LocalIndicesByDegrees := {invariants, degrees} -> Common@.LocalIndicesOfInvariants(Common@.SumOfInvariants(
   [ListN(invariants, degrees{[1 .. Length(invariants)]}, {pair, above} -> [pair[1], ListN(pair[2], above, \*)])]));
+
+# The invariants of the conjugate of a class under the automorphism of its abelian centre that the unit s gives.
+Brauer@.MovedInvariants := {center, invariants, s} -> List(invariants, pair -> [pair[1],
+  List(Kernel@.PrimeLabels(center, pair[1]), t -> pair[2][Brauer@.PositionOfPrime(center, pair[1], s * t)])]);
+
+# Those of all its conjugates under the automorphisms that fix a subfield.
+Brauer@.Conjugates := function(class, fixed)
+  local conjugates, units, invariants, s;
+  units := Common@.GaloisGenerators(fixed, class.center[2]);
+  conjugates := [class.invariants];
+  for invariants in conjugates do
+    for s in units do
+      Append(conjugates, Difference([Brauer@.MovedInvariants(class.center, invariants, s)], conjugates));
+    od;
+  od;
+  return Set(conjugates);
+end;

@@ -26,9 +26,30 @@ Brauer@.Route := function()
   return Brauer@.DirectLocalIndices;
 end;
 
+Brauer@.HasTowerAsCenter := A -> IsDenseList(A) and Length(A) >= 2 and Common@.IsNumberFieldTower(A[2]);
+
+# rec(degree, localIndices) for a list whose centre comes from AlgebraicExtension. The same list describes an algebra
+# over the subfield that the centre shares with the roots of unity, and only its scalars have grown.
+Brauer@.OverTower := function(A)
+  local below, algebra, localIndices;
+  below := ShallowCopy(A);
+  below[2] := Rationals;
+  if Length(A) > 2 and IsPosInt(A[3]) then
+    below[2] := Common@.Field(Pari@.CyclotomicSubfield(A[2], A[3]).source);
+  fi;
+  algebra := Brauer@.AlgebraData(below);
+  localIndices := Brauer@.Route()(algebra);
+  if localIndices <> [] then
+    localIndices := Brauer@.LocalIndicesOver(NumberFieldData@(A[2]), algebra.center, localIndices);
+  fi;
+  return rec(degree := A[1] * Brauer@.Degree(algebra), localIndices := localIndices);
+end;
+
 SchurIndices.LocalIndicesOfCyclotomicAlgebra := function(A)
   if Brauer@.IsFiniteList(A) then
     return [];
+  elif Brauer@.HasTowerAsCenter(A) then
+    return Brauer@.OverTower(A).localIndices;
   fi;
   return Brauer@.Route()(Brauer@.AlgebraData(A));
 end;
@@ -37,10 +58,14 @@ SchurIndices.CyclotomicAlgebraWithDivAlgPart := function(A)
   local algebra, entry;
   if Brauer@.IsFiniteList(A) then
     return ShallowCopy(A);
+  elif Brauer@.HasTowerAsCenter(A) then
+    algebra := Brauer@.OverTower(A);
+    entry := Common@.Entry(algebra.degree, A[2], algebra.localIndices);
+  else
+    algebra := Brauer@.AlgebraData(A);
+    entry := Brauer@.Route()(algebra);
+    entry := Common@.Entry(A[1] * Brauer@.Degree(algebra), Common@.Field(algebra.center), entry);
   fi;
-  algebra := Brauer@.AlgebraData(A);
-  entry := Brauer@.Route()(algebra);
-  entry := Common@.Entry(A[1] * Brauer@.Degree(algebra), Common@.Field(algebra.center), entry);
   if not IsInt(entry[1]) then
     ErrorNoReturn("<A> is not an algebra: with r = ", A[1], " its matrices would have size ",
                   entry[1]);

@@ -63,16 +63,16 @@ Brauer@.DegreesInComposita := function(polynomial, center, primes)
     List(Difference(primes, [infinity]), pari.primes), pari.realValues(), pari.write(polynomial));
 end;
 
-# The possible local indices of a Brauer class over a number field: one list for each compositum. The field
-# and the centre share the subfield k, which lies in the centre as its standard copy. Only if the primes above
-# p differ in their index must PARI build the composita, which a centre of high degree would forbid.
+# The possible local indices of a Brauer class over a number field: one list for each compositum, or one for all.
+# The field and the centre share the subfield k, which lies in the centre as its standard copy. Only if the primes
+# above p differ in their index must PARI build the composita, which a centre of high degree would forbid.
 Brauer@.LocalIndicesInComposita := function(scalars, k, center, invariants)
   local polynomial;
-  if ForAll(invariants, pair -> Length(Set(pair[2], DenominatorRat)) = 1) then
+  if not Common@.AreUneven(invariants) then
     return [Brauer@.LocalIndicesOver(scalars, center, Common@.LocalIndicesOfInvariants(invariants))];
   fi;
   polynomial := List(Common@.FieldGenerator(k, scalars.field).polynomial, Pari@.StandardCopy(k).map);
   polynomial := Common@.IntegralMultiple(1, polynomial).polynomial;
-  return Set(Brauer@.DegreesInComposita(polynomial, center, List(invariants, First)),
-             degrees -> Brauer@.LocalIndicesByDegrees(invariants, degrees));
+  return List(Brauer@.DegreesInComposita(polynomial, center, List(invariants, First)),
+              degrees -> Brauer@.LocalIndicesByDegrees(invariants, degrees));
 end;

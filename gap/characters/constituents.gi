@@ -5,6 +5,9 @@
 Characters@.GaloisSum := function(field, chi)
   local values;
   values := Groups@.Values(chi);
+  if IsRecord(field) and not Common@.AreFinite(field) then
+    field := Pari@.CyclotomicSubfield(field.field, 2 * Size(chi.table)).source;
+  fi;
   return Sum(Common@.GaloisOrbit(values, Common@.GaloisGenerators(field, Conductor(values))));
 end;
 
@@ -23,7 +26,7 @@ Characters@.Constituent := function(scalars, table, psi)
     table := UnderlyingCharacterTable(psi);
   fi;
   if not (IsOrdinaryTable(table) and IsDenseList(psi))
-      or not (IsList(scalars) or Common@.AreFinite(scalars) and Gcd(Size(scalars.field), Size(table)) = 1)
+      or Common@.AreFinite(scalars) and Gcd(Size(scalars.field), Size(table)) > 1
       or ForAny(Irr(Groups@.Table(table)), chi -> IsIdenticalObj(chi, psi))
       or Length(psi) <> NrConjugacyClasses(table) or not ForAll(psi, IsIntegralCyclotomic) then
     return psi;

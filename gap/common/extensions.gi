@@ -161,6 +161,18 @@ Common@.InPowers := function(generator, coordinates)
   return x -> SolutionMat(powers, coordinates(x));
 end;
 
+# The element of F with the given rational coefficients in those powers.
+Common@.ValueIn := {F, generator, coefficients} ->
+  ValuePol(List(Concatenation(coefficients, [0]), c -> Common@.Lifted(F, c)), generator.element);
+
+# The polynomial of an element that generates a number field over Q.
+Common@.PolynomialOverRationals := function(F, x)
+  local relation;
+  relation := NullspaceMat(List([0 .. Length(Common@.RationalBasis(F).vectors)],
+                                i -> Common@.CoordinatesOver(Rationals, F)(x ^ i)))[1];
+  return relation / Last(relation);
+end;
+
 # One element that generates a number field or a finite field over its prime field.
 Common@.AbsoluteGenerator := function(F)
   if Common@.IsAbelianField(F) then

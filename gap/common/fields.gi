@@ -9,6 +9,9 @@ Common@.IsAbelianField := F -> IsCyclotomicCollection(F) and IsDomain(F) and IsF
 
 Common@.FieldData := function(F, name)
   if not Common@.IsAbelianField(F) then
+    if Common@.IsNumberFieldTower(F) then
+      ErrorNoReturn(name, " must be a field of cyclotomics here, and comes from AlgebraicExtension");
+    fi;
     ErrorNoReturn(name, " must be an abelian number field, such as Rationals, CF(n) or NF(n, l)");
   elif not HasConductor(F) then
     return Common@.FieldOfNumbers(Concatenation([1], Common@.FieldGenerators(F)));

@@ -65,3 +65,6 @@ end;
 # The Hasse invariants for local indices of at most 2, which all primes of the centre above p share.
 Common@.InvariantsOfIndexTwo := {center, localIndices} ->
   List(localIndices, pair -> [pair[1], List(Kernel@.PrimeLabels(center, pair[1]), t -> 1 / 2)]);
+
+# Whether the primes above some p differ in their indices, as they never do for a group.
+Common@.AreUneven := invariants -> ForAny(invariants, pair -> Length(Set(pair[2], DenominatorRat)) > 1);

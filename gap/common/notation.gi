@@ -4,7 +4,7 @@ Common@.plainNotation := rec(
   rationals := "Q", gaussian := "Q(i)", quadratic := "Q(sqrt(#))", cyclotomic := "Q(zeta_#)",
   real := "Q(zeta_#)^+", fixed := "NF(#,[#])", matrices := "M_#(#)", hamilton := "H(#)",
   division := "D(#; #)", localIndex := "m_#=#", infinity := "inf", copies := "# #", sum := " + ",
-  other := "Q[x]/(#)", power := "x^#", primeField := "GF(#)", finiteField := "GF(#^#)");
+  other := "Q[x]/(#)", power := "x^#", primeField := "GF(#)", finiteField := "GF(#^#)", compositum := "# * #");
 
 Common@.latexNotation := rec(
   rationals := "\\mathbb{Q}", gaussian := "\\mathbb{Q}(i)", quadratic := "\\mathbb{Q}(\\sqrt{#})",
@@ -12,7 +12,8 @@ Common@.latexNotation := rec(
   fixed := "\\mathbb{Q}(\\zeta_{#})^{\\langle # \\rangle}", matrices := "M_{#}(#)",
   hamilton := "\\mathbb{H}(#)", division := "D(#; #)", localIndex := "m_{#}=#",
   infinity := "\\infty", copies := "#\\,#", sum := " \\oplus ",
-  other := "\\mathbb{Q}[x]/(#)", power := "x^{#}", primeField := "\\mathbb{F}_{#}", finiteField := "\\mathbb{F}_{#^{#}}");
+  other := "\\mathbb{Q}[x]/(#)", power := "x^{#}", primeField := "\\mathbb{F}_{#}", finiteField := "\\mathbb{F}_{#^{#}}",
+  compositum := "# \\cdot #");
 
 # Of a monic polynomial, from its coefficients.
 Common@.PolynomialName := function(coefficients, notation)
@@ -31,10 +32,13 @@ Common@.PolynomialName := function(coefficients, notation)
   return name;
 end;
 
-# For field data, or rec(polynomial).
+# For field data, rec(polynomial), or rec(polynomial, adjoined) for a compositum with the field data `adjoined`.
 Common@.FieldName := function(field, notation)
   local n, radicand;
-  if IsRecord(field) then
+  if IsRecord(field) and IsBound(field.adjoined) then
+    return Common@.Fill(notation.compositum, Common@.FieldName(rec(polynomial := field.polynomial), notation),
+                        Common@.FieldName(field.adjoined, notation));
+  elif IsRecord(field) then
     return Common@.Fill(notation.other, Common@.PolynomialName(field.polynomial, notation));
   fi;
   n := field[2];

@@ -1,15 +1,16 @@
 # The fields over which an index can be asked for. "Scalars" are field data for a field of cyclotomics,
-# rec(field) for a finite field, and rec(field, polynomial, normGroups) for any other number field. The
-# polynomial is over Q, and the record keeps what PARI has said about the field.
+# rec(field) for a finite field, and rec(field, element, polynomial, ...) for any other number field. The
+# element generates it and has that polynomial over Q. The other parts keep what PARI has said about the field.
 
 InstallMethod(NumberFieldData@, [IsField], function(F)
-  local polynomial;
-  polynomial := Common@.FieldGenerator(Rationals, F).polynomial;
+  local generator;
+  generator := Common@.FieldGenerator(Rationals, F);
   # AlgebraicExtensionNC calls its result a field in any case.
-  if not Kernel@.IsIrreducible(polynomial) then
+  if not Kernel@.IsIrreducible(generator.polynomial) then
     ErrorNoReturn("the field must come from an irreducible polynomial, and does not");
   fi;
-  return rec(field := F, polynomial := polynomial, normGroups := rec());
+  return rec(field := F, element := generator.element, polynomial := generator.polynomial, normGroups := rec(),
+             embeddings := []);
 end);
 
 Common@.Scalars := function(F, name)

@@ -1,16 +1,12 @@
 # The Wedderburn decomposition of an algebra that is not a group ring. Its rows are those of rows.gi, with the
 # components of a part (algebras/parts.gi).
 
-Components@.IsOtherAlgebra := arguments ->
-  Length(arguments) = 1 and IsDomain(arguments[1]) and IsRing(arguments[1])
-  and not (IsFreeMagmaRing(arguments[1]) and IsGroup(UnderlyingMagma(arguments[1])));
-
-# Other centres follow the abelian ones of their degree.
-Components@.PartKey := function(row)
-  if IsRecord(row.center) then
-    return [row.degree, [Length(row.center.polynomial) - 1, infinity, row.center.polynomial], row.localIndices];
-  fi;
-  return Components@.SortKey(row);
+# Whether the arguments are (A) or (F, A).
+Components@.IsOtherAlgebra := function(arguments)
+  local A;
+  A := Last(arguments);
+  return (Length(arguments) = 1 or Length(arguments) = 2 and not IsGroup(arguments[1])) and IsDomain(A) and IsRing(A)
+         and not (IsFreeMagmaRing(A) and IsGroup(UnderlyingMagma(A))) and not (IsGroup(A) and Length(arguments) = 2);
 end;
 
 # The one part of an algebra that the package built, or that shows its structure; or fail.
@@ -29,17 +25,26 @@ Components@.EvidentPart := function(A)
   return part;
 end;
 
+# Parts as rows, in order. A row has the part isUneven only if the primes above some p differ in their indices.
+Components@.SortedParts := function(rows)
+  local row;
+  for row in rows do
+    row.localIndices := Common@.LocalIndicesOfInvariants(row.invariants);
+    if Common@.AreUneven(row.invariants) then
+      row.isUneven := true;
+    fi;
+  od;
+  StableSortBy(rows, Components@.AnySortKey);
+  return rows;
+end;
+
 Components@.AlgebraRows := function(A, withOnes)
-  local rows, row;
+  local rows;
   rows := [Components@.EvidentPart(A)];
   if rows = [fail] then
     rows := Algebras@.Parts(A, withOnes);
   fi;
-  for row in rows do
-    row.localIndices := Common@.LocalIndicesOfInvariants(row.invariants);
-  od;
-  StableSortBy(rows, Components@.PartKey);
-  return rows;
+  return Components@.SortedParts(rows);
 end;
 
 # Those of a twisted group algebra come from a group, and have no invariants.
@@ -68,28 +73,30 @@ Components@.TwistedRows := function(field, extension)
          i -> rec(degree := key[1], center := key[2], localIndices := key[3]))));
 end;
 
+# The rows for the arguments (A) or (F, A).
+Components@.RowsOfArguments := function(arguments)
+  local rows;
+  if Length(arguments) = 2 then
+    return Components@.ExtendedRows(arguments[1], arguments[2]);
+  fi;
+  rows := Components@.ListedRows(arguments[1]);
+  Perform(rows, function(row) row.scalars := LeftActingDomain(arguments[1]); end);
+  return rows;
+end;
+
 # As for a group, the local indices tell all that an entry needs if the primes above each p share theirs.
-# Otherwise the entry holds the invariants too.
-Components@.AlgebraDecomposition := A -> List(Components@.ListedRows(A), function(row)
+# Otherwise the entry holds the invariants too, if the row has them.
+Components@.AlgebraEntry := function(row)
   local entry;
   if IsInt(row.center) then
     return [row.degree, row.center];
   fi;
-  row.scalars := LeftActingDomain(A);
-  entry := Components@.RowEntry(row, Algebras@.CenterField(row));
-  if IsBound(row.invariants)
-      and ForAny(row.invariants, pair -> IsRecord(row.center) or Length(Set(pair[2], DenominatorRat)) > 1) then
+  entry := Components@.RowEntry(row, Components@.CenterField(row));
+  if IsBound(row.invariants) and row.invariants <> [] and (IsRecord(row.center) or IsBound(row.isUneven)) then
     entry[2].HasseInvariants := row.invariants;
   fi;
   return entry;
-end);
-
-Components@.NamedAlgebraComponents := {A, notation} -> List(Components@.ListedRows(A), function(row)
-  if IsInt(row.center) then
-    return [Components@.MatricesName(row.degree, Common@.FiniteFieldName(row.center, notation), notation), 1];
-  fi;
-  return [Components@.ComponentName(row.degree, row.center, row.localIndices, notation), 1];
-end);
+end;
 
 # The ideal that a central idempotent generates, which is its one.
 Components@.SimpleIdeal := function(A, row)

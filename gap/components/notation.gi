@@ -7,30 +7,31 @@ Components@.MatricesName := function(size, name, notation)
   return Common@.Fill(notation.matrices, size, name);
 end;
 
-Components@.ComponentName := function(degree, center, localIndices, notation)
+# Local indices tell Hamilton's algebra only if the primes above each p share theirs.
+Components@.IsHamiltonRow := row -> IsList(row.center) and not IsBound(row.isUneven)
+  and row.localIndices = Common@.LocalIndicesOfInvariants(Brauer@.QuaternionInvariants(row.center, -1, -1));
+
+Components@.ComponentName := function(row, notation)
   local name;
-  name := Common@.FieldName(center, notation);
-  if Length(localIndices) > 0 then
-    if IsList(center)
-        and localIndices = Common@.LocalIndicesOfInvariants(Brauer@.QuaternionInvariants(center, -1, -1)) then
-      name := Common@.Fill(notation.hamilton, name);
-    else
-      name := Common@.Fill(notation.division, name,
-                           Common@.LocalIndicesName(localIndices, notation));
-    fi;
+  if IsInt(row.center) then
+    return Components@.MatricesName(row.degree, Common@.FiniteFieldName(row.center, notation), notation);
   fi;
-  return Components@.MatricesName(degree / Common@.IndexFromLocalIndices(localIndices), name, notation);
+  name := Common@.FieldName(row.center, notation);
+  if row.localIndices <> [] and Components@.IsHamiltonRow(row) then
+    name := Common@.Fill(notation.hamilton, name);
+  elif row.localIndices <> [] then
+    name := Common@.Fill(notation.division, name, Common@.LocalIndicesName(row.localIndices, notation));
+  fi;
+  return Components@.MatricesName(row.degree / Common@.IndexFromLocalIndices(row.localIndices), name, notation);
 end;
 
 # The pairs [name, count], in order.
 Components@.NamedComponents := function(F, G, notation)
   if Common@.IsFiniteField(F) then
     return List(Collected(Components@.FiniteDecomposition(F, G)), term ->
-      [Components@.MatricesName(term[1][1], Common@.FiniteFieldName(term[1][2], notation), notation),
-       term[2]]);
+      [Components@.ComponentName(rec(degree := term[1][1], center := term[1][2]), notation), term[2]]);
   fi;
-  return List(Components@.SortedComponents(Components@.FieldData(F), G), row ->
-    [Components@.ComponentName(row.degree, row.center, row.localIndices, notation), row.count]);
+  return List(Components@.Rows(F, G), row -> [Components@.ComponentName(row, notation), row.count]);
 end;
 
 SchurIndices.WedderburnDecompositionString := function(arguments...)
@@ -43,7 +44,7 @@ SchurIndices.WedderburnDecompositionString := function(arguments...)
     notation := Common@.latexNotation;
   fi;
   if Components@.IsOtherAlgebra(arguments) then
-    components := Components@.NamedAlgebraComponents(arguments[1], notation);
+    components := List(Components@.RowsOfArguments(arguments), row -> [Components@.ComponentName(row, notation), 1]);
   else
     arguments := Components@.FieldAndSource(arguments);
     components := Components@.NamedComponents(arguments[1], arguments[2], notation);

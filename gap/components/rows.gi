@@ -12,20 +12,21 @@ Components@.Source := function(G)
 end;
 
 Components@.FieldAndSource := function(arguments)
-  if Length(arguments) = 2 then
-    Groups@.CheckNoAlgebra(arguments[2]);
+  if Length(arguments) = 2 and IsFreeMagmaRing(arguments[2]) then
+    Components@.CheckExtension(arguments[1], LeftActingDomain(arguments[2]));
+    return [arguments[1], Groups@.FieldAndGroup([arguments[2]])[2]];
+  elif Length(arguments) = 2 then
     return [arguments[1], Components@.Source(arguments[2])];
   fi;
   return Groups@.FieldAndGroup(arguments);
 end;
 
-# The data of F, with the message of a function that takes finite fields too.
+# The data of a field of cyclotomics, with the message of a function that takes other fields too.
 Components@.FieldData := function(F)
   if IsIdenticalObj(F, Rationals) then
     return Common@.rationals;
-  elif not Common@.IsAbelianField(F) then
-    ErrorNoReturn("<F> must be a finite field or an abelian number field, such as Rationals, CF(n) or ",
-                  "NF(n, l)");
+  elif not (Common@.IsAbelianField(F) or Common@.IsNumberFieldTower(F)) then
+    ErrorNoReturn("<F> must be a number field or a finite field");
   fi;
   return Common@.FieldData(F, "<F>");
 end;
@@ -39,9 +40,32 @@ end;
 
 Components@.SortKey := row -> [row.degree, row.center, row.localIndices];
 
-Components@.CharacterRow := function(field, chi)
+# The same for any centre. The others follow the abelian ones of their degree.
+Components@.AnySortKey := function(row)
+  local key;
+  if not IsRecord(row.center) then
+    return Components@.SortKey(row);
+  fi;
+  key := [Length(row.center.polynomial) - 1, infinity, row.center.polynomial];
+  if IsBound(row.center.adjoined) then
+    key[1] := key[1] * row.center.adjoined[1] / row.embedding.source[1];
+    Add(key, row.center.adjoined);
+  fi;
+  return [row.degree, key, row.localIndices];
+end;
+
+Components@.CenterField := function(row)
+  if IsBound(row.embedding) then
+    return Common@.Adjoined(row.embedding, row.abelian).target;
+  elif IsBound(row.relative) then
+    return Common@.WithRoot(row.scalars, row.relative);
+  fi;
+  return Algebras@.CenterField(row);
+end;
+
+Components@.CharacterRow := function(scalars, chi)
   local open;
-  open := Filtered(Characters@.CharacterRanges(field, chi, Characters@.AllSettled),
+  open := Filtered(Characters@.CharacterRanges(scalars, chi, Characters@.AllSettled),
                    range -> not Characters@.IsSettled(range));
   if open <> [] then
     ErrorNoReturn("the table leaves open the local index at ", open[1].p, " (",
@@ -50,8 +74,8 @@ Components@.CharacterRow := function(field, chi)
                   "CharacterTableWithStoredGroup(G, table)");
   fi;
   return rec(degree := Groups@.Values(chi)[1], count := 1,
-             center := Kernel@.Compositum(field, Characters@.CharacterField(chi)),
-             localIndices := Characters@.CharacterLocalIndices(field, chi));
+             center := Kernel@.Compositum(Common@.CyclotomicPart(scalars), Characters@.CharacterField(chi)),
+             localIndices := Characters@.CharacterLocalIndices(scalars, chi));
 end;
 
 Components@.GroupRow := component ->
@@ -83,6 +107,13 @@ Components@.SortedComponents := function(field, G)
   fi;
   SortParallel(List(rows, Components@.SortKey), rows);
   return rows;
+end;
+
+# The pairs [key, number of components] for the keys of some rows.
+Components@.Counted := function(rows, keyOf)
+  local keys;
+  keys := List(rows, keyOf);
+  return List(Set(keys), key -> [key, Sum(rows{Positions(keys, key)}, row -> row.count)]);
 end;
 
 Components@.CheckLength := function(length)

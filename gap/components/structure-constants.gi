@@ -26,8 +26,25 @@ Components@.FiniteMatrixAlgebras := function(F, pairs)
   return List(pairs, pair -> Algebras@.SplitMatrixAlgebra(fields[PositionSorted(sizes, pair[2])], pair[1]));
 end;
 
+# Over a field from AlgebraicExtension, the structure constants are those over its subfield of cyclotomics.
+Components@.ConstantsOverTower := function(F, G, chi)
+  local row, center;
+  chi := Characters@.CharacterOfGroupOver(NumberFieldData@(F), G, chi);
+  row := Components@.LiftedCharacterRow(Components@.Embedding(F, chi.table), chi);
+  center := Common@.Adjoined(row.embedding, row.abelian);
+  if row.localIndices = [] then
+    return Algebras@.SplitMatrixAlgebra(center.target, row.degree);
+  fi;
+  return Algebras@.MarkedIfDivisionRing(Components@.WithScalars(center.target, center.lift,
+    SchurIndices.SimpleComponentByCharacterAsSCAlgebra(Common@.Field(row.abelian), chi.table, chi.position)),
+    row.degree = Common@.IndexFromLocalIndices(row.localIndices));
+end;
+
 SchurIndices.SimpleComponentByCharacterAsSCAlgebra := function(F, G, chi)
   local A;
+  if Common@.IsNumberFieldTower(F) then
+    return Components@.ConstantsOverTower(F, G, chi);
+  fi;
   A := SchurIndices.SimpleComponentOfGroupRingByCharacter(F, G, chi);
   if Common@.IsFiniteField(F) then
     return Components@.FiniteMatrixAlgebras(F, [A])[1];
@@ -38,16 +55,16 @@ SchurIndices.SimpleComponentByCharacterAsSCAlgebra := function(F, G, chi)
 end;
 
 SchurIndices.WedderburnDecompositionAsSCAlgebras := function(arguments...)
-  local F, G, field, characters;
+  local F, G, embedding, characters;
   arguments := Groups@.FieldAndGroup(arguments);
   F := arguments[1];
   G := arguments[2];
   if Common@.IsFiniteField(F) then
     return Components@.FiniteMatrixAlgebras(F, Components@.FiniteDecomposition(F, G));
   fi;
-  field := Components@.FieldData(F);
-  characters := Groups@.ComponentCharacters(field, Groups@.Table(G));
-  StableSortBy(characters, chi -> Components@.SortKey(Components@.CharacterRow(field, chi)));
+  embedding := Components@.Embedding(F, G);
+  characters := Groups@.ComponentCharacters(embedding.source, Groups@.Table(G));
+  StableSortBy(characters, chi -> Components@.AnySortKey(Components@.LiftedCharacterRow(embedding, chi)));
   return Common@.ListWithProgress("components built", characters,
     chi -> SchurIndices.SimpleComponentByCharacterAsSCAlgebra(F, G, chi.position));
 end;

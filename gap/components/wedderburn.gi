@@ -8,7 +8,7 @@ Components@.Entries := function(rows, makeEntry)
   Components@.CheckLength(Sum(rows, row -> row.count));
   entries := [];
   for row in rows do
-    entry := makeEntry(row, Common@.Field(row.center));
+    entry := makeEntry(row, Components@.CenterField(row));
     Add(entries, entry);
     for i in [2 .. row.count] do
       Add(entries, StructuralCopy(entry));
@@ -22,22 +22,22 @@ Components@.Decomposition := function(pair, makeEntry)
   if Common@.IsFiniteField(pair[1]) then
     return Components@.FiniteDecomposition(pair[1], pair[2]);
   fi;
-  return Components@.Entries(Components@.SortedComponents(Components@.FieldData(pair[1]), pair[2]),
-                             makeEntry);
+  return Components@.Entries(Components@.Rows(pair[1], pair[2]), makeEntry);
 end;
 
 SchurIndices.WedderburnDecompositionWithDivAlgParts := function(arguments...)
   if Components@.IsOtherAlgebra(arguments) then
-    return Components@.AlgebraDecomposition(arguments[1]);
+    return List(Components@.RowsOfArguments(arguments), Components@.AlgebraEntry);
   fi;
   return Components@.Decomposition(Components@.FieldAndSource(arguments), Components@.RowEntry);
 end;
 
 # Compares two sources, of which one is a table. Up to index 2, the local indices determine a component.
 Components@.AreIsomorphicByIndices := function(F, sources)
-  local rows;
-  rows := List(sources, source -> Components@.Decomposition([F, source], {row, K} -> row));
-  if List(rows[1], Components@.SortKey) <> List(rows[2], Components@.SortKey) then
+  local rows, keys;
+  rows := List(sources, source -> Components@.Rows(F, source));
+  keys := List(rows, list -> Components@.Counted(list, Components@.AnySortKey));
+  if keys[1] <> keys[2] then
     return false;
   elif ForAll(rows[1], row -> Common@.IndexFromLocalIndices(row.localIndices) <= 2) then
     return true;
@@ -55,11 +55,13 @@ SchurIndices.IsIsomorphicGroupAlgebra := function(F, G, H)
   if Common@.IsFiniteField(F) then
     return Components@.FiniteDecomposition(F, G) = Components@.FiniteDecomposition(F, H);
   fi;
-  field := Components@.FieldData(F);
+  field := Common@.Scalars(F, "<F>");
   if Size(G) <> Size(H) then
     return false;
   elif IsCharacterTable(G) or IsCharacterTable(H) then
     return Components@.AreIsomorphicByIndices(F, [G, H]);
+  elif Common@.IsNumberFieldTower(F) then
+    return Components@.IsomorphismTypes(F, G) = Components@.IsomorphismTypes(F, H);
   fi;
   return Kernel@.AreIsomorphic(Components@.Components(field, G), Components@.Components(field, H), field);
 end;

@@ -2,20 +2,24 @@
 
 # The primitive central idempotents of the components that have a Shoda pair of the given kind.
 GroupRings@.CentralIdempotents := function(FG, kind)
-  local F, G, field, inverseOrder, found, idempotents, piece, values, row;
+  local F, G, embedding, field, found, idempotents, piece, values, row;
   F := Groups@.SemisimpleParts(FG).field;
   G := UnderlyingMagma(FG);
   if Characteristic(F) = 0 then
-    field := Common@.FieldData(F, "<F>");
+    embedding := Components@.Embedding(F, G);
+    field := embedding.source;
   else
     field := PowerBasis@(F).data;
   fi;
-  inverseOrder := Inverse(Size(G) * One(F));
   found := Kernel@.CentralIdempotents(ListedGroup@(G), field, kind.number);
   StableSortBy(found.pieces, piece -> [piece.degree, piece.fieldDegree]);
   idempotents := [];
   for piece in found.pieces do
-    values := Common@.FieldElements(F, piece.values) * (piece.degree * inverseOrder);
+    values := Common@.FieldElements(F, piece.values);
+    if Common@.IsNumberFieldTower(F) then
+      values := Common@.MappedEntries(embedding.lift, values);
+    fi;
+    values := values * Common@.Lifted(F, piece.degree / Size(G));
     for row in piece.rows do
       Add(idempotents, GroupRings@.Element(FG, values{row{found.classes}}));
     od;

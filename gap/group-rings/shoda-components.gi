@@ -9,7 +9,7 @@ SchurIndices.SimpleAlgebraByStrongSPInfo := function(FG, H, K, class...)
     GroupRings@.ClassMember(Size(F), Size(H) / Size(K), class[1]);
     return Components@.FiniteComponents(F, G,
       [rec(degree := pair.degree, count := 1, algebra := pair.algebra)])[1];
-  elif Characteristic(F) > 0 or Conductor(F) > 1 or class <> [] then
+  elif not IsCyclotomicCollection(F) or Conductor(F) > 1 or class <> [] then
     ErrorNoReturn("the arguments must be (<QG>, <H>, <K>) over the rationals, or (<FG>, <H>, <K>, <C>) ",
                   "over a finite field");
   fi;

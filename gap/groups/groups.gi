@@ -26,7 +26,7 @@ end;
 # For the argument that follows a field.
 Groups@.CheckNoAlgebra := function(G)
   if IsDomain(G) and IsRing(G) and not IsGroup(G) and not (IsField(G) and IsScalarCollection(G)) then
-    ErrorNoReturn("an algebra comes alone, with no field before it: build it over the field that you want");
+    ErrorNoReturn("<G> must be a group, and is an algebra, which WedderburnDecompositionWithDivAlgParts takes");
   fi;
 end;
 
@@ -189,8 +189,8 @@ Groups@.SemisimpleParts := function(FG)
   parts := Groups@.FieldAndGroup([FG]);
   if Common@.IsFiniteField(parts[1]) then
     Common@.CheckCharacteristic(parts[1], Size(parts[2]));
-  elif not Common@.IsAbelianField(parts[1]) then
-    ErrorNoReturn("the coefficients of <FG> must be an abelian number field or a finite field");
+  elif not (Common@.IsAbelianField(parts[1]) or Common@.IsNumberFieldTower(parts[1])) then
+    ErrorNoReturn("the coefficients of <FG> must be a number field or a finite field");
   fi;
   return rec(field := parts[1], group := parts[2]);
 end;

@@ -4,13 +4,6 @@ Indices@.anyCenter := "a centre that is not abelian";
 
 Indices@.IsOverAnyCenter := class -> IsRecord(class.center) and class.invariants <> [];
 
-Indices@.PrimesForPari := class -> List(class.invariants, function(pair)
-  if pair[1] = infinity then
-    return 0;
-  fi;
-  return pair[1];
-end);
-
 # The invariants that a class can have once its centre is identified with that of another. Algebras over one
 # field share it.
 Indices@.TransportedInvariants := function(class, target)
@@ -26,27 +19,20 @@ Indices@.TransportedInvariants := function(class, target)
     numbers := [class.scalar, target.scalar];
   fi;
   return Set(Pari@.Call(Indices@.anyCenter, "matched_primes", class.center.polynomial, target.center.polynomial,
-                        numbers, Indices@.PrimesForPari(class)),
+                        numbers, List(class.invariants, pair -> Pari@.Place(pair[1]))),
              positions -> ListN(class.invariants, positions, {pair, moved} -> [pair[1], pair[2]{moved}]));
 end;
 
 # The local indices over each compositum with a number field F. It holds the scalars of the class as such, if
 # it was built on them.
 Indices@.LocalIndicesOverAnyCenter := function(F, class)
-  local shared, scalar, inPowers, polynomial;
-  shared := Rationals;
-  scalar := [0];
-  inPowers := c -> [c];
+  local shared;
+  shared := [0, [0]];
   if Common@.IsSubfield(F, class.scalars) then
-    shared := class.scalars;
-    scalar := class.scalar;
-    inPowers := Common@.InPowers(rec(element := Common@.AbsoluteGenerator(shared),
-      polynomial := [0 .. Length(Common@.RationalBasis(shared).vectors)]), Common@.CoordinatesOver(Rationals, shared));
+    shared := [Common@.AbsoluteGenerator(class.scalars), class.scalar];
   fi;
-  polynomial := List(Common@.FieldGenerator(shared, F).polynomial, inPowers);
-  return Set(Pari@.Call(Indices@.anyCenter, "degrees_over_any_center", class.center.polynomial, scalar, polynomial,
-                        Indices@.PrimesForPari(class)),
-             degrees -> Brauer@.LocalIndicesByDegrees(class.invariants, degrees));
+  return Set(Pari@.Composita(F, shared[1], class.center.polynomial, shared[2], List(class.invariants, First)),
+             compositum -> Brauer@.LocalIndicesByDegrees(class.invariants, compositum.degrees));
 end;
 
 # The invariants of a class over Q that becomes the given one of index 2, or fail. It ramifies where the local degree

@@ -3,18 +3,25 @@
 # also have the parts scalars, over and named, which algebras/parts.gi describes, and that of a cyclic
 # algebra has the part cyclic, as brauer/cyclic.gi reads it.
 
-# A record from WedderburnDecompositionWithDivAlgParts, alone or in its entry; or fail.
-Indices@.DivisionPart := function(x)
-  local center;
+# A record from WedderburnDecompositionWithDivAlgParts with no invariants, alone or in its entry; or fail.
+Indices@.DivisionRecord := function(x)
   if IsDenseList(x) and Length(x) = 2 and IsPosRat(x[1]) then
     x := x[2];
   fi;
   if not (IsRecord(x) and IsBound(x.Center) and IsBound(x.LocalIndices)) or IsBound(x.HasseInvariants) then
     return fail;
   fi;
-  center := Common@.FieldData(x.Center, "the centre");
   Common@.CheckLocalIndices(x.LocalIndices, "the component LocalIndices");
-  return rec(center := center, localIndices := Set(Filtered(x.LocalIndices, pair -> pair[2] > 1)));
+  return rec(field := x.Center, localIndices := Set(Filtered(x.LocalIndices, pair -> pair[2] > 1)));
+end;
+
+# The same with the data of its centre.
+Indices@.DivisionPart := function(x)
+  x := Indices@.DivisionRecord(x);
+  if x <> fail then
+    x.center := Common@.FieldData(x.field, "the centre");
+  fi;
+  return x;
 end;
 
 # The class of such a record over a field. Its algebra comes from a group, so the primes above p share their
@@ -89,7 +96,8 @@ end;
 # other object is returned as it is.
 Indices@.Presented := function(x)
   if IsDenseList(x) and Length(x) = 2 and IsPosRat(x[1])
-      and (HasBrauerPresentation@(x[2]) or Indices@.ListsInvariants(x[2])) then
+      and (HasBrauerPresentation@(x[2]) or Indices@.ListsInvariants(x[2]) or SchurIndices.IsCrossedProduct(x[2])
+           or Common@.IsNumberFieldTower(x[2])) then
     x := x[2];
   fi;
   if HasBrauerPresentation@(x) then
@@ -122,22 +130,6 @@ Indices@.ClassOfFactor := function(field, x)
   Groups@.RefusePlainValues(x);
   ErrorNoReturn("<x> must be a character, an algebra, a cyclotomic algebra [r, F, ...], a cyclic algebra ",
                 "[K, L, [a]], or a list of these");
-end;
-
-# The invariants of the conjugates of a class under the automorphisms of its centre that fix a subfield.
-Indices@.Conjugates := function(class, fixed)
-  local n, moved, conjugates, units, invariants, s;
-  n := class.center[2];
-  moved := {pair, s} -> [pair[1], List(Kernel@.PrimeLabels(class.center, pair[1]),
-                                       t -> pair[2][Brauer@.PositionOfPrime(class.center, pair[1], s * t)])];
-  units := Common@.GaloisGenerators(fixed, n);
-  conjugates := [class.invariants];
-  for invariants in conjugates do
-    for s in units do
-      Append(conjugates, Difference([List(invariants, pair -> moved(pair, s))], conjugates));
-    od;
-  od;
-  return Set(conjugates);
 end;
 
 Indices@.CenterName := function(center)
@@ -183,7 +175,7 @@ Indices@.OverOneCenter := function(classes)
     if class.invariants = [] or not IsBound(class.(fixed)) then
       return [class.invariants];
     fi;
-    return Indices@.Conjugates(class, class.(fixed));
+    return Brauer@.Conjugates(class, class.(fixed));
   end);
 end;
 

@@ -20,9 +20,9 @@ Indices@.LocalIndicesOfClass := function(scalars, class)
   if IsBound(class.scalars) and IsAlgebraicElementCollection(class.scalars)
       and Common@.IsSubfield(scalars.field, class.scalars) then
     shared := class.scalars;
-    possible := Indices@.Conjugates(class, class.over);
+    possible := Brauer@.Conjugates(class, class.over);
   elif IsBound(class.named) then
-    possible := Indices@.Conjugates(class, class.named);
+    possible := Brauer@.Conjugates(class, class.named);
   fi;
   possible := Union(List(possible, invariants ->
                          Brauer@.LocalIndicesInComposita(scalars, shared, class.center, invariants)));
@@ -37,6 +37,11 @@ SchurIndices.LocalSchurIndices := function(x, rest...)
     return Indices@.ClassOver(rest, x).invariants;
   elif IsClassFunction(x) then
     return Characters@.CharacterLocalIndices(scalars, Characters@.CharacterOver(scalars, x));
+  elif scalars = Common@.rationals and Brauer@.HasTowerAsCenter(x) then
+    return SchurIndices.LocalIndicesOfCyclotomicAlgebra(x);
+  elif scalars = Common@.rationals and Indices@.DivisionRecord(x) <> fail
+      and Common@.IsNumberFieldTower(Indices@.DivisionRecord(x).field) then
+    return Indices@.DivisionRecord(x).localIndices;
   elif Indices@.DivisionPart(x) <> fail then
     algebra := Indices@.DivisionPart(x);
     return Brauer@.LocalIndicesOver(scalars, algebra.center, algebra.localIndices);

@@ -54,14 +54,19 @@ degrees_above(L, f, theta, p) =
   [gcd([Q.e * Q.f | Q <- above, factor_at(L, Q, theta, factors) == i]) / poldegree(factors[i]) | i <- [1 .. #factors]];
 }
 
-\\ The same for each compositum with the field of a polynomial, whose coefficients are polynomials in `scalar`.
-degrees_over_any_center(coefficients, scalar, polynomial, primes) =
+\\ For a factor h of f over the field of g: h, a polynomial over Q for that compositum, and the degrees above.
+compositum(g, h, f, primes) =
 {
-  my(f = Polrev(coefficients, y), s = Mod(Polrev(scalar, y), f),
-     h = lift(Polrev([subst(Polrev(c, y), y, s) | c <- polynomial])), d = denominator(content(content(h))));
-  h = subst(h, x, x / d) * d^poldegree(h);
-  apply(g -> my(equation = rnfequation(f, g, 1), L = nfinit([equation[1], [p | p <- concat(primes, 2), p]]));
-        [degrees_above(L, f, equation[2], p) | p <- primes], nffactor(f, h)[, 1]~);
+  my(equation = rnfequation(g, h, 1), L = if(#primes, nfinit([equation[1], [p | p <- concat(primes, 2), p]])));
+  [[Vecrev(c) | c <- Vecrev(liftall(h))], Vecrev(equation[1]),
+   [degrees_above(L, f, x - equation[3] * equation[2], p) | p <- primes]];
+}
+
+\\ The composita of the fields of g and f in which the number `shared` of the one is `scalar` of the other.
+composita(other, shared, coefficients, scalar, primes) =
+{
+  my(g = Polrev(other, y), f = Polrev(coefficients), difference = Polrev(scalar) - Mod(Polrev(shared, y), g));
+  [compositum(g, h, f, primes) | h <- nffactor(g, f)[, 1]~, difference % h == 0];
 }
 
 \\ The local degrees above each prime, in the order of the factors.

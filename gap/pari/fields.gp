@@ -56,6 +56,23 @@ abelian_field(coefficients, limit) =
   [conductor, [lift(factorback(units, v[1 .. #units])) | v <- Vec(matkerint(concat(classes, norms)))]];
 }
 
+\\ The largest abelian subfield of the field of f whose conductor divides 2n deg(f), which leaves out none that is
+\\ ramified at primes of n alone. It comes as a polynomial and a root of it. The norms of primes fix that subfield,
+\\ and enough of them fix no more (Chebotarev). The root proves that they are enough.
+cyclotomic_subfield(coefficients, n) =
+{
+  my(f = Polrev(coefficients, y), D = poldisc(f), ray = bnrinit(bnfinit(y), [gcd(D, 2 * n * poldegree(f)), [1]]),
+     norms = matdiagonal(ray.cyc), count = 0, g, roots);
+  forprime(p = 2, oo,
+    if(matdet(norms) == 1, return([[0, 1], [0]]));
+    if(D % p == 0, next);
+    norms = mathnf(concat(norms, gcd(factormod(f, p, 1)[, 1]) * bnrisprincipal(ray, p, 0)));
+    if(count++ % 40 == 0 && poldegree(f) % matdet(norms) == 0,
+      g = galoissubcyclo(ray, norms);
+      roots = nfroots(f, g);
+      if(#roots, return([Vecrev(g), Vecrev(lift(roots[1]))]))));
+}
+
 roots_in(polynomial, coefficients) = [Vecrev(lift(r)) | r <- nfroots(polynomial, Polrev(coefficients))];
 
 are_isomorphic(first, second) = [nfisisom(Polrev(first), Polrev(second)) != 0];

@@ -1,35 +1,46 @@
 # Copies of abstract fields among GAP's own: a number field that is abelian over Q among the cyclotomics,
 # and a finite field as GF(q). A centre is field data, the size of a finite field, or rec(polynomial).
 
-# rec(field, roots) for an irreducible monic integer polynomial, or fail if its roots are not cyclotomic.
-Pari@.CyclotomicRoots := function(polynomial)
-  local purpose, fixed, field, pari, roots;
+Pari@.abstractField := "a number field that is not given as cyclotomic numbers";
+
+# The data of the field of an irreducible monic integer polynomial. It is fail if that field is not abelian, and
+# infinity if its conductor is past the limit.
+Pari@.AbelianField := function(polynomial)
+  local fixed;
   if Length(polynomial) = 2 then
-    return rec(field := Common@.rationals, roots := [-polynomial[1]]);
+    return Common@.rationals;
   fi;
-  purpose := "a centre that is not given as cyclotomic numbers";
-  fixed := Pari@.Call(purpose, "abelian_field", polynomial, Common@.limits.valueConductor);
+  fixed := Pari@.Call(Pari@.abstractField, "abelian_field", polynomial, Common@.limits.valueConductor);
   if fixed = [] then
     return fail;
-  elif fixed = [0] then
-    ErrorNoReturn("the conductor of the centre is past the limit of ", Common@.limits.valueConductor);
+  elif fixed = [0] or fixed[1] > Common@.limits.valueConductor then
+    return infinity;
   fi;
-  Common@.CheckValueConductor(fixed[1]);
-  field := Kernel@.FixedField(fixed[1], fixed[2]);
-  pari := Pari@.Field(field);
-  roots := Pari@.Call(purpose, "roots_in", pari.polynomial, polynomial);
-  Common@.Ensure(Length(roots) = field[1] and field[1] = Length(polynomial) - 1,
-                 "an abelian polynomial splits in the field of its conductor");
-  return rec(field := field, roots := Set(roots, pari.read));
+  return Kernel@.FixedField(fixed[1], fixed[2]);
+end;
+
+# The same for the scalars of a field from AlgebraicExtension, which keep it.
+Pari@.AbelianFieldOfScalars := function(scalars)
+  if not IsBound(scalars.abelian) then
+    scalars.abelian := Pari@.AbelianField(scalars.polynomial);
+  fi;
+  return scalars.abelian;
+end;
+
+Pari@.WithinLimit := function(field, name)
+  if field = infinity then
+    ErrorNoReturn("the conductor of ", name, " is past the limit of ", Common@.limits.valueConductor);
+  fi;
+  return field;
 end;
 
 # A centre as in a structure, as field data if it is abelian.
 Pari@.IdentifiedCenter := function(center)
-  local found;
+  local field;
   if IsRecord(center) then
-    found := Pari@.CyclotomicRoots(center.polynomial);
-    if found <> fail then
-      return found.field;
+    field := Pari@.WithinLimit(Pari@.AbelianField(center.polynomial), "the centre");
+    if field <> fail then
+      return field;
     fi;
   fi;
   return center;
@@ -41,20 +52,106 @@ Pari@.AreIsomorphicFields := function(first, second)
                    second.polynomial) = [1];
 end;
 
-# rec(field, map): an isomorphism from a number field to one of GAP's own, which fixes
-# the cyclotomics in it and depends on F alone. It is fail for a number field that is not abelian.
-Pari@.StandardCopy := function(F)
-  local generator, inPowers, root, found, base;
-  if not IsAlgebraicElementCollection(F) then
-    return rec(field := F, map := IdFunc);
+# The roots of a polynomial in the abelian field that each of them generates.
+Pari@.CyclotomicRoots := function(field, polynomial)
+  local pari, roots;
+  if field[1] = 1 then
+    return [-polynomial[1]];
   fi;
-  generator := Common@.FieldGenerator(Rationals, F);
-  inPowers := Common@.InPowers(generator, Common@.CoordinatesOver(Rationals, F));
-  found := Pari@.CyclotomicRoots(generator.polynomial);
-  if found = fail then
-    return fail;
-  fi;
+  pari := Pari@.Field(field);
+  roots := Pari@.Call(Pari@.abstractField, "roots_in", pari.polynomial, polynomial);
+  Common@.Ensure(Length(roots) = field[1] and field[1] = Length(polynomial) - 1,
+                 "an abelian polynomial splits in the field of its conductor");
+  return Set(roots, pari.read);
+end;
+
+# The isomorphism from the subfield of F with a given generator onto an abelian field of cyclotomics. It fixes
+# the cyclotomics in F, which that subfield must hold.
+Pari@.MapToCyclotomics := function(F, generator, field)
+  local base;
   base := Common@.AbsoluteGenerator(Common@.BaseField(F));
-  root := First(found.roots, r -> base = ValuePol(inPowers(Common@.Lifted(F, base)), r));
-  return rec(field := Common@.Field(found.field), map := x -> ValuePol(inPowers(x), root));
+  return First(List(Pari@.CyclotomicRoots(field, generator.polynomial),
+                    root -> Common@.Substitution(generator, Common@.CoordinatesOver(Rationals, F), IdFunc, root)),
+               map -> map(Common@.Lifted(F, base)) = base);
+end;
+
+# The inverse of such a map.
+Pari@.MapFromCyclotomics := {F, generator, field, map} -> Common@.Substitution(
+  rec(element := map(generator.element), polynomial := generator.polynomial), x -> CoeffsCyc(x, field[2]),
+  c -> Common@.Lifted(F, c), generator.element);
+
+# rec(field, map, lift): an isomorphism from a number field to one of GAP's own, and its inverse. It fixes
+# the cyclotomics in F and depends on F alone. It is fail for a number field that is not abelian.
+Pari@.StandardCopy := function(F)
+  local scalars, field, map;
+  if not IsAlgebraicElementCollection(F) then
+    return rec(field := F, map := IdFunc, lift := IdFunc);
+  fi;
+  scalars := NumberFieldData@(F);
+  field := Pari@.WithinLimit(Pari@.AbelianFieldOfScalars(scalars), "the field");
+  if field = fail then
+    return fail;
+  elif not IsBound(scalars.copy) then
+    map := Pari@.MapToCyclotomics(F, scalars, field);
+    scalars.copy := rec(field := Common@.Field(field), map := map,
+                        lift := Pari@.MapFromCyclotomics(F, scalars, field, map));
+  fi;
+  return scalars.copy;
+end;
+
+# The embedding of the abelian subfield that has a given generator. It agrees with the standard copy, if there is one.
+Pari@.EmbeddingOfSubfield := function(scalars, generator)
+  local F, field, known, map;
+  F := scalars.field;
+  field := Pari@.WithinLimit(Pari@.AbelianField(generator.polynomial), "a subfield of <F>");
+  known := First(scalars.embeddings, pair -> pair[2].source = field);
+  if known <> fail then
+    return known[2];
+  elif field[1] = 1 then
+    return Common@.Embedding(field, F, c -> Common@.Lifted(F, c));
+  elif IsList(Pari@.AbelianFieldOfScalars(scalars)) then
+    map := Pari@.StandardCopy(F).map;
+  else
+    map := Pari@.MapToCyclotomics(F, generator, field);
+  fi;
+  return Common@.Embedding(field, F, Pari@.MapFromCyclotomics(F, generator, field, map));
+end;
+
+# For F from AlgebraicExtension, an embedding (common/embeddings.gi) onto a subfield k. It holds the cyclotomics
+# in F, and each abelian subfield in which only primes of n ramify. So if K is abelian and only those ramify
+# in it, then kK stays a field when its scalars grow from k to F.
+Pari@.CyclotomicSubfield := function(F, n)
+  local scalars, known, found;
+  scalars := NumberFieldData@(F);
+  known := First(scalars.embeddings, pair -> pair[1] = n);
+  if known = fail then
+    found := Pari@.Call(Pari@.abstractField, "cyclotomic_subfield", scalars.polynomial,
+                        n * Common@.CyclotomicPart(scalars)[2]);
+    found := rec(polynomial := found[1], element := Common@.ValueIn(F, scalars, found[2]));
+    known := [n, Pari@.EmbeddingOfSubfield(scalars, found)];
+    Add(scalars.embeddings, known);
+  fi;
+  return known[2];
+end;
+
+# A prime or infinity, as any-centers.gp reads it.
+Pari@.Place := function(p)
+  if p = infinity then
+    return 0;
+  fi;
+  return p;
+end;
+
+# For F and K = Q[x]/(polynomial) with a common subfield: the composita over it, each as rec(relative, absolute,
+# degrees). These are the polynomial of x over F, one for the compositum over Q, and for each of the primes and each
+# prime of K above it the greatest common divisor of the local degrees. The common subfield is generated by the
+# number `shared` of F, which in K is the polynomial `scalar` in x.
+Pari@.Composita := function(F, shared, polynomial, scalar, primes)
+  local generator;
+  generator := Common@.FieldGenerator(Rationals, F);
+  shared := Common@.InPowers(generator, Common@.CoordinatesOver(Rationals, F))(Common@.Lifted(F, shared));
+  return List(Pari@.Call("a centre that is not abelian", "composita", generator.polynomial, shared, polynomial, scalar,
+                         List(primes, Pari@.Place)),
+              found -> rec(relative := List(found[1], c -> Common@.ValueIn(F, generator, c)), absolute := found[2],
+                           degrees := found[3]));
 end;

@@ -9,7 +9,7 @@ end;
 
 SchurIndices.IrreducibleCharactersOverField := function(G, rest...)
   local field, table;
-  field := Representations@.Scalars(Common@.OptionalField(rest));
+  field := Representations@.ScalarsOfCopy(Common@.OptionalField(rest));
   table := Groups@.Table(G);
   if Common@.AreFinite(field) then
     Common@.CheckCharacteristic(field.field, Size(table));

@@ -23,7 +23,7 @@ end;
 SchurIndices.MatrixUnits := function(FG, chi)
   local parts, field, r, units;
   parts := Groups@.SemisimpleParts(FG);
-  field := Representations@.Scalars(parts.field);
+  field := Representations@.ScalarsOfCopy(parts.field);
   GroupRings@.CheckTabulable(parts.group);
   chi := Characters@.CharacterOfGroupOver(field, parts.group, chi);
   r := Groups@.Values(chi)[1] / Characters@.CharacterIndex(field, chi);
@@ -33,7 +33,7 @@ SchurIndices.MatrixUnits := function(FG, chi)
   else
     units := Representations@.Units(field, parts.group, chi, false);
   fi;
-  units := List(units, unit -> GroupRings@.Element(FG, unit));
+  units := List(Representations@.FromCopy(parts.field, units), unit -> GroupRings@.Element(FG, unit));
   return List([0 .. r - 1], i -> units{i * r + [1 .. r]});
 end;
 
@@ -61,7 +61,7 @@ end;
 
 Representations@.IdempotentsOfComponent := function(F, G, chi)
   local field;
-  field := Representations@.Scalars(F);
+  field := Representations@.ScalarsOfCopy(F);
   chi := Characters@.CharacterOfGroupOver(field, G, chi);
   Representations@.CheckCoefficientCount(G, Groups@.Values(chi)[1] / Characters@.CharacterIndex(field, chi));
   if Common@.AreFinite(field) then
@@ -76,7 +76,7 @@ Representations@.IdempotentsOfAllComponents := function(FG, F, G)
   if Characteristic(F) > 0 then
     return Representations@.IdempotentsOverFiniteField(FG);
   fi;
-  field := Common@.FieldData(F, "<F>");
+  field := Representations@.ScalarsOfCopy(F);
   table := Groups@.Table(G);
   return Common@.ListWithProgress("components done", Groups@.ComponentCharacters(field, table),
                                   Representations@.IdempotentsOverNumberField(field, G, table));
@@ -93,5 +93,5 @@ SchurIndices.PrimitiveOrthogonalIdempotents := function(FG, rest...)
   else
     vectors := Representations@.IdempotentsOfComponent(parts.field, parts.group, rest[1]);
   fi;
-  return List(vectors, vector -> GroupRings@.Element(FG, vector));
+  return List(Representations@.FromCopy(parts.field, vectors), vector -> GroupRings@.Element(FG, vector));
 end;

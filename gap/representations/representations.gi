@@ -82,20 +82,21 @@ end;
 
 SchurIndices.IrreducibleRepresentationOverField := function(chi, rest...)
   local field;
-  field := Representations@.Scalars(Common@.OptionalField(rest));
+  field := Representations@.ScalarsOfCopy(Common@.OptionalField(rest));
   if Common@.AreFinite(field) then
     return Representations@.RepresentationOverFiniteField(field.field, chi);
   fi;
-  return Representations@.OverNumberField(field, [Characters@.CharacterOver(field, chi)])[1];
+  return Representations@.OverAnyAbelianField(Common@.OptionalField(rest), [Characters@.CharacterOver(field, chi)])[1];
 end;
 
 SchurIndices.IrreducibleRepresentationsOverField := function(G, rest...)
   local field;
-  field := Representations@.Scalars(Common@.OptionalField(rest));
+  field := Representations@.ScalarsOfCopy(Common@.OptionalField(rest));
   if Common@.AreFinite(field) then
     return Common@.ListWithProgress("representations done",
                                     SchurIndices.IrreducibleCharactersOverField(G, field.field),
                                     psi -> Representations@.RepresentationOverFiniteField(field.field, psi));
   fi;
-  return Representations@.OverNumberField(field, Groups@.ComponentCharacters(field, Characters@.FullTable(G)));
+  return Representations@.OverAnyAbelianField(Common@.OptionalField(rest),
+                                              Groups@.ComponentCharacters(field, Characters@.FullTable(G)));
 end;
