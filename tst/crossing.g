@@ -10,6 +10,7 @@ CrossingFields := CallFuncList(function(quadratic)
   return rec(
     rationals := {} -> Rationals, cyclotomic := {} -> CF(3), overSubfield := {} -> Field(CF(4), [Sqrt(2)]),
     extension := {} -> AlgebraicExtension(Rationals, Indeterminate(Rationals) ^ 3 - 2),
+    abelianExtension := {} -> quadratic(CF(3), 2),
     tower := {} -> CallFuncList(K -> quadratic(K, -RootOfDefiningPolynomial(K)), [quadratic(Rationals, 2)]),
     primeBelow8 := {} -> GF(251), primeAbove8 := {} -> GF(257),
     powerBelow8 := {} -> GF(11 ^ 2), powerAbove8 := {} -> GF(17 ^ 2),
@@ -36,7 +37,7 @@ CrossingGroups := function(m, n, r)
     presented := free / [free.1 ^ m, free.2 ^ n, free.2 ^ free.1 / free.2 ^ r]);
 end;
 
-IsAbelianOrFinite := F -> IsCyclotomicCollection(F) or IsFinite(F);
+IsAbelianOrFinite := F -> IsFinite(F) or Pari@SchurIndices.StandardCopy(F) <> fail;
 
 # The character with the largest degree, and then the largest index. GAP cannot find Irr for every form.
 LastCharacter := function(G)
@@ -50,7 +51,7 @@ LastCharacter := function(G)
 end;
 
 DimensionOver := function(F, A)
-  if IsCyclotomicCollection(A) then
+  if Characteristic(F) = 0 and (IsCyclotomicCollection(A) or IsAlgebraicElementCollection(A)) then
     return DegreeOverPrimeField(A) / DegreeOverPrimeField(F);
   elif IsFFECollection(A) or IsAlgebraicElementCollection(A) then
     return LogInt(Size(A), Size(F));
@@ -84,8 +85,8 @@ CrossingLaws := rec(
                      [infinity, LocalIndexAtInftyByCharacter(F, G, chi)]], pair -> pair[2] > 1)
            = LocalSchurIndices(chi, F);
   end),
-  text := rec(takes := IsAbelianOrFinite, law := WedderburnDecompositionString),
-  lists := rec(takes := IsAbelianOrFinite, law := function(F, G)
+  text := rec(takes := ReturnTrue, law := WedderburnDecompositionString),
+  lists := rec(takes := ReturnTrue, law := function(F, G)
     local entries;
     entries := WedderburnDecompositionWithDivAlgParts(F, G);
     return List(WedderburnDecompositionInfo(GroupRing(F, G)), CyclotomicAlgebraWithDivAlgPart) = entries
@@ -93,11 +94,11 @@ CrossingLaws := rec(
            and CyclotomicAlgebraWithDivAlgPart(SimpleAlgebraByCharacterInfo(GroupRing(F, G), LastCharacter(G)))
                in entries;
   end),
-  algebras := rec(takes := IsAbelianOrFinite, law := {F, G} ->
+  algebras := rec(takes := ReturnTrue, law := {F, G} ->
     ForAll([WedderburnDecomposition, WedderburnDecompositionAsSCAlgebras],
            decompose -> Sum(decompose(GroupRing(F, G)), A -> DimensionOver(F, A)) = Size(G))
     and SchurIndex(SimpleAlgebraByCharacter(GroupRing(F, G), LastCharacter(G))) = SchurIndex(LastCharacter(G), F)),
-  central := rec(takes := IsAbelianOrFinite, law := function(F, G)
+  central := rec(takes := ReturnTrue, law := function(F, G)
     local FG, list;
     FG := GroupRing(F, G);
     list := PrimitiveCentralIdempotentsByCharacterTable(FG);
@@ -122,7 +123,9 @@ CrossingLaws := rec(
     psi := Last(IrreducibleCharactersOverField(G, F));
     rho := IrreducibleRepresentationOverField(psi, F);
     agrees := function(trace, value)
-      if IsRat(value) or Characteristic(F) = 0 then
+      if Characteristic(F) = 0 then
+        return Representations@SchurIndices.ToCopy(F, trace) = value;
+      elif IsRat(value) then
         return trace = value * One(F);
       fi;
       return trace in F and (not IsFFE(trace) or trace = FrobeniusCharacterValue(value, Characteristic(F)));
@@ -165,13 +168,15 @@ KindOfField := function(F)
     return "rational";
   elif IsCyclotomicCollection(F) then
     return "abelian";
+  elif IsAbelianOrFinite(F) then
+    return "abelianTower";
   fi;
   return "number";
 end;
 
 # For each kind of field, the functions that may refuse it.
 RightlyRefused := CallFuncList(function()
-  local finite, rational, abelian, number, abelianOrFinite;
+  local finite, rational, abelian, number, cyclotomicOrFinite, abelianOrFinite;
   finite := ["CodeByLeftIdeal", "CodeWordByGroupRingElement", "GeneratorMatrixByLeftIdeal",
     "PrimitiveIdempotentsByStrongSP", "PrimitiveIdempotentsNilpotent", "PrimitiveIdempotentsTrivialTwisting"];
   rational := ["SimpleAlgebraByStrongSP", "SimpleAlgebraByStrongSPNC", "SimpleAlgebraByStrongSPInfo",
@@ -184,17 +189,13 @@ RightlyRefused := CallFuncList(function()
     "LocalIndicesOfCyclicCyclotomicAlgebra", "LocalIndexAtTwo", "LocalIndexAtOddP", "CyclotomicAlgebraAsSCAlgebra",
     "DecomposeCyclotomicAlgebra", "LocalIndexAtInftyByCharacter", "LocalIndexAtTwoByCharacter",
     "LocalIndexAtOddPByCharacter", "LocalIndexAtPByBrauerCharacter", "FinFieldExt"];
-  abelianOrFinite := ["AsQuaternionAlgebra", "HasseInvariants", "ComponentHomomorphism", "MatrixUnits",
-    "DecompositionOverField", "IsIrreducibleOverField", "RepresentationOverField", "IrreducibleCharactersOverField",
-    "IrreducibleRepresentationOverField", "IrreducibleRepresentationsOverField", "GaloisRepsOfCharacters",
-    "IsIsomorphicGroupAlgebra", "PrimitiveCentralIdempotentsByCharacterTable", "PrimitiveCentralIdempotentsByESSP",
-    "PrimitiveCentralIdempotentsBySP", "PrimitiveCentralIdempotentsByStrongSP", "PrimitiveOrthogonalIdempotents",
-    "SimpleAlgebraByCharacter", "SimpleAlgebraByCharacterInfo", "SimpleComponentByCharacterAsSCAlgebra",
-    "SimpleComponentByCharacterDescent", "SimpleComponentOfGroupRingByCharacter", "WedderburnDecomposition",
-    "WedderburnDecompositionAsSCAlgebras", "WedderburnDecompositionByCharacterDescent", "WedderburnDecompositionInfo",
-    "WedderburnDecompositionString", "WedderburnDecompositionWithDivAlgParts"];
+  cyclotomicOrFinite := ["AsQuaternionAlgebra", "HasseInvariants", "DecompositionOverField", "IsIrreducibleOverField",
+    "RepresentationOverField", "IntertwinersOverField", "InvariantHermitianForm"];
+  abelianOrFinite := ["ComponentHomomorphism", "MatrixUnits", "IrreducibleCharactersOverField",
+    "IrreducibleRepresentationOverField", "IrreducibleRepresentationsOverField", "PrimitiveOrthogonalIdempotents"];
   return rec(rational := finite, abelian := Union(finite, rational), finite := Union(number, abelian),
-             number := Union(finite, rational, abelian, abelianOrFinite));
+             abelianTower := Union(finite, rational, abelian, cyclotomicOrFinite),
+             number := Union(finite, rational, abelian, cyclotomicOrFinite, abelianOrFinite));
 end, []);
 
 # Whether a message blames the field, or says that the words of a code are too many to list.

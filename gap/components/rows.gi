@@ -48,7 +48,7 @@ Components@.AnySortKey := function(row)
   fi;
   key := [Length(row.center.polynomial) - 1, infinity, row.center.polynomial];
   if IsBound(row.center.adjoined) then
-    key[1] := key[1] * row.center.adjoined[1] / row.embedding.source[1];
+    key[1] := key[1] * row.abelian[1] / row.embedding.source[1];
     Add(key, row.center.adjoined);
   fi;
   return [row.degree, key, row.localIndices];
@@ -56,7 +56,7 @@ end;
 
 Components@.CenterField := function(row)
   if IsBound(row.embedding) then
-    return Common@.Adjoined(row.embedding, row.abelian).target;
+    return Pari@.Adjoined(row.embedding, row.abelian).target;
   elif IsBound(row.relative) then
     return Common@.WithRoot(row.scalars, row.relative);
   fi;

@@ -31,14 +31,14 @@ Components@.CyclotomicCrossedProduct := function(algebra)
     Common@.IndexFromLocalIndices(Kernel@.LocalIndices(algebra)) = Brauer@.Degree(algebra));
 end;
 
-# The same where the centre is embedded in a field from AlgebraicExtension. The period generates L over that field.
+# The same where the centre is embedded in a field from AlgebraicExtension.
 Components@.CrossedProductOverTower := function(embedding, algebra)
   local top, L, automorphism;
-  top := Common@.Adjoined(embedding, Components@.CoefficientField(algebra));
+  top := Pari@.Adjoined(embedding, Components@.CoefficientField(algebra));
   L := top.target;
   automorphism := MemoizePosIntFunction(function(t)
     local image;
-    image := top.lift(Common@.Period(top.source, t));
+    image := top.lift(GaloisCyc(top.root, t));
     return MappingByFunction(L, L, x -> ValuePol(List(ExtRepOfObj(x), c -> Common@.Lifted(L, c)), image));
   end);
   return Components@.CrossedProduct(algebra, embedding.target, L, top.lift(E(algebra.n)), automorphism);
@@ -79,7 +79,7 @@ Components@.SimpleAlgebraOverTower := function(row, K)
     return Components@.MatricesOver(K, row.degree);
   fi;
   algebra := Kernel@.Simplified(row.algebra);
-  D := Components@.CrossedProductOverTower(Common@.Adjoined(row.embedding, row.abelian), algebra);
+  D := Components@.CrossedProductOverTower(Pari@.Adjoined(row.embedding, row.abelian), algebra);
   Algebras@.MarkedIfDivisionRing(D, Common@.IndexFromLocalIndices(row.localIndices) = Brauer@.Degree(algebra));
   return Components@.MatricesOver(D, row.degree / Brauer@.Degree(algebra));
 end;

@@ -31,7 +31,7 @@ Components@.ConstantsOverTower := function(F, G, chi)
   local row, center;
   chi := Characters@.CharacterOfGroupOver(NumberFieldData@(F), G, chi);
   row := Components@.LiftedCharacterRow(Components@.Embedding(F, chi.table), chi);
-  center := Common@.Adjoined(row.embedding, row.abelian);
+  center := Pari@.Adjoined(row.embedding, row.abelian);
   if row.localIndices = [] then
     return Algebras@.SplitMatrixAlgebra(center.target, row.degree);
   fi;

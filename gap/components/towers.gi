@@ -1,7 +1,7 @@
 # The components of a group algebra over a field F from AlgebraicExtension. Let k be the subfield that F shares with
 # the cyclotomic fields in play. Then each component of kG stays simple over F: its centre K becomes the field FK,
 # and only its local indices fall. Such a row (rows.gi) has two more parts, and its `center` only names FK.
-#   embedding  that of k in F, as in common/embeddings.gi
+#   embedding  that of k in F, as in pari/embeddings.gi
 #   abelian    the data of K
 
 # The embedding of that subfield, if the primes in play divide n. A field of cyclotomics is its own.
@@ -9,7 +9,7 @@ Components@.EmbeddingAt := function(F, n)
   if Common@.IsNumberFieldTower(F) then
     return Pari@.CyclotomicSubfield(F, n);
   fi;
-  return Common@.Embedding(Components@.FieldData(F), F, IdFunc);
+  return Pari@.Embedding(Components@.FieldData(F), F, IdFunc);
 end;
 
 Components@.Embedding := {F, G} -> Components@.EmbeddingAt(F, 2 * Size(G));
@@ -24,7 +24,7 @@ Components@.CompositumName := function(embedding, K)
   elif K = embedding.source then
     return rec(polynomial := scalars.polynomial);
   fi;
-  return rec(polynomial := scalars.polynomial, adjoined := K);
+  return rec(polynomial := scalars.polynomial, adjoined := Pari@.Supplement(embedding.source, K));
 end;
 
 # A row with an abelian centre, over the target of an embedding, where it has the given local indices.

@@ -1,7 +1,8 @@
 #! @Chapter Group algebras
 #! @ChapterLabel GroupAlgebras
-#! In this chapter <A>G</A> is a finite group, in any representation, and <A>F</A> is an abelian
-#! number field, or a finite field of order prime to <M>|G|</M>, however it was built. A group ring
+#! In this chapter <A>G</A> is a finite group, in any representation, and <A>F</A> is a number
+#! field, or a finite field of order prime to <M>|G|</M>, however it was built. Section
+#! <Ref Sect="Section_Extensions"/> is about number fields from <C>AlgebraicExtension</C>. A group ring
 #! <A>FG</A> may stand for the pair. The rational components are kept with the group, so a second
 #! question about it costs little.
 

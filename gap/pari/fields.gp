@@ -62,13 +62,14 @@ abelian_field(coefficients, limit) =
 cyclotomic_subfield(coefficients, n) =
 {
   my(f = Polrev(coefficients, y), D = poldisc(f), ray = bnrinit(bnfinit(y), [gcd(D, 2 * n * poldegree(f)), [1]]),
-     norms = matdiagonal(ray.cyc), count = 0, g, roots);
+     norms = matdiagonal(ray.cyc), count = 0, least, g, roots);
   forprime(p = 2, oo,
     if(matdet(norms) == 1, return([[0, 1], [0]]));
     if(D % p == 0, next);
     norms = mathnf(concat(norms, gcd(factormod(f, p, 1)[, 1]) * bnrisprincipal(ray, p, 0)));
-    if(count++ % 40 == 0 && poldegree(f) % matdet(norms) == 0,
-      g = galoissubcyclo(ray, norms);
+    if(count++ % 40 == 0 && matdet(norms) > 1 && poldegree(f) % matdet(norms) == 0,
+      least = bnrinit(ray.bnf, bnrconductor(ray, norms));
+      g = galoissubcyclo(least, bnrmap(bnrmap(ray, least), norms));
       roots = nfroots(f, g);
       if(#roots, return([Vecrev(g), Vecrev(lift(roots[1]))]))));
 }

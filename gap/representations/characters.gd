@@ -7,6 +7,10 @@
 #! does not divide the order of the group (Section <Ref Sect="Section_FiniteModules"/>). <A>chi</A> is an irreducible
 #! character, and <M>m</M> is its index over <A>F</A>. Section <Ref Sect="Section_ModuleMethods"/> has
 #! the methods, and Chapter <Ref Chap="Chapter_Limits"/> the limits and the speed.
+#!
+#! An abelian field may come from <C>AlgebraicExtension</C> (Section <Ref Sect="Section_Extensions"/>). Matrices
+#! and elements of group rings then have their entries in <A>F</A>. Characters keep their values among the
+#! cyclotomics, in the copy of <A>F</A> there.
 
 #! @Section Characters and fields
 

@@ -7,7 +7,7 @@ gap> Difference(Common@SchurIndices.publicNames, Union(List(SampleCalls, First))
 [  ]
 gap> fields := List(["rationals", "overSubfield", "powerAbove8", "finiteExtension"], name -> CrossingFields.(name)());;
 gap> if not IsPackageLoaded("Wedderga", "") then  # That makes GAP's GroupRing fail over such a field.
->      Add(fields, CrossingFields.tower());
+>      Append(fields, [CrossingFields.tower(), CrossingFields.abelianExtension()]);
 >    fi;
 gap> Concatenation(List(fields, F -> CallFaults(F, CrossingGroups(4, 3, 2)).faults));
 [  ]

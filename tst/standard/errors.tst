@@ -72,14 +72,9 @@ Error, the arguments must be a group ring <FG>, or a field <F> and a group <G>
 gap> WedderburnDecompositionWithDivAlgParts(G, Rationals);
 Error, <G> must be a group, and is a field: the two may be in the wrong order
 gap> WedderburnDecompositionWithDivAlgParts(GroupRing(Integers, G));
-Error, <F> must be a finite field or an abelian number field, such as Rational\
-s, CF(n) or NF(n, l)
+Error, <F> must be a number field or a finite field
 gap> WedderburnDecompositionWithDivAlgParts(Cyclotomics, G);
-Error, <F> must be a finite field or an abelian number field, such as Rational\
-s, CF(n) or NF(n, l)
-gap> WedderburnDecompositionWithDivAlgParts(AlgebraicExtension(Rationals, X(Rationals) ^ 3 - 2), G);
-Error, <F> must be a finite field or an abelian number field, such as Rational\
-s, CF(n) or NF(n, l)
+Error, <F> must be a number field or a finite field
 gap> WedderburnDecompositionInfo(GroupRing(GF(3), G));
 Error, the characteristic 3 of <F> must not divide the order of <G>
 gap> WedderburnDecompositionString(Rationals, G, "html");

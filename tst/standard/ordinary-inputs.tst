@@ -110,8 +110,8 @@ gap> Length(Decomposed(Algebra(Rationals, [M]))) < 2 * Length(String(Characteris
 true
 
 # Errors name their cause
-gap> Decomposed(CF(4), H);
-Error, an algebra comes alone, with no field before it: build it over the field that you want
+gap> WedderburnDecompositionInfo(CF(4), H);
+Error, <G> must be a group, and is an algebra, which WedderburnDecompositionWithDivAlgParts takes
 gap> Decomposed(S, Rationals);
 Error, <G> must be a group, and is a field: the two may be in the wrong order
 gap> Decomposed(Algebra(Rationals, [[[0]]]));

@@ -44,6 +44,15 @@ ByConstantsOver := function(F, A)
   return AlgebraByStructureConstants(F, table);
 end;
 
+# An algebra of matrices over a simple extension, as one of rational matrices.
+OverTheRationals := function(A)
+  local F, generators;
+  F := LeftActingDomain(A);
+  generators := Concatenation(GeneratorsOfAlgebra(A), RootOfDefiningPolynomial(F) * GeneratorsOfAlgebra(A){[1]});
+  return Algebra(Rationals,
+                 List(generators, x -> Common@SchurIndices.OverRationals(Common@SchurIndices.RationalBasis(F), x)));
+end;
+
 # For any algebra A over a subfield of F, or a rational group ring.
 AgreesWithOrders := function(F, A)
   local entries;
