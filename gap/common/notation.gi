@@ -12,8 +12,8 @@ Common@.latexNotation := rec(
   fixed := "\\mathbb{Q}(\\zeta_{#})^{\\langle # \\rangle}", matrices := "M_{#}(#)",
   hamilton := "\\mathbb{H}(#)", division := "D(#; #)", localIndex := "m_{#}=#",
   infinity := "\\infty", copies := "#\\,#", sum := " \\oplus ",
-  other := "\\mathbb{Q}[x]/(#)", power := "x^{#}", primeField := "\\mathbb{F}_{#}", finiteField := "\\mathbb{F}_{#^{#}}",
-  compositum := "# \\cdot #");
+  other := "\\mathbb{Q}[x]/(#)", power := "x^{#}", primeField := "\\mathbb{F}_{#}",
+  finiteField := "\\mathbb{F}_{#^{#}}", compositum := "# \\cdot #");
 
 # Of a monic polynomial, from its coefficients.
 Common@.PolynomialName := function(coefficients, notation)

@@ -29,7 +29,8 @@ gap> ForAll(fields, F -> ForAll([QuaternionGroup(8), DicyclicGroup(20)],
 true
 gap> not hasGroupRings or ForAll([C, minus, copies[5][1]], F -> FormsAgree(F, SL(2, 3)));
 true
-gap> List([6, 7], a -> Set(WedderburnDecomposition(WithRootOf(Rationals, [-a, 0, 0, 1]), SmallGroup(63, 1)), SchurIndex));
+gap> List([6, 7],
+>         a -> Set(WedderburnDecomposition(WithRootOf(Rationals, [-a, 0, 0, 1]), SmallGroup(63, 1)), SchurIndex));
 [ [ 1, 3 ], [ 1 ] ]
 gap> List([fields[2], WithRootOf(Rationals, [2, 0, 0, 0, 1])], F ->
 >         [IsIsomorphicGroupAlgebra(F, DihedralGroup(8), QuaternionGroup(8)),

@@ -54,8 +54,7 @@ Error, <list> must be a list of elements of <R>
 gap> PrimitiveCentralIdempotentsByStrongSP(FG);
 Error, the characteristic 2 of <F> must not divide the order of <G>
 gap> PrimitiveCentralIdempotentsByCharacterTable(GroupRing(Integers, G));
-Error, the coefficients of <FG> must be an abelian number field or a finite fi\
-eld
+Error, the coefficients of <FG> must be a number field or a finite field
 gap> PrimitiveCentralIdempotentsByCharacterTable(GroupRing(Rationals, ElementaryAbelianGroup(2 ^ 13)));
 Error, the 8192 idempotents with 8192 coefficients each are past the limit of \
 33554432 coefficients

@@ -73,7 +73,7 @@ true
 gap> IrreducibleRepresentationOverField(Irr(G)[1] + Irr(G)[2]);
 Error, <chi> must be an irreducible character, and is not
 gap> IrreducibleRepresentationOverField(Irr(G)[1], Integers);
-Error, <F> must be a finite field or an abelian number field, such as Rationals, CF(n) or NF(n, l)
+Error, <F> must be a number field or a finite field
 gap> IrreducibleRepresentationOverField(Irr(CharacterTable("A5"))[2]);
 Error, the table of <chi> has no group, and matrices need one. Take the character from Irr(G) for a group G,
 or attach G with CharacterTableWithStoredGroup(G, table)
