@@ -33,7 +33,7 @@ Algebras@.CenterOverScalars := function(form, part)
     root := Kernel@.RootInField(PowerBasis@(K).data, List(relative, PowerBasis@(K).polynomial));
     return rec(field := K, root := Common@.FieldElements(K, [root])[1]);
   fi;
-  K := AlgebraicExtensionNC(F, UnivariatePolynomial(F, relative));
+  K := Common@.WithRoot(F, relative);
   return rec(field := K, root := RootOfDefiningPolynomial(K));
 end;
 

@@ -161,6 +161,10 @@ Common@.InPowers := function(generator, coordinates)
   return x -> SolutionMat(powers, coordinates(x));
 end;
 
+# The element of F with the given rational coefficients in those powers.
+Common@.ValueIn := {F, generator, coefficients} ->
+  ValuePol(List(Concatenation(coefficients, [0]), c -> Common@.Lifted(F, c)), generator.element);
+
 # One element that generates a number field or a finite field over its prime field.
 Common@.AbsoluteGenerator := function(F)
   if Common@.IsAbelianField(F) then

@@ -5,10 +5,8 @@ Representations@.SortedForms := function(A, wanted)
   local forms;
   forms := Algebras@.MatrixForms(A, Concatenation(["invariants"], wanted));
   if Length(forms) > 1 then
-    StableSortBy(forms, function(form)
-      form.part.localIndices := Common@.LocalIndicesOfInvariants(form.part.invariants);
-      return Components@.PartKey(form.part);
-    end);
+    Components@.SortedParts(List(forms, form -> form.part));
+    StableSortBy(forms, form -> Components@.AnySortKey(form.part));
   fi;
   return forms;
 end;
@@ -67,7 +65,7 @@ end;
 # F(chi) as one of GAP's own fields, or as F itself; or else fail.
 Representations@.CenterOfComponent := function(F, chi)
   local scalars, degree, p;
-  scalars := Representations@.Scalars(F);
+  scalars := Representations@.ScalarsOfCopy(F);
   degree := Characters@.GaloisSum(scalars, chi)[1] / Groups@.Values(chi)[1];
   p := Characteristic(F);
   if degree = 1 then
@@ -122,7 +120,7 @@ end;
 Representations@.FormOfComponent := function(FG, given)
   local parts, chi, K, map, form;
   parts := Groups@.SemisimpleParts(FG);
-  chi := Characters@.CharacterOfGroupOver(Representations@.Scalars(parts.field), parts.group, given);
+  chi := Characters@.CharacterOfGroupOver(Representations@.ScalarsOfCopy(parts.field), parts.group, given);
   K := Representations@.CenterOfComponent(parts.field, chi);
   if K <> fail then
     return Representations@.FormOverCenter(FG, chi, K);

@@ -55,7 +55,7 @@ Representations@.Fourier := function(FG, chi, K)
   local F, G, scalars, rho, d, factor, images, factorised, image, preimage;
   F := LeftActingDomain(FG);
   G := UnderlyingMagma(FG);
-  scalars := Representations@.Scalars(K);
+  scalars := Representations@.ScalarsOfCopy(K);
   rho := SchurIndices.IrreducibleRepresentationOverField(Irr(chi.table)[chi.position], K);
   d := Characters@.ValuesOverField(scalars, chi)[1];
   factor := Common@.Lifted(K, Groups@.Values(chi)[1] * Characters@.GaloisSum(scalars, chi)[1] / d / Size(G));
@@ -106,7 +106,7 @@ end;
 SchurIndices.ComponentHomomorphism := function(FG, chi)
   local parts, onto, d, map;
   parts := Groups@.SemisimpleParts(FG);
-  chi := Characters@.CharacterOfGroupOver(Representations@.Scalars(parts.field), parts.group, chi);
+  chi := Characters@.CharacterOfGroupOver(Representations@.ScalarsOfCopy(parts.field), parts.group, chi);
   onto := Representations@.Fourier(FG, chi, parts.field);
   d := Length(One(Range(onto.rho)));
   onto.range := FullMatrixAlgebra(parts.field, d);

@@ -82,11 +82,11 @@ end;
 
 SchurIndices.IrreducibleRepresentationOverField := function(chi, rest...)
   local field;
-  field := Representations@.Scalars(Common@.OptionalField(rest));
+  field := Representations@.ScalarsOfCopy(Common@.OptionalField(rest));
   if Common@.AreFinite(field) then
     return Representations@.RepresentationOverFiniteField(field.field, chi);
   fi;
-  return Representations@.OverNumberField(field, [Characters@.CharacterOver(field, chi)])[1];
+  return Representations@.OverAnyAbelianField(Common@.OptionalField(rest), [Characters@.CharacterOver(field, chi)])[1];
 end;
 
 SchurIndices.IrreducibleRepresentationsOverField := function(G, rest...)
@@ -94,11 +94,12 @@ SchurIndices.IrreducibleRepresentationsOverField := function(G, rest...)
   if IsDomain(G) and IsRing(G) then
     return Representations@.OfAlgebra(G, rest);
   fi;
-  field := Representations@.Scalars(Common@.OptionalField(rest));
+  field := Representations@.ScalarsOfCopy(Common@.OptionalField(rest));
   if Common@.AreFinite(field) then
     return Common@.ListWithProgress("representations done",
                                     SchurIndices.IrreducibleCharactersOverField(G, field.field),
                                     psi -> Representations@.RepresentationOverFiniteField(field.field, psi));
   fi;
-  return Representations@.OverNumberField(field, Groups@.ComponentCharacters(field, Characters@.FullTable(G)));
+  return Representations@.OverAnyAbelianField(Common@.OptionalField(rest),
+                                              Groups@.ComponentCharacters(field, Characters@.FullTable(G)));
 end;
