@@ -130,7 +130,7 @@ void RealSplitting::balance(Place place) {
     auto next = all.begin();
     for (Reals& row : rows_) {
       const auto first = std::exchange(next, next + static_cast<Int>(place.size));
-      place.set(row, transposed({first, next}));
+      place.set(row, transposed(RealMatrix(first, next)));
     }
   }
 }

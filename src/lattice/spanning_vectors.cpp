@@ -17,7 +17,7 @@ constexpr double least_share = 0.02;
 constexpr double no_share = 1e-9;
 
 // How much nearer to that span its multiples may be.
-constexpr double balance = 0.7;
+constexpr double least_balance = 0.7;
 
 // The length of a vector is estimated from its products with so many vectors of random signs.
 constexpr Index probe_count = 8;
@@ -84,7 +84,7 @@ class PivotedCholesky {
   bool is_balanced(Index first) const {
     for (Index a = 1; first + a < lower_.size(); ++a) {
       if (lower_[first + a][first + a] / lower_[first][first] <
-          balance * lower_[a][a] / lower_[0][0])
+          least_balance * lower_[a][a] / lower_[0][0])
         return false;
     }
     return true;
