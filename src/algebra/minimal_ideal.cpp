@@ -2,9 +2,9 @@
 
 #include <numeric>
 
+#include "algebra/balanced_basis.hpp"
 #include "algebra/simple_algebra.hpp"
 #include "algebra/zero_divisors.hpp"
-#include "arith/crossovers.hpp"
 #include "arith/limits.hpp"
 #include "lattice/lattice_reduction.hpp"
 #include "lattice/lattices.hpp"
@@ -103,12 +103,8 @@ Int make_maximal(SimpleOrder& simple, const Means& means) {
   for (const auto& [p, primes] : invariants.finite) {
     for (const InvariantAtPrime& prime : primes) index = std::lcm(index, prime.invariant.order());
   }
-  Matrix basis = algebra.maximal_order();
-  Chance chance(1);
-  if (algebra.order().order.right(small_random_matrix(1, order.dimension(), 1, chance)).bits() >
-      crossovers::bits_for_floating_point)
-    basis = reduced_by_splitting(order, basis);
-  change_basis(simple, basis);
+  change_basis(simple, algebra.maximal_order());
+  change_basis(simple, Matrix(balanced_basis(order)));
   return index;
 }
 

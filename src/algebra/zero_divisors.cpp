@@ -7,7 +7,6 @@
 #include "arith/factoring.hpp"
 #include "arith/interrupt.hpp"
 #include "lattice/floating_lattice.hpp"
-#include "lattice/lattice_reduction.hpp"
 #include "lattice/lattices.hpp"
 #include "linear/solving.hpp"
 
@@ -130,21 +129,6 @@ std::optional<IntegerMatrix> evident_zero_divisor(const Order& order,
   return best;
 }
 
-Matrix reduced_by_splitting(const Order& order, const Matrix& lattice) {
-  try {
-    Chance chance(1);
-    RealMatrix rows = RealSplitting(order, chance).rows();
-    for (Reals& row : rows) add_multiple(row, 0x1p50, Reals(row));
-    const IntegerMatrix images = rounded(rows);
-    check_precision(independent_columns(images).size() == images.rows());
-    IntegerMatrix shorter = lattice.numerators() * images;
-    reduce_rows(shorter);
-    return coordinates_in_rows(Matrix(images), Matrix(shorter, lattice.denominator()));
-  } catch (const PrecisionLost&) {
-    return lattice;
-  }
-}
-
 std::optional<IntegerMatrix> basis_with_zero_divisor(const Order& order, double most_work) {
   const double d = static_cast<double>(order.dimension()) + 8;
   const Int steps = 4 + std::llround(most_work / (d * d * d * d));
@@ -157,7 +141,6 @@ std::optional<IntegerMatrix> basis_with_zero_divisor(const Order& order, double 
       if (!walk) walk.emplace(order, chance);
       if (std::optional<IntegerMatrix> found = walk->step(chance)) return found;
     } catch (const PrecisionLost&) {
-      if (getenv("ZD")) fprintf(stderr, "lost %zu\n", order.dimension());
       ++losses;
       walk.reset();
     }

@@ -11,10 +11,6 @@ namespace schur {
 // most algebras that are given in a natural basis. `central` generates the centre.
 std::optional<IntegerMatrix> evident_zero_divisor(const Order& order, const IntegerMatrix& central);
 
-// A reduced basis of a lattice in the algebra, for a norm of real_splitting.hpp. The lattice may be
-// far too skew for floating point, as long as the order is not.
-Matrix reduced_by_splitting(const Order& order, const Matrix& lattice);
-
 // A short vector in some norm of real_splitting.hpp. The norms are taken along a random walk, which
 // meets a zero divisor in the end if there is one, and soonest in a maximal order. For a centre of
 // discriminant D and the degree n, that takes about D^((n - 1) / 2) steps, over a constant that

@@ -182,8 +182,8 @@ inline constexpr Index rank_for_table = 16;
 // Structure constants of more bits are reduced before a discriminant or a signature is computed.
 inline constexpr Int bits_for_reduction = 100;
 
-// Past structure constants of so many bits, a maximal order is reduced exactly, in a norm that
-// comes from the given order, before floating point searches it.
+// Past structure constants of so many bits, a maximal order is balanced exactly before floating
+// point searches it.
 inline constexpr Int bits_for_floating_point = 12;
 
 // Past this conductor, the centre of an algebra gives its matrices abstract entries, not

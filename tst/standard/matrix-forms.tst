@@ -20,10 +20,19 @@ gap> List([[-1, -1], [-1, 103]], pair -> Splits(2, QuaternionTable(pair[1], pair
 gap> List([1, 2], r -> Splits(r, CyclicTable(source, 3, 7, 2)));
 [ true, true ]
 
+# In a basis of rational combinations, a maximal order is far too skew for floating point.
+gap> List([[4, [[[1]]]], [2, QuaternionTable(-1, -7)], [2, FieldTable([-10007, 0, 1])]], function(pair)
+>      local right;
+>      right := MatrixTable(pair[1], pair[2]);
+>      right := TableInBasis(right, RandomMat(source, Length(right), Length(right)));
+>      return IsOntoMatrices(AlgebraOfTable(right), pair[1]);
+>    end);
+[ true, true, true ]
+
 # Split quaternion algebras that show no zero divisor
-gap> List([[2, 7 * 17 * 10 ^ 30], [-1, 1000033 * 1000037]],
+gap> List([[2, 7 * 17 * 10 ^ 30], [-1, 1000033 * 1000037], [-1, 10 ^ 40 + 121]],
 >         pair -> IsOntoMatrices(QuaternionAlgebra(Rationals, pair[1], pair[2]), 2));
-[ true, true ]
+[ true, true, true ]
 gap> List([CF(3), CF(5), Field(Sqrt(-2)), Field(Sqrt(-35))], F -> IsOntoMatrices(QuaternionAlgebra(F, -1, -1), 2));
 [ true, true, true, true ]
 gap> K := AlgebraicExtension(Rationals, x ^ 2 + 10007 * 4 - 1);;
