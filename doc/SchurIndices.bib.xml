@@ -39,6 +39,17 @@
   <volume>56</volume>
   <pages>525–546</pages>
 </article></entry>
+<entry id="IvanyosRonyaiSchicho"><article>
+  <author>
+    <name><first>Gábor</first><last>Ivanyos</last></name>
+    <name><first>Lajos</first><last>Rónyai</last></name>
+    <name><first>Josef</first><last>Schicho</last></name>
+  </author>
+  <title>Splitting full matrix algebras over algebraic number fields</title>
+  <journal>J. Algebra</journal>
+  <year>2012</year>
+  <volume>354</volume>
+</article></entry>
 <entry id="NebeSteel"><article>
   <author>
     <name><first>Gabriele</first><last>Nebe</last></name>

@@ -166,3 +166,49 @@ AreMatrixUnits := function(A, e, r)
     and ForAll(Tuples([1 .. r], 2), ij -> e[ij[1]][1] * e[1][ij[2]] = e[ij[1]][ij[2]]
                and e[1][ij[1]] * e[ij[2]][1] = Number([1], x -> ij[1] = ij[2]) * e[1][1]);
 end;
+
+# rec(name, size, table), for matrices over Q, number fields, quaternion algebras and an algebra of index 3.
+HiddenCases := source -> Concatenation(
+  List([2 .. 12], r -> rec(name := "Q", size := r, table := [[[1]]])),
+  ListX([[-10007, 0, 1], [-5, 0, 1], [23, 0, 1], [-79, 0, 1], [1, 0, 1], [1000003, 0, 1], [-2, 0, 0, 1], [-1, -1, 0, 1],
+         [1, -4, 1, 1], [-101, 0, 0, 1], [1, 1, 1, 1, 1], [-2, 0, 0, 0, 1], [1, 0, -10, 0, 1], [7, 3, 0, 0, 1],
+         [-1, -1, 0, 0, 0, 1], [-3, 0, 0, 0, 0, 1], [1, 1, 1, 1, 1, 1, 1], [-2, 0, 0, 0, 0, 0, 1],
+         [1, 0, 0, 1, 0, 0, 1], [5, 2, 0, -1, 0, 0, 1]], [2, 3],
+        {f, r} -> rec(name := String(f), size := r, table := FieldTable(f))),
+  ListX([[-1, -1], [-1, -3], [-1, -11], [-1, 103], [-1, -1019], [2, 5], [3, -7], [-2, -5], [5, 13], [-7, -100003]], [2, 3],
+        {pair, r} -> rec(name := String(pair), size := r, table := QuaternionTable(pair[1], pair[2]))),
+  [rec(name := "index 3", size := 2, table := CyclicTable(source, 3, 7, 2))]);
+
+# Of the symmetric group, by its regular matrices.
+HeckeAlgebra := function(n, q)
+  local elements, length;
+  elements := AsSSortedList(SymmetricGroup(n));
+  length := w -> Number(Combinations([1 .. n], 2), pair -> pair[1] ^ w > pair[2] ^ w);
+  return AlgebraWithOne(Rationals, List([1 .. n - 1], i -> List(elements, function(w)
+    local row;
+    row := 0 * [1 .. Length(elements)];
+    row[PositionSorted(elements, w * (i, i + 1))] := 1;
+    if length(w * (i, i + 1)) < length(w) then
+      row := q * row;
+      row[PositionSorted(elements, w)] := q - 1;
+    fi;
+    return row;
+  end)));
+end;
+
+# The twisted group algebra of G modulo its centre, which has the order 2.
+TwistedAlgebra := function(G)
+  local map, elements, lifts, lift;
+  map := NaturalHomomorphismByNormalSubgroup(G, Centre(G));
+  elements := AsSSortedList(Image(map));
+  lifts := Concatenation([One(G)], List(elements{[2 .. Length(elements)]}, x -> PreImagesRepresentative(map, x)));
+  lift := x -> lifts[PositionSorted(elements, x)];
+  return SchurIndices.CrossedProduct(Rationals, Image(map), {A, g} -> IdentityMapping(Rationals),
+                                     {A, g, h} -> (-1) ^ Number([1], i -> lift(g) * lift(h) <> lift(g * h)));
+end;
+
+# The adjacency algebra of the action on the cosets of a Sylow subgroup.
+SchemeOnCosets := function(G, p)
+  G := Action(G, RightTransversal(G, SylowSubgroup(G, p)), OnRight);
+  return Algebra(Rationals, SchurIndices.IntertwinersOverField(G, G));
+end;

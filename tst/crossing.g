@@ -191,7 +191,7 @@ RightlyRefused := CallFuncList(function()
     "LocalIndexAtOddPByCharacter", "LocalIndexAtPByBrauerCharacter", "FinFieldExt"];
   cyclotomicOrFinite := ["AsQuaternionAlgebra", "HasseInvariants", "DecompositionOverField", "IsIrreducibleOverField",
     "RepresentationOverField", "IntertwinersOverField", "InvariantHermitianForm"];
-  abelianOrFinite := ["ComponentHomomorphism", "MatrixUnits", "IrreducibleCharactersOverField",
+  abelianOrFinite := ["ComponentHomomorphism", "MatrixUnits", "IsomorphismOntoMatrices", "IrreducibleCharactersOverField",
     "IrreducibleRepresentationOverField", "IrreducibleRepresentationsOverField", "PrimitiveOrthogonalIdempotents"];
   return rec(rational := finite, abelian := Union(finite, rational), finite := Union(number, abelian),
              abelianTower := Union(finite, rational, abelian, cyclotomicOrFinite),

@@ -57,6 +57,10 @@ SampleCalls := CallFuncList(function()
     [["SchurIndex", "LocalSchurIndices", "HasseInvariants", "AsQuaternionAlgebra", "BasisOfMaximalOrder",
       "WedderburnDecomposition", "WedderburnDecompositionString"], case -> [span(case)]],
     [["SchurIndex", "BasisOfMaximalOrder"], case -> [case.F]],
+    [["MatrixUnits", "IsomorphismOntoMatrices", "PrimitiveOrthogonalIdempotents",
+      "IrreducibleRepresentationsOverField"], case -> [quaternions(case)]],
+    [["MatrixUnits", "IsomorphismOntoMatrices", "PrimitiveOrthogonalIdempotents",
+      "IrreducibleRepresentationsOverField"], case -> [component(case)]],
 
     # Groups and characters
     [["IrrByInduction", "IsDyadicSchurGroup", "IsStronglyMonomial", "IsNormallyMonomial", "StrongShodaPairs",
@@ -95,7 +99,7 @@ SampleCalls := CallFuncList(function()
       "IsSemisimpleANFGroupAlgebra", "IsSemisimpleRationalGroupAlgebra", "IsSemisimpleFiniteGroupAlgebra"],
      case -> [FG(case)]],
     [["SimpleAlgebraByCharacter", "SimpleAlgebraByCharacterInfo", "MatrixUnits", "ComponentHomomorphism",
-      "PrimitiveOrthogonalIdempotents"], case -> [FG(case), case.chi]],
+      "PrimitiveOrthogonalIdempotents", "IsomorphismOntoMatrices"], case -> [FG(case), case.chi]],
     [["IsCompleteSetOfOrthogonalIdempotents", "IsCompleteSetOfPCIs"],
      case -> CallFuncList(R -> [R, PrimitiveCentralIdempotentsByCharacterTable(R)], [FG(case)])],
     [["AverageSum"], case -> [FG(case), Last(StrongShodaPairs(case.G))[1]]],

@@ -14,8 +14,9 @@
 #! <M>D</M> is the <C>LeftActingDomain</C> of the range. For the index 1 it is the centre, for the index 2 a
 #! quaternion algebra with the usual basis, and otherwise an algebra by small structure constants. The centre is one
 #! of &GAP;'s own fields, if it is abelian or finite and the scalars of <A>A</A> are such a field too. Otherwise it is
-#! the field of those scalars, or an <C>AlgebraicExtension</C> of it. Over an abelian field, the reduced trace of the
-#! image of a group element is the value of <A>chi</A>.
+#! the field of those scalars, or an <C>AlgebraicExtension</C> of it. So it is past the conductor 1000, where
+#! cyclotomics are slow, except for a group ring. Over a field of cyclotomics, the reduced trace of the image of a group
+#! element is the value of <A>chi</A>.
 #! @BeginExampleSession
 #! gap> H := QuaternionAlgebra(Rationals, 4, 36);;
 #! gap> iso := IsomorphismOntoMatrices(H);;

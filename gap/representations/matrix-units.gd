@@ -1,9 +1,11 @@
 #! @Chapter Representations over the least field
 #! @Section Matrix units and primitive idempotents
 
-#! @Arguments FG, chi
+#! @Arguments FG[, chi]
 #! @Returns an <M>r \times r</M> matrix of elements of the group ring <A>FG</A>
 #! @Description
+#! Without <A>chi</A>, the argument is any simple algebra (Section <Ref Sect="Section_MatrixForms"/>).
+#!
 #! The component of <A>chi</A> is <M>M_r(D)</M>, where <M>r = \chi(1)/m</M>. The elements
 #! <M>e_{ij}</M> exhibit that: <M>e_{ij} e_{kl}</M> is <M>e_{il}</M> if <M>j = k</M>, and otherwise 0,
 #! and the <M>e_{ii}</M> add up to the central idempotent. Then <M>D</M> is
@@ -24,7 +26,7 @@ Common@.DeclareGlobalFunction("MatrixUnits");
 #! @Description
 #! A component <M>M_r(D)</M> gives <M>r</M> of them, which stand together. The group is any finite
 #! group. The field is an abelian number field, or a finite field whose characteristic does not divide
-#! the order of the group.
+#! the order of the group. Any other semisimple algebra may stand for <A>FG</A>, over any number field or finite field.
 #!
 #! With a character <A>chi</A>, or its position in <C>Irr(G)</C>, only those of its component are
 #! given, and their sum is its central idempotent. Use this if the whole list would pass the limit.

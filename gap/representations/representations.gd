@@ -33,6 +33,10 @@ Common@.DeclareGlobalFunction("IrreducibleRepresentationOverField");
 #! @Description
 #! All irreducible representations of the group <A>G</A> over <A>F</A>, in the order of
 #! <Ref Func="IrreducibleCharactersOverField"/>. They share the table or the stabiliser chain of the group.
+#!
+#! A semisimple algebra may stand for <A>G</A>, with no <A>F</A>. The result then has an algebra homomorphism for each
+#! component, to the matrices over the algebra's own field on its simple module. For a twisted group algebra, these
+#! are the projective representations.
 #! @BeginExampleSession
 #! gap> list := IrreducibleRepresentationsOverField(MathieuGroup(11));;
 #! gap> SortedList(List(list, rho -> DimensionOfMatrixGroup(Range(rho))));
