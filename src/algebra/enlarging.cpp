@@ -1,10 +1,9 @@
 #include "algebra/enlarging.hpp"
 
-#include <algorithm>
 #include <utility>
 
+#include "algebra/composite.hpp"
 #include "algebra/ring_lattice.hpp"
-#include "arith/interrupt.hpp"
 #include "lattice/lattices.hpp"
 #include "linear/solving.hpp"
 

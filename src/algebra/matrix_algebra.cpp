@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "algebra/composite.hpp"
 #include "arith/crossovers.hpp"
 #include "arith/factoring.hpp"
 #include "arith/limits.hpp"
-#include "lattice/lattices.hpp"
 #include "linear/solving.hpp"
 #include "module/commutant.hpp"
 
@@ -18,9 +18,9 @@ constexpr Int any_number_of_primes = Int{1} << 30;
 // Past so many bits, a multiple of the denominators is worth a determinant to make it smaller.
 constexpr Int bits_of_denominators = 200;
 
-Int height_of(const Matrices& matrices) {
+Int most_bits(const Matrices& matrices) {
   Int bits = 0;
-  for (const Matrix& matrix : matrices) bits = std::max(bits, height(matrix));
+  for (const Matrix& matrix : matrices) bits = std::max(bits, total_bits(matrix));
   return bits;
 }
 
@@ -37,18 +37,33 @@ std::vector<Index> generating_rows(const Operators& module) {
   return rows;
 }
 
+// Spins the images of some vectors, side by side, and lists the generators that brought new ones.
+Spinning spun_by_needed(const Matrices& generators, const ModularMatrix& one, Index enough,
+                        std::vector<Index>& needed) {
+  Spinning images(one.columns(), one.modulus());
+  images.add_seed(one);
+  needed.clear();
+  Operators actions;
+  for (Index g = 0; g < generators.size() && images.dimension() < enough; ++g) {
+    const ModularMatrix action = modulo(generators[g], one.modulus());
+    if (images.span().contains(times_blocks(one, action))) continue;
+    needed.push_back(g);
+    actions.emplace_back(action);
+    images.close(actions, enough);
+  }
+  return images;
+}
+
 }  // namespace
 
 bool reaches_dimension(const Matrices& generators, Index dimension, Index vectors) {
   Chance chance(1);
   Primes primes = good_primes(generators);
   primes.small = 1;
-  const Int prime = primes.next();
-  const Index length = vectors * generators.front().rows();
-  Spinning words(length, prime);
-  words.add_seed(ModularMatrix::random(1, length, prime, chance));
-  words.close(operators_modulo(generators, prime), dimension);
-  return words.dimension() >= dimension;
+  const ModularMatrix one =
+      ModularMatrix::random(1, vectors * generators.front().rows(), primes.next(), chance);
+  std::vector<Index> needed;
+  return spun_by_needed(generators, one, dimension, needed).dimension() >= dimension;
 }
 
 // An element is known by the images of a few unit vectors. They generate the module, and more join
@@ -75,20 +90,10 @@ MatrixAlgebra::MatrixAlgebra(Matrices generators, Lattice lattice)
 bool MatrixAlgebra::find_words(const Matrix& vectors, Int prime, Chance& chance) {
   const Matrix spare(small_random_matrix(1, vectors.columns(), 1 << 20, chance));
   const ModularMatrix one = in_one_row(modulo(stacked({vectors, spare}), prime));
-  Spinning images(one.columns(), prime);
-  images.add_seed(one);
-  needed_.clear();
-  Operators actions;
-  for (Index g = 0; g < generators_.size(); ++g) {
-    Operator action(modulo(generators_[g], prime));
-    if (images.span().contains(one * action)) continue;
-    needed_.push_back(g);
-    actions.push_back(std::move(action));
-    images.close(actions, limits::words_dimension + 1);
-    require(images.dimension() <= limits::words_dimension,
-            "the algebra is not supported: its matrices span a dimension past ",
-            limits::words_dimension);
-  }
+  const Spinning images = spun_by_needed(generators_, one, limits::words_dimension + 1, needed_);
+  require(images.dimension() <= limits::words_dimension,
+          "the algebra is not supported: its matrices span a dimension past ",
+          limits::words_dimension);
   words_ = images.origins();
   return images.span().pivots().back() < vectors.rows() * vectors.columns();
 }
@@ -112,11 +117,11 @@ std::optional<Matrix> MatrixAlgebra::left_step(Index generator, Int primes) cons
 // In the basis of the module the generators may be small from the right, and still large from the
 // left. Then so are the structure constants.
 bool MatrixAlgebra::prefers_words(Lattice lattice) const {
-  const Int bits = height_of(right_steps_);
+  const Int bits = most_bits(right_steps_);
   const Int budget = 2 * bits / large_prime_bits + 1;
   const auto is_small_in_words = [&](const Matrix& step) {
     const auto x = small_coordinates_in(word_coordinates_, word_coordinates_ * step, budget);
-    return x && height(*x) <= bits;
+    return x && total_bits(*x) <= bits;
   };
   const bool is_smaller = std::ranges::all_of(right_steps_, is_small_in_words) ||
                           (!needed_.empty() && !left_step(needed_.back(), 2 * budget + 2));
@@ -162,7 +167,7 @@ bool MatrixAlgebra::find_steps(const Matrix& vectors, Lattice lattice) {
 // words in those are a basis of the lattice there.
 BigInt MatrixAlgebra::denominators_of_constants(const WordAlgebra& algebra) const {
   const auto from = [](const Matrices& steps, const Matrix& words) {
-    BigInt number = words.denominator() * abs(determinant(words.numerators()));
+    BigInt number = words.denominator() * volume(words.numerators());
     for (const Matrix& step : steps) number *= step.denominator();
     BigInt radical = 1;
     for (const BigInt& p : remove_small_primes(number, 1000)) radical *= p;

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "algebra/composite.hpp"
 #include "algebra/table.hpp"
 #include "arith/crossovers.hpp"
 #include "lattice/lattice_reduction.hpp"
@@ -56,7 +57,7 @@ IntegerMatrix Order::form(const IntegerMatrix& f, const BigInt& divisor) const {
   return reduced(multiplication->form(f, divisor), divisor);
 }
 
-BigInt Order::discriminant() const { return abs(determinant(form(trace))); }
+BigInt Order::discriminant() const { return volume(form(trace)); }
 
 IntegerMatrix Order::powers(const IntegerMatrix& x, Index count) const {
   const IntegerMatrix times_x = right(x);

@@ -123,27 +123,6 @@ IntegerMatrix random_member(const Subspace& space, Chance& chance) {
       .residues();
 }
 
-BigIntegers as_if_prime(const BigInt& number, const std::function<void(const BigInt&)>& work) {
-  BigIntegers divisors;
-  for (BigIntegers waiting{number}; !waiting.empty();) {
-    const BigInt next = waiting.back();
-    waiting.pop_back();
-    if (next == 1) continue;
-    const BigInt n = least_root(next);
-    if (std::ranges::find(divisors, n) != divisors.end()) continue;
-    try {
-      work(n);
-      divisors.push_back(n);
-    } catch (const FactorFound& found) {
-      BigInt rest = n;
-      remove_factor(rest, found.factor);
-      waiting.push_back(rest);
-      waiting.push_back(found.factor);
-    }
-  }
-  return divisors;
-}
-
 // The next radical needs the traces modulo p times the degree.
 void require_digits(const Order& order, const BigInt& p) {
   if (order.modulus != 0 && order.modulus < p * p * p * std::max(p, BigInt(order.degree())))

@@ -3,7 +3,6 @@
 #pragma once
 
 #include <exception>
-#include <functional>
 #include <optional>
 #include <vector>
 
@@ -34,10 +33,6 @@ PlacedOrder corner(const PlacedOrder& whole, const IntegerMatrix& idempotent, co
 
 IntegerMatrix random_element(const Order& order, const BigInt& p, Chance& chance);
 IntegerMatrix random_member(const Subspace& space, Chance& chance);
-
-// Works modulo a number as if it were prime. If a factor comes to light, it starts again with the
-// parts. The result lists the parts that stayed whole.
-BigIntegers as_if_prime(const BigInt& number, const std::function<void(const BigInt&)>& work);
 
 // The precision is used up: each left order costs two p-adic digits of the multiplication table.
 struct OutOfDigits : std::exception {};

@@ -2,8 +2,8 @@
 
 #include <utility>
 
+#include "algebra/composite.hpp"
 #include "algebra/order.hpp"
-#include "algebra/radical.hpp"
 #include "lattice/lattices.hpp"
 #include "linear/solving.hpp"
 

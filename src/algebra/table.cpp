@@ -12,21 +12,22 @@
 namespace schur {
 namespace {
 
-// Whether (b_i b_j) b_k = b_i (b_j b_k) for all i and j.
-void require_associative_at(const Table& table, const IntegerMatrix& times_k, Index k) {
+// Row j of the two matrices holds (b_i b_j) z and b_i (b_j z). If they differ, they do for some
+// b_k.
+[[noreturn]] void reject_table(const Table& table, Index i, const Matrix& first,
+                               const Matrix& second) {
+  const auto differing_row = [](const Matrix& x, const Matrix& y) {
+    Index row = 0;
+    while (row_of(x, row) == row_of(y, row)) ++row;
+    return row;
+  };
   const Index d = table.dimension();
-  const std::vector<IntegerMatrix> combinations = table.numerators->rights(times_k, 0);
-  for (Index j = 0; j < d; ++j) {
-    report_progress("products checked for associativity", static_cast<Int>(j), static_cast<Int>(d));
-    const IntegerMatrix first =
-        table.numerators->right(unit_vector(d, j).numerators(), 0) * times_k;
-    const IntegerMatrix& second = combinations[j];
-    if (first == second) continue;
-    Index i = 0;
-    while (rows_of(first, {i}) == rows_of(second, {i})) ++i;
-    reject("the algebra is not associative: (xy)z and x(yz) differ for the members ", i + 1, ", ",
-           j + 1, " and ", k + 1, " of its basis over the prime field");
-  }
+  const Index j = differing_row(first, second);
+  const Matrix times_i = table.left(unit_vector(d, i));
+  const Index k =
+      differing_row(table.left(row_of(times_i, j)), table.left(unit_vector(d, j)) * times_i);
+  reject("the algebra is not associative: (xy)z and x(yz) differ for the members ", i + 1, ", ",
+         j + 1, " and ", k + 1, " of its basis over the prime field");
 }
 
 // The radical is the kernel of the trace form.
@@ -90,15 +91,24 @@ void require_table_fits(Index dimension) {
 // The z with (xy)z = x(yz) for all x and y form a subalgebra, so generators suffice (Light).
 void require_associative(const Table& table) {
   const Index d = table.dimension();
-  const Int prime = large_prime();
+  const Int prime = Primes::for_size(d).next();
+  Chance chance(1);
   Spinning words(d, prime);
   Operators generators;
-  for (Index k = 0; !words.is_whole(); ++k) {
-    if (!words.add_seed(modulo(unit_vector(d, k), prime))) continue;
-    const IntegerMatrix times_k = table.numerators->right(unit_vector(d, k).numerators(), 0);
-    require_associative_at(table, times_k, k);
-    generators.emplace_back(ModularMatrix(times_k, prime));
+  Matrices steps;
+  while (!words.is_whole()) {
+    const IntegerMatrix z = small_random_matrix(1, d, 1, chance);
+    if (!words.add_seed({z, prime})) continue;
+    steps.emplace_back(table.numerators->right(z, 0));
+    generators.emplace_back(modulo(steps.back(), prime));
     words.close(generators);
+  }
+  for (Index i = 0; i < d; ++i) {
+    report_progress("products checked for associativity", static_cast<Int>(i), static_cast<Int>(d));
+    const Matrix left(table.numerators->left(unit_vector(d, i).numerators(), 0));
+    for (const Matrix& step : steps) {
+      if (left * step != step * left) reject_table(table, i, left * step, step * left);
+    }
   }
 }
 

@@ -44,6 +44,11 @@ Int bits_of_words(const WordTree& words, const Matrices& steps) {
   return std::ranges::max(bounds).bits();
 }
 
+Matrices transposes(Matrices steps) {
+  for (Matrix& step : steps) step = transposed(step);
+  return steps;
+}
+
 class OrderOfWords final : public Multiplication {
  public:
   explicit OrderOfWords(WordAlgebra algebra) : algebra_(std::move(algebra)) {}
@@ -103,12 +108,17 @@ Generation random_generators(const Times& right, const Matrix& one, Chance& chan
   return found;
 }
 
-RegularModule::RegularModule(Matrix one, Matrices steps)
-    : one_(std::move(one)), steps_(std::move(steps)), words_(spun_from_one(one_, steps_)) {}
+const Operators& Steps::modulo(Int prime) const {
+  if (!images_.contains(prime)) images_[prime] = operators_modulo(exact_, prime);
+  return images_[prime];
+}
 
-ModularMatrix RegularModule::replayed(const Matrices& generators, const ModularMatrix& row) const {
+RegularModule::RegularModule(Matrix one, Matrices steps)
+    : one_(std::move(one)), steps_(std::move(steps)), words_(spun_from_one(one_, steps_.exact())) {}
+
+ModularMatrix RegularModule::replayed(const Steps& generators, const ModularMatrix& row) const {
   ModularMatrix images(row.columns(), row.columns(), row.modulus());
-  words_.replay(operators_modulo(generators, row.modulus().to_int()), {row}, words_.dimension(),
+  words_.replay(generators.modulo(row.modulus().to_int()), {row}, words_.dimension(),
                 [&](Index first, const ModularMatrix& rows) { images.set_window(first, 0, rows); });
   return images;
 }
@@ -118,7 +128,7 @@ const std::optional<ModularMatrix>& RegularModule::basis_in_words(Int prime) con
   return inverses_[prime];
 }
 
-Matrix RegularModule::map_to(const Matrices& target, const Matrix& image) const {
+Matrix RegularModule::map_to(const Steps& target, const Matrix& image) const {
   const auto modulo_prime = [&](Int prime) -> std::optional<ModularMatrix> {
     const std::optional<ModularMatrix>& back = basis_in_words(prime);
     if (!back) return std::nullopt;
@@ -126,12 +136,12 @@ Matrix RegularModule::map_to(const Matrices& target, const Matrix& image) const 
   };
   const auto is_homomorphism = [&](const Matrix& map) {
     bool is_right = one_ * map == image;
-    for (Index g = 0; is_right && g < steps_.size(); ++g)
-      is_right = steps_[g] * map == map * target[g];
+    for (Index g = 0; is_right && g < target.exact().size(); ++g)
+      is_right = steps_.exact()[g] * map == map * target.exact()[g];
     return is_right;
   };
   return lifted(modulo_prime, is_homomorphism,
-                primes_for(image, target, primes_for(one_, steps_).avoided))
+                primes_for(image, target.exact(), primes_for(one_, steps_.exact()).avoided))
       .value();
 }
 
@@ -144,7 +154,7 @@ Matrix RegularModule::trace_of(const Matrices& opposite) const {
   const auto modulo_prime = [&](Int prime) -> std::optional<ModularMatrix> {
     const std::optional<ModularMatrix>& back = basis_in_words(prime);
     if (!back) return std::nullopt;
-    const Operators on_forms = transposed(operators_modulo(steps_, prime));
+    const Operators on_forms = transposed(steps_.modulo(prime));
     ModularMatrix sums = transposed(*back);
     for (Index i = words.size() - 1; i > 0; --i) {
       ModularMatrix sum = row_of(sums, i) * on_forms[words[i].generator];
@@ -155,19 +165,17 @@ Matrix RegularModule::trace_of(const Matrices& opposite) const {
     return transposed(row_of(sums, 0));
   };
   const Int known_bits =
-      bits_of_words(words, opposite) + BigInt(std::ssize(words)).bits() + height(one_) + 2;
+      bits_of_words(words, opposite) + BigInt(std::ssize(words)).bits() + total_bits(one_) + 2;
   const auto is_proved = [&](const Matrix& trace) {
-    return modulus.bits() > known_bits + height(trace);
+    return modulus.bits() > known_bits + total_bits(trace);
   };
   return lifted(modulo_prime, is_proved,
-                primes_for(one_, opposite, primes_for(one_, steps_).avoided))
+                primes_for(one_, opposite, primes_for(one_, steps_.exact()).avoided))
       .value();
 }
 
 WordAlgebra::WordAlgebra(const Matrix& one, Matrices right, const Matrices& left)
-    : right_(one, std::move(right)), left_(one, left) {
-  for (const Matrix& step : left) dual_.push_back(transposed(step));
-}
+    : right_(one, std::move(right)), left_(one, left), dual_(transposes(left)) {}
 
 WordAlgebra WordAlgebra::in_basis(const Matrix& basis) const {
   if (is_identity(basis)) return *this;
@@ -176,7 +184,7 @@ WordAlgebra WordAlgebra::in_basis(const Matrix& basis) const {
     for (Matrix& step : steps) step = basis * step * back;
     return steps;
   };
-  return {one() * back, conjugates(right_.steps()), conjugates(left_.steps())};
+  return {one() * back, conjugates(right_.steps().exact()), conjugates(left_.steps().exact())};
 }
 
 SharedMultiplication by_words(WordAlgebra algebra) {

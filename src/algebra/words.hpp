@@ -5,6 +5,7 @@
 #include <functional>
 #include <map>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "algebra/multiplication.hpp"
@@ -13,7 +14,7 @@
 namespace schur {
 
 // The bits of the numerators and of the denominator together.
-inline Int height(const Matrix& x) { return x.numerators().bits() + x.denominator().bits(); }
+inline Int total_bits(const Matrix& x) { return x.numerators().bits() + x.denominator().bits(); }
 
 // The first is 1, and each other is an earlier one times a generator.
 using WordTree = std::vector<Spinning::Origin>;
@@ -36,26 +37,39 @@ struct Generation {
 };
 Generation random_generators(const Times& right, const Matrix& one, Chance& chance);
 
+// The generators on a module. Their images modulo primes are kept.
+class Steps {
+ public:
+  explicit Steps(Matrices exact) : exact_(std::move(exact)) {}
+
+  const Matrices& exact() const { return exact_; }
+  const Operators& modulo(Int prime) const;
+
+ private:
+  Matrices exact_;
+  mutable std::map<Int, Operators> images_;
+};
+
 // The algebra as a module for itself, from one side.
 class RegularModule {
  public:
   RegularModule(Matrix one, Matrices steps);
 
   const Matrix& one() const { return one_; }
-  const Matrices& steps() const { return steps_; }
+  const Steps& steps() const { return steps_; }
 
   // The homomorphism that takes 1 to the given row, into a module with the given generators.
-  Matrix map_to(const Matrices& target, const Matrix& image) const;
+  Matrix map_to(const Steps& target, const Matrix& image) const;
 
   // The character of the action from the other side, as a column, given its generators.
   Matrix trace_of(const Matrices& opposite) const;
 
  private:
-  ModularMatrix replayed(const Matrices& generators, const ModularMatrix& row) const;
+  ModularMatrix replayed(const Steps& generators, const ModularMatrix& row) const;
   const std::optional<ModularMatrix>& basis_in_words(Int prime) const;
 
   Matrix one_;
-  Matrices steps_;
+  Steps steps_;
   Spinning words_;
   mutable std::map<Int, std::optional<ModularMatrix>> inverses_;
 };
@@ -70,14 +84,14 @@ class WordAlgebra {
   Matrix right(const Matrix& x) const { return left_.map_to(left_.steps(), x); }
   Matrix left(const Matrix& x) const { return right_.map_to(right_.steps(), x); }
   Matrix form(const Matrix& f) const { return right_.map_to(dual_, transposed(f)); }
-  Matrix regular_trace() const { return left_.trace_of(right_.steps()); }
+  Matrix regular_trace() const { return left_.trace_of(right_.steps().exact()); }
 
   WordAlgebra in_basis(const Matrix& basis) const;
 
  private:
   RegularModule right_;
   RegularModule left_;
-  Matrices dual_;  // The generators on linear forms: (fg)(y) = f(gy).
+  Steps dual_;  // The generators on linear forms: (fg)(y) = f(gy).
 };
 
 // The basis must be that of an order.

@@ -176,6 +176,9 @@ inline constexpr Index dimension_for_commutant = 16;
 // Up to this dimension, an algebra that is known by its generators gets a table.
 inline constexpr Index dimension_for_words = 64;
 
+// Past this size, a determinant is read from a small inverse.
+inline constexpr Index size_for_determinant = 128;
+
 // Up to this rank, an order in a new basis gets a table of its own.
 inline constexpr Index rank_for_table = 16;
 

@@ -9,6 +9,7 @@
 
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
+#include "lattice/floating_lattice.hpp"
 #include "linear/solving.hpp"
 
 namespace schur {
@@ -21,6 +22,26 @@ void lll(IntegerMatrix& matrix, fmpz_mat_struct* transformation, rep_type kind, 
   fmpz_lll_context_init(parameters, delta, 0.51, kind, kind == GRAM ? EXACT : APPROX);
   if (fmpz_lll_d(matrix.raw(), transformation, parameters) == -1)
     fmpz_lll_wrapper(matrix.raw(), transformation, parameters);
+}
+
+// While doubles hold the entries exactly, LLL needs no large integers, and is far quicker. Tells
+// whether that got to the end.
+bool reduce_in_doubles(IntegerMatrix& lattice) {
+  constexpr Int most_bits = 45;
+  constexpr Int most_rounds = 16;
+  IntegerMatrix rows = stacked(lattice, IntegerMatrix(1, lattice.columns()));
+  try {
+    for (Int round = 0; round < most_rounds && rows.bits() <= most_bits; ++round) {
+      FloatingLattice floating(approximated(rows));
+      const bool is_done = floating.absorb();
+      rows = rounded(floating.change()) * rows;
+      if (!is_done) continue;
+      lattice = window(rows, 0, 0, lattice.rows(), lattice.columns());
+      return true;
+    }
+  } catch (const PrecisionLost&) {  // NOLINT(*-empty-catch): the caller has a slower way.
+  }
+  return false;
 }
 
 // A call cannot be interrupted, so each takes only a few vectors more than the last. A weak
@@ -169,7 +190,7 @@ IntegerMatrix shortening(const IntegerMatrix& rows) {
     IntegerMatrix both(n, n + rows.columns());
     set_window(both, 0, 0, change);
     set_window(both, 0, n, leading);
-    lll(both, nullptr, Z_BASIS, 0.9);
+    if (!reduce_in_doubles(both)) lll(both, nullptr, Z_BASIS, 0.9);
     change = window(both, 0, 0, n, n);
   }
   return change;
