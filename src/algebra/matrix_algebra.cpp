@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "algebra/composite.hpp"
+#include "algebra/ring_lattice.hpp"
 #include "arith/crossovers.hpp"
 #include "arith/factoring.hpp"
 #include "arith/limits.hpp"
@@ -149,10 +150,13 @@ bool MatrixAlgebra::find_steps(const Matrix& vectors, Lattice lattice) {
     for (const Index g : needed_) right_steps_.push_back(actions[g]);
   };
   take_basis(columns_of(images, echelon.pivots));
-  if (prefers_words(lattice) && !is_identity(word_coordinates_)) {
-    const Frame frame(word_coordinates_);
-    for (Matrix& action : actions) action = frame.coordinates(word_coordinates_ * action);
-    take_basis(identity_matrix(words_.size()));
+  const Matrix basis = prefers_words(lattice)
+                           ? word_coordinates_
+                           : closed_lattice(right_steps_, row_of(word_coordinates_, 0));
+  if (!is_identity(basis)) {
+    const Frame frame(basis);
+    for (Matrix& action : actions) action = frame.coordinates(basis * action);
+    take_basis(frame.coordinates(word_coordinates_));
   }
   left_steps_.clear();
   for (const Index g : needed_) {
@@ -174,7 +178,7 @@ BigInt MatrixAlgebra::denominators_of_constants(const WordAlgebra& algebra) cons
     return number == 1 ? radical : radical * least_root(number);
   };
   BigInt number = from(right_steps_, word_coordinates_);
-  if (number.bits() <= bits_of_denominators) return number;
+  if (number.bits() <= bits_of_denominators || is_identity(word_coordinates_)) return number;
   Chance chance(1);
   const auto right = [&](const Matrix& x) { return algebra.right(x); };
   const auto [elements, steps, words] = random_generators(right, algebra.one(), chance);

@@ -50,8 +50,11 @@ class View final : public Multiplication {
       source_ = inner->source_;
     }
     divisor_ = basis_.denominator() * basis_.denominator() * coordinates_.denominator();
-    for (Matrix* matrix : {&basis_, &coordinates_})
-      *matrix = Matrix(shortened(matrix->numerators(), modulus * divisor_), matrix->denominator());
+    const BigInt finer = modulus * divisor_;
+    for (Matrix* matrix : {&basis_, &coordinates_}) {
+      if (modulus != 0 && matrix->numerators().bits() > finer.bits())
+        *matrix = Matrix(reduced(matrix->numerators(), finer), matrix->denominator());
+    }
   }
 
   const Multiplication& source() const { return *source_; }
@@ -88,15 +91,10 @@ class View final : public Multiplication {
   }
 
  private:
-  // Small negative entries stay as they are.
-  static IntegerMatrix shortened(IntegerMatrix matrix, const BigInt& modulus) {
-    if (modulus == 0 || matrix.bits() <= modulus.bits()) return matrix;
-    return reduced(std::move(matrix), modulus);
-  }
-  IntegerMatrix between(IntegerMatrix middle, IntegerMatrix last, const BigInt& finer) const {
-    const IntegerMatrix rows =
-        product(shortened(basis_.numerators(), finer), shortened(std::move(middle), finer), finer);
-    return exact_quotient(product(rows, shortened(std::move(last), finer), finer), divisor_);
+  IntegerMatrix between(IntegerMatrix middle, const IntegerMatrix& last,
+                        const BigInt& finer) const {
+    middle = product(basis_.numerators(), reduced(std::move(middle), finer), finer);
+    return exact_quotient(product(middle, last, finer), divisor_);
   }
   IntegerMatrix moved(IntegerMatrix action, const BigInt& finer) const {
     return between(std::move(action), coordinates_.numerators(), finer);
@@ -145,9 +143,21 @@ bool rests_on_table(const Multiplication& multiplication) {
 
 IntegerMatrix exact_quotient(IntegerMatrix matrix, const BigInt& divisor) {
   if (divisor == 1) return matrix;
-  Matrix quotient(std::move(matrix), divisor);
-  ensure(is_integral(quotient), "an order is closed under products");
-  return quotient.numerators();
+  const Int word = divisor.fits_int() ? divisor.to_int() : 0;
+  for (Index i = 0; i < matrix.rows(); ++i) {
+    for (Index j = 0; j < matrix.columns(); ++j) {
+      fmpz* x = matrix.entry(i, j);
+      const bool is_small = word != 0 && !COEFF_IS_MPZ(*x);
+      ensure(is_small ? *x % word == 0 : fmpz_divisible(x, divisor.raw()) != 0,
+             "an order is closed under products");
+      if (is_small) {
+        *x /= word;
+      } else {
+        fmpz_divexact(x, x, divisor.raw());
+      }
+    }
+  }
+  return matrix;
 }
 
 }  // namespace schur

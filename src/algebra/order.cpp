@@ -84,10 +84,10 @@ Order in_basis(const Order& order, const Matrix& basis, const Matrix& coordinate
                                       basis.denominator()),
                        modulus),
                modulus};
-  const bool is_part = modulus == 0 && basis.rows() < order.dimension();
-  if (is_part && basis.rows() > 2 && !rests_on_table(*order.multiplication)) {
+  if (basis.rows() == order.dimension()) return result;
+  if (modulus == 0 && basis.rows() > 2 && !rests_on_table(*order.multiplication)) {
     result.multiplication = from_generators(result);
-  } else if (is_part || basis.rows() <= crossovers::rank_for_table) {
+  } else if (modulus == 0 || basis.rows() <= crossovers::rank_for_table) {
     result.multiplication = tabulated(result.multiplication, basis.rows(), modulus);
   }
   return result;

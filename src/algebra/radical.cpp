@@ -52,19 +52,34 @@ Subspace radical(Order order, const BigInt& p) {
 }
 
 // It consists of the x/p with x ideal in p ideal, and generators of the right ideal suffice. Random
-// members are taken until they generate it modulo p, which is enough by Nakayama's lemma.
+// members are taken until they generate it modulo p, which is enough by Nakayama's lemma. If they
+// gain little, the members of its basis that are missing come in batches.
 std::optional<Matrix> larger_left_order(const Order& order, const Subspace& ideal, const BigInt& p,
                                         Chance& chance) {
+  constexpr Index batch = 32;
   const Index d = order.dimension();
   const BigInt square = p * p;
   Subspace numerators = ideal;
-  for (Subspace generated(d, p); numerators.dimension() > 0 && generated.dimension() < d;) {
-    IntegerMatrix y = random_element(order, p, chance);
-    y *= p;
-    y += random_member(ideal, chance);
-    const IntegerMatrix products = product(numerators.basis().residues(), order.right(y, square));
-    numerators = numerators.killed_by(coordinates_in_ideal(ideal, products));
+  const auto impose = [&](const IntegerMatrix& times_y) {
+    const ModularMatrix images =
+        coordinates_in_ideal(ideal, product(numerators.basis().residues(), times_y, square));
+    if (!images.is_zero()) numerators = numerators.killed_by(images);
+  };
+  IntegerMatrix multiples_of_p = rows_of(IntegerMatrix::identity(d), ideal.others());
+  multiples_of_p *= p;
+  const IntegerMatrix members = stacked(ideal.basis().residues(), multiples_of_p);
+  Subspace generated(d, p);
+  for (Index tries = 0; generated.dimension() < d && 4 * tries <= generated.dimension() + 16;
+       ++tries) {
+    const IntegerMatrix y = product(random_element(order, p, chance), members, square);
+    impose(order.right(y, square));
+    if (numerators.dimension() == 0) return std::nullopt;
     generated.add(coordinates_in_ideal(ideal, order.left(y, square)));
+  }
+  const IntegerMatrix missing = rows_of(members, generated.others());
+  for (Index i = 0; i < missing.rows() && numerators.dimension() > 0; i += batch) {
+    const IntegerMatrix rows = window(missing, i, 0, std::min(batch, missing.rows() - i), d);
+    for (const IntegerMatrix& times_y : order.multiplication->rights(rows, square)) impose(times_y);
   }
   if (numerators.dimension() == 0) return std::nullopt;
   IntegerMatrix basis = IntegerMatrix::identity(d);

@@ -10,31 +10,33 @@
 namespace schur {
 namespace {
 
-// Rounds in which a lattice may become closed under two of its elements.
+// Rounds in which a lattice may become closed.
 constexpr Int closing_rounds = 6;
 
-// If the basis lies in an order, the ring that it generates is one, and is near a maximal one. The
-// multiples by two random elements mostly span it. Otherwise the result is the given lattice.
-Matrix closed_lattice(const Times& right, const Matrix& one, Chance& chance) {
-  const Index d = one.columns();
-  const Matrix first = right(Matrix(small_random_matrix(1, d, 2, chance)));
-  const Matrix second = right(Matrix(small_random_matrix(1, d, 2, chance)));
-  const auto has_integral_trace = [](const Matrix& x) {
-    BigInt trace;
-    fmpz_mat_trace(trace.raw(), x.numerators().raw());
-    return trace % x.denominator() == 0;
-  };
+bool has_integral_trace(const Matrix& x) {
+  BigInt trace;
+  fmpz_mat_trace(trace.raw(), x.numerators().raw());
+  return trace % x.denominator() == 0;
+}
+
+}  // namespace
+
+Matrix closed_lattice(const Matrices& steps, const Matrix& one) {
   Matrix lattice = lattice_with(one);
-  if (!has_integral_trace(first * second) || !has_integral_trace(first * first)) return lattice;
+  for (const Matrix& step : steps) {
+    if (!is_integral(step) &&
+        !(has_integral_trace(step * steps.front()) && has_integral_trace(step * step)))
+      return lattice;
+  }
   for (Int round = 0; round < closing_rounds; ++round) {
-    Matrix larger = lattice_with(stacked({lattice, lattice * first, lattice * second}));
+    Matrices rows{lattice};
+    for (const Matrix& step : steps) rows.push_back(lattice * step);
+    Matrix larger = lattice_with(stacked(rows));
     if (larger == lattice) return lattice;
     lattice = std::move(larger);
   }
   return lattice_with(one);
 }
-
-}  // namespace
 
 // To generate it modulo a prime is enough, by Nakayama's lemma.
 bool is_ring_at(const BigInt& number, const Matrix& lattice, const Times& right, const Matrix& one,
@@ -58,12 +60,16 @@ bool is_ring_at(const BigInt& number, const Matrix& lattice, const Times& right,
   return is_ring;
 }
 
-// The x with lattice x in lattice are a ring. Random vectors give conditions until they are enough.
+// If the basis lies in an order, the ring that it generates is one, and is near a maximal one. The
+// multiples by two random elements mostly span it. In any case the x with lattice x in lattice are
+// a ring, and random vectors give conditions on x until they are enough.
 Matrix ring_lattice(const Times& right, const Times& left, const Matrix& one,
                     const BigInt& number) {
   Chance chance(1);
   const Index d = one.columns();
-  const Matrix lattice = closed_lattice(right, one, chance);
+  const Matrix lattice = closed_lattice({right(Matrix(small_random_matrix(1, d, 2, chance))),
+                                         right(Matrix(small_random_matrix(1, d, 2, chance)))},
+                                        one);
   Matrix basis = lattice;
   Matrix conditions = identity_matrix(d);
   while (!is_ring_at(lcm(number, lattice.denominator()), basis, right, one, chance)) {

@@ -6,6 +6,10 @@
 
 namespace schur {
 
+// The least lattice that holds 1 and the basis, and that some matrices keep. If a few rounds do not
+// find it, the result only holds 1 and the basis.
+Matrix closed_lattice(const Matrices& steps, const Matrix& one);
+
 // Whether a lattice that holds 1 is a ring at the primes of a number.
 bool is_ring_at(const BigInt& number, const Matrix& lattice, const Times& right, const Matrix& one,
                 Chance& chance);

@@ -179,7 +179,7 @@ inline constexpr Index dimension_for_words = 64;
 // Past this size, a determinant is read from a small inverse.
 inline constexpr Index size_for_determinant = 128;
 
-// Up to this rank, an order in a new basis gets a table of its own.
+// Up to this rank, a corner of an order gets a table of its own.
 inline constexpr Index rank_for_table = 16;
 
 // Structure constants of more bits are reduced before a discriminant or a signature is computed.

@@ -156,7 +156,7 @@ gap> LocalSchurIndices(InBasis(QuaternionAlgebra(Rationals, -1, 7 * 11), T));
 gap> Perform([QG, TrivialSubalgebra(QG), QuaternionAlgebra(GF(2)), Algebra(Rationals, [[[0, 1], [0, 0]]]),
 >      Algebra(Rationals, [[[1, 1], [0, 2]], [[1, 0], [0, 0]]]), Algebra(GF(3), [[[1, 0], [0, 2]] * Z(3)]),
 >      OctaveAlgebra(Rationals), FullMatrixLieAlgebra(Rationals, 2),
->      PolynomialRing(Rationals, 1), Integers, Cyclotomics, Dicyclic(263),
+>      PolynomialRing(Rationals, 1), Integers, Cyclotomics, Dicyclic(521),
 >      QuaternionAlgebra(Rationals, Sqrt(2), 1)], function(A) Display(Reason(A)); end);
 Error, the algebra is not simple: it has the augmentation ideal
 Error, the algebra is not simple: it is zero
@@ -169,7 +169,7 @@ Error, the algebra is not associative: (xy)z and x(yz) differ
 Error, the algebra is not supported: GAP knows no finite basis of it
 Error, the algebra is not supported: it is not an algebra over a field
 Error, the algebra is not supported: its scalars are neither a number field nor a finite field
-Error, the algebra is not supported: its table is past the dimension 400
+Error, the algebra is not supported: its matrices span a dimension past 1024
 Error, the structure constants of the algebra must lie in its field Rationals
 
 # Entries whose square roots are abelian, or are not
