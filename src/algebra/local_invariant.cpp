@@ -19,13 +19,14 @@ constexpr Int tries_for_uniformiser = 8;
 // Moves a vector towards the socle of a local order modulo p, which the radical kills. Commutators
 // and the g(x) generate that radical, where the polynomial of x is a power of an irreducible g.
 ModularMatrix towards_socle(ModularMatrix v, const ModularMatrix& times_x,
-                            const ModularMatrix& times_y, Int degree) {
+                            const ModularMatrix& times_y, Int degree, Int degree_of_g) {
   for (Int i = 0; i < degree; ++i) {
     ModularMatrix next = v * times_x * times_y - v * times_y * times_x;
     if (next.is_zero()) break;
     v = std::move(next);
   }
   const auto [rows, polynomial] = krylov(v, [&](const ModularMatrix& w) { return w * times_x; });
+  if (static_cast<Int>(rows.rows()) == degree_of_g) return v;
   const std::vector<IntegerPolynomial> factors = factors_modulo(polynomial, v.modulus());
   IntegerPolynomial cofactor({1});
   for (Index i = 1; i < factors.size(); ++i) cofactor = cofactor * factors[i];
@@ -111,7 +112,8 @@ std::optional<Invariant> step(PlacedOrder& placed, const BigInt& p, Int residue_
       placed = corner(placed, parts.front().element, p);
       return std::nullopt;
     }
-    v = towards_socle(std::move(v), times_x, previous.value_or(times_x), order.degree());
+    if (previous)
+      v = towards_socle(std::move(v), times_x, *previous, order.degree(), parts.front().degree);
     previous = times_x;
     if (tries < tries_before_radical) continue;
     const std::optional<Subspace> ideal = maximal_ideal(order, v, x, parts.front().degree);

@@ -16,6 +16,8 @@ namespace {
 
 constexpr Int any_number_of_primes = Int{1} << 30;
 
+constexpr Index entries_under_words = Index{1} << 22;
+
 // Past so many bits, a multiple of the denominators is worth a determinant to make it smaller.
 constexpr Int bits_of_denominators = 200;
 
@@ -192,8 +194,19 @@ PlacedOrder MatrixAlgebra::order() const {
   return order_in(algebra, denominators_of_constants(algebra));
 }
 
+// A few vectors at a time, so that their images under all words take little room.
 Matrix MatrixAlgebra::images(const Matrix& elements, const Matrix& vectors) const {
-  return coordinates_in(word_coordinates_, elements) * images_under_words(vectors);
+  const Index size = vectors.columns();
+  const Index batch = entries_under_words / (words_.size() * size) + 1;
+  const Matrix coefficients = coordinates_in(word_coordinates_, elements);
+  Matrices parts;
+  for (Index i = 0; i < vectors.rows(); i += batch) {
+    const Matrix some = window(vectors, i, 0, std::min(batch, vectors.rows() - i), size);
+    parts.push_back(coefficients * images_under_words(some));
+    require_room(static_cast<Int>(elements.rows() * vectors.rows() * size),
+                 parts.back().numerators().bits());
+  }
+  return side_by_side(parts);
 }
 
 }  // namespace schur

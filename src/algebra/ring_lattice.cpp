@@ -13,6 +13,8 @@ namespace {
 // Rounds in which a lattice may become closed.
 constexpr Int closing_rounds = 6;
 
+constexpr Int vectors_before_closing = 3;
+
 bool has_integral_trace(const Matrix& x) {
   BigInt trace;
   fmpz_mat_trace(trace.raw(), x.numerators().raw());
@@ -60,19 +62,29 @@ bool is_ring_at(const BigInt& number, const Matrix& lattice, const Times& right,
   return is_ring;
 }
 
-// If the basis lies in an order, the ring that it generates is one, and is near a maximal one. The
+// If a basis lies in an order, the ring that it generates is one, and is near a maximal one. The
 // multiples by two random elements mostly span it. In any case the x with lattice x in lattice are
-// a ring, and random vectors give conditions on x until they are enough.
+// a ring, and random vectors give conditions on x. A few mostly leave a basis that lies in an
+// order.
 Matrix ring_lattice(const Times& right, const Times& left, const Matrix& one,
                     const BigInt& number) {
   Chance chance(1);
   const Index d = one.columns();
-  const Matrix lattice = closed_lattice({right(Matrix(small_random_matrix(1, d, 2, chance))),
-                                         right(Matrix(small_random_matrix(1, d, 2, chance)))},
-                                        one);
+  const auto closed = [&](const Matrix& basis) {
+    const Matrix back = inverse(basis);
+    Matrices steps;
+    while (steps.size() < 2)
+      steps.push_back(basis * right(Matrix(small_random_matrix(1, d, 2, chance)) * basis) * back);
+    return closed_lattice(steps, one * back) * basis;
+  };
+  const Matrix lattice = closed(identity_matrix(d));
+  const BigInt suspect = lcm(number, lattice.denominator());
   Matrix basis = lattice;
   Matrix conditions = identity_matrix(d);
-  while (!is_ring_at(lcm(number, lattice.denominator()), basis, right, one, chance)) {
+  for (Int vectors = 0; !is_ring_at(suspect, basis, right, one, chance); ++vectors) {
+    if (vectors >= vectors_before_closing) {
+      if (Matrix ring = closed(basis); is_ring_at(suspect, ring, right, one, chance)) return ring;
+    }
     const Matrix vector = Matrix(small_random_matrix(1, d, 1 << 10, chance)) * lattice;
     conditions =
         lattice_with(stacked({conditions, transposed(lattice * left(vector) * inverse(lattice))}));

@@ -43,7 +43,7 @@ bool has_dominant_diagonal(const IntegerMatrix& form) {
 // A basis that is nearly orthogonal, by elimination in floating point. If the diagonal is small,
 // the sum of two vectors is the pivot.
 IntegerMatrix nearly_orthogonal_basis(IntegerMatrix integers) {
-  constexpr int kept_bits = 24;
+  constexpr int kept_bits = 40;
   fmpz_mat_scalar_tdiv_q_2exp(integers.raw(), integers.raw(),
                               std::max<Int>(integers.bits() - 500, 0));
   RealMatrix form = approximated(integers);

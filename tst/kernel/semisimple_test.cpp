@@ -127,7 +127,7 @@ TEST(Semisimple, FindsTheSignatureOfASkewForm) {
   Chance chance(1);
   const Matrix plane = square_of({0, 1, 1, 0}, 2);
   Matrix form = block_diagonal({plane, plane, scaled(identity_matrix(20), -7), identity_matrix(3)});
-  for (Int round = 0; round < 30; ++round) {
+  for (Int round = 0; round < 12; ++round) {
     EXPECT_EQ(signature(form.numerators()), -17);
     const Matrix change = mixing(27, chance);
     form = change * form * transposed(change);

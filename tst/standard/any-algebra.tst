@@ -102,6 +102,18 @@ gap> A := AlgebraOfTable(CyclicTable(source, 6, 7, 2 ^ 8 * 45));;
 gap> IsBasisOfMaximalOrder(A, BasisOfMaximalOrder(A), List(WedderburnDecompositionWithDivAlgParts(A), ComponentOfEntry));
 true
 
+# Matrices that span too much for a table of their own to pay: simple, with several components, and with a radical
+gap> parts := CyclicGenerators(12, 13, 30);;
+gap> matrices := InRandomBasis(source, [parts.u, parts.field[2]]);;
+gap> LocalSchurIndices(Algebra(Rationals, matrices));
+[ [ 2, 12 ], [ 3, 3 ], [ 5, 4 ], [ 13, 6 ] ]
+gap> Named(BareGroupAlgebra(source, SL(2, 5))) = Named(GroupRing(Rationals, SL(2, 5)));
+true
+gap> parts := CyclicGenerators(6, 7, 30);;
+gap> A := Algebra(Rationals, List([parts.u, parts.field[2]], x -> KroneckerProduct(x, [[1, 1], [0, 1]])));;
+gap> SplitString(ErrorMessage({} -> Named(A)), ".")[1];
+"Error, the algebra is not semisimple: its radical has dimension 36"
+
 # The large primes of a bad basis are not factored, and those that matter are named
 gap> p := NextPrimeInt(10 ^ 40);; q := NextPrimeInt(10 ^ 45);;
 gap> T := Mixing(source, 16, 2);; T[2] := p * q * T[2];; T[5] := T[5] / (p * q + 2);;
