@@ -73,15 +73,18 @@ Matrix hereditary_basis(const Order& order, const BigInt& p) {
 Matrix maximal_basis(const Order& order, const std::vector<LocalCorner>& corners, const BigInt& p,
                      Int rank, Int exponent) {
   const PlacedOrder& first = corners.front().order;
-  if (first.order.dimension() == order.dimension()) return lattice_with(first.basis);
+  const bool is_whole = first.order.dimension() == order.dimension();
   Chance chance(first.order.modulus.bits());
   for (const Int spare : {spare_vectors, 3 * spare_vectors}) {
-    const Matrix basis =
-        lattice_with(left_order_of_module(order, corners, p, rank + spare, chance));
+    Matrix basis = lattice_with(
+        is_whole ? first.basis : left_order_of_module(order, corners, p, rank + spare, chance));
     Int found = 0;
     for (Index i = 0; i < basis.rows(); ++i)
       found += big_valuation(basis.denominator() / basis.numerators().get(i, i), p);
-    if (found == exponent && is_ring_at(p, basis, order.times_right(), Matrix(order.one), chance))
+    ensure(!is_whole || found == exponent,
+           "a maximal order has the discriminant that its index demands");
+    if (is_whole ||
+        (found == exponent && is_ring_at(p, basis, order.times_right(), Matrix(order.one), chance)))
       return basis;
   }
   throw OutOfDigits();

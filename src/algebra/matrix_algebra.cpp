@@ -204,7 +204,7 @@ Matrix MatrixAlgebra::images(const Matrix& elements, const Matrix& vectors) cons
     const Matrix some = window(vectors, i, 0, std::min(batch, vectors.rows() - i), size);
     parts.push_back(coefficients * images_under_words(some));
     require_room(static_cast<Int>(elements.rows() * vectors.rows() * size),
-                 parts.back().numerators().bits());
+                 parts.back().numerators().bits() + FLINT_BITS);
   }
   return side_by_side(parts);
 }
