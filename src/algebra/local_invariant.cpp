@@ -10,9 +10,6 @@
 namespace schur {
 namespace {
 
-// Random elements that may split the order before it is taken to be local.
-constexpr Int tries_before_radical = 3;
-
 // At least every second member of a principal radical generates it.
 constexpr Int tries_for_uniformiser = 8;
 
@@ -54,9 +51,10 @@ std::optional<IntegerMatrix> uniformiser(const Order& order, const Subspace& ide
   for (Int tries = 0; tries < tries_for_uniformiser; ++tries) {
     const IntegerMatrix u = random_member(ideal, chance);
     const ModularMatrix times_u(order.right(u, p), p);
-    if (Subspace(times_u).dimension() == ideal.dimension() &&
-        primary_idempotents(order, times_u).size() == 1)
-      return u;
+    if (Subspace(times_u).dimension() < ideal.dimension()) continue;
+    ModularMatrix power(u, p);
+    for (Int i = order.degree(); i > 1; --i) power = power * times_u;
+    if (power.is_zero()) return u;
   }
   return std::nullopt;
 }
@@ -103,8 +101,7 @@ std::optional<Invariant> step(PlacedOrder& placed, const BigInt& p, Int residue_
                               Chance& chance) {
   const Order& order = placed.order;
   ModularMatrix v(order.one, p);
-  std::optional<ModularMatrix> previous;
-  for (Int tries = 1;; ++tries) {
+  for (std::optional<ModularMatrix> previous;;) {
     const IntegerMatrix x = random_element(order, p, chance);
     const ModularMatrix times_x(order.right(x, p), p);
     const std::vector<Idempotent> parts = primary_idempotents(order, times_x);
@@ -112,10 +109,9 @@ std::optional<Invariant> step(PlacedOrder& placed, const BigInt& p, Int residue_
       placed = corner(placed, parts.front().element, p);
       return std::nullopt;
     }
-    if (previous)
-      v = towards_socle(std::move(v), times_x, *previous, order.degree(), parts.front().degree);
-    previous = times_x;
-    if (tries < tries_before_radical) continue;
+    const std::optional<ModularMatrix> times_y = std::exchange(previous, times_x);
+    if (!times_y) continue;
+    v = towards_socle(std::move(v), times_x, *times_y, order.degree(), parts.front().degree);
     const std::optional<Subspace> ideal = maximal_ideal(order, v, x, parts.front().degree);
     if (!ideal) continue;
     if (const std::optional<Matrix> larger = larger_left_order(order, *ideal, p, chance)) {
