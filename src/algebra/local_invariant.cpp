@@ -10,22 +10,20 @@
 namespace schur {
 namespace {
 
-// Random elements that may split the order before it is taken to be local.
-constexpr Int tries_before_radical = 3;
-
 // At least every second member of a principal radical generates it.
 constexpr Int tries_for_uniformiser = 8;
 
 // Moves a vector towards the socle of a local order modulo p, which the radical kills. Commutators
 // and the g(x) generate that radical, where the polynomial of x is a power of an irreducible g.
 ModularMatrix towards_socle(ModularMatrix v, const ModularMatrix& times_x,
-                            const ModularMatrix& times_y, Int degree) {
+                            const ModularMatrix& times_y, Int degree, Int degree_of_g) {
   for (Int i = 0; i < degree; ++i) {
     ModularMatrix next = v * times_x * times_y - v * times_y * times_x;
     if (next.is_zero()) break;
     v = std::move(next);
   }
   const auto [rows, polynomial] = krylov(v, [&](const ModularMatrix& w) { return w * times_x; });
+  if (static_cast<Int>(rows.rows()) == degree_of_g) return v;
   const std::vector<IntegerPolynomial> factors = factors_modulo(polynomial, v.modulus());
   IntegerPolynomial cofactor({1});
   for (Index i = 1; i < factors.size(); ++i) cofactor = cofactor * factors[i];
@@ -53,9 +51,10 @@ std::optional<IntegerMatrix> uniformiser(const Order& order, const Subspace& ide
   for (Int tries = 0; tries < tries_for_uniformiser; ++tries) {
     const IntegerMatrix u = random_member(ideal, chance);
     const ModularMatrix times_u(order.right(u, p), p);
-    if (Subspace(times_u).dimension() == ideal.dimension() &&
-        primary_idempotents(order, times_u).size() == 1)
-      return u;
+    if (Subspace(times_u).dimension() < ideal.dimension()) continue;
+    ModularMatrix power(u, p);
+    for (Int i = order.degree(); i > 1; --i) power = power * times_u;
+    if (power.is_zero()) return u;
   }
   return std::nullopt;
 }
@@ -102,8 +101,7 @@ std::optional<Invariant> step(PlacedOrder& placed, const BigInt& p, Int residue_
                               Chance& chance) {
   const Order& order = placed.order;
   ModularMatrix v(order.one, p);
-  std::optional<ModularMatrix> previous;
-  for (Int tries = 1;; ++tries) {
+  for (std::optional<ModularMatrix> previous;;) {
     const IntegerMatrix x = random_element(order, p, chance);
     const ModularMatrix times_x(order.right(x, p), p);
     const std::vector<Idempotent> parts = primary_idempotents(order, times_x);
@@ -111,9 +109,9 @@ std::optional<Invariant> step(PlacedOrder& placed, const BigInt& p, Int residue_
       placed = corner(placed, parts.front().element, p);
       return std::nullopt;
     }
-    v = towards_socle(std::move(v), times_x, previous.value_or(times_x), order.degree());
-    previous = times_x;
-    if (tries < tries_before_radical) continue;
+    const std::optional<ModularMatrix> times_y = std::exchange(previous, times_x);
+    if (!times_y) continue;
+    v = towards_socle(std::move(v), times_x, *times_y, order.degree(), parts.front().degree);
     const std::optional<Subspace> ideal = maximal_ideal(order, v, x, parts.front().degree);
     if (!ideal) continue;
     if (const std::optional<Matrix> larger = larger_left_order(order, *ideal, p, chance)) {
