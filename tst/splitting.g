@@ -107,8 +107,10 @@ SplittingFaults := function(source, G, F, size)
   split := DecompositionOverField(first.rho, F);
   total := sum -> Sum(ListN(sum.multiplicities, sum.characters, \*));
   tests := rec(
-    multiplicities := List(split.constituents, c -> [c.character, c.multiplicity])
-                      = ListN(first.characters, first.multiplicities, {chi, k} -> [chi, k]),
+    multiplicities := SortedList(List(split.constituents, c -> [c.character, c.multiplicity]))
+                      = Set(ListN(first.characters, first.multiplicities, {chi, k} -> [chi, k])),
+    plain := List(DecompositionOverField(MatricesOn(first.rho, SomeGenerators(G), F), F).constituents, c -> c.dimension)
+             = SortedList(List(first.characters, First)),
     blocks := IsDecomposition(first.rho, F, split),
     irreducible := IsIrreducibleOverField(second.rho, F) = (second.multiplicities = [1]),
     intertwiners := ForAll([first, second], other -> AreIntertwiners(other.rho, second.rho, F,

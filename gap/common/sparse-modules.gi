@@ -16,9 +16,12 @@ end;
 
 Common@.Sparse := matrix -> List(matrix, Common@.SparseRow);
 
-Common@.SparseModule := function(matrices)
+Common@.SparsePermutation := {x, degree} -> List(ListPerm(x, degree), j -> [[j], [1]]);
+
+# The values include any further arguments, which tell the field of zero matrices.
+Common@.SparseModule := function(matrices, more...)
   local values, field;
-  values := Set(Concatenation(List(Concatenation(matrices), row -> Set(row[2]))));
+  values := Set(Concatenation(more, Concatenation(List(Concatenation(matrices), Last))));
   if ForAll(values, IsRat) then
     field := Common@.rationals;
   elif IsCyc(values[1]) then
@@ -31,28 +34,23 @@ Common@.SparseModule := function(matrices)
   return rec(matrices := matrices, values := values, field := field);
 end;
 
-Common@.ModuleOf := matrices -> Common@.SparseModule(List(matrices, Common@.Sparse));
+Common@.ModuleOf := matrices -> Common@.SparseModule(List(matrices, Common@.Sparse), One(matrices[1][1][1]));
 
-# The least subfield of F that holds the entries of some modules, as rec(data, coefficients, elements): the field
-# and a function for its elements, as the kernel reads them, and a function that reads the kernel's values. If it
-# is finite, it is also the component `field`.
+# The least subfield of F that holds the entries of some modules, as rec(data, coefficients): the field and a
+# function for its elements, as the kernel reads them. If it is finite, it is also the component `field`.
 Common@.WorkingField := function(F, modules)
   local fields;
   fields := Set(modules, module -> module.field);
   if Characteristic(F) = 0 then
-    return rec(data := Iterated(fields, Kernel@.Compositum), coefficients := Common@.Coefficients,
-               elements := result -> result.values.numerators * Common@.BasisOfPeriods(result.basis));
-  fi;
-  # With that option, the modules over F need not be those that a subfield would give.
-  if IsFFECollection(F) and ValueOption("anyPrime") <> true then
+    return rec(data := Iterated(fields, Kernel@.Compositum), coefficients := Common@.Coefficients);
+  elif IsFFECollection(F) then
     F := GF(Characteristic(F), Lcm(Concatenation([1], Filtered(fields, IsInt))));
   fi;
   return Common@.WholeField(F);
 end;
 
 Common@.WholeField := F -> rec(field := F, data := PowerBasis@(F).data,
-                               coefficients := x -> PowerBasis@(F).polynomial(Common@.Lifted(F, x)),
-                               elements := result -> Common@.FieldElements(F, result.values.numerators));
+                               coefficients := x -> PowerBasis@(F).polynomial(Common@.Lifted(F, x)));
 
 Common@.ModuleData := function(working, module)
   local values, denominator;

@@ -76,16 +76,12 @@ end;
 
 # The irreducible module of psi with an invariant form, as the kernel reads it.
 Representations@.FactorData := function(field, psi, baseImages)
-  local setting, constituent, working, form;
-  constituent := rec(chi := psi);
-  setting := rec(F := Common@.Field(field), scalars := field, table := psi.table, constituents := [constituent],
-                 generators := Representations@.Generators(Representations@.GroupOf(psi)));
-  Representations@.Describe(setting, constituent);
-  Representations@.Build(setting, [1]);
-  working := Common@.WorkingField(setting.F, [constituent.module]);
-  form := Common@.ModuleOf([Representations@.FormOfConstituent(setting, constituent)]);
-  return rec(generators := List(setting.generators, baseImages), form := Common@.ModuleData(working, form),
-             module := Common@.ModuleData(working, constituent.module));
+  local generators, module, working;
+  generators := Representations@.Generators(Representations@.GroupOf(psi));
+  module := Common@.ModuleOf(Representations@.ImagesOf(Representations@.OverNumberField(field, [psi])[1], generators));
+  working := Common@.WorkingField(Rationals, [module]);
+  return rec(generators := List(generators, baseImages), module := Common@.ModuleData(working, module),
+             form := Common@.ModuleData(working, Common@.ModuleOf([Representations@.InvariantForm(module, true)])));
 end;
 
 # A tensor product needs no characters of a subgroup, so it comes first. The subgroups come by rising index.

@@ -1,7 +1,7 @@
-# The representations that users bring, as arguments. A "given" one is rec(group, generators, module, image,
-# isProved), with the components of Representations@.DiagonalSummands. image(x) is the matrix or permutation of
-# an element, and isProved tells whether the generators' images are known to obey the relations of the group.
-# A permutation module has the component `degree`, and the entries 1, which stand for those of any field.
+# The representations that users bring, as arguments. A "given" one is rec(group, generators, module, sparseImage,
+# isFinite). sparseImage(x) is the sparse matrix of an element, and isFinite tells whether the matrices are known to
+# generate a finite group. A plain list of matrices has the group fail, and may have a `field`. A permutation module
+# has the component `degree`, and the entries 1, which stand for those of any field.
 
 Representations@.CheckGivenDimension := function(n)
   if n > Common@.limits.givenDimension then
@@ -9,12 +9,8 @@ Representations@.CheckGivenDimension := function(n)
   fi;
 end;
 
-Representations@.RefuseSingular := function()
-  ErrorNoReturn("the matrices must be invertible, and one is singular");
-end;
-
 Representations@.ModuleOfMatrices := function(matrices)
-  local n, module;
+  local n;
   if not ForAll(matrices, x -> IsMatrix(x) or IsMatrixObj(x)) then
     ErrorNoReturn("the images of a representation must be matrices, or permutations");
   fi;
@@ -34,29 +30,7 @@ Representations@.ModuleOfMatrices := function(matrices)
                   and Common@.IsFiniteField(DefaultField([matrices[1][1][1]]))) then
     ErrorNoReturn("the entries of the matrices must be cyclotomics, or lie in one finite field");
   fi;
-  matrices := List(matrices, Common@.Sparse);
-  if ForAny(matrices, x -> Length(Union(List(x, First))) < n or ForAny(x, row -> row[1] = [])) then
-    Representations@.RefuseSingular();
-  fi;
-  return Common@.SparseModule(matrices);
-end;
-
-# With the images of other generators.
-Representations@.OnGenerators := function(given, generators, images)
-  local result, name;
-  result := rec(group := given.group, generators := generators, image := given.image, isProved := given.isProved);
-  if IsBound(given.degree) then
-    Representations@.CheckGivenDimension(given.degree);
-    result.degree := given.degree;
-    result.module := Common@.SparseModule(List(images, x -> List(ListPerm(x, given.degree), j -> [[j], [1]])));
-  else
-    result.module := Representations@.ModuleOfMatrices(images);
-  fi;
-  given := Representations@.DiagonalSummands(result.module);
-  for name in RecNames(given) do
-    result.(name) := given.(name);
-  od;
-  return result;
+  return Common@.ModuleOf(matrices);
 end;
 
 # For a matrix group as the source, GAP composes an isomorphism to permutations with a map by images. The user's
@@ -112,41 +86,58 @@ end;
 
 # The degree is fail, or the number of points for permutations.
 Representations@.Given := function(rho, name, degree)
-  local given, range, pairs;
+  local given, image, isTrusted, range, pairs;
+  isTrusted := IsExternalSet(rho) or IsGroup(rho) or IsActionHomomorphism(rho) or HasShortcuts@(rho);
   if IsExternalSet(rho) then
     rho := Representations@.ActionOnSet(rho);
   fi;
   if IsDomain(rho) and IsField(rho) then
     ErrorNoReturn(name, " must be a representation, and is a field: the two may be in the wrong order");
+  elif IsRecord(rho) and IsBound(rho.isMTXModule) then
+    given := Representations@.Given(Concatenation(MTX.Generators(rho),
+      List([1 .. Number([rho], x -> MTX.Generators(x) = [])], i -> IdentityMat(MTX.Dimension(rho), MTX.Field(rho)))),
+      name, degree);
+    given.field := MTX.Field(rho);
+    return given;
+  elif IsDenseList(rho) and not IsEmpty(rho) and ForAll(rho, x -> IsMatrix(x) or IsMatrixObj(x)) then
+    return rec(group := fail, module := Representations@.ModuleOfMatrices(rho), isFinite := false);
   elif IsPermGroup(rho) or IsMatrixGroup(rho) then
-    given := rec(group := rho, image := IdFunc, isProved := true);
+    given := rec(group := rho);
+    image := IdFunc;
     range := rho;
     pairs := [GeneratorsOfGroup(rho), GeneratorsOfGroup(rho)];
   elif IsGeneralMapping(rho) and IsGroup(Source(rho)) and IsMagmaWithInverses(Range(rho))
        and (IsGroupGeneralMappingByImages(rho) or HasRespectsMultiplication(rho) and RespectsMultiplication(rho)) then
-    given := rec(group := Source(rho), image := x -> ImagesRepresentative(rho, x),
-                 isProved := HasShortcuts@(rho));
+    given := rec(group := Source(rho));
+    image := x -> ImagesRepresentative(rho, x);
     range := Range(rho);
     pairs := Representations@.GeneratorsAndImages(rho);
   else
-    ErrorNoReturn(name, " must be a homomorphism from a finite group to matrices, a matrix group, a ",
-                  "permutation group, or an external set");
+    ErrorNoReturn(name, " must be a homomorphism to matrices or permutations, a group of those, a list of matrices, ",
+                  "an external set, or a module of the MeatAxe");
   fi;
   if Length(pairs[1]) = 0 then
     pairs := [[One(given.group)], [One(range)]];
   fi;
-  if IsPermGroup(range) and degree = fail then
-    given.degree := Maximum(1, Representations@.OwnDegree(rho, range, pairs[2]));
-  elif IsPermGroup(range) and degree < LargestMovedPoint(pairs[2]) then
-    ErrorNoReturn("the degree <n> must be at least ", LargestMovedPoint(pairs[2]), ", the largest moved point");
-  elif IsPermGroup(range) then
+  given.generators := PlainListCopy(pairs[1]);
+  given.isFinite := IsPermGroup(range) or isTrusted and HasIsFinite(given.group) and IsFinite(given.group);
+  if IsPermGroup(range) then
+    if degree = fail then
+      degree := Maximum(1, Representations@.OwnDegree(rho, range, pairs[2]));
+    elif degree < LargestMovedPoint(pairs[2]) then
+      ErrorNoReturn("the degree <n> must be at least ", LargestMovedPoint(pairs[2]), ", the largest moved point");
+    fi;
+    Representations@.CheckGivenDimension(degree);
     given.degree := degree;
+    given.module := Common@.SparseModule(List(pairs[2], x -> Common@.SparsePermutation(x, degree)));
+    given.sparseImage := x -> Common@.SparsePermutation(image(x), degree);
+  else
+    given.module := Representations@.ModuleOfMatrices(PlainListCopy(pairs[2]));
+    given.sparseImage := x -> Representations@.ModuleOfMatrices([image(x)]).matrices[1];
   fi;
-  given := Representations@.OnGenerators(given, PlainListCopy(pairs[1]), PlainListCopy(pairs[2]));
-  if IsMatrixGroup(rho) and not HasIsFinite(rho) and ForAny(pairs[2], x -> RankMat(x) < NrRows(x)) then
-    Representations@.RefuseSingular();
+  if not (isTrusted and given.isFinite) then
+    Representations@.CheckRelations(given, isTrusted);
   fi;
-  Groups@.CheckGroup(given.group);
   return given;
 end;
 
@@ -206,6 +197,8 @@ Representations@.GivenField := function(givens, options)
   rest := options.fields;
   if options.degree <> fail and not ForAny(givens, given -> IsBound(given.degree)) then
     ErrorNoReturn("a degree <n> is only for permutations");
+  elif rest = [] and IsBound(givens[1].field) and ForAll(givens, x -> Representations@.HoldsEntries(givens[1].field, x.module)) then
+    return givens[1].field;
   elif rest = [] then
     return Representations@.FieldOfEntries(givens);
   elif not IsIdenticalObj(Representations@.FieldWithEntries(rest[1], givens), rest[1]) then

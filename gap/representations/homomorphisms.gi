@@ -59,32 +59,68 @@ Representations@.KeepingImages := function(arguments...)
   return map;
 end;
 
-# From rec(generators, matrices), and perhaps a function `image`.
-Representations@.Homomorphism := {G, chi, found} ->
-  Representations@.HomomorphismWithCharacter(G, chi.table, Groups@.Values(chi), found);
-
-Representations@.HomomorphismWithCharacter := function(G, table, values, found)
-  local range, kernel, build, map;
-  range := GroupWithGenerators(found.matrices);
-  kernel := ClassPositionsOfKernel(values);
-  SetSize(range, Size(G) / Sum(SizesConjugacyClasses(table){kernel}));
+# From rec(generators, matrices), and perhaps the functions `image` and `kernel`.
+Representations@.HomomorphismOnto := function(G, found)
+  local build, map;
   build := GroupHomomorphismByImagesNC;
   if IsBound(found.image) and not IsPermGroup(G) and not IsPcGroup(G) then
     build := Representations@.KeepingImages;
   fi;
-  map := build(G, range, found.generators, found.matrices : noassert);
+  map := build(G, GroupWithGenerators(found.matrices), found.generators, found.matrices : noassert);
   SetIsSurjective(map, true);
   if IsBound(found.image) then
-    SetShortcuts@(map, rec(image := found.image,
-                           kernel := {} -> KernelOfCharacter(table, values)));
+    SetShortcuts@(map, rec(image := found.image, kernel := found.kernel));
   fi;
   return map;
 end;
 
+Representations@.Homomorphism := function(G, chi, found)
+  local values, map;
+  values := Groups@.Values(chi);
+  found.kernel := {} -> KernelOfCharacter(chi.table, values);
+  map := Representations@.HomomorphismOnto(G, found);
+  SetSize(Range(map), Size(G) / Sum(SizesConjugacyClasses(chi.table){ClassPositionsOfKernel(values)}));
+  return map;
+end;
+
+# On the generators of a given representation. Only its kernel, and the order of its range, need the classes.
+Representations@.LazyHomomorphism := function(given, matrices, image)
+  local G, map;
+  G := given.group;
+  map := Representations@.HomomorphismOnto(G, rec(generators := given.generators, matrices := matrices, image := image,
+    kernel := {} -> NormalClosure(G, SubgroupNC(G, Filtered(
+      List(ConjugacyClasses(Representations@.ClassedTable(G)), Representative), x -> IsOne(image(x)))))));
+  if given.isFinite then
+    SetIsFinite(Range(map), true);
+    SetSourceOfSize@(Range(map), {} -> Size(G) / Size(KernelOfMultiplicativeGeneralMapping(map)));
+  fi;
+  return map;
+end;
+
+Representations@.PositionOfGenerator := {generators, x} ->
+  PositionProperty(generators, y -> IsIdenticalObj(x, y) or IsPerm(x) and x = y);
+
+Representations@.ImagesOf := function(map, elements)
+  local known;
+  known := MappingGeneratorsImages(map);
+  return List(elements, function(x)
+    local position;
+    position := Representations@.PositionOfGenerator(known[1], x);
+    if position = fail then
+      return ImagesRepresentative(map, x);
+    fi;
+    return known[2][position];
+  end);
+end;
+
+InstallMethod(Size, "for the range of a representation from SchurIndices", [IsGroup and HasSourceOfSize@],
+              Common@.topRank, range -> SourceOfSize@(range)());
+
 InstallMethod(ImagesRepresentative, "for a representation from SchurIndices",
               [IsGroupGeneralMappingByImages and HasShortcuts@, IsMultiplicativeElementWithInverse],
               Common@.topRank, function(map, x)
-  if not x in Source(map) then
+  # Membership in a matrix group of unknown order may be out of reach.
+  if (HasSize(Source(map)) or not IsMatrixGroup(Source(map))) and not x in Source(map) then
     return fail;
   fi;
   return Shortcuts@(map).image(x);

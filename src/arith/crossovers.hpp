@@ -128,14 +128,22 @@ inline constexpr Index sparse_share_of_operators = 16;
 // Up to this size, a matrix is inverted by elimination over Z, and not modulo primes.
 inline constexpr Index size_for_elimination = 15;
 
+// Past these dimensions over Q of a commutant, by orbitals or by matrices, submodules are sought.
+inline constexpr Index orbitals_for_cuts = 512;
+inline constexpr Index commutant_for_cuts = 48;
+
+// A commutant of this dimension, and of that share of the module's, suggests a small group, whose
+// characters may be quicker.
+inline constexpr Index commutant_for_characters = 16;
+inline constexpr Index dimensions_for_each_endomorphism = 16;
+
+// The random relators that a homomorphism must obey.
+inline constexpr Index random_relators = 64;
+
 // LLL reduces a lattice of homomorphisms up to this rank. It takes the whole matrices up to so many
 // entries in all, and past that one row or column of each.
 inline constexpr Index rank_of_maps_for_lll = 192;
 inline constexpr Index entries_of_maps_for_lll = Index{1} << 20;
-
-// A monomial module over a finite field is lifted to roots of unity up to this order, to find its
-// Brauer character.
-inline constexpr Int order_of_lifted_entries = 256;
 
 // Up to this modulus, discrete logarithms are read from a list.
 inline constexpr Int listed_logarithms = 1024;

@@ -121,6 +121,12 @@ struct ToGap {
     return list;
   }
 
+  Obj operator()(const schur::Integers& entries) const {
+    Obj list = NEW_PLIST(entries.empty() ? T_PLIST : T_PLIST_CYC, std::ssize(entries));
+    for (const schur::Int entry : entries) PushPlist(list, ObjInt_Int8(entry));
+    return list;
+  }
+
   Obj operator()(const schur::Record& components) const {
     Obj record = NEW_PREC(components.size());
     for (const auto& [name, component] : components) {

@@ -7,7 +7,6 @@
 #include "interface/functions.hpp"
 #include "interface/matrix_format.hpp"
 #include "interface/matrix_reader.hpp"
-#include "interface/module_format.hpp"
 #include "module/cyclic_maps.hpp"
 #include "module/meataxe.hpp"
 #include "module/spinning.hpp"
@@ -20,27 +19,15 @@ Value write_entries(const ModularMatrix& matrix, Index width) {
   return write_matrix(Matrix(reshaped(matrix, width).residues()))["numerators"];
 }
 
-// (a field, a module, a program or fail): for each composition factor rec(dimension, multiplicity,
-// endomorphisms, traces), with the traces of the program's results. Fail if there are none, as a
-// matrix is singular.
+// (a field, a module): for each composition factor rec(multiplicity, endomorphisms).
 Value factors_of_module(const List& arguments) {
   MatrixReader reader(arguments[0]);
   const Module module = reader.module(arguments[1]);
   const ScalarImage field = reader.scalars().finite();
-  std::optional<Program> program;
-  if (!arguments[2].is<Fail>()) program = read_program(arguments[2], module.generators().size());
-  List result;
-  for (const CompositionFactor& factor : composition_factors(module.at(field))) {
-    const auto values =
-        program ? finite_traces(factor.generators, field.width(), *program) : std::nullopt;
-    if (program && !values) return Fail();
-    result.push_back(
-        record({{"dimension", static_cast<Int>(factor.dimension() / field.width())},
-                {"multiplicity", static_cast<Int>(factor.multiplicity)},
-                {"endomorphisms", static_cast<Int>(factor.endomorphisms / field.width())},
-                {"traces", values ? write_entries(*values, field.width()) : Value()}}));
-  }
-  return result;
+  return list_of(composition_factors(module.at(field)), [&](const CompositionFactor& factor) {
+    return record({{"multiplicity", static_cast<Int>(factor.multiplicity)},
+                   {"endomorphisms", static_cast<Int>(factor.endomorphisms / field.width())}});
+  });
 }
 
 // (a field, a module, the same space with other generators): fail unless each endomorphism of the
@@ -68,7 +55,7 @@ Value module_with_same_commutant(const List& arguments) {
 }  // namespace
 
 Functions finite_module_functions() {
-  return {{"CompositionFactors", 3, factors_of_module},
+  return {{"CompositionFactors", 2, factors_of_module},
           {"ModuleWithSameCommutant", 3, module_with_same_commutant}};
 }
 

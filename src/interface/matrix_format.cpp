@@ -20,21 +20,47 @@ Matrix read_matrix(const Value& value) {
   return Matrix(std::move(matrix), std::move(denominator));
 }
 
-Value write_matrix(const Matrix& matrix) {
+namespace {
+
+Value write_rows(const IntegerMatrix& matrix) {
+  const bool is_small = matrix.bits() <= FLINT_BITS - 2;
   List rows;
   for (Index i = 0; i < matrix.rows(); ++i) {
-    List row;
-    row.reserve(matrix.columns());
-    for (Index j = 0; j < matrix.columns(); ++j) row.emplace_back(matrix.numerators().get(i, j));
-    rows.emplace_back(std::move(row));
+    if (is_small && matrix.columns() > 0) {
+      rows.emplace_back(Integers(matrix.entry(i, 0), matrix.entry(i, 0) + matrix.columns()));
+    } else {
+      rows.push_back(
+          list_of(first_positions(matrix.columns()), [&](Index j) { return matrix.get(i, j); }));
+    }
   }
-  return record({{"numerators", std::move(rows)}, {"denominator", matrix.denominator()}});
+  return rows;
+}
+
+}  // namespace
+
+Value write_matrix(const Matrix& matrix) {
+  return record(
+      {{"numerators", write_rows(matrix.numerators())}, {"denominator", matrix.denominator()}});
 }
 
 Value write_basis(const NumberField& field) {
   return record({{"conductor", field.abelian().conductor()},
                  {"exponents", list_of(field.basis_exponents(),
                                        [](const Integers& orbit) { return list_of(orbit); })}});
+}
+
+Value write_matrices(const Scalars& scalars, const Matrices& matrices) {
+  const SharedField& field = scalars.number_field();
+  const bool is_rational = field && field->degree() == 1;
+  EntryPool pool(scalars.degree());
+  Value entries = list_of(matrices, [&](const Matrix& matrix) {
+    return is_rational ? write_rows(matrix.numerators()) : pool.positions(matrix.numerators());
+  });
+  return record(
+      {{"basis", field ? write_basis(*field) : Value()},
+       {"values", is_rational ? Value() : write_rows(pool.entries())},
+       {"matrices", std::move(entries)},
+       {"denominators", list_of(matrices, [](const Matrix& x) { return x.denominator(); })}});
 }
 
 Value EntryPool::positions(const IntegerMatrix& runs) {

@@ -64,16 +64,6 @@ Matrices MatrixReader::maps(const Value& value, Index columns) {
   });
 }
 
-Value MatrixReader::written(const std::optional<Matrices>& matrices) const {
-  if (!matrices) return Fail();
-  EntryPool pool(degree_);
-  Value entries =
-      list_of(*matrices, [&](const Matrix& matrix) { return pool.positions(matrix.numerators()); });
-  return record({{"basis", field_ ? write_basis(*field_) : Value()},
-                 {"values", write_matrix(Matrix(pool.entries()))},
-                 {"matrices", std::move(entries)}});
-}
-
 Matrix MatrixReader::values(const Value& value) {
   const List& list = value["values"].list("the values");
   const BigInt denominator = value["denominator"].big_integer("a denominator");

@@ -1,7 +1,6 @@
-// Reads matrices over one field, each by its entries other than zero, and writes results over it.
+// Reads matrices over one field, each by its entries other than zero.
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "interface/value.hpp"
@@ -24,10 +23,6 @@ class MatrixReader {
 
   // The same format, for maps with the given number of columns.
   Matrices maps(const Value& value, Index columns);
-
-  // rec(values, matrices), and the basis of an abelian field: a row of coordinates for each
-  // distinct entry of some integral matrices, and the matrices of their positions. Or fail.
-  Value written(const std::optional<Matrices>& matrices) const;
 
  private:
   Matrix values(const Value& value);

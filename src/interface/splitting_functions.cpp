@@ -10,9 +10,10 @@
 #include "interface/matrix_format.hpp"
 #include "interface/matrix_reader.hpp"
 #include "interface/module_format.hpp"
-#include "module/homomorphisms.hpp"
-#include "module/invariant_forms.hpp"
+#include "module/submodule_basis.hpp"
 #include "module/traces.hpp"
+#include "splitting/irreducibility.hpp"
+#include "splitting/maps_and_forms.hpp"
 
 namespace schur {
 namespace {
@@ -22,67 +23,173 @@ struct ModulePair {
   Module target;
 };
 
-ModulePair read_modules(MatrixReader& reader, const List& arguments) {
+ModulePair read_modules(const List& arguments) {
+  MatrixReader reader(arguments[0]);
   ModulePair pair{reader.module(arguments[1]), reader.module(arguments[2])};
   require(pair.source.generators().size() == pair.target.generators().size(),
           "the modules must have the same generators");
   return pair;
 }
 
-// (a field, a source, a target, the dimension of the space of maps, how many are wanted)
-Value module_maps(const List& arguments) {
-  MatrixReader reader(arguments[0]);
-  const auto [source, target] = read_modules(reader, arguments);
-  const Int dimension = arguments[3].integer("the dimension", 1, limits::given_dimension);
-  const Int count = arguments[4].integer("the number of maps", 1, dimension);
-  return reader.written(homomorphisms(source, target, dimension, count));
+Module read_module(const List& arguments) {
+  return MatrixReader(arguments[0]).module(arguments[1]);
 }
 
-// (a field, a source, a target, pairs of maps to a third module and from it)
-Value composed_maps(const List& arguments) {
-  MatrixReader reader(arguments[0]);
-  const auto [source, target] = read_modules(reader, arguments);
-  std::vector<Passage> passages;
-  for (const Value& entry : arguments[3].list("the passages")) {
-    const List& pair = entry.list("a passage", 2);
-    Matrices outward = reader.maps(pair[1], target.dimension());
-    const Index middle = outward.empty() ? 0 : outward.front().rows();
-    require(middle > 0, "a passage needs a map with a row");
-    Matrices inward = reader.maps(pair[0], middle);
-    const auto have_rows = [](const Matrices& maps, Index rows) {
-      return !maps.empty() &&
-             std::ranges::all_of(maps, [&](const Matrix& x) { return x.rows() == rows; });
-    };
-    require(have_rows(inward, source.dimension()) && have_rows(outward, middle),
-            "the maps of a passage must fit");
-    passages.push_back({std::move(inward), std::move(outward)});
+// rec(isFinite, mayGiveUp, effort).
+SplittingTask read_task(const Value& value) {
+  return {value["isFinite"].boolean("isFinite"), value["mayGiveUp"].boolean("mayGiveUp"),
+          read_effort(value["effort"])};
+}
+
+// An abelian field that contains the scalars.
+AbelianField read_larger_field(const Value& value, const Module& module) {
+  AbelianField field = read_field(value);
+  require(module.field() && field.contains(module.field()->abelian()),
+          "the field must contain the entries");
+  return field;
+}
+
+Value write_parts(const DiagonalParts& parts) {
+  const auto positions = [](const std::vector<Index>& list) {
+    return list_of(list, write_position);
+  };
+  return record({{"points", list_of(parts.points, positions)}, {"kinds", positions(parts.kinds)}});
+}
+
+// A handle for the submodule on some rows, whose entries stand at some points. It takes a module
+// with one generator, and whether only the trace is wanted. It gives the matrix of that generator
+// on the submodule, or fail if there is none.
+Value write_restriction(const Scalars& scalars, Matrix rows, std::vector<Index> points,
+                        Index size) {
+  const Index bytes = 4 * rows.rows() * size * scalars.degree() * sizeof(Int);
+  const auto basis = std::make_shared<std::optional<SubmoduleBasis>>();
+  const auto restricted = [=, rows = std::move(rows),
+                           points = std::move(points)](const List& given) {
+    const SharedField& field = scalars.number_field();
+    const List& pair = given.front().list("the question", 2);
+    const Value description = write_field(field->abelian());
+    const Module module = MatrixReader(description).module(pair[0]);
+    require(module.dimension() == size, "the matrix must have the size of the module");
+    if (!*basis) {
+      const Index width = field->degree();
+      IntegerMatrix wide(rows.rows(), size * width);
+      for (Index j = 0; j < points.size(); ++j)
+        set_window(wide, 0, points[j] * width,
+                   window(rows.numerators(), 0, j * width, rows.rows(), width));
+      basis->emplace(field, field, std::move(wide));
+    }
+    const Action g = module.actions().front();
+    if (pair[1].boolean("the choice")) return write_matrices(scalars, {(*basis)->small_trace(g)});
+    const Matrix matrix = (*basis)->matrix(g);
+    return (*basis)->is_matrix_of(matrix, g) ? write_matrices(scalars, {matrix}) : Value();
+  };
+  return Callback{restricted, bytes};
+}
+
+Value write_constituent(const Constituent& constituent, const DiagonalParts& parts, Index size) {
+  const Module& module = constituent.module;
+  const Matrices matrices = map(module.generators(), [](const LinearMap& g) { return g.dense(); });
+  Value handle;
+  if (module.field() && !constituent.parts.empty())
+    handle = write_restriction(module.scalars(), constituent.embeddings[0],
+                               parts.points[constituent.parts[0]], size);
+  return record({{"matrices", write_matrices(module.scalars(), matrices)},
+                 {"handle", std::move(handle)},
+                 {"endomorphisms", static_cast<Int>(constituent.endomorphisms)},
+                 {"embeddings", write_matrices(module.scalars(), constituent.embeddings)},
+                 {"parts", list_of(constituent.parts, write_position)}});
+}
+
+Value write_splitting(const std::vector<Constituent>& found, const DiagonalParts& parts,
+                      const Module& module) {
+  const auto write = [&](const Constituent& c) {
+    return write_constituent(c, parts, module.dimension());
+  };
+  return record({{"parts", write_parts(parts)}, {"constituents", list_of(found, write)}});
+}
+
+// (a field, a module, a larger abelian field or fail, a task): rec(parts, constituents), or fail if
+// the task allows that.
+Value split_module(const List& arguments) {
+  const Module module = read_module(arguments);
+  std::optional<AbelianField> field;
+  if (!arguments[2].is<Fail>()) field = read_larger_field(arguments[2], module);
+  const DiagonalParts parts = diagonal_parts(module);
+  try {
+    return write_splitting(constituents(parts, field, read_task(arguments[3])), parts, module);
+  } catch (const NearlyRegular&) {
+    return Fail();
   }
-  require(!passages.empty(), "there must be a passage");
-  return reader.written(composed_homomorphisms(source, target, passages));
 }
 
-// (an abelian field, an irreducible module, its dual, the dimension of its endomorphisms)
+// (a field, an irreducible module, any module, the dimension of the endomorphisms of the first): as
+// the last, with that one constituent.
+Value find_in_module(const List& arguments) {
+  const auto [simple, module] = read_modules(arguments);
+  const DiagonalParts parts = diagonal_parts(module);
+  const Int endomorphisms = arguments[3].integer("the dimension", 1, limits::given_dimension);
+  return write_splitting({occurrences(simple, endomorphisms, parts)}, parts, module);
+}
+
+// (an abelian field, a module, a larger one, a task)
+Value is_irreducible_module(const List& arguments) {
+  const Module module = read_module(arguments);
+  return is_irreducible(module, read_larger_field(arguments[2], module), read_task(arguments[3]));
+}
+
+// (a field, a source, a target): rec(source, target, maps), with the parts of the two, and a basis
+// of the maps between each two kinds.
+Value maps_of_modules(const List& arguments) {
+  const auto [source, target] = read_modules(arguments);
+  const DiagonalParts from = diagonal_parts(source);
+  const DiagonalParts to = diagonal_parts(target);
+  Value maps = list_of(from.modules, [&](const Module& first) {
+    return list_of(to.modules, [&](const Module& second) {
+      return write_matrices(first.scalars(), intertwiners(first, second));
+    });
+  });
+  return record(
+      {{"source", write_parts(from)}, {"target", write_parts(to)}, {"maps", std::move(maps)}});
+}
+
+// (a field, a source, a target, how many are wanted)
+Value embeddings_of_module(const List& arguments) {
+  const auto [source, target] = read_modules(arguments);
+  const Int count = arguments[3].integer("the number of maps", 1, limits::given_dimension);
+  return write_matrices(source.scalars(), disjoint_embeddings(source, target, count));
+}
+
+// (an abelian field, a module, a task): rec(parts, forms), with one for each kind.
 Value form_of_module(const List& arguments) {
-  MatrixReader reader(arguments[0]);
-  const auto [module, dual] = read_modules(reader, arguments);
-  require(arguments[0].is<List>() && module.dimension() == dual.dimension(),
-          "a form needs an abelian field, and modules of one dimension");
-  const std::optional<Matrix> form =
-      positive_form(module, dual, arguments[3].integer("the dimension", 1, limits::dimension));
-  return form ? reader.written(Matrices{*form}) : Fail();
+  const Module module = read_module(arguments);
+  require(module.field() != nullptr, "a form needs an abelian field");
+  const DiagonalParts parts = diagonal_parts(module);
+  const Matrices forms = map(parts.modules, [&](const Module& part) {
+    std::optional<Matrix> form = invariant_form(part, read_task(arguments[2]));
+    require(form.has_value(), "the matrices keep no form whose conjugates are all positive ",
+            "definite, so they generate no finite group");
+    return std::move(*form);
+  });
+  return record(
+      {{"parts", write_parts(parts)}, {"forms", write_matrices(module.scalars(), forms)}});
 }
 
-// (an abelian field, a module, a program): rec(basis, traces), or fail if a matrix is singular.
+// (a field, a module, a program): a matrix with the trace of each result, or fail if a generator is
+// singular.
 Value module_traces(const List& arguments) {
-  MatrixReader reader(arguments[0]);
-  const Module module = reader.module(arguments[1]);
-  const Scalars scalars = reader.scalars();
-  require(scalars.number_field() != nullptr, "the field must be abelian");
+  const Module module = read_module(arguments);
   const std::optional<Matrix> values =
       traces(module, read_program(arguments[2], module.generators().size()));
   if (!values) return Fail();
-  return record({{"basis", write_basis(*scalars.number_field())},
-                 {"traces", write_matrix(reshaped(*values, values->rows() * values->columns()))}});
+  return write_matrices(module.scalars(), {reshaped(*values, values->rows() * values->columns())});
+}
+
+// The same arguments: whether the results seem to be relators, or fail.
+Value obeys_relations(const List& arguments) {
+  const Module module = read_module(arguments);
+  const std::optional<bool> answer =
+      seem_relators(module, read_program(arguments[2], module.generators().size()));
+  return answer ? Value(*answer) : Value();
 }
 
 // (permutations, a base of a group that holds them, its order, base images of some elements): a
@@ -120,10 +227,15 @@ Value words_in_permutations(const List& arguments) {
 }  // namespace
 
 Functions splitting_functions() {
-  return {{"ModuleMaps", 5, module_maps},
-          {"ComposedMaps", 4, composed_maps},
-          {"PositiveForm", 4, form_of_module},
+  return {{"SplitModule", 4, split_module},
+          {"FindInModule", 4, find_in_module},
+          {"IsIrreducibleModule", 4, is_irreducible_module},
+          {"ModuleMaps", 3, maps_of_modules},
+          {"DisjointEmbeddings", 4, embeddings_of_module},
+          {"PositiveForm", 3, form_of_module},
+
           {"ModuleTraces", 3, module_traces},
+          {"ObeysRelations", 3, obeys_relations},
           {"WordsInPermutations", 4, words_in_permutations}};
 }
 

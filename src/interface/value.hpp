@@ -36,10 +36,11 @@ struct Callback {
   Index bytes = 0;
 };
 
+// Only a result holds Integers, which the host gets as a list.
 class Value {
  public:
-  using Data = std::variant<Fail, bool, Int, BigInt, Fraction, Infinity, std::string, List, Record,
-                            Callback>;
+  using Data = std::variant<Fail, bool, Int, BigInt, Fraction, Infinity, std::string, List,
+                            Integers, Record, Callback>;
 
   Value() = default;
 

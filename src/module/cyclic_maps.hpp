@@ -18,9 +18,15 @@ class CyclicMaps {
   CyclicMaps& operator=(const CyclicMaps&) = delete;
   virtual ~CyclicMaps() = default;
 
-  // A space of the given dimension over Z/p that holds the images of the seed. There is none if
-  // they span less, and hardly ever one if they span more.
-  virtual std::optional<ModularMatrix> seed_images(Index dimension) const = 0;
+  // A space over Z/p that holds the images of the seed, and hardly ever more. The search ends
+  // early at the given dimension. There is none if the seed does not generate the source.
+  virtual std::optional<ModularMatrix> candidates(Index dimension) const = 0;
+
+  // The same, if it has that dimension.
+  std::optional<ModularMatrix> seed_images(Index dimension) const {
+    std::optional<ModularMatrix> space = candidates(dimension);
+    return space && space->rows() == dimension ? space : std::nullopt;
+  }
 
   // For each image of the seed, a row with the images of all unit vectors over the scalars. There
   // is none if the seed does not generate the source.
@@ -28,7 +34,11 @@ class CyclicMaps {
 
  protected:
   // How many random tests in a row a relation must pass. A false one passes each with chance 1/p.
-  static Int patience(const BigInt& prime) { return 1 + 64 / (prime.bits() - 1); }
+  // One test is left at the expected dimension, which an unlucky prime may have overstated.
+  static Int patience(const ModularMatrix& space, Index dimension) {
+    if (space.rows() == 0 || space.rows() < dimension) return 0;
+    return space.rows() == dimension ? 1 : 1 + 40 / (space.modulus().bits() - 1);
+  }
 };
 
 // For a monomial source. By Frobenius reciprocity, the images are the eigenvectors of the seed's

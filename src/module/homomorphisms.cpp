@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "arith/crossovers.hpp"
+#include "arith/errors.hpp"
 #include "lattice/saturation.hpp"
 #include "linear/solving.hpp"
 #include "linear/subspace.hpp"
@@ -113,6 +114,12 @@ class MapSearch {
         other_(is_turned_ ? source.transposed() : target),
         method_(cyclic_.is_monomial() ? maps_by_orbit : maps_by_spinning) {}
 
+  // An upper bound on their number, if the seed generates the source at this image.
+  std::optional<Index> count_at(const ScalarImage& image) const {
+    const std::optional<ModularMatrix> space = at(image)->candidates(0);
+    return space ? std::optional(space->rows() / image.width()) : std::nullopt;
+  }
+
   // A row for each map.
   std::optional<Matrix> run(Index dimension, Index count, Int confirmations) const {
     const std::optional<Matrix> space = lifted_space(
@@ -187,50 +194,116 @@ class MapSearch {
   decltype(&maps_by_orbit) method_;
 };
 
-std::optional<Matrices> first_that_passes(const Module& source, const Module& target,
-                                          const std::function<std::optional<Matrix>(Int)>& search) {
-  for (Int confirmations = 0; confirmations <= most_confirmations; ++confirmations) {
-    const std::optional<Matrix> rows = search(confirmations);
-    if (!rows) continue;
-    if (std::optional<Matrices> maps = checked_maps(source, target, *rows)) return maps;
-  }
-  return std::nullopt;
+// A row for each member of a basis over Z/p.
+ModularMatrix maps_at(const Module& source, const Module& target, const ScalarImage& image) {
+  const ModularMatrix maps = all_homomorphisms(source.at(image), target.at(image));
+  if (image.width() == 1) return maps;
+  const Index length = target.dimension() * image.width();
+  const ModularMatrix rows = reshaped(maps, length * image.width());
+  return reshaped(window(rows, 0, 0, rows.rows(), length), source.dimension() * length);
+}
+
+// Modulo a prime there are no fewer maps, so as many exact ones are all.
+Matrix echelon_of_maps(const Module& source, const Module& target) {
+  return lifted_subspace(
+      common_scalars(source, target),
+      [&](const ScalarImage& image) { return maps_at(source, target, image); },
+      [&](const Matrix& rows) { return checked_maps(source, target, rows).has_value(); },
+      std::max(source.dimension(), target.dimension()));
+}
+
+Matrix saturated(const Scalars& scalars, const Matrix& echelon) {
+  const Matrix rows = Multiples(scalars.number_field(), *scalars.number_field())(echelon);
+  if (has_unit_entries(rows)) return rows;
+  return Matrix(is_small_enough_for_lll(scalars, echelon.rows()) ? short_integer_vectors(rows)
+                                                                 : integer_points(rows));
 }
 
 }  // namespace
 
+// The first prime fixes the pivots. If it was unlucky, the next attempt avoids it.
+Matrix lifted_subspace(Scalars scalars,
+                       const std::function<ModularMatrix(const ScalarImage&)>& span,
+                       const std::function<bool(const Matrix&)>& is_right, Index size) {
+  for (Int attempt = 0;; ++attempt) {
+    std::vector<Index> pivots;
+    BigInt first = 1;
+    bool is_zero = false;
+    const auto echelon = [&](const ScalarImage& image) -> std::optional<ModularMatrix> {
+      if (is_zero) return std::nullopt;
+      const Subspace space(span(image));
+      is_zero = space.dimension() == 0;
+      if (pivots.empty()) std::tie(pivots, first) = std::tuple(space.pivots(), image.prime());
+      return !is_zero && space.pivots() == pivots ? std::optional(space.basis()) : std::nullopt;
+    };
+    const std::optional<Matrix> rows =
+        scalars.lift(echelon, std::min(attempt, most_confirmations), size);
+    if (is_zero) return {0, 0};
+    if (rows && is_right(*rows)) return *rows;
+    scalars = scalars.avoiding(first);
+  }
+}
+
 std::optional<Matrices> homomorphisms(const Module& source, const Module& target, Index dimension,
                                       Index count) {
   const MapSearch search(source, target);
-  return first_that_passes(source, target, [&](Int confirmations) {
-    return search.run(dimension, count, confirmations);
-  });
+  for (Int confirmations = 0; confirmations <= most_confirmations; ++confirmations) {
+    const std::optional<Matrix> rows = search.run(dimension, count, confirmations);
+    if (auto maps = rows ? checked_maps(source, target, *rows) : std::nullopt) return maps;
+  }
+  return std::nullopt;
 }
 
-std::optional<Matrices> composed_homomorphisms(const Module& source, const Module& target,
-                                               const std::vector<Passage>& passages) {
-  Scalars scalars = common_scalars(source, target);
-  Index count = 0;
-  for (const auto& [inward, outward] : passages) {
-    count += inward.size() * outward.size();
-    scalars = scalars.avoiding(stacked(inward).denominator() * stacked(outward).denominator());
-  }
-  const auto compositions = [&](const ScalarImage& image) {
-    std::vector<ModularMatrix> rows;
-    for (const auto& [inward, outward] : passages) {
-      for (const Matrix& second : outward) {
-        const ModularMatrix right = image.multiples(image.vectors(second));
-        for (const Matrix& first : inward) rows.push_back(in_one_row(image.vectors(first) * right));
-      }
+Matrices embeddings(const Module& simple, const Module& target, Index endomorphisms) {
+  if (simple.dimension() > target.dimension()) return {};
+  const MapSearch search(simple, target);
+  Scalars scalars = common_scalars(simple, target);
+  for (Int tries = 0;; ++tries) {
+    require(tries < 16, "the source must be irreducible, with the given endomorphisms");
+    const ScalarImage image = scalars.some_image();
+    const std::optional<Index> bound = search.count_at(image);
+    if (bound && *bound < endomorphisms) return {};
+    if (bound && *bound % endomorphisms == 0) {
+      if (auto maps = homomorphisms(simple, target, *bound, *bound / endomorphisms)) return *maps;
     }
-    return std::optional(stacked(rows));
-  };
-  return first_that_passes(source, target, [&](Int confirmations) {
-    const std::optional<Matrix> space = is_small_enough_for_lll(scalars, count)
-                                            ? lifted_space(scalars, compositions, confirmations, 0)
-                                            : scalars.lift(compositions, confirmations, 0);
-    return space ? basis_among(scalars, shortened(scalars, *space), count) : std::nullopt;
-  });
+    scalars = scalars.avoiding(image.prime());
+  }
+}
+
+bool are_isomorphic(const Module& simple, const Module& other) {
+  if (simple.dimension() != other.dimension()) return false;
+  for (Index g = 0; simple.field() && g < simple.generators().size(); ++g) {
+    if (simple.generators()[g].trace() != other.generators()[g].trace()) return false;
+  }
+  return echelon_of_maps(simple, other).rows() > 0;
+}
+
+Index homomorphisms_at_most(const Module& source, const Module& target) {
+  const Scalars scalars = common_scalars(source, target);
+  return maps_at(source, target, scalars.some_image()).rows() / scalars.some_image().width();
+}
+
+Matrix integer_homomorphisms(const Module& source, const Module& target) {
+  const Matrix echelon = echelon_of_maps(source, target);
+  return echelon.rows() == 0 ? echelon : saturated(source.scalars(), echelon);
+}
+
+Matrices all_homomorphisms(const Module& source, const Module& target) {
+  const Scalars& scalars = source.scalars();
+  Matrix rows = echelon_of_maps(source, target);
+  if (rows.rows() == 0) return {};
+  if (!scalars.number_field()) {
+    rows = basis_among(scalars, rows, rows.rows() / scalars.degree()).value();
+  } else if (scalars.degree() == 1) {
+    rows = saturated(scalars, rows);
+  } else {
+    rows = basis_among(scalars, shortened(scalars, rows), rows.rows()).value_or(rows);
+  }
+  Matrices maps;
+  for (Index i = 0; i < rows.rows(); ++i)
+    maps.emplace_back(
+        reshaped(primitive_part(row_of(rows, i)), target.dimension() * scalars.degree()));
+  return maps;
 }
 
 }  // namespace schur

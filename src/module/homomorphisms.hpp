@@ -1,8 +1,5 @@
 // Homomorphisms between semisimple modules that are given by the matrices of the same generators:
 // the X with A X = X B. They are found modulo primes, lifted, made small, and checked exactly.
-//
-// The caller knows the dimension of their space, from characters. If no result comes back, that
-// dimension was wrong.
 #pragma once
 
 #include <optional>
@@ -12,20 +9,30 @@
 
 namespace schur {
 
-// `count` independent homomorphisms, in a space of the given dimension over the scalars. If that is
-// all of them, one module must be monomial, or the source irreducible. If it is fewer, the source
-// must be irreducible, and the sum of their images is direct.
+// The echelon basis of a subspace, from spanning rows at each image, once it is accepted. It has no
+// rows if any image has none. The size of the matrices in the computation chooses the primes.
+Matrix lifted_subspace(Scalars scalars,
+                       const std::function<ModularMatrix(const ScalarImage&)>& span,
+                       const std::function<bool(const Matrix&)>& is_right, Index size);
+
+// For an irreducible source: `count` independent maps, unless their space has another dimension
+// over the scalars. If they are fewer than that, the sum of their images is direct.
 std::optional<Matrices> homomorphisms(const Module& source, const Module& target, Index dimension,
                                       Index count);
 
-// Maps from a source to a third module, and from there to a target.
-struct Passage {
-  Matrices inward;
-  Matrices outward;
-};
+// As many maps as can have a direct sum of images.
+Matrices embeddings(const Module& simple, const Module& target, Index endomorphisms);
 
-// A small basis of the span of all their compositions, which must be independent.
-std::optional<Matrices> composed_homomorphisms(const Module& source, const Module& target,
-                                               const std::vector<Passage>& passages);
+// For two irreducible modules.
+bool are_isomorphic(const Module& simple, const Module& other);
+
+// The rest are for any two modules. This bound on the dimension is nearly always exact.
+Index homomorphisms_at_most(const Module& source, const Module& target);
+
+// Over an abelian field: a basis over Z of the integral maps, each in one row.
+Matrix integer_homomorphisms(const Module& source, const Module& target);
+
+// A basis over the scalars. Over Q it is that one.
+Matrices all_homomorphisms(const Module& source, const Module& target);
 
 }  // namespace schur

@@ -14,11 +14,10 @@ namespace {
 class FormRows {
  public:
   FormRows(const SharedField& field, Index size)
-      : field_(field), size_(size), multiples_(field, *field), conjugation_(0, 0) {
-    Numbers conjugates;
-    for (const Number& x : field->basis()) conjugates.push_back(field->conjugate(x, -1));
-    conjugation_ = field->coordinates(conjugates);
-  }
+      : field_(field),
+        size_(size),
+        multiples_(field, *field),
+        conjugation_(conjugation(*field, -1)) {}
 
   Index length() const { return size_ * size_ * field_->degree(); }
   Matrix square(const Matrix& row) const { return reshaped(row, size_ * field_->degree()); }

@@ -49,6 +49,37 @@ LinearMap LinearMap::transposed() const {
   return result;
 }
 
+Matrix LinearMap::trace() const {
+  const Index width = entries_->columns() / (is_dense_ ? size_ : 1);
+  Matrix sum(1, width);
+  for (Index i = 0; is_dense_ && i < size_; ++i)
+    sum = sum + window(*entries_, i, i * width, 1, width);
+  for (const auto [i, j, value] : terms_) {
+    if (i == j) sum = sum + row_of(*entries_, value);
+  }
+  return sum;
+}
+
+LinearMap LinearMap::block(const std::vector<Index>& positions) const {
+  if (is_dense_) {
+    const Index width = entries_->columns() / size_;
+    std::vector<Index> columns;
+    for (Index j = 0; j < positions.size() * width; ++j)
+      columns.push_back(positions[j / width] * width + j % width);
+    return LinearMap(Matrix(columns_of(rows_of(entries_->numerators(), positions), columns),
+                            entries_->denominator()));
+  }
+  std::vector<Term> terms;
+  for (std::uint32_t i = 0; i < positions.size(); ++i) {
+    for (auto term = std::ranges::lower_bound(terms_, positions[i], {}, &Term::row);
+         term != terms_.end() && term->row == positions[i]; ++term) {
+      const auto j = std::ranges::lower_bound(positions, term->column) - positions.begin();
+      terms.push_back({i, static_cast<std::uint32_t>(j), term->value});
+    }
+  }
+  return {positions.size(), std::move(terms), entries_};
+}
+
 Operator LinearMap::at(const ScalarImage& image) const {
   poll_interrupt();
   ModularMatrix blocks = image.multiples(image.vectors(*entries_));

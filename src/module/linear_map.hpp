@@ -20,6 +20,8 @@ class LinearMap {
     std::uint32_t row;
     std::uint32_t column;
     std::uint32_t value;
+
+    bool operator==(const Term& other) const = default;
   };
 
   explicit LinearMap(Matrix runs);
@@ -39,6 +41,16 @@ class LinearMap {
 
   Matrix dense() const;
   LinearMap transposed() const;
+  Matrix trace() const;
+
+  // The diagonal block at some rising positions. No entry outside it may share a row with it.
+  LinearMap block(const std::vector<Index>& positions) const;
+
+  // Equal matrices that are held in different ways differ.
+  bool operator==(const LinearMap& other) const {
+    return size_ == other.size_ && is_dense_ == other.is_dense_ && terms_ == other.terms_ &&
+           (entries_ == other.entries_ || *entries_ == *other.entries_);
+  }
   Operator at(const ScalarImage& image) const;
   Action action(const SharedField& field) const;
 

@@ -28,12 +28,12 @@ class OrbitMaps : public CyclicMaps {
     }
   }
 
-  std::optional<ModularMatrix> seed_images(Index dimension) const override {
+  std::optional<ModularMatrix> candidates(Index dimension) const override {
     if (!is_invertible_) return std::nullopt;
     Chance chance;
     const Index size = target_.front().size();
     ModularMatrix space = ModularMatrix::identity(size, prime_);
-    for (Int misses = 0; space.rows() > dimension && misses < patience(prime_);) {
+    for (Int misses = 0; misses < patience(space, dimension);) {
       const Edge* loop =
           first_broken_loop(ModularMatrix::random(1, space.rows(), prime_, chance) * space);
       misses = loop == nullptr ? misses + 1 : 0;
@@ -42,7 +42,6 @@ class OrbitMaps : public CyclicMaps {
           kernel(along(*loop, carried_to(loop->from, space)) - carried_to(loop->to, space)).basis();
       space = space.rows() == size ? kept : kept * space;
     }
-    if (space.rows() != dimension) return std::nullopt;
     return space;
   }
 

@@ -24,18 +24,18 @@ class SpinningMaps : public CyclicMaps {
         seeds_(std::move(seeds)),
         peaks_(peaks) {}
 
-  std::optional<ModularMatrix> seed_images(Index dimension) const override {
-    std::optional<ModularMatrix> space = candidates(dimension, patience(prime()));
-    return space && space->rows() == dimension ? space : std::nullopt;
+  std::optional<ModularMatrix> candidates(Index dimension) const override {
+    return after_tests([&](const ModularMatrix& space) { return patience(space, dimension); }, 0);
   }
 
-  // They are cut down to the dimension, or until so many relations in a row hold.
-  std::optional<ModularMatrix> candidates(Index dimension, Int tests) const {
-    Chance chance(tests);
+  // They are cut down until so many relations in a row hold.
+  std::optional<ModularMatrix> after_tests(const std::function<Int(const ModularMatrix&)>& tests,
+                                           Index seed) const {
+    Chance chance(seed);
     std::optional<Peak> peak = seeds_.size() == 1 ? lowest_peak() : whole_space();
     if (!peak) return std::nullopt;
     ModularMatrix& space = peak->candidates;
-    for (Int misses = 0; space.rows() > dimension && misses < tests;) {
+    for (Int misses = 0; space.rows() > 0 && misses < tests(space);) {
       const Subspace kept = kernel(random_relation(peak->basis, space, chance));
       misses = kept.dimension() == space.rows() ? misses + 1 : 0;
       if (misses == 0) space = kept.basis() * space;
@@ -180,7 +180,8 @@ ModularMatrix all_homomorphisms(const Operators& source, const Operators& target
   const Index size = target.front().size();
   const Operators turned = transposed(source);
   for (Int tests = source.front().prime().bits() > 16 ? 1 : 4;; tests *= 4) {
-    const ModularMatrix images = search.candidates(0, tests).value();
+    const ModularMatrix images =
+        search.after_tests([&](const ModularMatrix&) { return tests; }, tests).value();
     if (images.rows() == 0) return {0, source.front().size() * size, images.modulus()};
     ModularMatrix maps = search.extended(images).value();
     const ModularMatrix side_by_side = transposed(maps, size);

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "module/cyclic_maps.hpp"
+#include "module/spinning.hpp"
 
 namespace schur {
 namespace {
@@ -58,6 +59,27 @@ std::vector<Action> Module::actions() const {
   std::vector<Action> actions;
   for (const LinearMap& g : generators_) actions.push_back(g.action(scalars_.number_field()));
   return actions;
+}
+
+// Unit vectors and their multiples by the powers of the scalar make a basis in which there are
+// blocks.
+Module module_over(const Scalars& scalars, const Operators& operators) {
+  const Index width = scalars.degree();
+  Matrices matrices;
+  if (width == 1) {
+    for (const Operator& g : operators) matrices.emplace_back(g.dense().residues());
+    return {scalars, matrices};
+  }
+  const Operator& scalar = operators.back();
+  const ModularMatrix units = ModularMatrix::identity(scalar.size(), scalar.prime());
+  const ModularMatrix basis =
+      spun_whole({scalar}, [&](Index i) { return row_of(units, i); }).basis();
+  const ModularMatrix back = inverse(basis).value();
+  const ModularMatrix firsts =
+      window(reshaped(basis, width * scalar.size()), 0, 0, scalar.size() / width, scalar.size());
+  for (Index g = 0; g + 1 < operators.size(); ++g)
+    matrices.emplace_back((firsts * operators[g] * back).residues());
+  return {scalars, matrices};
 }
 
 Scalars common_scalars(const Module& first, const Module& second) {

@@ -16,6 +16,7 @@ class Module {
 
   // Their primes divide no denominator of the generators.
   const Scalars& scalars() const { return scalars_; }
+  const SharedField& field() const { return scalars_.number_field(); }
   const std::vector<LinearMap>& generators() const { return generators_; }
   Index dimension() const { return generators_.front().size(); }
 
@@ -34,6 +35,9 @@ class Module {
   Scalars scalars_;
   std::vector<LinearMap> generators_;
 };
+
+// The reverse of Module::at for a finite field, from matrices in any basis.
+Module module_over(const Scalars& scalars, const Operators& operators);
 
 // The scalars of the first, with primes that serve both.
 Scalars common_scalars(const Module& first, const Module& second);

@@ -48,6 +48,27 @@ Matrix Multiples::operator()(const Matrix& vectors) const {
   return reshaped(scalars_->coordinates(products), vectors.columns());
 }
 
+Matrix over_scalars(const NumberField& scalars, const Matrix& map) {
+  const Matrix runs = reshaped(map, map.columns() * scalars.degree());
+  return window(runs, 0, 0, runs.rows(), map.columns());
+}
+
+Matrix product_over(const SharedField& scalars, const Matrix& left, const Matrix& right) {
+  return left * Multiples(scalars, *scalars)(right);
+}
+
+Matrix conjugation(const NumberField& field, Int unit) {
+  Numbers conjugates;
+  for (const Number& x : field.basis()) conjugates.push_back(field.conjugate(x, unit));
+  return field.coordinates(conjugates);
+}
+
+Matrix inclusion(const NumberField& subfield, const NumberField& field) {
+  Numbers images;
+  for (const Number& x : subfield.basis()) images.push_back(field.lifted(x, subfield.level()));
+  return field.coordinates(images);
+}
+
 Matrix adapted_basis(const SharedField& scalars, const NumberField& subfield,
                      const Matrix& vectors) {
   if (subfield.degree() == scalars->degree() && is_identity(vectors)) return vectors;

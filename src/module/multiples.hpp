@@ -24,6 +24,15 @@ class Multiples {
   mutable Matrices matrices_;
 };
 
+// The matrix over L of a map that is linear over it, from that over Q.
+Matrix over_scalars(const NumberField& scalars, const Matrix& map);
+
+Matrix product_over(const SharedField& scalars, const Matrix& left, const Matrix& right);
+
+// What an automorphism, and the inclusion in a larger field, do to a run of coordinates.
+Matrix conjugation(const NumberField& field, Int unit);
+Matrix inclusion(const NumberField& subfield, const NumberField& field);
+
 // Chooses a basis over the subfield among some spanning vectors, the first ones first. The rows of
 // the result are the Multiples of that basis.
 Matrix adapted_basis(const SharedField& scalars, const NumberField& subfield,

@@ -112,6 +112,13 @@ std::optional<Matrix> Scalars::lift(const Computation& compute, Int confirmation
                 {.misses = most_failing_primes});
 }
 
+const ScalarImage& Scalars::some_image() const {
+  if (finite_) return *finite_;
+  Primes sequence = primes(0);
+  sequence.small = 1;
+  return split(sequence.next()).images.front();
+}
+
 std::optional<ModularMatrix> Scalars::anywhere(const Computation& compute) const {
   if (finite_) return compute(*finite_);
   Primes sequence = primes(0);

@@ -66,6 +66,9 @@ class Scalars {
   // The size of the matrices in the computation chooses the primes.
   std::optional<Matrix> lift(const Computation& compute, Int confirmations, Index size) const;
 
+  // The first image that anywhere() tries.
+  const ScalarImage& some_image() const;
+
   // The result at one image.
   std::optional<ModularMatrix> anywhere(const Computation& compute) const;
 

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "arith/errors.hpp"
+#include "arith/interrupt.hpp"
 #include "linear/solving.hpp"
 
 namespace schur {
@@ -26,6 +27,15 @@ SubmoduleBasis::SubmoduleBasis(const SharedField& scalars, SharedField field, In
       pivots_(pivots.empty() ? pivots_of(over_rationals_.numerators()) : std::move(pivots)),
       at_pivots_(columns_of(over_rationals_, pivots_)) {
   require(pivots_.size() == over_rationals_.rows(), "the vectors of a basis must be independent");
+}
+
+Matrix SubmoduleBasis::small_trace(const Action& g) const {
+  const Matrix images = columns_of(g(rows_), pivots_);
+  Primes primes{.avoided = images.denominator()};
+  while (!at_pivots_.inverse_modulo(primes.next())) poll_interrupt();
+  const Index width = field_->degree();
+  const ModularMatrix back = transposed(at_pivots_.inverse_modulo(primes.last).value(), width);
+  return Matrix(least_residues(in_one_row(modulo(images, primes.last)) * reshaped(back, width)));
 }
 
 Matrix SubmoduleBasis::matrix(const Action& g) const {

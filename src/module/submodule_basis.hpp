@@ -28,6 +28,9 @@ class SubmoduleBasis {
   // The matrix X over F, with each entry as its coordinates, side by side.
   Matrix matrix(const Action& g) const;
 
+  // Its trace, if that is far below the large primes, as for an element of finite order.
+  Matrix small_trace(const Action& g) const;
+
   // Whether B g = X B on all columns.
   bool is_matrix_of(const Matrix& x, const Action& g) const {
     return x * over_rationals_ == g(rows_);

@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "arith/interrupt.hpp"
-#include "module/spinning.hpp"
 
 namespace schur {
 namespace {
@@ -26,6 +25,15 @@ struct ScaledPermutation {
     return product;
   }
 };
+
+ModularMatrix operator*(const ModularMatrix& vectors, const ScaledPermutation& g) {
+  ModularMatrix images = vectors;
+  for (Index i = 0; i < vectors.rows(); ++i) {
+    for (Index x = 0; x < g.images.size(); ++x)
+      images.set(i, g.images[x], mul_mod(vectors.get(i, x).to_int(), g.scalars[x], g.prime));
+  }
+  return images;
+}
 
 std::optional<ScaledPermutation> reciprocal(const ScaledPermutation& g) {
   ScaledPermutation result = g;
@@ -98,6 +106,15 @@ class Evaluation {
     return column;
   }
 
+  std::optional<bool> fix(const ModularMatrix& vectors) {
+    if (powers_.size() < 2 * generator_count_) return std::nullopt;
+    return std::ranges::all_of(program_->results, [&](const Program::Product& word) {
+      ModularMatrix moved = vectors;
+      for (const Program::Power& letter : word) moved = moved * power(letter);
+      return moved == vectors;
+    });
+  }
+
  private:
   const Element& power(Program::Power wanted) {
     if (const auto known = powers_.find(wanted); known != powers_.end()) return known->second;
@@ -135,33 +152,39 @@ std::vector<ScaledPermutation> scaled_permutations(const Module& module, const S
   return generators;
 }
 
+template <class Question>
+auto asked(const Module& module, const Program& program, const ScalarImage& image, Question ask) {
+  if (std::ranges::all_of(module.generators(), &LinearMap::is_monomial) && image.width() == 1 &&
+      image.prime().bits() < 62)
+    return ask(Evaluation(program, scaled_permutations(module, image)));
+  ModularMatrices generators;
+  for (const LinearMap& g : module.generators()) generators.push_back(g.at(image).dense());
+  return ask(Evaluation(program, generators));
+}
+
 }  // namespace
 
 std::optional<Matrix> traces(const Module& module, const Program& program) {
-  const bool is_monomial = module.is_monomial();
-  return module.scalars().lift_integers([&](const ScalarImage& image) {
-    if (is_monomial)
-      return Evaluation(program, scaled_permutations(module, image)).traces(image.prime());
-    return finite_traces(module.at(image), 1, program);
-  });
+  const auto compute = [&](const ScalarImage& image) {
+    return asked(module, program, image,
+                 [&](auto words) { return words.traces(image.prime(), image.width()); });
+  };
+  return module.field() ? module.scalars().lift_integers(compute)
+                        : module.scalars().lift(compute, 0, 0);
 }
 
-// Unit vectors and their multiples by the powers of the scalar make a basis in which there are
-// blocks.
-std::optional<ModularMatrix> finite_traces(const Operators& module, Index width,
-                                           const Program& program) {
-  const Operator& last = module.back();
-  ModularMatrices generators;
-  for (const Operator& g : module) generators.push_back(g.dense());
-  if (width > 1) {
-    generators.pop_back();
-    const ModularMatrix units = ModularMatrix::identity(last.size(), last.prime());
-    const ModularMatrix basis =
-        spun_whole({last}, [&](Index i) { return row_of(units, i); }).basis();
-    const ModularMatrix back = inverse(basis).value();
-    for (ModularMatrix& g : generators) g = basis * g * back;
-  }
-  return Evaluation(program, generators).traces(last.prime(), width);
+std::optional<bool> seem_relators(const Module& module, const Program& program) {
+  bool are_trivial = true;
+  const auto compute = [&](const ScalarImage& image) {
+    Chance chance;
+    const ModularMatrix vectors = ModularMatrix::random(
+        1 + 8 / image.prime().bits(), module.dimension() * image.width(), image.prime(), chance);
+    const std::optional<bool> answer =
+        asked(module, program, image, [&](auto words) { return words.fix(vectors); });
+    are_trivial = answer.value_or(true);
+    return answer ? std::optional(vectors) : std::nullopt;
+  };
+  return module.scalars().anywhere(compute) ? std::optional(are_trivial) : std::nullopt;
 }
 
 }  // namespace schur

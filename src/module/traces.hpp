@@ -26,10 +26,10 @@ struct Program {
 
 // A row of coordinates for each result, or nothing if a generator is singular. Matrices of finite
 // order have small integers for traces, so one prime is enough. For others the values mean nothing.
+// Over a finite field they are residues.
 std::optional<Matrix> traces(const Module& module, const Program& program);
 
-// The same for a module over a finite field of degree `width`, as Module::at gives one.
-std::optional<ModularMatrix> finite_traces(const Operators& module, Index width,
-                                           const Program& program);
+// Whether each result fixes a random vector modulo a prime. False is a proof. Nothing, as above.
+std::optional<bool> seem_relators(const Module& module, const Program& program);
 
 }  // namespace schur

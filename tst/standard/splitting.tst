@@ -94,7 +94,7 @@ gap> ForAll([SL(2, 3), SmallGroup(63, 1)], G -> ForAll(IrreducibleCharactersOver
 true
 gap> SetInfoLevel(InfoSchurIndices, 1);
 gap> RepresentationOverField(Q8, Field(Sqrt(-7)));
-#I  character 5 has the local index 2 at 2 over <F>, which does not divide its multiplicity 1
+#I  a constituent has the local index 2 at 2 over <F>, which does not divide its multiplicity 1
 fail
 gap> RepresentationOverField(ByMatrices(Group((1, 2, 3)), [[[E(3)]]]), CF(4));
 #I  the character has the value E(3), which the Galois group over <F> moves
@@ -175,7 +175,7 @@ Error, the matrices do not obey the relations of the group, so they are no repre
 gap> Unchecked := {G, matrices} ->
 >      GroupHomomorphismByImagesNC(G, GL(2, Integers), GeneratorsOfGroup(G), matrices : noassert);;
 gap> DecompositionOverField(Group([[1, 1], [0, 1]]));
-Error, <G> must be a finite group, and is infinite
+Error, the module is not semisimple, so it is no sum of irreducibles
 gap> DecompositionOverField(Unchecked(C, [[[1, 1], [1, 1]]]));
 Error, the matrices must be invertible, and one is singular
 gap> DecompositionOverField(Unchecked(G, [[[0, 1], [1, 0]], [[1]]]));
@@ -187,13 +187,11 @@ Error, <F> must contain the entries of the matrices, which generate GaussianRati
 gap> DecompositionOverField(Q8, GF(5));
 Error, <F> must have the characteristic 0 of the entries, which it lacks
 gap> DecompositionOverField(G, GF(9));
-Error, the characteristic 3 of <F> must not divide the order of <G>
-gap> IsIrreducibleOverField(SL(2, 3));
-Error, the characteristic 3 of <F> must not divide the order of <G>
+Error, the module is not semisimple, so it is no sum of irreducibles
 gap> InvariantHermitianForm(Group([[Z(5)]]));
 Error, a positive definite form needs the characteristic 0, and the entries lie in GF(5)
 gap> DecompositionOverField(SmallGroup(6, 1));
-Error, <rho> must be a homomorphism from a finite group to matrices, a matrix group, a permutation group, or an external set
+Error, <rho> must be a homomorphism to matrices or permutations, a group of those, a list of matrices, an external set, or a module of the MeatAxe
 gap> DecompositionOverField(GroupHomomorphismByImagesNC(G, Group([[-1]]), [(1, 2)], [[[-1]]]));
 Error, the homomorphism must be defined on generators of its source, and those generate less
 gap> DecompositionOverField(Group((1, 10000)));
