@@ -69,8 +69,7 @@ class CrossedProduct {
 
 std::optional<Numbers> solve_by_zero_divisor(const NormEquations& equations, const Means& means) {
   const Index width = equations.field.degree();
-  Index dimension = width;
-  for (const CyclicFactor& automorphism : equations.automorphisms) dimension *= automorphism.order;
+  const Index dimension = equations.dimension();
   if (dimension > limits::examined_dimension) return std::nullopt;
   const CrossedProduct algebra(equations);
   const Order order = algebra.order();

@@ -16,15 +16,8 @@
 namespace schur {
 namespace {
 
-std::optional<Numbers> solve_by_roots(const NormEquations& equations) {
-  const std::optional<Integers> exponents = equations.solve_with({});
-  if (!exponents) return std::nullopt;
-  const CyclotomicField level(equations.field.conductor());
-  Numbers x;
-  for (const Int exponent : *exponents)
-    x.push_back(level.root(equations.field.roots_of_unity(), exponent));
-  return x;
-}
+// Up to this dimension of the crossed product, a zero divisor is found sooner than smooth numbers.
+constexpr Int largest_quick_dimension = 32;
 
 // Of the group that the targets generate.
 Int target_order(const NormEquations& equations) {
@@ -111,33 +104,32 @@ struct Solved {
   Numbers x;
 };
 
-// The least field makes the least work, but a larger one has more circular numbers.
+// The least field makes the least work, but a larger one has more circular numbers. These come
+// first since they are small, and mostly units. tst/bench/norm_bench.cpp shows where each method
+// wins.
 std::optional<Solved> solve_primary(const NormEquations& primary, Effort effort,
                                     const Means& means) {
   const NormEquations least = in_least_field(primary);
-  std::optional<Solved> found;
-  const auto attempt = [&](const NormEquations& equations, auto method, Index most_unknowns) {
-    if (found) return;
-    if (std::optional<Numbers> x = method(equations, most_unknowns))
-      found = {equations.field, std::move(*x)};
-  };
   const bool is_larger = primary.field != least.field;
-  attempt(least, solve_by_circular_numbers, 2 * crossovers::quick_norm_unknowns);
-  if (is_larger) attempt(primary, solve_by_circular_numbers, crossovers::quick_norm_unknowns);
-  if (found || effort != Effort::full) return found;
   // The time of LLL grows with the fourth power. Gauss sums have smaller entries.
   const auto most =
       static_cast<Index>(limits::norm_equation_unknowns * std::pow(means.effort, 0.25));
+  std::optional<Solved> found;
+  const auto attempt = [&](const NormEquations& equations, auto method, const auto& bound) {
+    if (found) return;
+    if (std::optional<Numbers> x = method(equations, bound))
+      found = {equations.field, std::move(*x)};
+  };
+  attempt(least, solve_by_circular_numbers,
+          effort == Effort::full ? most : 2 * crossovers::quick_norm_unknowns);
+  if (is_larger) attempt(primary, solve_by_circular_numbers, crossovers::quick_norm_unknowns);
+  if (effort != Effort::full) return found;
+  if (least.dimension() <= largest_quick_dimension ||
+      least.field.conductor() > limits::norm_equation_conductor)
+    attempt(least, solve_by_zero_divisor, means);
   attempt(least, solve_by_gauss_sums, 2 * most);
-  attempt(least, solve_by_circular_numbers, most);
-  attempt(least, solve_by_smooth_numbers, most);
+  attempt(least, solve_by_smooth_numbers, means.effort);
   if (is_larger) attempt(primary, solve_by_circular_numbers, most);
-  attempt(
-      least,
-      [&](const NormEquations& equations, Index /*most*/) {
-        return solve_by_zero_divisor(equations, means);
-      },
-      0);
   return found;
 }
 
@@ -152,7 +144,7 @@ std::optional<Numbers> solve(const NormEquations& equations, Effort effort, cons
   for (const Int q : prime_divisors(target_order(equations))) {
     NormEquations part = equations;
     for (Int& target : part.targets) target = mul_mod(target, p_part_projector(roots, q), roots);
-    std::optional<Numbers> factors = solve_by_roots(part);
+    std::optional<Numbers> factors = part.solve_by_roots();
     const bool is_primary = !factors;
     if (is_primary) {
       if (effort == Effort::roots_of_unity) return std::nullopt;

@@ -1,10 +1,14 @@
 #include "brauer/norm_equations.hpp"
 
-#include <algorithm>
-
 #include "arith/abelian_subgroup.hpp"
 
 namespace schur {
+
+Int NormEquations::group_order() const {
+  Int order = 1;
+  for (const CyclicFactor& automorphism : automorphisms) order *= automorphism.order;
+  return order;
+}
 
 std::vector<std::vector<NormEquations::Factor>> NormEquations::left_sides() const {
   std::vector<std::vector<Factor>> sides;
@@ -18,18 +22,42 @@ std::vector<std::vector<NormEquations::Factor>> NormEquations::left_sides() cons
   return sides;
 }
 
-bool NormEquations::is_solved_by(const Numbers& x) const {
+std::optional<Integers> NormEquations::shortfalls(const Numbers& x) const {
   const CyclotomicField level(field.conductor());
-  auto target = targets.begin();
-  return std::ranges::all_of(left_sides(), [&](const std::vector<Factor>& factors) {
+  const Int roots = field.roots_of_unity();
+  Integers result;
+  for (const std::vector<Factor>& factors : left_sides()) {
     Number left = level.one();
-    Number right = level.root(field.roots_of_unity(), *target++);
+    Number right = level.root(roots, targets[result.size()]);
     for (const auto& [unknown, unit, sign] : factors) {
       Number& side = sign > 0 ? left : right;
       side = level.times(side, level.conjugate(x[unknown], unit));
     }
-    return left == right && !left.is_zero();
-  });
+    Int& exponent = result.emplace_back();
+    for (; left != right && exponent < roots; ++exponent)
+      left = level.times(left, level.root(roots, 1));
+    if (exponent == roots || left.is_zero()) return std::nullopt;
+  }
+  return result;
+}
+
+std::optional<Numbers> NormEquations::completed(Numbers x) const {
+  std::optional<Integers> rest = shortfalls(x);
+  std::optional<Numbers> roots;
+  if (rest) roots = NormEquations{field, automorphisms, std::move(*rest)}.solve_by_roots();
+  if (!roots) return std::nullopt;
+  const CyclotomicField level(field.conductor());
+  for (Index i = 0; i < x.size(); ++i) x[i] = level.times(x[i], (*roots)[i]);
+  return x;
+}
+
+std::optional<Numbers> NormEquations::solve_by_roots() const {
+  const std::optional<Integers> exponents = solve_with({});
+  if (!exponents) return std::nullopt;
+  const CyclotomicField level(field.conductor());
+  Numbers x;
+  for (const Int exponent : *exponents) x.push_back(level.root(field.roots_of_unity(), exponent));
+  return x;
 }
 
 std::optional<Integers> NormEquations::solve_with(std::vector<Integers> values) const {

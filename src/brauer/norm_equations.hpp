@@ -29,11 +29,20 @@ struct NormEquations {
   };
 
   Int modulus() const { return std::lcm(field.conductor(), Int{2}); }
+  Int group_order() const;
+  Int dimension() const { return field.degree() * group_order(); }  // Of the algebra, over Q.
   std::vector<std::vector<Factor>> left_sides() const;
   // The symbols u_i, over the roots of unity in L, on which they need not act faithfully.
   Presentation symbols() const;
 
-  bool is_solved_by(const Numbers& x) const;
+  // The roots of unity by which the left sides fall short, as exponents like `targets`. Nothing, if
+  // a left side is no root of unity.
+  std::optional<Integers> shortfalls(const Numbers& x) const;
+  bool is_solved_by(const Numbers& x) const { return shortfalls(x) == Integers(targets.size()); }
+
+  // A solution in roots of unity, and one that differs from x by roots of unity, if there is one.
+  std::optional<Numbers> solve_by_roots() const;
+  std::optional<Numbers> completed(Numbers x) const;
 
   // Seeks a solution as a product of powers of some candidates, times roots of unity. A candidate
   // is given by its left sides, as exponents like `targets`. The result has the exponents of the

@@ -1,5 +1,5 @@
-// Solves norm equations by a search among the products of small numbers with smooth norms, and
-// their conjugates. This is how class groups are computed, but a solution is checked, so a few
+// Solves norm equations by index calculus, among the products of small numbers with smooth norms
+// and their conjugates. This is how class groups are computed, but a solution is checked, so a few
 // primes are enough.
 #pragma once
 
@@ -9,8 +9,8 @@
 
 namespace schur {
 
-// The automorphisms must have orders that are powers of one prime. The bound on the unknown
-// exponents also bounds the number of trials.
-std::optional<Numbers> solve_by_smooth_numbers(const NormEquations& equations, Index most_unknowns);
+// The orders of the automorphisms and of the targets must be powers of one prime. Nothing, if so
+// many times the usual work is not enough.
+std::optional<Numbers> solve_by_smooth_numbers(const NormEquations& equations, Int effort);
 
 }  // namespace schur

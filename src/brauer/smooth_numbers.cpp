@@ -1,124 +1,122 @@
 #include "brauer/smooth_numbers.hpp"
 
 #include <algorithm>
-#include <numbers>
 
 #include "arith/interrupt.hpp"
-#include "field/cyclotomic.hpp"
-#include "field/finite_cyclotomic_field.hpp"
 
 namespace schur {
 namespace {
 
-constexpr Index factor_base = 96;
+constexpr Index factor_base = 1024;
 
-// A norm below this is read from its residue modulo a prime that is four times as large.
-constexpr Int largest_norm = Int{1} << 59;
+// So many trials in a row differ only in their last term.
+constexpr Int family_size = 16;
+
+// A norm below this is read from its residues modulo two primes.
+constexpr double largest_norm = 0x1p90;
+constexpr Int least_large_prime = Int{1} << 46;
+
+// The bound on the norms rises with each trial and falls with each new number below it. So it
+// settles where one trial in 32 is factored.
+constexpr double rise = 1.01;
+constexpr double fall = 1.375;
+
+// A prime that only one number has is of no use. Returns how many primes remain.
+Index drop_lone_primes(std::vector<SmoothNumber>& numbers) {
+  while (true) {
+    std::map<Int, Int> counts;
+    for (const SmoothNumber& x : numbers) {
+      for (const Int p : x.primes) ++counts[p];
+    }
+    const auto has_lone_prime = [&](const SmoothNumber& x) {
+      return std::ranges::any_of(x.primes, [&](Int p) { return counts[p] == 1; });
+    };
+    if (std::erase_if(numbers, has_lone_prime) == 0) return counts.size();
+  }
+}
 
 }  // namespace
 
-SmoothNumbers::SmoothNumbers(const AbelianField& field)
-    : conductor_(field.conductor()),
-      fixing_(field.stabiliser().elements()),
-      automorphisms_(UnitSubgroup::all(conductor_).transversal(field.stabiliser())),
-      positions_(conductor_),
-      complex_(conductor_),
-      large_(conductor_, 4 * largest_norm),
-      large_periods_(periods_from(large_.roots_of_unity(conductor_), large_.prime())) {
-  for (Index k = 0; k < automorphisms_.size(); ++k) {
-    for (const Int unit : fixing_) positions_[unit * automorphisms_[k] % conductor_] = k;
+SmoothNumbers::SmoothNumbers(const AbelianField& field, PeriodImages& images)
+    : images_(&images),
+      large_{PrimeField(field.conductor(), least_large_prime),
+             PrimeField(field.conductor(), 2 * least_large_prime)} {
+  for (Int p = 2; base_.size() < factor_base; ++p) {
+    if (coprime(p, field.conductor()) && images.position(p) == images.position(1) && is_prime(p))
+      base_.push_back(p);
   }
-  const double angle = 2 * std::numbers::pi / static_cast<double>(conductor_);
-  for (Int j = 0; j < conductor_; ++j) {
-    const Integers orbit = period_exponents(j, fixing_, conductor_);
-    for (const Int k : orbit) complex_[j] += std::polar(1.0, angle * static_cast<double>(k));
-    if (j == std::ranges::min(orbit) && large_periods_[j] != 0) exponents_.push_back(j);
-  }
-  for (Int p = 2; split_primes_.size() < factor_base; ++p) {
-    if (std::ranges::binary_search(fixing_, p % conductor_) && is_prime(p))
-      split_primes_.push_back(p);
-  }
+  for (const Int p : base_) base_product_ *= p;
 }
 
-Integers SmoothNumbers::periods_from(const Integers& powers, Int p) const {
-  Integers periods(conductor_);
-  for (Int j = 0; j < conductor_; ++j) {
-    for (const Int k : period_exponents(j, fixing_, conductor_))
-      periods[j] = (periods[j] + powers[k]) % p;
-  }
-  return periods;
-}
-
-const Integers& SmoothNumbers::periods_modulo(Int p) {
-  if (!residues_.contains(p)) {
-    const FiniteField prime_field(p, {0, 1});
-    Integers powers;
-    for (const BigIntegers& image :
-         FiniteCyclotomicField(prime_field, conductor_, FieldPolynomial(prime_field)).projections())
-      powers.push_back(image.front().to_int());
-    residues_[p] = periods_from(powers, p);
-  }
-  return residues_[p];
-}
-
-BigIntegers SmoothNumbers::coefficients(const PeriodSum& x) const {
-  BigIntegers result(conductor_);
-  for (const auto& [j, sign] : x.terms) {
-    for (const Int k : period_exponents(j, fixing_, conductor_)) result[k] += sign;
-  }
-  return result;
-}
-
-// A field of small degree has few short sums, and can afford longer ones.
+// A number with a small norm tends to have such neighbours. So each trial takes one that was worth
+// factoring, and changes a term or two.
 void SmoothNumbers::collect(Int trials) {
-  const Index lengths = 4 + 64 / automorphisms_.size();
-  PeriodSum x;
-  for (Int trial = 0; trial < trials; ++trial) {
+  const Integers& exponents = images_->exponents();
+  const auto random_term = [&] {
+    const auto bits = source_();
+    return std::pair<Int, Int>(exponents[bits / 2 % exponents.size()], bits % 2 == 0 ? 1 : -1);
+  };
+  Reals reals;
+  for (Int family = 0; family < trials / family_size; ++family) {
     poll_interrupt();
-    x.terms.resize(2 + source_() % lengths);
-    for (auto& term : x.terms)
-      term = {exponents_[source_() % exponents_.size()], source_() % 2 == 0 ? 1 : -1};
-    if (source_() % 2 == 0) x.terms.front().first = 0;
-    examine(x);
+    PeriodSum x = small_[source_() % small_.size()];
+    if (family % 2 == 0) x.erase(x.begin() + static_cast<Int>(source_() % x.size()));
+    if (family % 8 < 2) x.push_back(random_term());
+    const Reals common = images_->reals(x);
+    x.emplace_back();
+    for (Int trial = 0; trial < family_size; ++trial) {
+      x.back() = random_term();
+      reals = common;
+      add_multiple(reals, static_cast<double>(x.back().second), images_->period(x.back().first));
+      examine(x, reals);
+    }
   }
-  std::ranges::stable_sort(found_, {}, [](const SmoothNumber& y) {
-    return std::pair(y.largest_prime(), std::abs(y.norm));
-  });
+  std::ranges::stable_sort(
+      found_, {}, [](const SmoothNumber& y) { return y.primes.empty() ? 1 : y.primes.back(); });
 }
 
-void SmoothNumbers::examine(const PeriodSum& x) {
+void SmoothNumbers::examine(const PeriodSum& x, const Reals& reals) {
   double square = 1;
   double moment = 0;
-  for (const Int t : automorphisms_) {
-    const double size = std::norm(x.image(complex_, t));
+  for (Index k = 0; k < reals.size(); ++k) {
+    const double size = images_->square(reals, k);
     square *= size;
     moment += size * size;
   }
-  if (square < 0.5 || std::sqrt(square) > static_cast<double>(largest_norm)) return;
-  Int norm = 1;
-  for (const Int t : automorphisms_) {
-    Int sum = 0;
-    for (const auto& [j, sign] : x.terms)
-      sum = large_.reduce(sum + sign * large_periods_[j * t % conductor_]);
-    norm = large_.times(norm, sum);
+  bound_ = std::min(bound_ * rise, largest_norm * largest_norm);
+  if (square < 0.5 || square > bound_ || !seen_.emplace(std::sqrt(square), moment).second) return;
+  bound_ /= fall;
+  small_.push_back(x);
+
+  const BigInt norm = absolute_norm(x);
+  if (base_product_ % norm != 0 || !norms_.insert(norm).second) return;
+  SmoothNumber& y = found_.emplace_back(SmoothNumber{x, {}});
+  for (const Int p : base_) {
+    if (residue(norm, p) == 0) y.primes.push_back(p);
   }
-  SmoothNumber y{x, large_.lift(norm), {}};
-  Int rest = std::abs(y.norm);
-  Integers multiplicities;
-  for (const Int p : split_primes_) {
-    if (rest < p) break;
-    if (rest % p != 0) continue;
-    y.primes.push_back(p);
-    for (multiplicities.push_back(0); rest % p == 0; rest /= p) ++multiplicities.back();
+}
+
+BigInt SmoothNumbers::absolute_norm(const PeriodSum& x) {
+  BigInt norm;
+  BigInt modulus = 1;
+  for (const PrimeField& field : large_) {
+    Int product = 1;
+    for (const Int image : images_->residues(x, field.prime()))
+      product = field.times(product, image);
+    fmpz_CRT_ui(norm.raw(), norm.raw(), modulus.raw(), product, field.prime(), 1);
+    modulus *= field.prime();
   }
-  if (rest != 1 || !seen_.emplace(std::abs(y.norm), std::llround(moment)).second) return;
-  for (Index i = 0; i < y.primes.size(); ++i) {
-    if (multiplicities[i] == 1) continue;
-    const Integers& periods = periods_modulo(y.primes[i]);
-    const auto vanishes = [&](Int t) { return x.image(periods, t) % y.primes[i] == 0; };
-    if (std::ranges::count_if(automorphisms_, vanishes) != multiplicities[i]) return;
+  return abs(norm);
+}
+
+std::vector<SmoothNumber> SmoothNumbers::outnumbering(Index surplus) const {
+  for (Index count = 0; count < found_.size();) {
+    count = std::min(count + 1 + count / 32, found_.size());
+    std::vector<SmoothNumber> numbers(found_.begin(), found_.begin() + static_cast<Int>(count));
+    const Index primes = drop_lone_primes(numbers);
+    if (numbers.size() >= primes + surplus) return numbers;
   }
-  found_.push_back(std::move(y));
+  return {};
 }
 
 }  // namespace schur

@@ -1,81 +1,43 @@
-// Small integers of an abelian field whose prime factors are few, small and of degree 1.
+// Small integers of an abelian field whose prime factors are small and of degree 1.
 #pragma once
 
-#include <complex>
-#include <map>
 #include <random>
 #include <set>
-#include <utility>
-#include <vector>
 
-#include "arith/big_integer.hpp"
-#include "arith/prime_field.hpp"
-#include "field/abelian_field.hpp"
+#include "brauer/period_images.hpp"
 
 namespace schur {
 
-// A sum of Gaussian periods, each given by an exponent j of zeta_N and a sign. N is the conductor.
-struct PeriodSum {
-  std::vector<std::pair<Int, Int>> terms;
-
-  // The image of its conjugate by sigma_unit under an additive map, from those of the periods.
-  template <class Image>
-  Image image(const std::vector<Image>& periods, Int unit) const {
-    Image sum{};
-    for (const auto& [j, sign] : terms) {
-      const Image& term = periods[j * unit % std::ssize(periods)];
-      sum += sign > 0 ? term : -term;
-    }
-    return sum;
-  }
-};
-
-struct SmoothNumber : PeriodSum {
-  Int norm = 1;
-  Integers primes;  // Those of the norm, rising. No prime of the field divides the number twice.
-
-  Int largest_prime() const { return primes.empty() ? 1 : primes.back(); }
+struct SmoothNumber {
+  PeriodSum sum;
+  Integers primes;  // Those of the norm, rising. The norm is squarefree.
 };
 
 class SmoothNumbers {
  public:
-  explicit SmoothNumbers(const AbelianField& field);
+  // The images must outlive it.
+  SmoothNumbers(const AbelianField& field, PeriodImages& images);
 
   // Tries `trials` more sums, at random.
   void collect(Int trials);
 
-  // Sorted by their largest prime, and then by their norm. No two are conjugate.
-  const std::vector<SmoothNumber>& found() const { return found_; }
-
-  // One unit for each automorphism of the field.
-  const Integers& automorphisms() const { return automorphisms_; }
-  Index position(Int unit) const { return positions_[unit % conductor_]; }
-
-  // The images of the periods in C, and in Z/p for a prime that splits completely.
-  const std::vector<std::complex<double>>& complex_periods() const { return complex_; }
-  const Integers& periods_modulo(Int p);
-
-  // The coefficients of the powers of zeta_N.
-  BigIntegers coefficients(const PeriodSum& x) const;
+  // Some that outnumber their primes by the surplus, with few primes. No two are conjugate. There
+  // are none if too few have been found.
+  std::vector<SmoothNumber> outnumbering(Index surplus) const;
 
  private:
-  void examine(const PeriodSum& x);
+  void examine(const PeriodSum& x, const Reals& reals);
+  BigInt absolute_norm(const PeriodSum& x);
 
-  // From the images of the powers of zeta_N, under a linear map.
-  Integers periods_from(const Integers& powers, Int p) const;
-
-  Int conductor_;
-  Integers fixing_;
-  Integers automorphisms_;
-  std::vector<Index> positions_;
-  Integers exponents_;  // One for each period that is not 0.
-  Integers split_primes_;
-  std::vector<std::complex<double>> complex_;
-  PrimeField large_;
-  Integers large_periods_;
-  std::map<Int, Integers> residues_;
-  std::set<std::pair<Int, Int>> seen_;
-  std::vector<SmoothNumber> found_;
+  PeriodImages* images_;
+  std::vector<PrimeField> large_;
+  Integers base_;  // The first primes that split completely.
+  BigInt base_product_ = 1;
+  double bound_ = 1;  // On the square of a norm that is worth factoring.
+  std::set<std::pair<float, float>> seen_;
+  std::vector<PeriodSum> small_{{{0, 1}}};  // Those that were worth it.
+  std::set<BigInt> norms_;           // A second number of one norm would mostly be an associate.
+  std::vector<SmoothNumber> found_;  // By their largest prime.
   std::mt19937_64 source_{1};
 };
 
