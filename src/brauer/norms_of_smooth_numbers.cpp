@@ -25,7 +25,7 @@ namespace {
 
 // The primes whose residue symbols tell an m-th power. Each gives one for each conjugate.
 constexpr Index symbol_primes = 12;
-constexpr Int least_auxiliary = Int{1} << 30;
+constexpr Int least_auxiliary = Int{1} << 30;  // Past any factor base.
 
 // So many more numbers than primes generate the units too, as a rule. A failure doubles it.
 constexpr Index first_surplus = 12;
@@ -38,7 +38,7 @@ constexpr Int first_trials = Int{1} << 13;
 constexpr Int usual_trials = Int{1} << 23;
 
 // The unknowns that the surplus may bring to the linear system, whose memory is their square.
-constexpr Index largest_system = 4096;
+constexpr Index largest_system = 6144;
 
 // A column that ends with 1 and that the rows kill, modulo a power of q. Once the rows with a unit
 // have been eliminated, the others are multiples of q.
@@ -67,7 +67,7 @@ using Relation = std::map<Int, Integers>;
 
 class IndexCalculus {
  public:
-  IndexCalculus(const NormEquations& equations, PeriodImages& images)
+  IndexCalculus(const NormEquations& equations, PeriodImages& images, Int least_symbol_prime)
       : equations_(&equations),
         images_(&images),
         q_(prime_divisors(equations.automorphisms.front().order).front()),
@@ -77,7 +77,7 @@ class IndexCalculus {
     // Without i, a number can be an m-th power at almost all primes and only an (m/2)-th power.
     const Int w = p_part(field.roots_of_unity(), q_);
     m_ = n_ * (w == 2 ? 4 : w);
-    for (Int bound = least_auxiliary; auxiliary_.size() < symbol_primes;)
+    for (Int bound = least_symbol_prime; auxiliary_.size() < symbol_primes;)
       bound = auxiliary_.emplace_back(std::lcm(conductor, m_), bound).prime();
 
     // For an odd N, zeta_2N is -zeta_N^((N + 1) / 2).
@@ -88,9 +88,6 @@ class IndexCalculus {
     if (rank() == 1) same = same.with({equations.automorphisms.front().generator % conductor});
     conjugates_ = UnitSubgroup::all(conductor).transversal(same);
   }
-
-  // The columns of the linear system, for each number that is left in it.
-  Index unknowns() const { return rank() * conjugates_.size(); }
 
   std::optional<Numbers> solve(std::vector<SmoothNumber> numbers) const {
     numbers.push_back(root_);
@@ -117,6 +114,7 @@ class IndexCalculus {
 
  private:
   Index rank() const { return equations_->automorphisms.size(); }
+  Index unknowns() const { return rank() * conjugates_.size(); }  // For each relation.
   Index moved(Index position, Int unit) const {
     return images_->position(images_->units()[position] * unit);
   }
@@ -318,7 +316,6 @@ std::optional<Numbers> solve_by_smooth_numbers(const NormEquations& equations, I
     return std::nullopt;
   PeriodImages images(equations.field);
   SmoothNumbers smooth(equations.field, images);
-  const IndexCalculus calculus(equations, images);
   const Int trials_for_a_number = 100 + degree * degree * degree / 16;
   const Int most_trials = usual_trials * effort;
   Index surplus = first_surplus;
@@ -326,9 +323,11 @@ std::optional<Numbers> solve_by_smooth_numbers(const NormEquations& equations, I
     report_progress("sums tried for a norm equation", trials, most_trials);
     smooth.collect(trials / 2);
     for (;; surplus *= 2) {
-      if (surplus * calculus.unknowns() > largest_system) return std::nullopt;
+      if (surplus * equations.automorphisms.size() * degree > largest_system) return std::nullopt;
       std::vector<SmoothNumber> numbers = smooth.outnumbering(surplus);
       if (numbers.empty() || std::ssize(numbers) * trials_for_a_number > trials) break;
+      // A wrong m-th power that has passed the symbols once must not meet the same ones again.
+      const IndexCalculus calculus(equations, images, least_auxiliary * static_cast<Int>(surplus));
       if (std::optional<Numbers> x = calculus.solve(std::move(numbers))) return x;
     }
   }

@@ -16,7 +16,7 @@ constexpr Int family_size = 16;
 constexpr double largest_norm = 0x1p90;
 constexpr Int least_large_prime = Int{1} << 46;
 
-// The bound on the norms rises with each trial and falls with each new number below it. So it
+// The bound on the norms rises with each trial and falls with each new norm below it. So it
 // settles where one trial in 32 is factored.
 constexpr double rise = 1.01;
 constexpr double fall = 1.375;
@@ -77,19 +77,14 @@ void SmoothNumbers::collect(Int trials) {
 
 void SmoothNumbers::examine(const PeriodSum& x, const Reals& reals) {
   double square = 1;
-  double moment = 0;
-  for (Index k = 0; k < reals.size(); ++k) {
-    const double size = images_->square(reals, k);
-    square *= size;
-    moment += size * size;
-  }
+  for (Index k = 0; k < reals.size(); ++k) square *= images_->square(reals, k);
   bound_ = std::min(bound_ * rise, largest_norm * largest_norm);
-  if (square < 0.5 || square > bound_ || !seen_.emplace(std::sqrt(square), moment).second) return;
+  if (square < 0.5 || square > bound_ || !seen_.emplace(std::sqrt(square)).second) return;
   bound_ /= fall;
   small_.push_back(x);
 
   const BigInt norm = absolute_norm(x);
-  if (base_product_ % norm != 0 || !norms_.insert(norm).second) return;
+  if (base_product_ % norm != 0) return;
   SmoothNumber& y = found_.emplace_back(SmoothNumber{x, {}});
   for (const Int p : base_) {
     if (residue(norm, p) == 0) y.primes.push_back(p);

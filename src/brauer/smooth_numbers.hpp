@@ -2,7 +2,7 @@
 #pragma once
 
 #include <random>
-#include <set>
+#include <unordered_set>
 
 #include "brauer/period_images.hpp"
 
@@ -21,7 +21,7 @@ class SmoothNumbers {
   // Tries `trials` more sums, at random.
   void collect(Int trials);
 
-  // Some that outnumber their primes by the surplus, with few primes. No two are conjugate. There
+  // Some that outnumber their primes by the surplus, with few primes. There
   // are none if too few have been found.
   std::vector<SmoothNumber> outnumbering(Index surplus) const;
 
@@ -33,11 +33,10 @@ class SmoothNumbers {
   std::vector<PrimeField> large_;
   Integers base_;  // The first primes that split completely.
   BigInt base_product_ = 1;
-  double bound_ = 1;  // On the square of a norm that is worth factoring.
-  std::set<std::pair<float, float>> seen_;
+  double bound_ = 1;                // On the square of a norm that is worth factoring.
+  std::unordered_set<float> seen_;  // The norms. A second number would mostly be an associate.
   std::vector<PeriodSum> small_{{{0, 1}}};  // Those that were worth it.
-  std::set<BigInt> norms_;           // A second number of one norm would mostly be an associate.
-  std::vector<SmoothNumber> found_;  // By their largest prime.
+  std::vector<SmoothNumber> found_;         // By their largest prime.
   std::mt19937_64 source_{1};
 };
 

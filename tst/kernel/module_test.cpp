@@ -5,6 +5,7 @@
 #include "arith/errors.hpp"
 #include "brauer/norms_of_circular_numbers.hpp"
 #include "brauer/norms_of_gauss_sums.hpp"
+#include "brauer/norms_of_smooth_numbers.hpp"
 #include "brauer/splitting_fields.hpp"
 #include "field/reciprocity.hpp"
 #include "lattice/lattice_reduction.hpp"
@@ -69,6 +70,20 @@ TEST(NormEquations, HaveSolutionsAmongGaussSums) {
   const NormEquations cubic{AbelianField::cyclotomic(57), {{7, 3}}, {38}};
   EXPECT_FALSE(solve_by_circular_numbers(cubic, 100).has_value());
   EXPECT_TRUE(cubic.is_solved_by(solve_by_gauss_sums(cubic, 100).value()));
+}
+
+// A real field, one with many small units, an odd prime, the order 4, and two automorphisms.
+TEST(NormEquations, AreSolvedByIndexCalculus) {
+  const auto fixed_by = [](Int n, const Integers& units) {
+    return AbelianField(UnitSubgroup(n, units));
+  };
+  for (const NormEquations& equations :
+       std::vector<NormEquations>{{fixed_by(91, {17, 29}), {{155, 2}}, {1}},
+                                  {fixed_by(68, {67}), {{35, 2}}, {1}},
+                                  {fixed_by(57, {37}), {{7, 3}}, {2}},
+                                  {fixed_by(260, {81}), {{21, 4}}, {15}},
+                                  {fixed_by(40, {39}), {{31, 2}, {21, 2}}, {1, 0, 0}}})
+    EXPECT_TRUE(equations.is_solved_by(solve_by_smooth_numbers(equations, 1).value()));
 }
 
 TEST(LatticeReduction, FindsSmallIntegralMatrices) {
