@@ -10,6 +10,18 @@ gap> ids := Union(EveryNth(100, Thinned(ids)), Filtered(Thinned(ids), id -> IsCy
 gap> Filtered(ids, id -> not HasRationalModules(SmallGroup(id)));
 [  ]
 
+# Up to the order 255, each orbit of faithful characters over three more fields.
+gap> HasRightTraces := function(chi, F)
+>      local images;
+>      images := MappingGeneratorsImages(IrreducibleRepresentationOverField(chi, F));
+>      return List(images[2], TraceMat) = List(images[1], x ->
+>        SchurIndex(chi, F) * x ^ Character(UnderlyingCharacterTable(chi), GaloisSumOver(F, chi)));
+>    end;;
+gap> HasFaithfulModules := G -> ForAll(Irr(G){OrbitRepresentatives(G)}, chi -> ClassPositionsOfKernel(chi) <> [1]
+>      or ForAll([CF(5), Field(Sqrt(-7)), CF(13)], F -> HasRightTraces(chi, F)));;
+gap> Filtered(ids, id -> id[1] <= 255 and not HasFaithfulModules(SmallGroup(id)));
+[  ]
+
 # The hardest, over their least fields. GAP's own test would invert the matrices, which takes minutes.
 gap> IsWrittenOverLeastField := function(G)
 >      local chi, F, rho, pcgs;
@@ -21,5 +33,5 @@ gap> IsWrittenOverLeastField := function(G)
 >        and (x ^ rho) ^ RelativeOrderOfPcElement(pcgs, x) = (x ^ RelativeOrderOfPcElement(pcgs, x)) ^ rho
 >        and ForAll(pcgs, y -> x ^ rho * y ^ rho = (x * y) ^ rho));
 >    end;;
-gap> Filtered(Sampled([[328, 1], [333, 1], [272, 1]]), id -> not IsWrittenOverLeastField(SmallGroup(id)));
+gap> Filtered(Sampled([[328, 1], [333, 1], [272, 1], [904, 1]]), id -> not IsWrittenOverLeastField(SmallGroup(id)));
 [  ]

@@ -5,13 +5,19 @@ gap> ReadPackage("SchurIndices", "tst/modules.g");;
 gap> Faithful := id -> First(IrrByInduction(SmallGroup(id)), chi -> ClassPositionsOfKernel(chi) = [1]);;
 gap> OverLeastField := chi -> RepresentationFaults(chi, MinimalSplittingField(chi));;
 
-# By Gauss sums, and by smooth numbers for an automorphism of order 2, one of order 4, and two of them.
+# By Gauss sums, by index calculus, and by a zero divisor.
 gap> List([[171, 1], [136, 1], [312, 14]], id -> OverLeastField(Faithful(id)));
 [ [  ], [  ], [  ] ]
 gap> RepresentationFaults(Faithful([80, 3]), CF(13));
 [  ]
 gap> HasRationalModules(SmallGroup(224, 113));
 true
+
+# C13 : C16 and C5 : C16, in fields of degree 32.
+gap> RepresentationFaults(Faithful([208, 3]), CF(5));
+[  ]
+gap> RepresentationFaults(Faithful([80, 3]), CF(29));
+[  ]
 
 # An equation that is too hard is refused, and the field that is named needs none.
 gap> chi := Faithful([776, 1]);;
