@@ -78,6 +78,11 @@ inline constexpr Index dense_dimension = 640;
 inline constexpr Index norm_equation_unknowns = 250;
 inline constexpr Int norm_equation_conductor = Int{1} << 13;
 
+// The sums that are tried for a smooth norm unless the user allows more, and the degree past which
+// hardly any has one.
+inline constexpr Int smooth_trials = Int{1} << 23;
+inline constexpr Int smooth_degree = 96;
+
 // The multiplications in a search for a zero divisor, unless the user allows more.
 inline constexpr double zero_divisor_work = 1e10;
 

@@ -30,18 +30,14 @@ constexpr Int least_auxiliary = Int{1} << 30;  // Past any factor base.
 // So many more numbers than primes generate the units too, as a rule. A failure doubles it.
 constexpr Index first_surplus = 12;
 
-// Past this degree, hardly any norm is smooth.
-constexpr Int largest_smooth_degree = 96;
-
-// The sums that are tried at first, and in all unless the user allows more.
+// The sums that are tried at first.
 constexpr Int first_trials = Int{1} << 13;
-constexpr Int usual_trials = Int{1} << 23;
 
 // The unknowns that the surplus may bring to the linear system, whose memory is their square.
 constexpr Index largest_system = 6144;
 
-// A column that ends with 1 and that the rows kill, modulo a power of q. Once the rows with a unit
-// have been eliminated, the others are multiples of q.
+// A column that ends with 1 and that the rows kill, modulo a power of q. The Subspace takes only
+// the rows that give a unit as a pivot, and leaves multiples of q of the others.
 std::optional<IntegerMatrix> affine_solution(const ModularMatrix& rows, Int q) {
   const Subspace span(rows, q);
   if (span.dimension() > 0 && span.pivots().back() + 1 == rows.columns()) return std::nullopt;
@@ -311,13 +307,13 @@ class IndexCalculus {
 // More trials give numbers with fewer primes, and so fewer ideals to reduce. The two grow in step.
 std::optional<Numbers> solve_by_smooth_numbers(const NormEquations& equations, Int effort) {
   const Int degree = equations.field.degree();
-  if (degree > largest_smooth_degree ||
+  if (degree > limits::smooth_degree ||
       equations.field.conductor() > limits::norm_equation_conductor)
     return std::nullopt;
   PeriodImages images(equations.field);
   SmoothNumbers smooth(equations.field, images);
   const Int trials_for_a_number = 100 + degree * degree * degree / 16;
-  const Int most_trials = usual_trials * effort;
+  const Int most_trials = limits::smooth_trials * effort;
   Index surplus = first_surplus;
   for (Int trials = first_trials; trials <= most_trials; trials *= 2) {
     report_progress("sums tried for a norm equation", trials, most_trials);
