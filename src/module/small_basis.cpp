@@ -13,7 +13,7 @@ namespace schur {
 namespace {
 
 // Past these sizes over Q, a step that is not needed for integral matrices is left out.
-constexpr Index largest_lattice = 256;
+constexpr Index largest_lattice = 128;
 constexpr Index largest_field = 64;
 
 Matrices in_basis(const Matrices& generators, const Matrix& basis) {
