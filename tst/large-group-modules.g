@@ -47,3 +47,20 @@ modulesOfLargeGroups := [
   ["B8 on monomials", {} -> OnMonomials(8, 4),
    [1, 1, 1, 1, 7, 7, 7, 8, 8, 8, 20, 28, 28, 28, 28, 48, 56, 70, 140]],
   ["Imf(12, 2)", {} -> FreshImf(12, 2), [12]]];
+
+# So many copies of some matrices, after random shears.
+MixedCopies := function(source, matrices, count)
+  local n, step, i, j, sign, matrix;
+  matrices := List(matrices, x -> KroneckerProduct(IdentityMat(count), List(x, ShallowCopy)));
+  n := Length(matrices[1]);
+  for step in [1 .. 3 * n] do
+    i := Random(source, 1, n);
+    j := Random(source, Difference([1 .. n], [i]));
+    sign := Random(source, [-1, 1]);
+    for matrix in matrices do
+      matrix[i] := matrix[i] + sign * matrix[j];
+      matrix{[1 .. n]}[j] := matrix{[1 .. n]}[j] - sign * matrix{[1 .. n]}[i];
+    od;
+  od;
+  return matrices;
+end;

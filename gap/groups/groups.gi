@@ -180,17 +180,24 @@ Groups@.GroupData := function(G, elements)
              elements := List(elements, x -> OnTuples(base, x)));
 end;
 
-# The field and the group of a semisimple group algebra.
-Groups@.SemisimpleParts := function(FG)
+# The field and the group of a group algebra.
+Groups@.GroupRingParts := function(FG)
   local parts;
   if not IsFreeMagmaRing(FG) then
     ErrorNoReturn("<FG> must be a group ring, from GroupRing");
   fi;
   parts := Groups@.FieldAndGroup([FG]);
-  if Common@.IsFiniteField(parts[1]) then
-    Common@.CheckCharacteristic(parts[1], Size(parts[2]));
-  elif not (Common@.IsAbelianField(parts[1]) or Common@.IsNumberFieldTower(parts[1])) then
+  if not (Common@.IsFiniteField(parts[1]) or Common@.IsAbelianField(parts[1]) or Common@.IsNumberFieldTower(parts[1])) then
     ErrorNoReturn("the coefficients of <FG> must be a number field or a finite field");
   fi;
   return rec(field := parts[1], group := parts[2]);
+end;
+
+Groups@.SemisimpleParts := function(FG)
+  local parts;
+  parts := Groups@.GroupRingParts(FG);
+  if Common@.IsFiniteField(parts.field) then
+    Common@.CheckCharacteristic(parts.field, Size(parts.group));
+  fi;
+  return parts;
 end;

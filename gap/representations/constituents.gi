@@ -51,19 +51,24 @@ end;
 
 # These also have their `representation` and `character`.
 Representations@.ConstituentsByCharacters := function(given, F)
-  local table, scalars, traces, characters, all;
+  local table, scalars, traces, counts, all;
   table := Characters@.FullTable(given.group);
   scalars := Representations@.Scalars(F);
   traces := Representations@.Traces(given, F, given.module, table);
-  characters := Filtered(Groups@.ComponentCharacters(scalars, table),
-                         chi -> ScalarProduct(table, traces, Groups@.Values(chi)) <> 0);
-  all := ListN(characters, Representations@.OverNumberField(scalars, characters), function(chi, map)
-    local values, simple, working, found;
-    values := Characters@.ValuesOverField(scalars, chi);
+  counts := List(Groups@.ComponentCharacters(scalars, table),
+                 chi -> [chi, ScalarProduct(table, traces, Groups@.Values(chi))]);
+  counts := Filtered(counts, pair -> pair[2] <> 0);
+  all := ListN(counts, Representations@.OverNumberField(scalars, List(counts, First)), function(pair, map)
+    local values, index, simple, working, found;
+    values := Characters@.ValuesOverField(scalars, pair[1]);
+    index := Characters@.CharacterIndex(scalars, pair[1]);
+    if not IsPosInt(pair[2] / index) then
+      Representations@.RefuseRelations();
+    fi;
     simple := Common@.ModuleOf(Representations@.ImagesOf(map, given.generators));
     working := Common@.WorkingField(F, [simple, given.module]);
     found := Representations@.ReadConstituents(F, working, Representations@.Ask(Kernel@.FindInModule, working,
-      [simple, given.module], Characters@.CharacterIndex(scalars, chi) * values[1] / Groups@.Values(chi)[1]))[1];
+      [simple, given.module], index * values[1] / Groups@.Values(pair[1])[1], pair[2] / index))[1];
     found.representation := map;
     found.character := Character(table, values);
     return found;
@@ -83,7 +88,11 @@ Representations@.Constituents := function(given, F)
   fi;
   split := mayGiveUp -> Representations@.Ask(Kernel@.SplitModule, working, [given.module],
     Representations@.Scalars(F), Representations@.Task(given.isFinite, mayGiveUp));
-  result := split(given.group <> fail);
+  result := fail;
+  if given.group = fail or not HasSize(given.group) or Size(given.group) > Representations@.DimensionOf(given.module)
+      or Size(given.group) < 16 then
+    result := split(given.group <> fail);
+  fi;
   if result = fail and Representations@.IsSmallGroup(given) then
     return Representations@.ConstituentsByCharacters(given, F);
   elif result = fail then

@@ -105,7 +105,7 @@ end;
 
 SchurIndices.ComponentHomomorphism := function(FG, chi)
   local parts, onto, d, map;
-  parts := Groups@.SemisimpleParts(FG);
+  parts := Groups@.GroupRingParts(FG);
   chi := Characters@.CharacterOfGroupOver(Representations@.ScalarsOfCopy(parts.field), parts.group, chi);
   onto := Representations@.Fourier(FG, chi, parts.field);
   d := Length(One(Range(onto.rho)));

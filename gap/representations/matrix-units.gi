@@ -22,7 +22,7 @@ end;
 
 Representations@.UnitsOfComponent := function(FG, chi)
   local parts, field, r, units;
-  parts := Groups@.SemisimpleParts(FG);
+  parts := Groups@.GroupRingParts(FG);
   field := Representations@.ScalarsOfCopy(parts.field);
   GroupRings@.CheckTabulable(parts.group);
   chi := Characters@.CharacterOfGroupOver(field, parts.group, chi);
@@ -88,9 +88,10 @@ SchurIndices.PrimitiveOrthogonalIdempotents := function(FG, rest...)
     return Concatenation(List(Representations@.SortedForms(FG, []),
                               form -> List([1 .. form.size], i -> form.unit(i, i))));
   fi;
-  parts := Groups@.SemisimpleParts(FG);
+  parts := Groups@.GroupRingParts(FG);
   GroupRings@.CheckTabulable(parts.group);
   if not Representations@.HasCharacter(rest) then
+    Groups@.SemisimpleParts(FG);
     vectors := Concatenation(Representations@.IdempotentsOfAllComponents(FG, parts.field, parts.group));
   else
     vectors := Representations@.IdempotentsOfComponent(parts.field, parts.group, rest[1]);

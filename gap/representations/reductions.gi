@@ -8,6 +8,7 @@ Representations@.LiftOver := function(field, chi)
   local map, images;
   map := SchurIndices.IrreducibleRepresentationOverField(Irr(chi.table)[chi.position], field);
   images := MappingGeneratorsImages(map);
+  Common@.Ensure(Length(images[2][1]) = Groups@.Values(chi)[1], "the field of a lift splits its character");
   return rec(map := map, generators := images[1], matrices := images[2],
              field := Common@.FieldOfNumbers(Representations@.Entries(images[2])));
 end;
@@ -15,8 +16,19 @@ end;
 # All roots of unity spare the norm equations, and the entries use only those that they need. But a large
 # monomial module may need so many that a dense one over a small field costs less.
 Representations@.Lift := function(F, chi)
-  local n, lift, degree, least;
+  local p, n, lift, degree, least;
+  p := Characteristic(F);
+  if Size(chi.table) / Groups@.Values(chi)[1] mod p = 0 then
+    ErrorNoReturn("the characteristic ", p, " of <F> divides the order of <G>, so <chi> must have defect zero");
+  fi;
   n := Lcm(OrdersClassRepresentatives(chi.table));
+  # A character of defect zero needs no roots of unity of order p. For p = 2, cube roots make up for those.
+  if n mod p = 0 then
+    n := n / p ^ PValuation(n, p);
+    if p = 2 then
+      n := Lcm(n, 3);
+    fi;
+  fi;
   if n mod 4 = 2 then
     n := n / 2;
   fi;
@@ -148,7 +160,6 @@ end;
 Representations@.RepresentationOverFiniteField := function(F, psi)
   local chi, G, dimension, residues, lift, model, alphabet, elements, matrixOf, matrices;
   chi := Characters@.CharacterOver(rec(field := F), psi);
-  Common@.CheckCharacteristic(F, Size(chi.table));
   G := Representations@.GroupOf(chi);
   dimension := Characters@.GaloisSum(rec(field := F), chi)[1];
   if dimension > Common@.limits.dimension then

@@ -1,17 +1,20 @@
 #! @Chapter Splitting a representation
 #! @ChapterLabel Splitting
-#! In this chapter <A>rho</A> is a homomorphism from a finite group <M>G</M> to matrices, or a finite
+#! In this chapter <A>rho</A> is a homomorphism from a finite group <M>G</M> to matrices, or a
 #! matrix group. It may also be a permutation group, a homomorphism to one, or an external set. That stands for the
-#! permutation module, with the matrices of <C>PermutationMat</C>. Matrices act on rows.
+#! permutation module, with the matrices of <C>PermutationMat</C>. Or it is a module of an algebra: a list of square
+#! matrices, or a module of &GAP;'s MeatAxe. Matrices act on rows. The work starts from the generators, so the
+#! order of <M>G</M> and the number of its classes do not matter.
 #!
 #! An external set, a group from <C>Action</C> and an <C>ActionHomomorphism</C> act on their whole domain, fixed
 #! points included. Any other permutations act on the points from 1 to the largest that is moved. A
 #! degree <A>n</A> overrides both.
 #!
-#! <A>F</A> is an abelian number field, or a finite field whose characteristic does not divide
-#! <M>|G|</M>. By default it is the field of the entries, and <C>Rationals</C> for permutations. Each
-#! result is checked exactly. Matrices that break the relations of <M>G</M>, as
-#! <C>GroupHomomorphismByImagesNC</C> allows, are an error in each function.
+#! <A>F</A> is an abelian number field, or a finite field of any characteristic. By default it is the field of
+#! the entries or of the MeatAxe's module, and <C>Rationals</C> for permutations. Each result is checked exactly
+#! on the generators. A module that is not semisimple has intertwiners and is reducible; in the other functions it
+#! is an error. So are matrices that break the relations of <M>G</M>, as <C>GroupHomomorphismByImagesNC</C> allows:
+#! see Section&nbsp;<Ref Sect="Section_SplittingMethods"/>.
 
 #! @Section An example: the Petersen graph
 #! The vertices of the Petersen graph are the pairs from five points, and two are adjacent if they are
@@ -51,11 +54,16 @@
 #! @Arguments rho[, n][, F]
 #! @Returns a record with the components <C>basis</C> and <C>constituents</C>
 #! @Description
-#! Each constituent is a record with a <C>character</C>, as in
-#! <Ref Func="IrreducibleCharactersOverField"/>, a <C>representation</C> that affords it and is irreducible
-#! over <A>F</A>, and a <C>multiplicity</C>. For each <M>g</M>, the matrix
-#! <C>basis * <A>rho</A>(g) * basis^-1</C> is block diagonal. Its blocks are the matrices of those
-#! representations, in that order, each as often as it occurs.
+#! Each constituent is a record with a <C>dimension</C>, a <C>multiplicity</C>, and the <C>matrices</C> of the
+#! generators, which are irreducible over <A>F</A>. They come by rising dimension. For each generator <M>g</M>,
+#! the matrix <C>basis * <A>rho</A>(g) * basis^-1</C> is block diagonal. Its blocks are those matrices, in that order,
+#! each as often as it occurs.
+#!
+#! For a group, a constituent also has its <C>representation</C>, and the <C>character</C> of that, as in
+#! <Ref Func="IrreducibleCharactersOverField"/>. The degree <C>character[1]</C> and the value
+#! <C>g^character</C> come from the matrices. The classes of the group are found only when all values are asked for,
+#! or the kernel. Over a finite field it is a Brauer character. If the characteristic divides <M>|G|</M>, the list of
+#! its values needs &GAP;'s Brauer table.
 #!
 #! In characteristic 0 the entries of the basis are small algebraic integers, as far as those of
 #! <A>rho</A> allow. Homogeneous parts are split completely, also where the Schur index is above 1.
@@ -67,15 +75,21 @@
 #! gap> Set(DecompositionOverField(regular, GF(5)).constituents,
 #! >        c -> [c.character[1], c.multiplicity]);
 #! [ [ 1, 1 ], [ 2, 1 ], [ 2, 2 ], [ 3, 3 ], [ 4, 2 ] ]
+#! gap> standard := DecompositionOverField(SymmetricGroup(100)).constituents[2];;
+#! gap> [standard.character[1], (1, 2, 3) ^ standard.character];
+#! [ 99, 96 ]
+#! gap> split := DecompositionOverField([[[1, 1], [1, 0]]], Field(Sqrt(5)));;
+#! gap> Set(split.constituents, c -> 2 * c.matrices[1][1][1] - 1)
+#! >      = Set([Sqrt(5), -Sqrt(5)]);
+#! true
 #! @EndExampleSession
 Common@.DeclareGlobalFunction("DecompositionOverField");
 
 #! @Arguments rho[, n][, F]
 #! @Returns <K>true</K> or <K>false</K>
 #! @Description
-#! The answer follows from the character of <A>rho</A> and the Schur index. For a matrix group, for
-#! permutations, and for a representation from this package, that is all the work. Any other homomorphism
-#! must first be proved to be one, which takes as long as <Ref Func="DecompositionOverField"/>.
+#! In characteristic 0 the answer follows from the centre and the Schur index of the commutant, and no
+#! submodule is needed. Over a finite field it comes from the MeatAxe.
 #! @BeginExampleSession
 #! gap> rotations := Group([[0, 1], [-1, 0]]);;
 #! gap> List([Rationals, CF(4)], F -> IsIrreducibleOverField(rotations, F));
@@ -88,8 +102,9 @@ Common@.DeclareGlobalFunction("IsIrreducibleOverField");
 #! @Arguments rho, sigma[, n][, F]
 #! @Returns a basis over <A>F</A> of the matrices <M>X</M> with <M>\rho(g) X = X \sigma(g)</M>
 #! @Description
-#! Both are representations of one group, perhaps on different generators. Between permutation modules the
-#! basis consists of the matrices of the orbits on pairs of points.
+#! Both are representations of one group, perhaps on different generators. If one is a list of matrices, the
+#! generators are paired by position. Between permutation modules the basis consists of the matrices of the orbits
+#! on pairs of points. For rational matrices it is a basis over <M>\mathbb{Z}</M> of all integral <M>X</M>.
 #! @BeginExampleSession
 #! gap> G := SymmetricGroup(3);;
 #! gap> Set(IntertwinersOverField(G, G));
@@ -103,10 +118,11 @@ Common@.DeclareGlobalFunction("IsIrreducibleOverField");
 Common@.DeclareGlobalFunction("IntertwinersOverField");
 
 #! @Arguments rho[, n], F
-#! @Returns a record with the components <C>basis</C> and <C>representation</C>, or <K>fail</K>
+#! @Returns a record with the components <C>basis</C>, <C>matrices</C> and <C>representation</C>, or <K>fail</K>
 #! @Description
 #! The representation is <C>basis * <A>rho</A>(g) * basis^-1</C>, and has its entries in <A>F</A>. It is
-#! block diagonal, with blocks that are irreducible over <A>F</A>. The field need not lie in that of
+#! block diagonal, with blocks that are irreducible over <A>F</A>. The matrices are those of the generators, and
+#! a list of matrices gets only them. The field need not lie in that of
 #! <A>rho</A>, nor contain it, and the basis has its entries in the compositum.
 #!
 #! The result is <K>fail</K> if there is no such basis. At level 1, <Ref InfoClass="InfoSchurIndices"/> then
@@ -128,7 +144,8 @@ Common@.DeclareGlobalFunction("RepresentationOverField");
 #! @Description
 #! The characteristic must be 0, and <M>X^*</M> is the transpose of the complex conjugate. The entries of
 #! <M>B</M> are small integers of the field of <A>rho</A>, and all its Galois conjugates are positive definite
-#! too. For unitary matrices, <M>B</M> is the identity.
+#! too. For unitary matrices, <M>B</M> is the identity. Each finite group has such a form, and matrices with
+#! none are an error.
 #! @BeginExampleSession
 #! gap> InvariantHermitianForm(Group([[0, 1], [-1, -1]], [[0, 1], [1, 0]]));
 #! [ [ 2, -1 ], [ -1, 2 ] ]

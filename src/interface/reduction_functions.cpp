@@ -125,10 +125,10 @@ Value reduced_matrix_units(const List& arguments) {
     const Index order = group.group.order();
     require(Closure(group.group, generators).subgroup().order() == order,
             "the generators must generate the group");
-    require(big_mod(order, reduction.base().prime()) != 0,
-            "the characteristic must not divide the order of the group");
     const Integers twists = read_units(arguments[4]["twists"], numbers.level());
     const bool only_diagonal = arguments[4]["onlyDiagonal"].boolean("the choice of units");
+    require(order % given.size == 0 && big_mod(order / given.size, reduction.base().prime()) != 0,
+            "the character must have defect zero");
     require(
         twists.size() * given.size * (only_diagonal ? 1 : given.size) <= limits::entries / order,
         "the result is past the limit of ", limits::entries, " coefficients");

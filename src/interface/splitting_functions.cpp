@@ -122,13 +122,14 @@ Value split_module(const List& arguments) {
   }
 }
 
-// (a field, an irreducible module, any module, the dimension of the endomorphisms of the first): as
-// the last, with that one constituent.
+// (a field, an irreducible module, any module, the dimension of the endomorphisms of the first, its
+// multiplicity): as the last, with that one constituent.
 Value find_in_module(const List& arguments) {
   const auto [simple, module] = read_modules(arguments);
   const DiagonalParts parts = diagonal_parts(module);
   const Int endomorphisms = arguments[3].integer("the dimension", 1, limits::given_dimension);
-  return write_splitting({occurrences(simple, endomorphisms, parts)}, parts, module);
+  const Int count = arguments[4].integer("the multiplicity", 1, limits::given_dimension);
+  return write_splitting({occurrences(simple, endomorphisms, count, parts)}, parts, module);
 }
 
 // (an abelian field, a module, a larger one, a task)
@@ -228,7 +229,7 @@ Value words_in_permutations(const List& arguments) {
 
 Functions splitting_functions() {
   return {{"SplitModule", 4, split_module},
-          {"FindInModule", 4, find_in_module},
+          {"FindInModule", 5, find_in_module},
           {"IsIrreducibleModule", 4, is_irreducible_module},
           {"ModuleMaps", 3, maps_of_modules},
           {"DisjointEmbeddings", 4, embeddings_of_module},

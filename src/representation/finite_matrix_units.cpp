@@ -14,7 +14,7 @@ std::vector<CoefficientTable> finite_matrix_units(const Group& group, const Elem
   const Index size = matrices.front().rows();
   const Index degree = field.degree();
   IntegerMatrix traces = reduction.traces(field, IntegerMatrix::identity(degree));
-  traces *= big_mod(big_pow_mod(group.order(), -1, p) * size, p);
+  traces *= big_pow_mod(group.order() / size, -1, p);
 
   std::vector<CoefficientTable> units(only_diagonal ? size : size * size);
   std::vector<ValuePool> pools(units.size());

@@ -182,10 +182,19 @@ std::vector<Constituent> constituents(const DiagonalParts& parts,
   return result;
 }
 
-Constituent occurrences(Module simple, Index endomorphisms, const DiagonalParts& parts) {
+Constituent occurrences(Module simple, Index endomorphisms, Index count,
+                        const DiagonalParts& parts) {
   Constituent result{{std::move(simple), endomorphisms, {}}, {}};
-  for (Index kind = 0; kind < parts.modules.size(); ++kind)
-    add_copies(result, embeddings(result.module, parts.modules[kind], endomorphisms), parts, kind);
+  for (Index kind = 0; kind < parts.modules.size() && result.parts.size() < count; ++kind) {
+    const Module& part = parts.modules[kind];
+    const Index own = (count - result.parts.size()) / std::ranges::count(parts.kinds, kind);
+    if (own == 0) continue;
+    const std::optional<Matrices> maps =
+        kind + 1 < parts.modules.size()
+            ? embeddings(result.module, part, endomorphisms)
+            : homomorphisms(result.module, part, own * endomorphisms, own);
+    if (maps) add_copies(result, *maps, parts, kind);
+  }
   return result;
 }
 

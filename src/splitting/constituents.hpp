@@ -40,7 +40,8 @@ std::vector<Constituent> constituents(const DiagonalParts& parts,
                                       const std::optional<AbelianField>& field,
                                       const SplittingTask& task);
 
-// For a module that is known to be irreducible. It need not occur.
-Constituent occurrences(Module simple, Index endomorphisms, const DiagonalParts& parts);
+// For an irreducible module that occurs so often.
+Constituent occurrences(Module simple, Index endomorphisms, Index count,
+                        const DiagonalParts& parts);
 
 }  // namespace schur
