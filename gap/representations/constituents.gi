@@ -40,24 +40,29 @@ Representations@.FiniteConstituents := function(F, working, module)
   return all;
 end;
 
-# The commutant of a regular module is the group algebra, which its characters split faster.
-Representations@.IsSmallGroup := function(given)
-  local G;
-  G := given.group;
-  return G <> fail and (HasSize(G) or not IsMatrixGroup(G))
-    and Size(G) <= Common@.crossovers.dimensionsForEachEndomorphism * Representations@.DimensionOf(given.module)
-    and (Size(G) <= Common@.limits.classes or NrConjugacyClasses(G) <= Common@.limits.classes);
-end;
-
-# These also have their `representation` and `character`.
+# These also have their `representation` and `character`. It is fail unless the group is nearly as small as the
+# module, or has few classes and only rational characters in the module. Then no limit is near.
 Representations@.ConstituentsByCharacters := function(given, F)
-  local table, scalars, traces, counts, all;
-  table := Characters@.FullTable(given.group);
+  local G, isSmall, table, scalars, traces, counts, all;
+  G := given.group;
+  if IsMatrixGroup(G) and not HasSize(G) or Size(G) > 2 ^ 30 then
+    return fail;
+  fi;
+  isSmall := Size(G) <= Common@.crossovers.dimensionsForEachEndomorphism * Representations@.DimensionOf(given.module);
+  if isSmall and Size(G) > Common@.limits.classes and NrConjugacyClasses(G) > Common@.limits.classes
+      or not isSmall and (Representations@.DimensionOf(given.module) <= 2 * Common@.crossovers.rankForCharacters
+                          or IsSolvableGroup(G) or NrConjugacyClasses(G) > 64) then
+    return fail;
+  fi;
+  table := Characters@.FullTable(G);
   scalars := Representations@.Scalars(F);
   traces := Representations@.Traces(given, F, given.module, table);
   counts := List(Groups@.ComponentCharacters(scalars, table),
                  chi -> [chi, ScalarProduct(table, traces, Groups@.Values(chi))]);
   counts := Filtered(counts, pair -> pair[2] <> 0);
+  if not isSmall and ForAny(counts, pair -> Conductor(Groups@.Values(pair[1])) > 1) then
+    return fail;
+  fi;
   all := ListN(counts, Representations@.OverNumberField(scalars, List(counts, First)), function(pair, map)
     local values, index, simple, working, found;
     values := Characters@.ValuesOverField(scalars, pair[1]);
@@ -93,9 +98,11 @@ Representations@.Constituents := function(given, F)
       or Size(given.group) < 16 then
     result := split(given.group <> fail);
   fi;
-  if result = fail and Representations@.IsSmallGroup(given) then
-    return Representations@.ConstituentsByCharacters(given, F);
-  elif result = fail then
+  if result = fail then
+    result := Representations@.ConstituentsByCharacters(given, F);
+    if result <> fail then
+      return result;
+    fi;
     result := split(false);
   fi;
   return Representations@.ReadConstituents(F, working, result);

@@ -4,7 +4,8 @@
 #! Let <A>F</A> have <M>q</M> elements, and a characteristic <M>p</M> that does not divide the order of the
 #! group. Each index is then 1, and the conjugates of <A>chi</A> over <A>F</A> are its images under the powers
 #! of <M>\zeta \mapsto \zeta^q</M>. Their sum is the Brauer character of an irreducible module, and
-#! <Ref Func="IrreducibleCharactersOverField"/> gives it as an ordinary character.
+#! <Ref Func="IrreducibleCharactersOverField"/> gives it as an ordinary character. If <M>p</M> divides the order,
+#! a character of defect zero still has its representation, its matrix units and its primitive idempotents.
 #!
 #! Which module that is depends on how roots of unity are reduced modulo <M>p</M>. The package follows &GAP;:
 #! <C>BrauerCharacterValue</C> of a matrix gives the character back, and <C>FrobeniusCharacterValue</C> of the

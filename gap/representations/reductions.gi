@@ -18,9 +18,6 @@ end;
 Representations@.Lift := function(F, chi)
   local p, n, lift, degree, least;
   p := Characteristic(F);
-  if Size(chi.table) / Groups@.Values(chi)[1] mod p = 0 then
-    ErrorNoReturn("the characteristic ", p, " of <F> divides the order of <G>, so <chi> must have defect zero");
-  fi;
   n := Lcm(OrdersClassRepresentatives(chi.table));
   # A character of defect zero needs no roots of unity of order p. For p = 2, cube roots make up for those.
   if n mod p = 0 then
@@ -57,6 +54,9 @@ end;
 Representations@.ConventionalResidues := function(F, chi)
   local p, values, unknown;
   p := Characteristic(F);
+  if Size(chi.table) / Groups@.Values(chi)[1] mod p = 0 then
+    ErrorNoReturn("the characteristic ", p, " of <F> divides the order of <G>, so <chi> must have defect zero");
+  fi;
   values := Filtered(Set(Characters@.GaloisSum(rec(field := Common@.BaseField(F)), chi)), x -> not IsRat(x));
   unknown := First(Set(values, x -> OrderMod(p, Conductor(x))), k -> not Common@.HasStandardField(p, k));
   if unknown = fail then

@@ -137,6 +137,10 @@ inline constexpr Index commutant_for_cuts = 48;
 inline constexpr Index commutant_for_characters = 16;
 inline constexpr Index dimensions_for_each_endomorphism = 16;
 
+// So does a constituent that has more than this dimension over Q, and lacks as much of the
+// module's.
+inline constexpr Index rank_for_characters = 300;
+
 // The random relators that a homomorphism must obey.
 inline constexpr Index random_relators = 64;
 

@@ -93,6 +93,7 @@ Value shared_limits(const List& /*arguments*/) {
        {"cosetsForRegularAction", number(crossovers::cosets_for_regular_action)},
        {"cosetsOfCyclicSubgroup", number(crossovers::cosets_of_cyclic_subgroup)},
        {"stabiliserForMembership", number(crossovers::stabiliser_for_membership)},
+       {"rankForCharacters", number(crossovers::rank_for_characters)},
        {"randomRelators", number(crossovers::random_relators)},
        {"dimensionsForEachEndomorphism", number(crossovers::dimensions_for_each_endomorphism)},
        {"factoredPrime", number(crossovers::factored_prime)},

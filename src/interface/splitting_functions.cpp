@@ -117,7 +117,7 @@ Value split_module(const List& arguments) {
   const DiagonalParts parts = diagonal_parts(module);
   try {
     return write_splitting(constituents(parts, field, read_task(arguments[3])), parts, module);
-  } catch (const NearlyRegular&) {
+  } catch (const CharactersPreferred&) {
     return Fail();
   }
 }

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <map>
 #include <utility>
 
 #include "linear/subspace.hpp"
@@ -14,16 +15,20 @@ class OrbitMaps : public CyclicMaps {
     const ModularMatrix values = image.vectors(source.generators().front().entries());
     for (Index i = 0; i < values.rows(); ++i)
       reciprocals_.push_back(inverse(image.multiples(row_of(values, i))));
-    std::vector<Index> orbit{0};
-    for (Index i = 0; i < orbit.size(); ++i) {
+    for (std::vector<Index> level{0}, next; !level.empty(); level = std::exchange(next, {})) {
       for (Index g = 0; g < source.generators().size(); ++g) {
-        const auto [from, to, value] = source.generators()[g].terms()[orbit[i]];
-        const bool is_new = to != 0 && !tree_[to];
-        edges_.push_back({orbit[i], to, g, value, !is_new});
-        is_invertible_ = is_invertible_ && reciprocals_[value];
-        if (!is_new) continue;
-        tree_[to] = edges_.back();
-        orbit.push_back(to);
+        std::map<std::pair<bool, Index>, std::vector<Edge>> alike;
+        for (const Index point : level) {
+          const auto [from, to, value] = source.generators()[g].terms()[point];
+          const bool is_new = to != 0 && !tree_[to];
+          const Edge edge{point, to, g, value, !is_new};
+          alike[{!is_new, value}].push_back(edge);
+          is_invertible_ = is_invertible_ && reciprocals_[value];
+          if (!is_new) continue;
+          tree_[to] = edge;
+          next.push_back(to);
+        }
+        for (auto& [key, edges] : alike) batches_.push_back(std::move(edges));
       }
     }
   }
@@ -47,14 +52,13 @@ class OrbitMaps : public CyclicMaps {
 
   std::optional<ModularMatrix> extended(const ModularMatrix& images) const override {
     if (!is_invertible_) return std::nullopt;
-    const Index size = images.columns();
-    ModularMatrix maps(images.rows(), tree_.size() * size, prime_);
-    maps.set_window(0, 0, images);
-    for (const Edge& edge : edges_) {
-      if (edge.closes_loop) continue;
-      maps.set_window(0, edge.to * size,
-                      along(edge, window(maps, 0, edge.from * size, images.rows(), size)));
+    Images all(tree_.size());
+    all[0] = images;
+    for (const std::vector<Edge>& batch : batches_) {
+      if (!batch.front().closes_loop) follow(batch, all);
     }
+    ModularMatrix maps(images.rows(), tree_.size() * images.columns(), prime_);
+    for (Index x = 0; x < all.size(); ++x) maps.set_window(0, x * images.columns(), *all[x]);
     return maps;
   }
 
@@ -67,6 +71,8 @@ class OrbitMaps : public CyclicMaps {
     Index value;
     bool closes_loop;
   };
+
+  using Images = std::vector<std::optional<ModularMatrix>>;  // For each point.
 
   // From the images of the first of those to the images of the second.
   ModularMatrix along(const Edge& edge, const ModularMatrix& images) const {
@@ -82,14 +88,26 @@ class OrbitMaps : public CyclicMaps {
     return images;
   }
 
+  // Finds the images at the ends of some edges, or else the first of them that breaks its loop.
+  const Edge* follow(const std::vector<Edge>& batch, Images& images) const {
+    ModularMatrices starts;
+    for (const Edge& edge : batch) starts.push_back(*images[edge.from]);
+    const ModularMatrix ends = along(batch.front(), stacked(starts));
+    const Index rows = starts.front().rows();
+    for (Index i = 0; i < batch.size(); ++i) {
+      ModularMatrix end = window(ends, i * rows, 0, rows, ends.columns());
+      if (batch[i].closes_loop && end != *images[batch[i].to]) return &batch[i];
+      images[batch[i].to] = std::move(end);
+    }
+    return nullptr;
+  }
+
   // The edges come breadth first, so it is a short one.
   const Edge* first_broken_loop(ModularMatrix candidate) const {
-    std::vector<std::optional<ModularMatrix>> images(tree_.size());
+    Images images(tree_.size());
     images[0] = std::move(candidate);
-    for (const Edge& edge : edges_) {
-      ModularMatrix next = along(edge, *images[edge.from]);
-      if (edge.closes_loop && next != *images[edge.to]) return &edge;
-      images[edge.to] = std::move(next);
+    for (const std::vector<Edge>& batch : batches_) {
+      if (const Edge* broken = follow(batch, images)) return broken;
     }
     return nullptr;
   }
@@ -98,8 +116,8 @@ class OrbitMaps : public CyclicMaps {
   BigInt prime_;
   std::vector<std::optional<ModularMatrix>> reciprocals_;  // Of the values of the source.
   bool is_invertible_ = true;
-  std::vector<Edge> edges_;
-  std::vector<std::optional<Edge>> tree_;  // The edge by which each point was first reached.
+  std::vector<std::vector<Edge>> batches_;  // Edges that differ only in their ends.
+  std::vector<std::optional<Edge>> tree_;   // The edge by which each point was first reached.
 };
 
 }  // namespace

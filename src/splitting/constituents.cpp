@@ -89,7 +89,13 @@ std::vector<Factor> by_commutant(const Module& module, const CommutantSearch& se
     return factors;
   }
   const Endomorphisms all = search.result();
-  for (const auto& [element, size, dimension, rank] : corners(all, task.means)) {
+  const std::vector<Corner> found = corners(all, task.means);
+  if (task.may_give_up && std::ranges::any_of(found, [&](const Corner& corner) {
+        return std::min(corner.rank, module.dimension() * width - corner.rank) >
+               crossovers::rank_for_characters;
+      }))
+    throw CharactersPreferred();
+  for (const auto& [element, size, dimension, rank] : found) {
     add(rank == module.dimension() * width ? with_small_matrices(module)
                                            : all.image(element, rank / width),
         dimension / width, size);
@@ -141,7 +147,7 @@ std::vector<Factor> irreducible_factors(const Module& module, const SplittingTas
   const CommutantSearch search(module);
   if (task.may_give_up && search.dimension() >= crossovers::commutant_for_characters &&
       search.dimension() * crossovers::dimensions_for_each_endomorphism >= module.dimension())
-    throw NearlyRegular();
+    throw CharactersPreferred();
   if (search.is_large()) {
     if (auto factors = by_cuts(module, task)) return std::move(*factors);
   }

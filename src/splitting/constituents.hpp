@@ -15,8 +15,10 @@ struct SplittingTask {
   Means means;
 };
 
-// Thrown if the task allows it, for a module that is nearly as large as a regular one can be.
-struct NearlyRegular : std::exception {};
+// Thrown if the task allows it, where the characters of a group may do better. A large commutant
+// makes the work slow. A constituent that is far from both nothing and all of a monomial module has
+// a dense lattice there, which gives it large matrices.
+struct CharactersPreferred : std::exception {};
 
 // An irreducible module, the dimension of its endomorphisms over its scalars, and maps whose images
 // have the homogeneous part as their direct sum.

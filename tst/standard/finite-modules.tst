@@ -76,7 +76,7 @@ gap> List(List(characters, chi -> IrreducibleRepresentationOverField(chi, GF(2))
 
 # Errors.
 gap> IrreducibleRepresentationOverField(characters[1], GF(7));
-Error, the characteristic 7 of <F> must not divide the order of <G>
+Error, the characteristic 7 of <F> divides the order of <G>, so <chi> must have defect zero
 gap> IrreducibleCharactersOverField(G, GF(9));
 Error, the characteristic 3 of <F> must not divide the order of <G>
 gap> IrreducibleRepresentationOverField(Sum(characters), GF(2));

@@ -36,8 +36,9 @@ gap> names := Filtered(Common@SchurIndices.publicNames,
 >                      name -> not IsFilter(SchurIndices.(name)) or IsProperty(SchurIndices.(name)));;
 gap> Filtered(Set(names), name -> ForAny([0 .. 5], count -> ForAny(junk,
 >      x -> not IsRat(x) and Returns(SchurIndices.(name), ListWithIdenticalEntries(count, x)))));
-[ "AsQuaternionAlgebra", "BasisOfMaximalOrder", "HasseInvariants", "IsBrauerEquivalent",
-  "LocalSchurIndices", "SchurIndex", "UseSchurIndices", "UseWedderga", "WedderburnDecomposition",
+[ "AsQuaternionAlgebra", "BasisOfMaximalOrder", "HasseInvariants", "IrreducibleRepresentationsOverField",
+  "IsBrauerEquivalent", "IsomorphismOntoMatrices", "LocalSchurIndices", "MatrixUnits", "PrimitiveOrthogonalIdempotents",
+  "SchurIndex", "UseSchurIndices", "UseWedderga", "WedderburnDecomposition",
   "WedderburnDecompositionString", "WedderburnDecompositionWithDivAlgParts" ]
 
 # The refusals are our own. An attribute has methods for its own kind of object alone, as in GAP.

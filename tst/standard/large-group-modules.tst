@@ -93,8 +93,8 @@ Error, the module is not semisimple, so it is no sum of irreducibles
 gap> ForAll([[SymmetricGroup(4), 12], [SL(2, 3), 12], [CyclicGroup(12), 10], [DihedralGroup(8), 30]], function(pair)
 >      local sums, maps;
 >      sums := List([1, 2], i -> RandomSum(source, pair[1], Rationals, pair[2]).rho);
->      maps := List(IntertwinersOverField(sums[1], sums[2]), Concatenation);
->      return Set(ElementaryDivisorsMat(maps)) = [1];
+>      maps := List(sums, other -> List(IntertwinersOverField(sums[1], other), Concatenation));
+>      return ForAll(maps, rows -> rows = [] or Set(DiagonalOfMat(SmithNormalFormIntegerMat(rows))) = [1]);
 >    end);
 true
 

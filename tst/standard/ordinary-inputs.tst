@@ -80,7 +80,7 @@ gap> Length(Set([IsPcGroup, IsPermGroup],
 1
 gap> IsIrreducibleOverField(SymmetricGroup(100));
 false
-gap> IsRefusal(ErrorMessage({} -> DecompositionOverField(SymmetricGroup(100))));
+gap> IsRefusal(ErrorMessage({} -> Length(DecompositionOverField(SymmetricGroup(100)).constituents[2].character)));
 true
 
 # Maximal orders of fields, and of our own components
