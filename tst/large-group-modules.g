@@ -51,7 +51,7 @@ modulesOfLargeGroups := [
 # So many copies of some matrices, after random shears.
 MixedCopies := function(source, matrices, count)
   local n, step, i, j, sign, matrix;
-  matrices := List(matrices, x -> KroneckerProduct(IdentityMat(count), List(x, ShallowCopy)));
+  matrices := List(matrices, x -> DiagonalSum(DefaultField(x[1]), ListWithIdenticalEntries(count, x)));
   n := Length(matrices[1]);
   for step in [1 .. 3 * n] do
     i := Random(source, 1, n);

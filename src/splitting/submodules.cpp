@@ -14,7 +14,7 @@ namespace schur {
 namespace {
 
 // Up to this dimension over Q, the integer points of a submodule are reduced exactly.
-constexpr Index largest_saturated = 128;
+constexpr Index largest_saturated = 40;
 
 // Integral matrices of this height keep their basis.
 constexpr Int good_height = 3;

@@ -94,7 +94,7 @@ gap> ForAll([[SymmetricGroup(4), 12], [SL(2, 3), 12], [CyclicGroup(12), 10], [Di
 >      local sums, maps;
 >      sums := List([1, 2], i -> RandomSum(source, pair[1], Rationals, pair[2]).rho);
 >      maps := List(sums, other -> List(IntertwinersOverField(sums[1], other), Concatenation));
->      return ForAll(maps, rows -> rows = [] or Set(DiagonalOfMat(SmithNormalFormIntegerMat(rows))) = [1]);
+>      return ForAll(maps, rows -> rows = [] or Number(ElementaryDivisorsMat(rows), IsOne) = Length(rows));
 >    end);
 true
 
