@@ -22,12 +22,15 @@ Matrix rows_at(const Matrices& members, Index i) {
 // A member of a division algebra is known by its first row.
 Matrix first_rows(const Matrices& members) { return rows_at(members, 0); }
 
-// An order of some sets of rows. Floating point only steers it.
+// An order of some sets of rows. The volume that a set adds goes into denominators, and its own
+// into numerators, so both count. Floating point only steers it.
 std::vector<Index> least_volume_first(const Matrices& sets) {
   const BigInt denominator = stacked(sets).denominator();
   std::vector<RealMatrix> left;
   for (Index i = 0; i < std::min(sets.size(), compared_vectors); ++i)
     left.push_back(approximated(scaled(sets[i], denominator).numerators()));
+  Reals own_volumes;
+  for (const RealMatrix& rows : left) own_volumes.push_back(orthonormal_basis(rows, 0).log_volume);
   std::vector<Index> order;
   for (Index rank = 0; rank < left.size(); rank += left.front().size()) {
     poll_interrupt();
@@ -36,6 +39,7 @@ std::vector<Index> least_volume_first(const Matrices& sets) {
     for (Index i = 0; i < left.size(); ++i) {
       OrthonormalBasis own = orthonormal_basis(left[i], 0);
       if (own.frame.size() < left[i].size() || dot(left[i][0], left[i][0]) < 1e-9) continue;
+      own.log_volume += own_volumes[i];
       if (position == left.size() || own.log_volume < best.log_volume - 1e-6)
         std::tie(position, best) = std::pair(i, std::move(own));
     }
@@ -107,7 +111,7 @@ Matrices powers_of(const Matrix& generator) {
   return powers;
 }
 
-// Each step takes the vector whose multiples add the least volume, or else the first that will do.
+// Each step takes the vector whose multiples have the least volume, or else the first that will do.
 Matrix frame_over(const Matrices& scalars) {
   const Index size = scalars.front().rows();
   if (scalars.size() == 1) return scalars.front();

@@ -1,5 +1,6 @@
 #include "algebra/minimal_ideal.hpp"
 
+#include <algorithm>
 #include <numeric>
 
 #include "algebra/balanced_basis.hpp"
@@ -14,16 +15,39 @@
 namespace schur {
 namespace {
 
-IntegerMatrix short_span(const IntegerMatrix& rows) {
-  return short_integer_vectors(echelon_form(Matrix(rows)).rows);
+// A zero divisor from a skew basis gives large matrix units. Up to here, balancing costs little.
+constexpr Index balanced_dimension = 64;
+
+// Even a reduced basis may have long members, such as a square root of a large number. The products
+// with one of length l have coordinates of about l^2. The result is a diagonal matrix.
+Matrix lengths_in(const Order& order) {
+  Chance chance(1);
+  const IntegerMatrix products = order.left(small_random_matrix(1, order.dimension(), 4, chance));
+  Integers bits;
+  for (Index j = 0; j < products.rows(); ++j) bits.push_back(rows_of(products, {j}).bits());
+  const Int least = std::ranges::min(bits);
+  if (std::ranges::max(bits) - least < 6) return identity_matrix(bits.size());
+  IntegerMatrix lengths(bits.size(), bits.size());
+  for (Index j = 0; j < bits.size(); ++j) lengths.set(j, j, big_power(2, (bits[j] - least) / 2));
+  return Matrix(std::move(lengths));
+}
+
+IntegerMatrix short_span(const IntegerMatrix& rows, const Matrix& lengths) {
+  IntegerMatrix span = short_integer_vectors(echelon_form(Matrix(rows)).rows);
+  if (is_identity(lengths)) return span;
+  span = span * lengths.numerators();
+  reduce_rows(span);
+  return coordinates_in(lengths, Matrix(span)).numerators();
 }
 
 // A short member of Ay has a small right ideal, whatever the size of y. It may have a lower rank.
 // The first row of the result generates it.
 IntegerMatrix short_right_ideal(const Order& order, IntegerMatrix y) {
+  const Matrix lengths = lengths_in(order);
   while (true) {
-    if (y.bits() > 1) y = rows_of(short_span(order.right(y)), {0});
-    IntegerMatrix ideal = short_span(order.left(y));
+    if ((y * lengths.numerators()).bits() > 1)
+      y = rows_of(short_span(order.right(y), lengths), {0});
+    IntegerMatrix ideal = short_span(order.left(y), lengths);
     y = rows_of(ideal, {0});
     if (echelon_form(Matrix(order.left(y))).pivots.size() == ideal.rows()) return ideal;
   }
@@ -42,7 +66,16 @@ IntegerMatrix minimal_ideal_in(SimpleOrder& simple, Int index, const Means& mean
     return dimension * dimension == order.dimension() * least;
   };
   if (is_minimal(order.dimension())) return IntegerMatrix::identity(order.dimension());
-  std::optional<IntegerMatrix> y = evident_zero_divisor(order, primitive_part(simple.theta));
+  const auto evident = [&] { return evident_zero_divisor(order, primitive_part(simple.theta)); };
+  std::optional<IntegerMatrix> y = evident();
+  if (!y || order.dimension() <= balanced_dimension) {
+    const Matrix basis(balanced_basis(order));
+    if (!is_identity(basis)) {
+      change_basis(simple, basis);
+      if (y) y = coordinates_in(basis, Matrix(*y)).numerators();
+      if (std::optional<IntegerMatrix> other = evident()) y = std::move(other);
+    }
+  }
   if (!y) {
     if (index == 0) index = make_maximal(simple, means);
     if (is_minimal(order.dimension())) return IntegerMatrix::identity(order.dimension());
