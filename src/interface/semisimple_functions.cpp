@@ -1,4 +1,5 @@
 // The kernel's functions on an algebra over Q that is given by its multiplication.
+#include <algorithm>
 #include <utility>
 
 #include "algebra/division_basis.hpp"
@@ -88,8 +89,13 @@ Value write_simple_part(const SimplePart& part) {
 Value write_dual_basis(const std::vector<SimplePart>& parts, const BigInt& prime) {
   if (parts.empty() || !parts.front().form) return Fail();
   const Matrix basis = stacked(map(parts, [](const SimplePart& part) { return part.form->basis; }));
-  const std::vector<Index> pivots =
-      prime == 0 ? echelon_form(basis).pivots : Subspace(modulo(basis, prime)).pivots();
+  // The first rows of their matrices mostly tell the elements apart.
+  std::vector<Index> pivots;
+  for (Index width = 0; pivots.size() < basis.rows() && width < basis.columns();) {
+    width = std::min(4 * width + basis.rows(), basis.columns());
+    const Matrix first = window(basis, 0, 0, basis.rows(), width);
+    pivots = prime == 0 ? echelon_form(first).pivots : Subspace(modulo(first, prime)).pivots();
+  }
   ensure(pivots.size() == basis.rows(), "matrix units are independent");
   const Matrix square = columns_of(basis, pivots);
   return record(
