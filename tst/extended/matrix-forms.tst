@@ -13,8 +13,11 @@ gap> ModulesOfAlgebra(HeckeAlgebra(5, 2));
 [ 26, [ 1, 1, 4, 4, 5, 5, 6 ] ]
 gap> ModulesOfAlgebra(TwistedAlgebra(SL(2, 5)));
 [ 6, [ 8, 8, 12 ] ]
+
+# The permutation character is 1 + 11 + 2 (12a + 12b). The last two have the field Q(sqrt 5), and the index 1, since
+# their part is (Q(zeta_5) / Q(sqrt 5), 11) and 11 is a norm. So the algebra is Q + Q + M_2(Q(sqrt 5)).
 gap> ModulesOfAlgebra(SchemeOnCosets(PSL(2, 11), 11));
-[ 7, [ 1, 2, 1, 2, 2 ] ]
+[ 4, [ 1, 1, 4 ] ]
 gap> Filtered(Thinned(Concatenation([SL(2, 5), SL(2, 7)], AllSmallGroups([1 .. 63]))),
 >             G -> not HasComponentsOnto(Rationals, G));
 [  ]
