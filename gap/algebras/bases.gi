@@ -149,25 +149,31 @@ Algebras@.BasisFromGap := function(A)
                              x -> Concatenation(List(Coefficients(basis, x), overPrime.coefficients)));
 end;
 
-# The basis in which the structure constants were given.
+# The basis in which the structure constants were given. Over GF(p), `residues` is `product` with integers.
 Algebras@.BasisOfTable := function(A)
-  local F, basis, table, zero;
+  local F, basis, table, isPrime, one, reader, result;
   F := LeftActingDomain(A);
   basis := CanonicalBasis(A);
   table := StructureConstantsTable(basis);
-  zero := ListWithIdenticalEntries(Length(basis), Zero(F));
-  return rec(field := F, elements := BasisVectors(basis), coefficients := x -> ExtRepOfObj(x) * One(F),
-             family := FamilyObj(Zero(A)), product := function(i, j)
+  isPrime := IsPrimeField(F) and IsFFECollection(F);
+  one := One(F);
+  reader := {zero, convert} -> function(i, j)
     local terms, row;
     terms := table[i][j];
-    if not (IsPrimeField(F) and IsFFECollection(terms[2]) and DegreeFFE(terms[2]) = 1
+    if not (isPrime and IsFFECollection(terms[2]) and DegreeFFE(terms[2]) = 1
             or ForAll(terms[2], IsRat) or Algebras@.LieIn(terms[2], F)) then
       ErrorNoReturn("the structure constants of the algebra must lie in its field ", F);
     fi;
     row := ShallowCopy(zero);
-    row{terms[1]} := terms[2] * One(F);
+    row{terms[1]} := convert(terms[2] * one);
     return row;
-  end);
+  end;
+  result := rec(field := F, elements := BasisVectors(basis), coefficients := x -> ExtRepOfObj(x) * one,
+                family := FamilyObj(Zero(A)), product := reader(ListWithIdenticalEntries(Length(basis), Zero(F)), IdFunc));
+  if isPrime then
+    result.residues := reader(ListWithIdenticalEntries(Length(basis), 0), values -> List(values, IntFFE));
+  fi;
+  return result;
 end;
 
 Algebras@.Basis := function(A)

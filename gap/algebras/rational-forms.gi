@@ -51,6 +51,9 @@ Algebras@.FormOfBasis := function(basis)
     return Algebras@.FormOfTable(basis.field, overQ, count, right, vectors);
   fi;
   left := i -> Common@.OverRationals(overQ, List([1 .. count], j -> basis.product(i, j)));
+  if IsBound(basis.residues) then
+    left := i -> List([1 .. count], j -> basis.residues(i, j));
+  fi;
   return Algebras@.Form(basis.field, overQ, vectors, question -> Kernel@.DecomposeTable(
     rec(right := j -> rec(numerators := right(j), denominator := 1), count := count,
         left := i -> rec(numerators := left(i), denominator := 1)),

@@ -103,7 +103,9 @@ void add_matrix_form(SimplePart& part, const CompositionFactor& simple, const Mo
 
 }  // namespace
 
-// The z with (xy)z = x(yz) for all x and y form a subalgebra, so generators suffice (Light).
+// If x(wg) = (xw)g at each step of a basis of words, the generators' matrices generate all maps
+// x -> xy. A generator h for which x -> hx commutes with those has (hx)y = h(xy). Such elements
+// form a subalgebra (Light).
 FiniteAlgebra algebra_of_table(const FiniteTable& right, const FiniteTable& left, Operator scalar,
                                Index dimension) {
   const Index size = scalar.size();
@@ -120,18 +122,30 @@ FiniteAlgebra algebra_of_table(const FiniteTable& right, const FiniteTable& left
     generators.emplace_back(right(k));
     words.close(generators);
   }
-  generators.erase(generators.begin());
-  const Operators turned = transposed(generators);
+  const ModularMatrix basis = words.basis();
+  std::vector<std::vector<Index>> parents(generators.size());
+  std::vector<std::vector<Index>> children(generators.size());
+  for (Index k = 0; k < size; ++k) {
+    const auto [parent, g] = words.origins()[k];
+    if (parent == Spinning::seed) continue;
+    parents[g].push_back(parent);
+    children[g].push_back(k);
+  }
   for (Index i = 0; i < dimension; ++i) {
     report_progress("products checked for associativity", static_cast<Int>(i),
                     static_cast<Int>(dimension));
     const ModularMatrix map = left(i);
-    for (Index g = 0; g < generators.size(); ++g) {
-      require(intertwines(map, turned[g], generators[g]),
+    const ModularMatrix images = basis * map;
+    for (Index g = 1; g < generators.size(); ++g) {
+      const Operator& step = generators[g];
+      require(rows_of(images, parents[g]) * step == rows_of(images, children[g]) &&
+                  (!std::ranges::binary_search(positions, i) ||
+                   intertwines(map, step.transposed(), step)),
               "the algebra is not associative: (xy)z and x(yz) differ for the members ", i + 1,
-              " and ", positions[g] + 1, " of its basis as x and z");
+              " and ", positions[g - 1] + 1, " of its basis as x and z");
     }
   }
+  generators.erase(generators.begin());
   return {std::move(generators), stacked(elements), std::move(scalar)};
 }
 

@@ -1,5 +1,6 @@
 # Any algebra as matrices over a division algebra.
 gap> ReadPackage("SchurIndices", "tst/start.g");;
+gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> ReadPackage("SchurIndices", "tst/algebras.g");;
 gap> ReadPackage("SchurIndices", "tst/matrix-forms.g");;
 gap> source := RandomSource(IsMersenneTwister, 1);;
@@ -28,6 +29,11 @@ gap> List([[4, [[[1]]]], [2, QuaternionTable(-1, -7)], [2, FieldTable([-10007, 0
 >      return IsOntoMatrices(AlgebraOfTable(right), pair[1]);
 >    end);
 [ true, true, true ]
+
+# The units are small, though the centre has a large discriminant.
+gap> ForAll([2, 2, 3, 3], r -> ForAll(Concatenation(MatrixUnits(HiddenAlgebra(source,
+>      MatrixTable(r, FieldTable([1000003, 0, 1])), 6))), e -> ForAll(ExtRepOfObj(e), c -> AbsInt(NumeratorRat(c)) < 10 ^ 4)));
+true
 
 # Split quaternion algebras that show no zero divisor
 gap> List([[2, 7 * 17 * 10 ^ 30], [-1, 1000033 * 1000037], [-1, 10 ^ 40 + 121]],
@@ -83,6 +89,20 @@ gap> ModulesOfAlgebra(Algebra(GF(5), RegularMatrices(SL(2, 3)) * Z(5) ^ 0));
 [ 9, [ 1, 2, 2, 4, 3 ] ]
 gap> IsOntoMatrices(Algebra(GF(2), GeneratorsOfGroup(SL(3, 4))), 3);
 true
+
+# One changed constant is noticed exactly if it spoils associativity.
+gap> Set(Drawn(150, function(source)
+>      local F, right, d, message;
+>      F := GF(Random(source, [2, 3, 4]));
+>      right := Random(source, [MatrixTable(2, [[[1]]]), FieldTable([0, 0, 0, 1]), FieldTable([1, 1, 1])]);
+>      d := Length(right);
+>      right := List(TableInBasis(right, Mixing(source, d, Random(source, 0, 1))) * One(F), MutableCopyMat);
+>      right[Random(source, 1, d)][Random(source, 1, d)][Random(source, 1, d)] := Random(source, F);
+>      message := ErrorMessage({} -> MatrixUnits(Over(F, right)));
+>      return [ForAll(right, z -> ForAll([1 .. d], j -> right[j] * z = z[j] * right)),
+>              PositionSublist(message, "not associative") <> fail];
+>    end));
+[ [ true, false ], [ false, true ] ]
 
 # Components of group rings
 gap> List([SL(2, 3), SL(2, 5), SmallGroup(63, 1), QuaternionGroup(16)], G -> HasComponentsOnto(Rationals, G));
