@@ -140,7 +140,7 @@ DivisionBasis division_basis(const Matrices& order, const Matrix& theta) {
     std::ranges::move(times_each(x, centre), std::back_inserter(scalars));
     products.push_back(first_rows(basis) * x);
   }
-  ensure(scalars.size() == order.size(), "a division algebra is a space over its centre");
+  require(scalars.size() == order.size(), "the algebra must be a space over its centre");
   Matrix constants = coordinates_in_rows(first_rows(scalars), stacked(products));
   return {std::move(scalars), std::move(constants)};
 }

@@ -96,7 +96,7 @@ Value write_dual_basis(const std::vector<SimplePart>& parts, const BigInt& prime
     const Matrix first = window(basis, 0, 0, basis.rows(), width);
     pivots = prime == 0 ? echelon_form(first).pivots : Subspace(modulo(first, prime)).pivots();
   }
-  ensure(pivots.size() == basis.rows(), "matrix units are independent");
+  require(pivots.size() == basis.rows(), "the vectors must tell the elements apart");
   const Matrix square = columns_of(basis, pivots);
   return record(
       {{"pivots", list_of(pivots, write_position)},

@@ -105,9 +105,12 @@ TEST(Interface, AHandleOutlivesItsCall) {
   for (const Value& seed : calls) {
     const Value result = call(Value(seed));
     const Value& module = (result.is<List>() ? result.list("the modules")[0] : result)["module"];
-    const Matrix x = read_matrix(call(tuple(std::string("CallHandle"), module, parsed("[3, 2]"))));
-    EXPECT_EQ(x * x, identity_matrix(2));
-    EXPECT_EQ(x.numerators().get(0, 0) + x.numerators().get(1, 1), 0);
+    const Value image = call(tuple(std::string("CallHandle"), module, parsed("[3, 2]")));
+    const auto x = map(image["numerators"].list("the rows", 2),
+                       [](const Value& row) { return std::get<Integers>(row.data()); });
+    const BigInt denominator = image["denominator"].big_integer("the denominator");
+    EXPECT_EQ(x[0][0] + x[1][1], 0);
+    EXPECT_EQ(denominator * denominator, x[0][1] * x[1][0] - x[0][0] * x[1][1]);
   }
 }
 

@@ -37,13 +37,29 @@ jobs.unit := {} -> MeanTime(1, {} -> GroupRing(Rationals, Sp(6, 3)), Decompose);
 OnSubsets := {G, k} -> ActionHomomorphism(G, Combinations(MovedPoints(G), k), OnSets);
 OnAllTuples := {G, k} -> ActionHomomorphism(G, Tuples(MovedPoints(G), k), OnTuples);
 
+# The slowest of the small modules of large groups, and of the maximal finite groups in each of three tasks.
+jobs.large := function()
+  local source, split, groups;
+  Read("tst/splitting.g");
+  Read("tst/large-group-modules.g");
+  source := RandomSource(IsMersenneTwister, 1);
+  split := ValueGlobal("DecompositionOverField");
+  groups := Thinned(ListX([1 .. 31], n -> [1 .. ImfNumberQQClasses(n)], ValueGlobal("FreshImf")));
+  return List(Concatenation([List(ValueGlobal("modulesOfLargeGroups"), row -> MeanTime(1, row[2], split)),
+    List(groups, G -> Microseconds(function()
+      ValueGlobal("IsIrreducibleOverField")(G);
+      ValueGlobal("InvariantHermitianForm")(G);
+    end))], List([2, 3], k -> List(groups, G ->
+      MeanTime(1, {} -> ValueGlobal("MixedCopies")(source, GeneratorsOfGroup(G), k), split)))), Maximum);
+end;
+
 # [module, dimension, time, largest entry of the basis]
 jobs.rational := function(number)
   local text, rho, basis, time;
   text := ["RegularMatrices(SL(2, 7))", "OnAllTuples(SymmetricGroup(8), 3)", "OnSubsets(MathieuGroup(24), 3)",
            "OnSubsets(SymmetricGroup(9), 3)", "OnSubsets(SymmetricGroup(12), 3)", "OnSubsets(SymmetricGroup(15), 3)",
            "OnSubsets(SymmetricGroup(19), 3)"][number];
-  rho := WithCharacters(text);
+  rho := EvalString(text);
   time := Microseconds(function() basis := ValueGlobal("DecompositionOverField")(rho).basis; end);
   return [text, Length(basis), time, Maximum(List(Union(List(basis, Set)), AbsInt))];
 end;

@@ -10,6 +10,8 @@ CallFuncList(function(own, peer, unit)
     fi;
     Print("\n");
   od;
+  Print("The slowest module of a large group; maximal finite group with its form; twice that; three times that: ",
+        JoinStringsWithSeparator(List(Result("large"), Milliseconds), "; "), "\n");
   Print("Splitting over Q:\n");
   for i in [1, 1 + Int(settings.STEP) .. 7 - 6 mod Int(settings.STEP)] do
     row := Result("rational", i);

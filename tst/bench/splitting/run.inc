@@ -1,6 +1,7 @@
 # shellcheck shell=sh
 # Splitting given modules: against RepnDecomp over splitting fields, and over Q by rising dimension.
 checked split etc/gap
+checked large etc/gap
 if [ -d "${PEER_GAP_ROOT:-}/pkg/RepnDecomp" ]; then
   checked repndecomp "${GAP:-gap}" -l "$PEER_GAP_ROOT;"
 fi
