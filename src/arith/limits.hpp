@@ -15,6 +15,9 @@ inline constexpr Int value_conductor = 1'000'000;
 // The dimension of a representation that the user brings.
 inline constexpr Index given_dimension = 8192;
 
+// The dimension over Q of a proper constituent of one.
+inline constexpr Index constituent_dimension = 4096;
+
 // The letters of a straight-line program, whose evaluation recurses through them.
 inline constexpr Index program_letters = 4096;
 

@@ -5,6 +5,7 @@
 
 #include "arith/crossovers.hpp"
 #include "arith/interrupt.hpp"
+#include "arith/limits.hpp"
 #include "module/homomorphisms.hpp"
 #include "module/meataxe.hpp"
 #include "module/multiples.hpp"
@@ -95,6 +96,10 @@ std::vector<Factor> by_commutant(const Module& module, const CommutantSearch& se
                crossovers::rank_for_characters;
       }))
     throw CharactersPreferred();
+  const Index largest = std::ranges::max(found, {}, &Corner::rank).rank;
+  require(largest <= limits::constituent_dimension || largest == module.dimension() * width,
+          "a constituent of dimension ", largest, " over Q is past the limit of ",
+          limits::constituent_dimension);
   for (const auto& [element, size, dimension, rank] : found) {
     add(rank == module.dimension() * width ? with_small_matrices(module)
                                            : all.image(element, rank / width),

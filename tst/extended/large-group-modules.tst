@@ -1,5 +1,6 @@
 # Modules that are given by their generators alone.
-gap> ReadPackage("SchurIndices", "tst/reference.g");;
+gap> ReadPackage("SchurIndices", "tst/helpers.g");;
+gap> ReadPackage("SchurIndices", "tst/modules.g");;
 gap> ReadPackage("SchurIndices", "tst/splitting.g");;
 gap> ReadPackage("SchurIndices", "tst/large-group-modules.g");;
 gap> source := RandomSource(IsMersenneTwister, 5);;

@@ -44,7 +44,8 @@ jobs.large := function()
   Read("tst/large-group-modules.g");
   source := RandomSource(IsMersenneTwister, 1);
   split := ValueGlobal("DecompositionOverField");
-  groups := Thinned(ListX([1 .. 31], n -> [1 .. ImfNumberQQClasses(n)], ValueGlobal("FreshImf")));
+  groups := EveryNth(Int(GAPInfo.SystemEnvironment.STEP),
+                     ListX([1 .. 31], n -> [1 .. ImfNumberQQClasses(n)], ValueGlobal("FreshImf")));
   return List(Concatenation([List(ValueGlobal("modulesOfLargeGroups"), row -> MeanTime(1, row[2], split)),
     List(groups, G -> Microseconds(function()
       ValueGlobal("IsIrreducibleOverField")(G);
