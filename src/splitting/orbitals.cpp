@@ -185,7 +185,12 @@ void Orbitals::find_orbits() {
       }
     }
   }
-  for (Index y = 0; y < size; ++y) {
+  number_members(is_void);
+}
+
+// Until now a column has held the least column of its orbit.
+void Orbitals::number_members(const std::vector<char>& is_void) {
+  for (Index y = 0; y < members_.size(); ++y) {
     if (members_[y] != y) {
       members_[y] = members_[members_[y]];
     } else {

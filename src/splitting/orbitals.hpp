@@ -46,6 +46,7 @@ class Orbitals {
   Monomial carrier(Index x) const;
   void grow_tree();
   void find_orbits();
+  void number_members(const std::vector<char>& is_void);
   const IntegerMatrix& rotation(Index exponent) const;
 
   SharedField field_;
