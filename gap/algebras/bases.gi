@@ -169,7 +169,8 @@ Algebras@.BasisOfTable := function(A)
     return row;
   end;
   result := rec(field := F, elements := BasisVectors(basis), coefficients := x -> ExtRepOfObj(x) * one,
-                family := FamilyObj(Zero(A)), product := reader(ListWithIdenticalEntries(Length(basis), Zero(F)), IdFunc));
+                family := FamilyObj(Zero(A)),
+                product := reader(ListWithIdenticalEntries(Length(basis), Zero(F)), IdFunc));
   if isPrime then
     result.residues := reader(ListWithIdenticalEntries(Length(basis), 0), values -> List(values, IntFFE));
   fi;

@@ -102,7 +102,8 @@ Algebras@.MatrixFormOfMatrices := function(t, inner)
     local length;
     length := Length(vector) / (t ^ 2 * r);
     return List(Common@.InRows(Common@.InRows(vector, t * length), r), rows ->
-      List(Common@.InRows([1 .. t * length], length), columns -> inner.element(Concatenation(rows{[1 .. r]}{columns}))));
+      List(Common@.InRows([1 .. t * length], length),
+           columns -> inner.element(Concatenation(rows{[1 .. r]}{columns}))));
   end;
   result.module := x -> Common@.BlockMatrix(x, inner.module);
   return result;

@@ -187,7 +187,8 @@ Groups@.GroupRingParts := function(FG)
     ErrorNoReturn("<FG> must be a group ring, from GroupRing");
   fi;
   parts := Groups@.FieldAndGroup([FG]);
-  if not (Common@.IsFiniteField(parts[1]) or Common@.IsAbelianField(parts[1]) or Common@.IsNumberFieldTower(parts[1])) then
+  if not (Common@.IsFiniteField(parts[1]) or Common@.IsAbelianField(parts[1])
+          or Common@.IsNumberFieldTower(parts[1])) then
     ErrorNoReturn("the coefficients of <FG> must be a number field or a finite field");
   fi;
   return rec(field := parts[1], group := parts[2]);

@@ -135,7 +135,8 @@ end;
 SchurIndices.IsomorphismOntoMatrices := function(A, rest...)
   local onto, map;
   if Representations@.HasCharacter(rest) then
-    return Representations@.MapOnComponent(A, Algebras@.OntoMatrices(Representations@.FormOfComponent(A, rest[1])), true);
+    return Representations@.MapOnComponent(A, Algebras@.OntoMatrices(Representations@.FormOfComponent(A, rest[1])),
+                                           true);
   fi;
   onto := Algebras@.OntoMatrices(Representations@.SimpleForm(A, ["center"]));
   map := MappingByFunction(A, onto.range, onto.image, function(matrix)

@@ -4,7 +4,8 @@
 #! it there. The matrices are also a proof, which anyone can check, that the index is no larger.
 #!
 #! <A>F</A> is an abelian number field, by default the rationals, or a finite field whose characteristic
-#! does not divide the order of the group, or <M>|G|/\chi(1)</M> for one character (Section <Ref Sect="Section_FiniteModules"/>). <A>chi</A> is an irreducible
+#! does not divide the order of the group, or <M>|G|/\chi(1)</M> for one character
+#! (Section <Ref Sect="Section_FiniteModules"/>). <A>chi</A> is an irreducible
 #! character, and <M>m</M> is its index over <A>F</A>. Section <Ref Sect="Section_ModuleMethods"/> has
 #! the methods, and Chapter <Ref Chap="Chapter_Limits"/> the limits and the speed.
 #!

@@ -197,7 +197,8 @@ Representations@.GivenField := function(givens, options)
   rest := options.fields;
   if options.degree <> fail and not ForAny(givens, given -> IsBound(given.degree)) then
     ErrorNoReturn("a degree <n> is only for permutations");
-  elif rest = [] and IsBound(givens[1].field) and ForAll(givens, x -> Representations@.HoldsEntries(givens[1].field, x.module)) then
+  elif rest = [] and IsBound(givens[1].field)
+       and ForAll(givens, x -> Representations@.HoldsEntries(givens[1].field, x.module)) then
     return givens[1].field;
   elif rest = [] then
     return Representations@.FieldOfEntries(givens);

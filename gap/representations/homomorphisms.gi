@@ -113,14 +113,16 @@ Representations@.ImagesOf := function(map, elements)
   end);
 end;
 
+# Membership in a matrix group of unknown order may be out of reach.
+Representations@.IsSeenOutside := {G, x} -> (HasSize(G) or not IsMatrixGroup(G)) and not x in G;
+
 InstallMethod(Size, "for the range of a representation from SchurIndices", [IsGroup and HasSourceOfSize@],
               Common@.topRank, range -> SourceOfSize@(range)());
 
 InstallMethod(ImagesRepresentative, "for a representation from SchurIndices",
               [IsGroupGeneralMappingByImages and HasShortcuts@, IsMultiplicativeElementWithInverse],
               Common@.topRank, function(map, x)
-  # Membership in a matrix group of unknown order may be out of reach.
-  if (HasSize(Source(map)) or not IsMatrixGroup(Source(map))) and not x in Source(map) then
+  if Representations@.IsSeenOutside(Source(map), x) then
     return fail;
   fi;
   return Shortcuts@(map).image(x);

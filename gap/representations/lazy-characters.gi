@@ -31,12 +31,15 @@ Representations@.BrauerValues := function(given, F, matrices)
 end;
 
 Representations@.LazyCharacter := function(given, F, matrices, image)
-  local p, isModular, source, character;
+  local p, anyPrime, isModular, source, character;
   p := Characteristic(F);
+  anyPrime := ValueOption("anyPrime");
   isModular := {} -> p > 0 and Size(Representations@.ClassedTable(given.group)) mod p = 0;
   source := rec(degree := Length(matrices[1]));
   source.at := function(x)
-    if p = 0 then
+    if Representations@.IsSeenOutside(given.group, x) or not given.isFinite and image(x, false) = fail then
+      ErrorNoReturn("the element must lie in the group of the character");
+    elif p = 0 then
       return TraceMat(image(x, true));
     elif Order(x) mod p = 0 then
       ErrorNoReturn("a Brauer character has values only at elements whose order is prime to ", p);
@@ -63,13 +66,14 @@ Representations@.LazyCharacter := function(given, F, matrices, image)
       return List(ConjugacyClasses(OrdinaryCharacterTable(table)){GetFusionMap(table, OrdinaryCharacterTable(table))},
                   class -> source.at(Representative(class)));
     elif p > 0 then
-      return Representations@.BrauerValues(given, F, matrices);
+      return Representations@.BrauerValues(given, F, matrices : anyPrime := anyPrime);
     elif IsBound(given.degree) then
       return List(ConjugacyClasses(table), class -> source.at(Representative(class)));
     fi;
     return Representations@.Traces(given, F, Common@.ModuleOf(matrices), table);
   end;
-  character := Objectify(NewType(CollectionsFamily(CyclotomicsFamily), IsClassFunction and IsAttributeStoringRep), rec());
+  character := Objectify(NewType(CollectionsFamily(CyclotomicsFamily), IsClassFunction and IsAttributeStoringRep),
+                         rec());
   SetSourceOfValues@(character, source);
   SetIsCharacter(character, true);
   SetIsSmallList(character, true);
@@ -78,10 +82,12 @@ Representations@.LazyCharacter := function(given, F, matrices, image)
 end;
 
 InstallMethod(UnderlyingCharacterTable, "for the character of a constituent",
-              [IsClassFunction and HasSourceOfValues@], chi -> SourceOfValues@(chi).table());
+              [IsClassFunction and HasSourceOfValues@],
+              chi -> Common@.WithRandomStateKept(SourceOfValues@(chi).table)());
 
 InstallMethod(ValuesOfClassFunction, "for the character of a constituent",
-              [IsClassFunction and HasSourceOfValues@], chi -> SourceOfValues@(chi).values());
+              [IsClassFunction and HasSourceOfValues@],
+              chi -> Common@.WithRandomStateKept(SourceOfValues@(chi).values)());
 
 InstallMethod(\[\], "for the character of a constituent", [IsClassFunction and HasSourceOfValues@, IsPosInt],
 function(chi, position)

@@ -12,7 +12,8 @@ Representations@.WithScalarsRestricted := function(given, basis)
     return ListX(matrix, [1 .. d], function(row, a)
       local parts;
       parts := List(row[2], x -> blocks[PositionSorted(values, x)][a]);
-      return [Concatenation(ListN(row[1], parts, {j, part} -> part[1] + d * (j - 1))), Concatenation(List(parts, Last))];
+      return [Concatenation(ListN(row[1], parts, {j, part} -> part[1] + d * (j - 1))),
+              Concatenation(List(parts, Last))];
     end);
   end;
   result := ShallowCopy(given);

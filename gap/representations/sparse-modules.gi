@@ -54,7 +54,7 @@ Representations@.BlockDiagonal := function(F, blocks)
   return Representations@.Finished(F, rows);
 end;
 
-# For a sparse matrix g that keeps the span of some independent rows B, the function gives the X with B g = X B.
+# For some independent rows B and a sparse matrix g, the function gives the X with B g = X B, or fail.
 Representations@.OnSubspace := function(F, rows)
   local columns, pivots, back;
   columns := TransposedMat(rows);
@@ -68,6 +68,10 @@ Representations@.OnSubspace := function(F, rows)
         images[matrix[i][1][k]] := images[matrix[i][1][k]] + matrix[i][2][k] * columns[i];
       od;
     od;
-    return Representations@.Finished(F, TransposedMat(back * images{pivots}));
+    matrix := back * images{pivots};
+    if columns * matrix <> images then
+      return fail;
+    fi;
+    return Representations@.Finished(F, TransposedMat(matrix));
   end;
 end;

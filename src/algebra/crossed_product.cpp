@@ -46,7 +46,7 @@ class CrossedProduct {
         const Matrix block = field_.coordinates(conjugates) *
                              field_.multiplication(field_.root(presentation_.n, root));
         const Index position =
-            std::inner_product(strides_.begin(), strides_.end(), exponents.begin(), Index{0});
+            std::inner_product(strides_.begin(), strides_.end(), exponents.begin(), Int{0});
         set_window(times_symbol, e * width, position * width, block.numerators());
       }
       for (const Number& c : field_.basis())

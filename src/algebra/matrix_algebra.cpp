@@ -203,7 +203,7 @@ Matrix MatrixAlgebra::images(const Matrix& elements, const Matrix& vectors) cons
   for (Index i = 0; i < vectors.rows(); i += batch) {
     const Matrix some = window(vectors, i, 0, std::min(batch, vectors.rows() - i), size);
     parts.push_back(coefficients * images_under_words(some));
-    require_room(static_cast<Int>(elements.rows() * vectors.rows() * size),
+    require_room(static_cast<Int>(elements.rows()) * static_cast<Int>(vectors.rows() * size),
                  parts.back().numerators().bits() + FLINT_BITS);
   }
   return side_by_side(parts);

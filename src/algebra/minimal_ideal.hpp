@@ -32,9 +32,9 @@ IntegerMatrix minimal_right_ideal(SimpleOrder& order, const Means& means);
 
 // An order in the endomorphisms of a right ideal. It is placed by elements that act in that way
 // from the left. It is maximal if the given one is.
-SimpleOrder endomorphisms_of(const SimpleOrder& order, const IntegerMatrix& ideal);
+SimpleOrder endomorphisms_of(const SimpleOrder& simple, const IntegerMatrix& ideal);
 
 // Replaces the order by a maximal one, and tells the Schur index.
-Int make_maximal(SimpleOrder& order, const Means& means);
+Int make_maximal(SimpleOrder& simple, const Means& means);
 
 }  // namespace schur

@@ -199,7 +199,7 @@ IntegerMatrix shortening(const IntegerMatrix& rows) {
 Matrix reduced_invariant_basis(Matrices generators, const Matrix& form) {
   Matrix basis = identity_matrix(form.rows());
   for (Int round = 0;; ++round) {
-    require(round < 256, "the matrices must generate a finite group");
+    if (round == 256) throw NoInvariantLattice();
     const Matrices vectors = new_vectors(generators);
     if (vectors.empty()) break;
     const Matrix rows = Exchange(stacked(vectors)).basis();

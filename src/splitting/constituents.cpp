@@ -24,11 +24,12 @@ Matrix identity_of(const Module& module) {
   return Matrix(std::move(identity));
 }
 
-// The module has so many composition factors of that type. It is not semisimple if they are not
-// all submodules.
+// Over an abelian field there are so many summands of that type. Over a finite one they are only
+// known as composition factors, and the module is not semisimple unless all are submodules.
 Factor embedded(Module simple, Index endomorphisms, Index count, const Module& module) {
   std::optional<Matrices> maps = homomorphisms(simple, module, endomorphisms * count, count);
-  if (!maps) throw NotSemisimple();
+  if (!maps && !module.field()) throw NotSemisimple();
+  ensure(maps.has_value(), "the commutant tells the number of maps");
   return {std::move(simple), endomorphisms, std::move(*maps)};
 }
 

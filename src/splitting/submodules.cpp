@@ -3,6 +3,7 @@
 #include <bit>
 
 #include "arith/limits.hpp"
+#include "lattice/lattice_reduction.hpp"
 #include "lattice/saturation.hpp"
 #include "linear/solving.hpp"
 #include "module/dense_orbit.hpp"
@@ -33,8 +34,12 @@ bool has_good_matrices(const Module& module) {
 }
 
 // A positive definite form over Q that a finite group nearly keeps: the sum of the images of one
-// under the subproducts of some random elements. Nothing, if a trace shows an infinite order.
+// under the subproducts of some random elements. Nothing, if one is singular, or a trace shows an
+// infinite order.
 std::optional<Matrix> averaged_form(const Module& module) {
+  for (const Operator& g : module.at(module.scalars().some_image())) {
+    if (Subspace(g.dense()).dimension() < g.size()) return std::nullopt;
+  }
   Matrices elements = over_rationals(module);
   const Index size = elements.front().rows();
   Matrix form = times_blocks(identity_matrix(size), module.field()->trace_form());
@@ -71,8 +76,12 @@ Submodule with_small_matrices(const Module& module) {
       size <= limits::dense_dimension)
     form = averaged_form(module);
   if (!form) return {module, basis_over_scalars(*field, size)};
-  const Matrix basis = small_basis(field, over_rationals(module), field, [&] { return *form; });
-  return submodule_in_basis(module, primitive_part(over_scalars(*field, basis))).value();
+  try {
+    const Matrix basis = small_basis(field, over_rationals(module), field, [&] { return *form; });
+    return submodule_in_basis(module, primitive_part(over_scalars(*field, basis))).value();
+  } catch (const NoInvariantLattice&) {
+    return {module, basis_over_scalars(*field, size)};
+  }
 }
 
 Submodule spanned_by(const Module& module, Index dimension, PartialOrbit& orbit) {

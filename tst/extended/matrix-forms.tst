@@ -1,7 +1,6 @@
 # Larger algebras as matrices over a division algebra, and each component of the small groups.
 gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> ReadPackage("SchurIndices", "tst/modules.g");;
-gap> ReadPackage("SchurIndices", "tst/helpers.g");;
 gap> ReadPackage("SchurIndices", "tst/algebras.g");;
 gap> ReadPackage("SchurIndices", "tst/matrix-forms.g");;
 gap> source := RandomSource(IsMersenneTwister, 1);;

@@ -44,6 +44,8 @@ gap> G := SymmetricGroup(100);; c := DecompositionOverField(G).constituents[2];;
 gap> x := Random(source, G);; y := Random(source, G);; rho := c.representation;;
 gap> [x ^ c.character = 99 - NrMovedPoints(x), x ^ rho * y ^ rho = (x * y) ^ rho];
 [ true, true ]
+gap> (1, 101) ^ c.character;
+Error, the element must lie in the group of the character
 gap> G := WreathProduct(SymmetricGroup(3), SymmetricGroup(2));;
 gap> ForAll([Rationals, GF(5)], function(F)
 >      local all;
@@ -68,6 +70,10 @@ true
 gap> hecke := [[[2, 0], [1, -1]], [[-1, 2], [0, 2]]];;
 gap> [IsIrreducibleOverField(hecke), SplitsList(MixedCopies(source, hecke, 4), Rationals, [[2, 4]])];
 [ true, true ]
+gap> SplitsList(MixedCopies(source, [[[0, 5 / 2], [0, 0]], [[0, 0], [1 / 3, 0]]], 2), Rationals, [[2, 2]]);
+true
+gap> SplitsList(MixedCopies(source, [[[0, 1], [1, 0]], [[0, 7], [1 / 7, 0]]], 3), Rationals, [[2, 3]]);
+true
 gap> quartic := [[[0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1], [2, 0, 0, 0]]];;
 gap> [IsIrreducibleOverField(quartic, CF(3)), SplitsList(quartic, CF(8), [[2, 1], [2, 1]])];
 [ true, true ]
