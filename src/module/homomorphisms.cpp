@@ -196,7 +196,7 @@ class MapSearch {
 
 // A row for each member of a basis over Z/p.
 ModularMatrix maps_at(const Module& source, const Module& target, const ScalarImage& image) {
-  const ModularMatrix maps = all_homomorphisms(source.at(image), target.at(image));
+  ModularMatrix maps = all_homomorphisms(source.at(image), target.at(image));
   if (image.width() == 1) return maps;
   const Index length = target.dimension() * image.width();
   const ModularMatrix rows = reshaped(maps, length * image.width());
@@ -213,7 +213,7 @@ Matrix echelon_of_maps(const Module& source, const Module& target) {
 }
 
 Matrix saturated(const Scalars& scalars, const Matrix& echelon) {
-  const Matrix rows = Multiples(scalars.number_field(), *scalars.number_field())(echelon);
+  Matrix rows = Multiples(scalars.number_field(), *scalars.number_field())(echelon);
   if (has_unit_entries(rows)) return rows;
   return Matrix(is_small_enough_for_lll(scalars, echelon.rows()) ? short_integer_vectors(rows)
                                                                  : integer_points(rows));
@@ -284,7 +284,7 @@ Index homomorphisms_at_most(const Module& source, const Module& target) {
 }
 
 Matrix integer_homomorphisms(const Module& source, const Module& target) {
-  const Matrix echelon = echelon_of_maps(source, target);
+  Matrix echelon = echelon_of_maps(source, target);
   return echelon.rows() == 0 ? echelon : saturated(source.scalars(), echelon);
 }
 
