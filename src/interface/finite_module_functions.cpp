@@ -19,13 +19,14 @@ Value write_entries(const ModularMatrix& matrix, Index width) {
   return write_matrix(Matrix(reshaped(matrix, width).residues()))["numerators"];
 }
 
-// (a field, a module): for each composition factor rec(multiplicity, endomorphisms).
+// (a field, a module): for each composition factor rec(dimension, multiplicity, endomorphisms).
 Value factors_of_module(const List& arguments) {
   MatrixReader reader(arguments[0]);
   const Module module = reader.module(arguments[1]);
   const ScalarImage field = reader.scalars().finite();
   return list_of(composition_factors(module.at(field)), [&](const CompositionFactor& factor) {
-    return record({{"multiplicity", static_cast<Int>(factor.multiplicity)},
+    return record({{"dimension", static_cast<Int>(factor.dimension() / field.width())},
+                   {"multiplicity", static_cast<Int>(factor.multiplicity)},
                    {"endomorphisms", static_cast<Int>(factor.endomorphisms / field.width())}});
   });
 }

@@ -4,7 +4,7 @@ gap> ByKernel := function(F, matrices)
 >      local working;
 >      working := Common@SchurIndices.WholeField(F);
 >      return SortedList(List(Kernel@SchurIndices.CompositionFactors(working.data,
->        Common@SchurIndices.ModuleData(working, Common@SchurIndices.ModuleOf(matrices)), fail),
+>        Common@SchurIndices.ModuleData(working, Common@SchurIndices.ModuleOf(matrices))),
 >        factor -> [factor.dimension, factor.multiplicity, factor.endomorphisms]));
 >    end;;
 gap> ByGap := {F, matrices} -> SortedList(List(MTX.CollectedFactors(GModuleByMats(matrices, F)), pair ->
