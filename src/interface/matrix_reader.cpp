@@ -41,6 +41,8 @@ Scalars MatrixReader::scalars() const {
 
 Module MatrixReader::module(const Value& value) {
   const auto table = std::make_shared<Matrix>(values(value));
+  for (Index i = 0; i < table->rows(); ++i)
+    require(!row_of(*table, i).is_zero(), "the values of a module must not be zero");
   std::vector<LinearMap> generators;
   for (const Value& matrix : value["matrices"].list("the matrices")) {
     const List& rows = matrix.list("a matrix");
