@@ -87,7 +87,7 @@ end;
 # The degree is fail, or the number of points for permutations.
 Representations@.Given := function(rho, name, degree)
   local given, image, isTrusted, range, pairs;
-  isTrusted := IsExternalSet(rho) or IsGroup(rho) or IsActionHomomorphism(rho) or HasShortcuts@(rho);
+  isTrusted := IsExternalSet(rho) or IsGroup(rho) or HasUnderlyingExternalSet(rho) or HasShortcuts@(rho);
   if IsExternalSet(rho) then
     rho := Representations@.ActionOnSet(rho);
   fi;

@@ -76,7 +76,6 @@ Representations@.LazyCharacter := function(given, F, matrices, image)
                          rec());
   SetSourceOfValues@(character, source);
   SetIsCharacter(character, true);
-  SetIsSmallList(character, true);
   SetDegreeOfCharacter(character, source.degree);
   return character;
 end;

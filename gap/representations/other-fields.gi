@@ -39,7 +39,8 @@ end;
 Representations@.NoteIndex := function(F, constituent, copies)
   local module, indices, count, index;
   module := Common@.ModuleOf(constituent.matrices);
-  indices := SchurIndices.LocalSchurIndices(Algebra(F, Representations@.Intertwiners(F, module, module)));
+  indices := SchurIndices.WedderburnDecompositionWithDivAlgParts(
+    Algebra(F, Representations@.Intertwiners(F, module, module)))[1][2].LocalIndices;
   count := copies * Lcm(List(indices, Last));
   index := First(indices, pair -> count mod pair[2] <> 0);
   Common@.Note(1, "a constituent has the local index ", index[2], " at ", index[1],
