@@ -45,8 +45,8 @@ class CrossedProduct {
         const auto [exponents, root] = group_.product(symbols_[e], symbols_[f]);
         const Matrix block = field_.coordinates(conjugates) *
                              field_.multiplication(field_.root(presentation_.n, root));
-        const Index position =
-            std::inner_product(strides_.begin(), strides_.end(), exponents.begin(), Int{0});
+        Index position = 0;
+        for (Index k = 0; k < strides_.size(); ++k) position += strides_[k] * exponents[k];
         set_window(times_symbol, e * width, position * width, block.numerators());
       }
       for (const Number& c : field_.basis())
