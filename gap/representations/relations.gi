@@ -39,7 +39,7 @@ end;
 
 # A large matrix group has no words in reach, but its elements have orders.
 Representations@.RelatorsByOrders := function(given)
-  local elements, program, i, pair;
+  local elements, program, i, pair, order;
   elements := ShallowCopy(given.generators);
   program := rec(lines := [], results := []);
   for i in [1 .. Length(elements) + Common@.crossovers.randomRelators] do
@@ -48,10 +48,11 @@ Representations@.RelatorsByOrders := function(given)
       Add(elements, Product(elements{pair}));
       Add(program.lines, List(pair, letter -> [letter, 1]));
     fi;
-    if Order(elements[i]) = infinity then
+    order := Order(elements[i]);
+    if order = infinity then
       Groups@.RefuseInfinite();
-    elif Order(elements[i]) <= Common@.limits.conductor then
-      Add(program.results, [[i, Order(elements[i])]]);
+    elif order <= Common@.limits.conductor then
+      Add(program.results, [[i, order]]);
     fi;
   od;
   Add(program.results, []);
