@@ -1,4 +1,4 @@
-// Homomorphisms between semisimple modules that are given by the matrices of the same generators:
+// Homomorphisms between modules that are given by the matrices of the same generators:
 // the X with A X = X B. They are found modulo primes, lifted, made small, and checked exactly.
 #pragma once
 
