@@ -1,5 +1,7 @@
 #include "field/finite_products.hpp"
 
+#include <flint/fmpz_vec.h>
+
 #include <bit>
 
 #include "arith/interrupt.hpp"

@@ -1,5 +1,7 @@
 #include "splitting/orbitals.hpp"
 
+#include <flint/fmpz_vec.h>
+
 #include <algorithm>
 #include <bit>
 #include <numeric>
