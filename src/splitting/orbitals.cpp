@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <bit>
 #include <numeric>
+#include <utility>
 
 #include "arith/interrupt.hpp"
 #include "linear/product.hpp"
@@ -131,7 +132,7 @@ void Orbitals::grow_tree() {
     back.insert(back.end(), {g, inverted(g)});
   };
   std::ranges::for_each(generators_, add_step);
-  for (Index round = 0; round <= std::bit_width(source_size_); ++round) {
+  for (Index round = 0; std::cmp_less_equal(round, std::bit_width(source_size_)); ++round) {
     std::vector<std::uint32_t> orbit{0};
     std::vector<Index> depth(source_size_);
     step_at_.assign(source_size_, 0);
