@@ -44,7 +44,7 @@ gap> CyclotomicAlgebraWithDivAlgPart([1/2, Rationals, 4, [2, 3, 2]]);
 Error, <A> is not an algebra: with r = 1/2 its matrices would have size 1/2
 gap> SchurIndex([1, Rationals] : route := "fast");
 Error, the option <route> must be "direct" or "classical"
-gap> if ValueOption("route") <> fail then ResetOptionsStack(); fi;
+gap> DropOptions();
 
 # Limits
 gap> SchurIndex([1, Rationals, 10 ^ 40, [2, 3, 2]]);

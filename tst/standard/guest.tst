@@ -88,7 +88,7 @@ gap> [HasWedderburnDecompositionInfo(QG), SchurIndices.WedderburnDecompositionIn
 [ true, [ [ 1, Rationals ], [ 1, Rationals ], [ 2, Rationals ] ] ]
 gap> Returns(function() return SchurIndices.WedderburnDecompositionInfo(QG : route := "none"); end, []);
 false
-gap> if ValueOption("route") <> fail then ResetOptionsStack(); fi;
+gap> DropOptions();
 
 # Another package's attribute of the same name keeps its own value
 gap> theirs := NewAttribute("WedderburnDecompositionInfo", IsGroupRing);; Setter(theirs)(QG, []);
