@@ -37,20 +37,26 @@ Groups@.Hyperelementary := function(x, N, q)
   return U;
 end;
 
+# The function through which the kernel asks for those.
+Groups@.SubgroupFinder := function(degree)
+  local subgroups;
+  subgroups := NewDictionary([], true);
+  return function(x, generators, order, q, needsRelations)
+    local key;
+    key := [q, order, PermList(x), List(generators, PermList)];
+    if not KnowsDictionary(subgroups, key) then
+      AddDictionary(subgroups, key, Groups@.Hyperelementary(key[3], Groups@.GroupOfOrder(generators, order), q));
+    fi;
+    return Groups@.SubgroupData(LookupDictionary(subgroups, key), degree, needsRelations);
+  end;
+end;
+
 # With all the generators of H, and a multiple of its order or 0.
 Groups@.ChainData := function(H, order)
-  local degree, subgroups;
+  local degree;
   degree := Maximum(LargestMovedPoint(H), 1);
-  subgroups := NewDictionary([], true);
-  return rec(
-    permutations := List(GeneratorsOfGroup(H), x -> ListPerm(x, degree)), base := KnownBase@(H), order := order,
-    subgroup := function(x, generators, order, q, needsRelations)
-      if not KnowsDictionary(subgroups, [q, x]) then
-        AddDictionary(subgroups, [q, x],
-                      Groups@.Hyperelementary(PermList(x), Groups@.GroupOfOrder(generators, order), q));
-      fi;
-      return Groups@.SubgroupData(LookupDictionary(subgroups, [q, x]), degree, needsRelations);
-    end);
+  return rec(permutations := List(GeneratorsOfGroup(H), x -> ListPerm(x, degree)), base := KnownBase@(H),
+             order := order, subgroup := Groups@.SubgroupFinder(degree));
 end;
 
 # The rational classes are as the kernel writes them.

@@ -1,5 +1,5 @@
-# Representations of a permutation group with no table. The kernel cuts each out of a monomial module, or else out
-# of a block module. That stays in the kernel, behind a handle, and gives the matrix of any element by two products.
+# Representations of a permutation group with no table. The kernel cuts each out of an induced module. That stays
+# in the kernel, behind a handle, and gives the matrix of any element by a few products.
 
 # What all characters of the table of chi share. The kernel knows an element by its images of a base.
 Representations@.Cutting := function(chi, model)
@@ -10,6 +10,7 @@ Representations@.Cutting := function(chi, model)
   cutting.classes := ShallowCopy(cutting.group);
   cutting.classes.elements := List(Representations@.Representatives(chi), cutting.baseImages);
   cutting.classes.sizes := List(SizesConjugacyClasses(chi.table), IdFunc);
+  cutting.classes.subgroup := Groups@.SubgroupFinder(LargestMovedPoint(model.group));
   cutting.wanted := List(cutting.generators, cutting.baseImages);
   return cutting;
 end;
@@ -38,22 +39,10 @@ Representations@.ReadCutModule := function(cutting, result)
   end);
 end;
 
-Representations@.CutFromBlocks := function(cutting, field, chi, subgroups)
-  return Representations@.ReadCutModule(cutting, Kernel@.CutFromBlocks(cutting.classes,
-    Representations@.CharacterData(chi, []), field, Common@.NormEffort(), cutting.wanted,
-    Representations@.BlockModule(field, chi, cutting.model, subgroups)));
-end;
-
 Representations@.ByCutting := function(field, characters, model)
   local cutting, results;
   cutting := Representations@.Cutting(characters[1], model);
   results := Kernel@.CutMatrices(cutting.classes, List(characters, chi -> Representations@.CharacterData(chi, [])),
                                  field, Common@.NormEffort(), cutting.wanted);
-  return ListN(characters, results, function(chi, result)
-    if IsBound(result.subgroups) then
-      return Representations@.CutFromBlocks(cutting, result.field, chi,
-        List(result.subgroups, lists -> SubgroupNC(model.group, List(lists, PermList))));
-    fi;
-    return Representations@.ReadCutModule(cutting, result);
-  end);
+  return List(results, result -> Representations@.ReadCutModule(cutting, result));
 end;

@@ -169,8 +169,18 @@ inline constexpr Int degree_for_rescaling = 96;
 // Up to this order of the solvable radical, a module is cut out of a monomial one with no descent.
 inline constexpr Int radical_for_cutting = 8;
 
-// A monomial representation of rank 1 is sought up to this degree, if one of higher rank is known.
-inline constexpr Int cosets_for_rank_one = Int{1} << 12;
+// A monomial representation is sought up to this degree before an extension from a subgroup is.
+inline constexpr Int cosets_for_lattice = Int{1} << 11;
+
+// Up to this dimension over Q, a lattice is quick to reduce.
+inline constexpr Index size_for_lattice = 400;
+
+// Up to this dimension over Q, the matrix of an element is found as a product along its word.
+inline constexpr Index size_for_letters = 64;
+
+// A subgroup is not extended from if it has more double cosets, or one of them more unknowns.
+inline constexpr Index double_cosets_for_extension = 64;
+inline constexpr Int unknowns_for_extension = 1024;
 
 // To visit one coset costs as much as to move so many points.
 inline constexpr Int points_for_a_coset = 1000;

@@ -124,9 +124,6 @@ inline constexpr Int monomial_degree = Int{1} << 18;
 inline constexpr Int cosets_times_points = Int{1} << 30;
 inline constexpr Index submodule_entries = Index{1} << 24;
 
-// The dimension over Q of a tensor product or an induced module that a module is cut out of.
-inline constexpr Index block_dimension = 4096;
-
 // The rounds of candidates in the search for the entries of a quaternion algebra.
 inline constexpr Int quaternion_rounds = 30;
 

@@ -42,20 +42,6 @@ std::vector<Component> witnessed_components(SubgroupSource& source, const PrimeF
   return components;
 }
 
-// Those over the source's central character.
-std::vector<Component> components_of_characters(SubgroupSource& source, const PrimeField& field,
-                                                std::vector<Integers> characters) {
-  const CentralCharacter lambda = source.central_character(field).value();
-  const BigInt order = source.classes().group_order() * lambda.order();
-  std::vector<WitnessQuery> queries;
-  for (GaloisOrbit& orbit : GaloisAction(lambda).orbits(std::move(characters))) {
-    const Int degree = orbit.members[0].values[0];
-    queries.push_back(query_of(std::move(orbit), degree, order, 1));
-  }
-  find_cyclic_witnesses(lambda, queries);
-  return witnessed_components(source, field, queries);
-}
-
 // The characters of a cover over the powers of one faithful character of its root. A linear
 // character over the a-th power carries those over the b-th to those over the (a + b)-th.
 class CoverCharacters {
@@ -108,11 +94,24 @@ std::vector<Component> rational_components(Extension group) {
   return witnessed_components(source, field, queries);
 }
 
+std::vector<Component> components_of_orbits(SubgroupSource& source, const PrimeField& field,
+                                            std::vector<GaloisOrbit> orbits) {
+  const CentralCharacter lambda = source.central_character(field).value();
+  const BigInt order = source.classes().group_order() * lambda.order();
+  std::vector<WitnessQuery> queries;
+  for (GaloisOrbit& orbit : orbits) {
+    const Int degree = orbit.members[0].values[0];
+    queries.push_back(query_of(std::move(orbit), degree, order, 1));
+  }
+  find_cyclic_witnesses(lambda, queries);
+  return witnessed_components(source, field, queries);
+}
+
 std::vector<Component> rational_components(SubgroupSource& group, Index root) {
   const ClassTable& classes = group.classes();
   const PrimeField field = induction_field(classes);
   const Int n = classes.element_order(root);
-  std::vector<WitnessQuery> queries;
+  std::vector<GaloisOrbit> faithful;
   for (GaloisOrbit& orbit : irreducible_characters(group, field)) {
     const Integers& values = orbit.members[0].values;
     // Over the conjugates of a linear character, the mean on a subgroup is 0 unless the character
@@ -122,12 +121,9 @@ std::vector<Component> rational_components(SubgroupSource& group, Index root) {
       for (Int j = 0; j < n; j += n / p) sum = field.reduce(sum + values[classes.power(root, j)]);
       return sum != 0;
     };
-    if (std::ranges::any_of(prime_divisors(n), is_in_kernel)) continue;
-    const Int degree = values[0];
-    queries.push_back(query_of(std::move(orbit), degree, classes.group_order(), 1));
+    if (std::ranges::none_of(prime_divisors(n), is_in_kernel)) faithful.push_back(std::move(orbit));
   }
-  find_cyclic_witnesses({classes, field}, queries);
-  return witnessed_components(group, field, queries);
+  return components_of_orbits(group, field, std::move(faithful));
 }
 
 std::vector<Component> cover_components(PermutationSource& cover, CentralCharacters which) {
@@ -138,7 +134,8 @@ std::vector<Component> cover_components(PermutationSource& cover, CentralCharact
   for (Int power = 1; power <= (which == CentralCharacters::all ? n : 1); ++power) {
     if (n % power != 0) continue;
     cover.set_root_order(n / power);
-    sum.add(components_of_characters(cover, field, characters.over(power % n)), 1);
+    const GaloisAction galois(cover.central_character(field).value());
+    sum.add(components_of_orbits(cover, field, galois.orbits(characters.over(power % n))), 1);
   }
   return std::move(sum).checked(cover.classes().group_order() * n,
                                 which == CentralCharacters::all ? 1 : n);

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "brauer/component.hpp"
+#include "character/galois_action.hpp"
 #include "character/permutation_source.hpp"
 #include "character/subgroup_source.hpp"
 #include "group/extension.hpp"
@@ -22,6 +23,10 @@ std::vector<Component> rational_components(const PcRelations& group);
 
 // By the characters of dixon.hpp, and the Brauer classes of witness.hpp.
 std::vector<Component> rational_components(Extension group);
+
+// Those of some characters over the source's central character, in the order of their orbits.
+std::vector<Component> components_of_orbits(SubgroupSource& source, const PrimeField& field,
+                                            std::vector<GaloisOrbit> orbits);
 
 // The same with the characters of induction.hpp. The root is given by its class.
 std::vector<Component> rational_components(SubgroupSource& group, Index root = 0);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -78,6 +79,8 @@ class StabiliserChain {
   std::vector<Letters> definitions_;
   std::vector<Level> levels_;
 };
+
+using SharedChain = std::shared_ptr<const StabiliserChain>;
 
 StabiliserChain::Letters inverse_word(StabiliserChain::Letters word);
 

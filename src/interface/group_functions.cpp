@@ -112,8 +112,6 @@ Value shared_limits(const List& /*arguments*/) {
                  {"valueConductor", number(limits::value_conductor)},
                  {"dimension", number(limits::dimension)},
                  {"givenDimension", number(limits::given_dimension)},
-                 {"monomialDegree", number(limits::monomial_degree)},
-                 {"blockDimension", number(limits::block_dimension)},
                  {"orbitLines", number(limits::orbit_lines)},
                  {"scalarPoints", number(limits::scalar_points)},
                  {"cosets", number(limits::cosets)},

@@ -6,6 +6,8 @@
 #include <utility>
 
 #include "arith/interrupt.hpp"
+#include "linear/subspace.hpp"
+#include "linear/lifting.hpp"
 
 namespace schur {
 namespace {
@@ -226,6 +228,16 @@ double FloatingLattice::move_to(Index position, RealMatrix vectors, bool in_earn
   return index;
 }
 
+// Of some vectors in their saturation, modulo the basis before the position. If that saturation is
+// all the rest, the index is a determinant, which may be too large for Euclid's algorithm.
+double FloatingLattice::index_of(Index position, RealMatrix vectors) {
+  if (position + vectors.size() < rank()) return move_to(position, std::move(vectors), false);
+  for (Reals& vector : vectors)
+    vector.erase(vector.begin(), vector.begin() + static_cast<Int>(position));
+  const OrthonormalBasis span = orthonormal_basis(std::move(vectors), rounding_error);
+  return span.frame.size() < rank() - position ? HUGE_VAL : std::round(std::exp2(span.log_volume));
+}
+
 // Modulo the vectors before the position. In rank above 1 most vectors will do. In rank 1 it must
 // generate an ideal, and the basis vectors alone may be too few to choose from.
 Reals FloatingLattice::generator_of_a_summand(Index position,
@@ -249,7 +261,7 @@ Reals FloatingLattice::generator_of_a_summand(Index position,
     for (auto next = candidates.begin(); next != candidates.end() && least_index > 1; ++next) {
       Reals vector = combination(next->second, change_);
       vector.pop_back();
-      const double index = move_to(position, multiples(vector, scalars), false);
+      const double index = index_of(position, multiples(vector, scalars));
       if (best.empty() || index < least_index)
         std::tie(least_index, best) = std::pair(index, vector);
     }
@@ -263,11 +275,29 @@ RealMatrix FloatingLattice::basis_over_ring(const std::vector<RealMatrix>& scala
   for (Index position = 0; position < rank(); position += scalars.size()) {
     reduce(position, position, rank(), Insertions::deep);
     basis.push_back(generator_of_a_summand(position, scalars));
+    if (position + scalars.size() == rank()) break;
     move_to(position, multiples(basis.back(), scalars), true);
     orthogonalise();
     check_precision(largest_factor_ < largest_change_);
   }
   return basis;
+}
+
+RealMatrix ring_basis_or_sublattice(RealMatrix vectors, const std::vector<RealMatrix>& scalars) {
+  try {
+    return FloatingLattice(std::move(vectors)).basis_over_ring(scalars);
+  } catch (const PrecisionLost&) {
+    const RealMatrix units = real_identity(scalars[0].size());
+    RealMatrix chosen;
+    Subspace span(units.size(), large_prime());
+    for (Index i = 0; i < units.size(); ++i) {
+      if (!span.add(Matrix(rounded({units[i]})))) continue;
+      for (const RealMatrix& scalar : scalars) span.add(Matrix(rounded({scalar[i]})));
+      chosen.push_back(units[i]);
+    }
+    check_precision(chosen.size() * scalars.size() == units.size());
+    return chosen;
+  }
 }
 
 }  // namespace schur

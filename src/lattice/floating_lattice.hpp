@@ -47,6 +47,7 @@ class FloatingLattice {
   RealMatrix multiples(const Reals& vector, const std::vector<RealMatrix>& scalars) const;
   Index euclid_round(Index position, const Reals& own, RealMatrix& vectors, bool in_earnest);
   double move_to(Index position, RealMatrix vectors, bool in_earnest);
+  double index_of(Index position, RealMatrix vectors);
   Reals generator_of_a_summand(Index position, const std::vector<RealMatrix>& scalars);
 
   RealMatrix given_;
@@ -56,5 +57,9 @@ class FloatingLattice {
   double largest_factor_ = 1;  // Among the entries of the change.
   double largest_change_;
 };
+
+// As basis_over_ring. If floating point cannot find one, the first vectors that are independent
+// over the ring will do. They span a sublattice of large index.
+RealMatrix ring_basis_or_sublattice(RealMatrix vectors, const std::vector<RealMatrix>& scalars);
 
 }  // namespace schur

@@ -200,25 +200,6 @@ class SplitBasis {
   std::vector<bool> is_replaced_;
 };
 
-// If floating point cannot find a basis over the ring, the first vectors that are independent over
-// it will do. They span a sublattice of large index, which gives the matrices large denominators.
-RealMatrix ring_basis_or_sublattice(RealMatrix projections,
-                                    const std::vector<RealMatrix>& scalars) {
-  try {
-    return FloatingLattice(std::move(projections)).basis_over_ring(scalars);
-  } catch (const PrecisionLost&) {
-    RealMatrix chosen;
-    Subspace span(scalars[0].size(), large_prime());
-    for (Index i = 0; i < scalars[0].size(); ++i) {
-      if (!span.add(Matrix(rounded({scalars[0][i]})))) continue;
-      for (const RealMatrix& scalar : scalars) span.add(Matrix(rounded({scalar[i]})));
-      chosen.push_back(scalars[0][i]);
-    }
-    check_precision(chosen.size() * scalars.size() == scalars[0].size());
-    return chosen;
-  }
-}
-
 // The runs of the head that are still the multiples of a given vector stay. The others join the
 // tail, in which a basis over the ring is then sought. The independent vectors get that order.
 SplitBasis basis_over_ring(const SpanningVectors& lattice, const SplitBasis& over_z,

@@ -50,11 +50,7 @@ std::unique_ptr<CyclicMaps> maps_by_orbit(const Module& source, const Module& ta
 std::unique_ptr<CyclicMaps> maps_by_spinning(const Module& source, const Module& target,
                                              const ScalarImage& image);
 
-// A basis of the endomorphisms of a module that some vector generates, with each matrix in one row.
-// There is none unless their space has the given dimension.
-std::optional<ModularMatrix> endomorphisms_by_spinning(const Operators& module, Index dimension);
-
-// The same for the maps between any two modules, whose number need not be known. It is proved.
+// A basis of the maps between any two modules, with each matrix in one row. It is proved.
 ModularMatrix all_homomorphisms(const Operators& source, const Operators& target);
 
 // Whether A X = X B, given the transpose of A. Several X may stand side by side.

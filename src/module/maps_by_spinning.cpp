@@ -159,16 +159,6 @@ std::unique_ptr<CyclicMaps> maps_by_spinning(const Module& source, const Module&
                                         ModularMatrices{seed}, 4);
 }
 
-// If any vector generates, nearly all do.
-std::optional<ModularMatrix> endomorphisms_by_spinning(const Operators& module, Index dimension) {
-  Chance chance(1);
-  const SpinningMaps maps(
-      module, module, 1,
-      {ModularMatrix::random(1, module.front().size(), module.front().prime(), chance)}, 1);
-  const std::optional<ModularMatrix> images = maps.seed_images(dimension);
-  return images ? maps.extended(*images) : std::nullopt;
-}
-
 bool intertwines(const ModularMatrix& map, const Operator& transposed_source,
                  const Operator& target) {
   return transposed(transposed(map) * transposed_source) == map * target;

@@ -27,16 +27,10 @@ Matrix Multiples::operator()(const Matrix& vectors) const {
       !matrices_.empty()) {
     for (Index a = matrices_.size(); a < factors_.size(); ++a)
       matrices_.push_back(scalars_->multiplication(factors_[a]));
-    const Matrix all = side_by_side(matrices_);
-    const Index width = scalars_->degree();
-    IntegerMatrix rows(vectors.rows() * factors_.size(), vectors.columns());
-    for (Index a = 0; a < factors_.size(); ++a) {
-      const IntegerMatrix part =
-          times_blocks(vectors.numerators(), window(all.numerators(), 0, a * width, width, width));
-      for (Index i = 0; i < part.rows(); ++i)
-        set_window(rows, i * factors_.size() + a, 0, rows_of(part, {i}));
-    }
-    return Matrix(std::move(rows), vectors.denominator() * all.denominator());
+    Matrices parts{vectors};
+    for (Index a = 1; a < factors_.size(); ++a)
+      parts.push_back(times_blocks(vectors, matrices_[a]));
+    return reshaped(side_by_side(parts), vectors.columns());
   }
   Numbers products;
   for (Index row = 0; row < vectors.rows(); ++row) {
@@ -53,8 +47,23 @@ Matrix over_scalars(const NumberField& scalars, const Matrix& map) {
   return window(runs, 0, 0, runs.rows(), map.columns());
 }
 
+Matrix transposed_over(const NumberField& scalars, const Matrix& matrix) {
+  return Matrix(transposed(matrix.numerators(), scalars.degree()), matrix.denominator());
+}
+
+Matrix left_product(const NumberField& subfield, const Matrix& left, const SharedField& scalars,
+                    const Matrix& matrix) {
+  return left * Multiples(scalars, subfield)(matrix);
+}
+
+Matrix right_product(const SharedField& scalars, const Matrix& matrix, const NumberField& subfield,
+                     const Matrix& right) {
+  return transposed_over(*scalars, left_product(subfield, transposed_over(subfield, right), scalars,
+                                                transposed_over(*scalars, matrix)));
+}
+
 Matrix product_over(const SharedField& scalars, const Matrix& left, const Matrix& right) {
-  return left * Multiples(scalars, *scalars)(right);
+  return left_product(*scalars, left, scalars, right);
 }
 
 Matrix conjugation(const NumberField& field, Int unit) {

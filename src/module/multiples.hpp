@@ -27,6 +27,14 @@ class Multiples {
 // The matrix over L of a map that is linear over it, from that over Q.
 Matrix over_scalars(const NumberField& scalars, const Matrix& map);
 
+// The transpose of a matrix over L.
+Matrix transposed_over(const NumberField& scalars, const Matrix& matrix);
+
+// Products of matrices over L. The one at the side may be over a subfield, at less cost.
+Matrix left_product(const NumberField& subfield, const Matrix& left, const SharedField& scalars,
+                    const Matrix& matrix);
+Matrix right_product(const SharedField& scalars, const Matrix& matrix, const NumberField& subfield,
+                     const Matrix& right);
 Matrix product_over(const SharedField& scalars, const Matrix& left, const Matrix& right);
 
 // What an automorphism, and the inclusion in a larger field, do to a run of coordinates.

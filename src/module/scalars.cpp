@@ -7,6 +7,7 @@
 #include "arith/errors.hpp"
 #include "field/finite_field.hpp"
 #include "linear/solving.hpp"
+#include "module/multiples.hpp"
 
 namespace schur {
 namespace {
@@ -31,6 +32,21 @@ ModularMatrix ScalarImage::multiples(ModularMatrix vectors) const {
     result.set_window(0, a * vectors.columns(), vectors);
   }
   return reshaped(result, vectors.columns());
+}
+
+Conjugates::Conjugates(Matrix exact, const NumberField& subfield, const NumberField& field)
+    : exact_(std::move(exact)), inclusion_(inclusion(subfield, field)) {}
+
+ModularMatrix Conjugates::at(const ScalarImage& image) const {
+  const BigInt& prime = image.prime();
+  const Index run = inclusion_.rows();
+  if (!images_ || images_->modulus() != prime) {
+    images_ = modulo(exact_, prime);
+    if (run > 1)
+      images_ = transposed(modulo(inclusion_, prime) * *image.all_) *
+                transposed(reshaped(*images_, run));
+  }
+  return run == 1 ? *images_ : reshaped(row_of(*images_, image.position_), exact_.columns() / run);
 }
 
 Scalars Scalars::avoiding(const BigInt& number) const {
@@ -69,8 +85,9 @@ Scalars::SplitPrime& Scalars::split(Int prime) const {
       for (const Int j : field_->basis_exponents()[a])
         result.basis.set(a, s, result.basis.get(a, s) + powers[mul_mod(j, units[s], conductor)]);
     }
-    result.images.emplace_back(columns_of(result.basis, {s}));
   }
+  const auto all = std::make_shared<const ModularMatrix>(result.basis);
+  for (Index s = 0; s < degree(); ++s) result.images.emplace_back(all, s);
   return primes_->emplace(prime, std::move(result)).first->second;
 }
 
@@ -92,6 +109,19 @@ std::optional<Matrix> Scalars::lift(const Computation& compute, Int confirmation
     const std::optional<ModularMatrix> result = compute(*finite_);
     return result ? std::optional(Matrix(least_residues(*result))) : std::nullopt;
   }
+  std::optional<Matrix> last;
+  Int confirmed = 0;
+  const auto is_confirmed = [&](const Matrix& next) {
+    if (confirmations > 0) confirmed = std::exchange(last, next) == next ? confirmed + 1 : 0;
+    return confirmed == confirmations;
+  };
+  // After a candidate that was taken too early, only large primes are used.
+  return lift(compute, is_confirmed, confirmations == 0 ? size : 0);
+}
+
+std::optional<Matrix> Scalars::lift(const Computation& compute,
+                                    const std::function<bool(const Matrix&)>& is_right,
+                                    Index size) const {
   const auto image = [&](Int prime) -> std::optional<ModularMatrix> {
     if (degree() == 1) return compute(split(prime).images.front());
     Index columns = 0;
@@ -101,15 +131,7 @@ std::optional<Matrix> Scalars::lift(const Computation& compute, Int confirmation
     if (!conjugates || !back) return std::nullopt;
     return reshaped(transposed(*conjugates) * *back, columns * degree());
   };
-  std::optional<Matrix> last;
-  Int confirmed = 0;
-  const auto is_confirmed = [&](const Matrix& next) {
-    if (confirmations > 0) confirmed = std::exchange(last, next) == next ? confirmed + 1 : 0;
-    return confirmed == confirmations;
-  };
-  // After a candidate that was taken too early, only large primes are used.
-  return lifted(image, is_confirmed, primes(confirmations == 0 ? size : 0),
-                {.misses = most_failing_primes});
+  return lifted(image, is_right, primes(size), {.misses = most_failing_primes});
 }
 
 const ScalarImage& Scalars::some_image() const {

@@ -7,6 +7,7 @@
 
 #include <functional>
 #include <map>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -23,6 +24,10 @@ class ScalarImage {
   // of the generator whose powers are its basis.
   explicit ScalarImage(ModularMatrix description) : description_(std::move(description)) {}
 
+  // From such columns for all images of an abelian K modulo one prime.
+  ScalarImage(std::shared_ptr<const ModularMatrix> all, Index position)
+      : description_(columns_of(*all, {position})), all_(std::move(all)), position_(position) {}
+
   const BigInt& prime() const { return description_.modulus(); }
   Index width() const { return description_.columns(); }
 
@@ -37,7 +42,28 @@ class ScalarImage {
   ModularMatrix multiples(ModularMatrix vectors) const;
 
  private:
+  friend class Conjugates;
+
   ModularMatrix description_;
+  std::shared_ptr<const ModularMatrix> all_;
+  Index position_ = 0;
+};
+
+// An exact matrix over a subfield of an abelian K, for a computation that visits each image of K.
+// One product takes it to all of those at a prime.
+class Conjugates {
+ public:
+  Conjugates(Matrix exact, const NumberField& subfield, const NumberField& field);
+  Conjugates(Matrix exact, const NumberField& field)
+      : exact_(std::move(exact)), inclusion_(identity_matrix(field.degree())) {}
+
+  const Matrix& exact() const { return exact_; }
+  ModularMatrix at(const ScalarImage& image) const;
+
+ private:
+  Matrix exact_;
+  Matrix inclusion_;
+  mutable std::optional<ModularMatrix> images_;  // A row for each, at the latest prime.
 };
 
 class Scalars {
@@ -65,6 +91,10 @@ class Scalars {
   // There is none if the computation keeps failing.
   // The size of the matrices in the computation chooses the primes.
   std::optional<Matrix> lift(const Computation& compute, Int confirmations, Index size) const;
+
+  // The same for an abelian K, until a candidate is accepted.
+  std::optional<Matrix> lift(const Computation& compute,
+                             const std::function<bool(const Matrix&)>& is_right, Index size) const;
 
   // The first image that anywhere() tries.
   const ScalarImage& some_image() const;

@@ -25,7 +25,7 @@ constexpr Index largest_repeated = 400;
 
 // Whether matrices of this height are so small that a further attempt is not worth its time.
 bool is_small_enough(const BigInt& height, const NumberField& field, Index dimension, Int attempt) {
-  if (height < (field.degree() == 1 ? 100 : 7500)) return true;
+  if (height < tolerable_height(field)) return true;
   if (dimension > largest_repeated) return height < 1'000'000 || attempt >= 1;
   return height < 1'000'000 && attempt >= 3;
 }

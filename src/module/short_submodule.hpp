@@ -17,6 +17,9 @@ bool are_integral(const Matrices& matrices);
 // The largest numerator or denominator.
 BigInt height(const Matrices& matrices);
 
+// Below this height, no better basis is sought.
+inline Int tolerable_height(const NumberField& field) { return field.degree() == 1 ? 100 : 7500; }
+
 // A part of the orbits of some vectors under a finite group. It spans a lattice over the integers
 // of a field F.
 class PartialOrbit {

@@ -20,8 +20,6 @@ class Rebased : public GroupModule {
     return parent_->act(vectors * basis_, x) * back_;
   }
 
-  Matrix form() const override { return basis_ * parent_->form() * transposed(basis_); }
-
  private:
   SharedModule parent_;
   Matrix basis_;
@@ -45,8 +43,6 @@ class Induced : public GroupModule {
     }
     return side_by_side(images);
   }
-  Matrix form() const override { return block_diagonal(Matrices(cosets_.count(), block_->form())); }
-
  private:
   SharedModule block_;
   RightCosets cosets_;
@@ -62,12 +58,12 @@ Matrices GroupModule::matrices(const Elements& elements) const {
 }
 
 SharedModule in_small_basis(const SharedModule& module, const Elements& generators,
-                            const SharedField& field) {
+                            const SharedField& field, const std::function<Matrix()>& form) {
   const SharedField& scalars = module->scalars();
   Matrix basis =
       is_worth_a_small_basis(module->dimension(), *field)
           ? small_basis(scalars, module->matrices(generators.empty() ? Elements{0} : generators),
-                        field, [&] { return module->form(); })
+                        field, form)
           : adapted_basis(scalars, *field, identity_matrix(module->dimension()));
   if (field->degree() == scalars->degree() && is_identity(basis)) return module;
   return std::make_shared<Rebased>(module, field, std::move(basis));

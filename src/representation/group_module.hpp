@@ -29,10 +29,6 @@ class GroupModule {
 
   virtual Matrix act(const Matrix& vectors, Element x) const = 0;
 
-  // A Gram matrix over Q: invariant, positive definite, and with complex conjugation as the adjoint
-  // on L.
-  virtual Matrix form() const = 0;
-
   Matrices matrices(const Elements& elements) const;
 
  private:
@@ -42,9 +38,10 @@ class GroupModule {
 
 using SharedModule = std::shared_ptr<const GroupModule>;
 
-// The same module over a subfield of its scalars, in a small basis for the given generators.
+// The same module over a subfield of its scalars, in a small basis for the given generators. The
+// form is as small_basis needs it.
 SharedModule in_small_basis(const SharedModule& module, const Elements& generators,
-                            const SharedField& field);
+                            const SharedField& field, const std::function<Matrix()>& form);
 
 // A module for a subgroup.
 struct SubgroupModule {

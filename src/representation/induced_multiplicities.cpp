@@ -36,12 +36,6 @@ Integers weighted_sums(const Weights& weights, const LinearCharacters& linear,
   return sums;
 }
 
-std::uint64_t hash_of_cycle_type(const Permutation& x) {
-  std::uint64_t hash = 0;
-  for_each_cycle(x, [&](std::uint32_t /*point*/, Int length) { hash += scrambled(length); });
-  return hash;
-}
-
 }  // namespace
 
 Integers multiplicities_in_induced(const IrreducibleCharacter& character, const CosetAction& cosets,

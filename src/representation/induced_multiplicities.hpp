@@ -5,7 +5,7 @@
 #include <map>
 
 #include "representation/irreducible_character.hpp"
-#include "representation/monomial_representation.hpp"
+#include "group/monomial_representation.hpp"
 
 namespace schur {
 

@@ -70,7 +70,7 @@ IrreducibleModule::~IrreducibleModule() = default;
 
 SubgroupModule IrreducibleModule::block_over(const SharedField& field) const {
   if (residue_) return residue_->over(field);
-  return {block_.subgroup, in_small_basis(block_.module, block_.subgroup.generators, field)};
+  return {block_.subgroup, in_small_basis(block_.module, block_.subgroup.generators, field, block_.form)};
 }
 
 }  // namespace schur

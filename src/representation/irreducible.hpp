@@ -8,7 +8,7 @@
 
 #include "algebra/norm_search.hpp"
 #include "brauer/cyclotomic_algebra.hpp"
-#include "representation/group_module.hpp"
+#include "representation/leaf_module.hpp"
 #include "representation/tabulated_character.hpp"
 
 namespace schur {
@@ -40,7 +40,7 @@ class IrreducibleModule {
   AbelianField field_;
   Int index_ = 1;
   std::unique_ptr<ResidueModule> residue_;
-  SubgroupModule block_;
+  LeafModule block_;
 };
 
 }  // namespace schur

@@ -1,7 +1,9 @@
 // An irreducible character of a permutation group, by its values on representatives of the classes.
-// Nothing here finds the class of an element.
 #pragma once
 
+#include <functional>
+#include <map>
+#include <memory>
 #include <vector>
 
 #include "arith/prime_field.hpp"
@@ -19,15 +21,22 @@ class IrreducibleCharacter {
     Number value;  // Over the conductor of the field of the character.
   };
 
-  // The identity comes first. Throws InputError unless the norm is 1.
-  IrreducibleCharacter(const StabiliserChain& group, std::vector<Class> classes, LocalData algebra);
+  using ClassOf = std::function<Index(const Permutation&)>;
 
+  // The identity comes first. Throws InputError unless the norm is 1.
+  IrreducibleCharacter(SharedChain group, std::vector<Class> classes, LocalData algebra,
+                       ClassOf class_of);
+
+  const SharedChain& chain() const { return group_; }
   const StabiliserChain& group() const { return *group_; }
   const std::vector<Class>& classes() const { return classes_; }
   const LocalData& algebra() const { return algebra_; }
   const AbelianField& field() const { return algebra_.centre; }
   Int degree() const { return degree_; }
   Int exponent() const { return exponent_; }
+
+  // The class of an element is sought only if its cycle type leaves the value open.
+  const Number& value_at(const Permutation& x) const;
 
   // The normal subgroup of the elements that act as scalars.
   const StabiliserChain& scalars() const { return scalars_; }
@@ -47,7 +56,9 @@ class IrreducibleCharacter {
  private:
   void find_scalars();
 
-  const StabiliserChain* group_;
+  SharedChain group_;
+  ClassOf class_of_;
+  mutable std::map<std::uint64_t, const Number*> by_cycle_type_;  // Null if the values differ.
   std::vector<Class> classes_;
   LocalData algebra_;
   Int exponent_;
@@ -58,5 +69,11 @@ class IrreducibleCharacter {
   StabiliserChain scalars_;
   std::vector<Index> scalar_classes_;
 };
+
+using SharedCharacter = std::shared_ptr<const IrreducibleCharacter>;
+
+// Finds the position among some representatives. The classes are set up when first needed.
+IrreducibleCharacter::ClassOf class_finder(SharedChain group,
+                                           std::vector<StabiliserChain::Letters> representatives);
 
 }  // namespace schur

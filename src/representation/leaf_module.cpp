@@ -41,7 +41,7 @@ class SplitLeaf {
 
   const NormEquations& equations() const { return equations_; }
 
-  SubgroupModule module(const Numbers& solution) const;
+  LeafModule module(const Numbers& solution) const;
 
  private:
   friend class Semilinear;
@@ -102,7 +102,7 @@ class Semilinear : public GroupModule {
   }
 
   // The average of the trace form.
-  Matrix form() const override {
+  Matrix form() const {
     const NumberField& field = *scalars();
     Number weight;
     for (const auto& [action, product] : products_) {
@@ -123,10 +123,11 @@ class Semilinear : public GroupModule {
   std::unordered_map<Int, Product> products_;  // By their action on zeta_n.
 };
 
-SubgroupModule SplitLeaf::module(const Numbers& solution) const {
+LeafModule SplitLeaf::module(const Numbers& solution) const {
   Closure subgroup(*group_, section_.generators());
   for (const Element x : symbols_) subgroup.add(x);
-  return {subgroup.subgroup(), std::make_shared<Semilinear>(*this, solution)};
+  const auto module = std::make_shared<Semilinear>(*this, solution);
+  return {{subgroup.subgroup(), module}, [module] { return module->form(); }};
 }
 
 }  // namespace
@@ -136,11 +137,11 @@ LocalData local_data(const Presentation& leaf) {
   return {own.centre(), own.local_indices()};
 }
 
-std::optional<SubgroupModule> leaf_module(const Group& group, const CliffordState& leaf, Int twist,
+std::optional<LeafModule> leaf_module(const Group& group, const CliffordState& leaf, Int twist,
                                           const LocalData& over_field, const Means& means,
                                           Effort effort) {
   const CyclicSection section(group, leaf.kernel, leaf.root);
-  const auto attempt = [&](const AbelianField& field, Effort now) -> std::optional<SubgroupModule> {
+  const auto attempt = [&](const AbelianField& field, Effort now) -> std::optional<LeafModule> {
     const SplitLeaf split(section, leaf.top, twist, field);
     const std::optional<Numbers> solution = solve(split.equations(), now, means);
     if (!solution) return std::nullopt;

@@ -14,6 +14,12 @@
 
 namespace schur {
 
+// With a Gram matrix over Q: invariant, positive definite, and with complex conjugation as the
+// adjoint on the scalars.
+struct LeafModule : SubgroupModule {
+  std::function<Matrix()> form;
+};
+
 // The centre and the local indices of the crossed product.
 LocalData local_data(const Presentation& leaf);
 
@@ -21,7 +27,7 @@ LocalData local_data(const Presentation& leaf);
 // of `over_field`, with the root as zeta_n^twist. Nothing, if the effort does not solve the norm
 // equations, or if no splitting field of the least degree is abelian. With Effort::full, unsolved
 // equations throw InputError.
-std::optional<SubgroupModule> leaf_module(const Group& group, const CliffordState& leaf, Int twist,
+std::optional<LeafModule> leaf_module(const Group& group, const CliffordState& leaf, Int twist,
                                           const LocalData& over_field, const Means& means,
                                           Effort effort);
 

@@ -31,161 +31,123 @@ constexpr Index most_induced = 64;
 // The kernels of so many linear characters of a subgroup are taken as subgroups too.
 constexpr Index most_kernels = 16;
 
-// If the search fails, so many subgroups are offered for the induction of a larger module.
-constexpr Index most_offered = 8;
-
-struct Found {
-  const StabiliserChain* subgroup;
-  ChainCharacter lambda;
-  Int rank;
-  Int size;  // The dimension over Q.
-  MonomialRepresentation induced;
-};
-
-// Each round allows a larger index, and draws subgroups of the large subgroups that are known.
-class MonomialSearch {
- public:
-  MonomialSearch(const IrreducibleCharacter& character, const LocalData& over_e)
-      : character_(&character), over_e_(&over_e), filter_(character) {
-    keep(character.group());
-    keep(character.scalars());
-  }
-
-  MonomialSearchResult run() && {
-    const Int most =
-        std::min({limits::cosets_times_points / (static_cast<Int>(group().degree()) + 1),
-                  limits::monomial_degree, largest_size() / over_e_->centre.degree()});
-    for (Int bound = 2 * character_->degree() + 16;; bound = std::min(4 * bound, most)) {
-      round(bound);
-      if (best_ && (best_->rank == 1 || bound >= crossovers::cosets_for_rank_one)) break;
-      if (bound >= most || bound >= 4 * group().order()) break;
-    }
-    if (!best_) return {std::nullopt, large_subgroups()};
-    return {Projection(*character_, *best_->subgroup, best_->lambda, std::move(best_->induced)),
-            {}};
-  }
-
- private:
-  struct Known {
-    StabiliserChain subgroup;
-    BigInt index;
-    bool is_examined = false;
-  };
-
-  const StabiliserChain& group() const { return character_->group(); }
-
-  // Of a representation over Q, in which a basis of the module can still be held.
-  Int largest_size() const {
-    return static_cast<Int>(limits::submodule_entries) /
-           (over_e_->index() * character_->degree() * over_e_->centre.degree());
-  }
-
-  std::vector<StabiliserChain> large_subgroups() const {
-    std::vector<StabiliserChain> subgroups;
-    for (auto next = known_.upper_bound(1); next != known_.end() && subgroups.size() < most_offered;
-         next = known_.upper_bound(next->first))
-      subgroups.push_back(next->second.subgroup);
-    return subgroups;
-  }
-
-  void keep(StabiliserChain subgroup) {
-    Points lengths(subgroup.degree());
-    for (const std::uint32_t name : orbit_names(subgroup.generators(), subgroup.degree()))
-      ++lengths[name];
-    std::erase(lengths, 0);
-    std::ranges::sort(lengths);
-    const BigInt index = group().order() / subgroup.order();
-    if (++kinds_[{index, std::move(lengths)}] > kept_of_a_kind) return;
-    known_.emplace(index, Known{std::move(subgroup), index});
-  }
-
-  // Subgroups enter behind their parent, so one pass by rising index sees them all.
-  void round(Int bound) {
-    Index parents = 0;
-    Index induced = 0;
-    for (auto& [index, known] : known_) {
-      if (index > bound || is_settled(index) || induced == most_induced) return;
-      report_progress("cosets of the subgroups that were searched", index.to_int(), bound);
-      if (!std::exchange(known.is_examined, true) && examine(known)) ++induced;
-      if (2 * index > bound || is_settled(2 * index) || ++parents > most_parents ||
-          known.subgroup.order() == character_->scalars().order())
-        continue;
-      RandomSubgroups subgroups(known.subgroup, character_->scalars(), ++seed_);
-      for (Int i = 0; i < (index == 1 ? draws_from_group(bound) : draws_from_subgroup); ++i) {
-        if (auto subgroup = subgroups.draw(bound / index.to_int())) keep(std::move(*subgroup));
-      }
-    }
-  }
-
-  // A small subgroup of the whole group is rarely drawn. More draws pay if the module will be
-  // costly, and most of all if no small one exists.
-  Int draws_from_group(Int bound) const {
-    const Int dimension = character_->degree() * over_e_->centre.degree();
-    const auto points = static_cast<Int>(group().degree()) + 100;
-    return std::clamp(
-        dimension * dimension * std::max(dimension, bound / (best_ ? 16 : 4)) / (64 * points),
-        least_draws_from_group, std::max(most_draws_from_group, best_ ? 0 : bound / 8));
-  }
-
-  // Whether no subgroup of this index can be better than the best.
-  bool is_settled(const BigInt& index) const {
-    return best_ && best_->rank == 1 && index * over_e_->centre.degree() >= best_->size;
-  }
-
-  // Tells whether that took an enumeration of the cosets.
-  bool examine(const Known& known) {
-    const StabiliserChain& subgroup = known.subgroup;
-    const LinearCharacters linear(subgroup, character_->exponent());
-    for (Index i = 1; i < linear.count(most_kernels); ++i) {
-      const ChainCharacter lambda = linear[i];
-      for (const Int p : prime_divisors(lambda.order)) {
-        ChainCharacter power{p, lambda.exponents};
-        for (Int& exponent : power.exponents) exponent %= p;
-        if (p > 64) continue;
-        StabiliserChain kernel = kernel_of(subgroup, power, character_->scalars());
-        if (kernel.order() < subgroup.order()) keep(std::move(kernel));
-      }
-    }
-    const Int index = known.index.to_int();
-    if (index < character_->degree() || !extends_central_character(*character_, subgroup, linear) ||
-        filter_.rules_out(subgroup, linear))
-      return false;
-    const CosetAction cosets(group(), subgroup);
-    const Integers multiplicities = multiplicities_in_induced(*character_, cosets, linear);
-    for (Index i = 0; i < multiplicities.size(); ++i) {
-      if (multiplicities[i] == 0) continue;
-      ChainCharacter lambda = linear[i];
-      const Int rank = rank_of_induced(*over_e_, lambda.order, multiplicities[i]);
-      const Int size =
-          index * over_e_->centre.compositum(AbelianField::cyclotomic(lambda.order)).degree();
-      if (size > largest_size()) continue;
-      if (best_ && std::pair(std::min<Int>(rank, 2), size) >=
-                       std::pair(std::min<Int>(best_->rank, 2), best_->size))
-        continue;
-      MonomialRepresentation induced = cosets.induced(lambda);
-      best_ = Found{&subgroup, std::move(lambda), rank, size, std::move(induced)};
-    }
-    return true;
-  }
-
-  const IrreducibleCharacter* character_;
-  const LocalData* over_e_;
-  CycleTypeFilter filter_;
-  std::multimap<BigInt, Known> known_;  // By their indices.
-  std::map<std::pair<BigInt, Points>, Index> kinds_;
-  Index seed_ = 0;
-  std::optional<Found> best_;
-};
+// So many subgroups are offered for an extension.
+constexpr Index most_offered = 4;
 
 }  // namespace
 
-Int rank_of_induced(const LocalData& over_e, Int order, Int multiplicity) {
-  return multiplicity * over_e.centre.galois_group_of_adjoining(order).order() / over_e.index();
+MonomialSearch::MonomialSearch(SharedCharacter character, LocalData over_e)
+    : character_(std::move(character)), over_e_(std::move(over_e)), filter_(*character_) {
+  keep(group());
+  keep(character_->scalars());
 }
 
-MonomialSearchResult search_monomial_representations(const IrreducibleCharacter& character,
-                                                     const LocalData& over_e) {
-  return MonomialSearch(character, over_e).run();
+// Each round allows a larger index, and draws subgroups of the large subgroups that are known.
+void MonomialSearch::run(Int most_index) {
+  const Int most = std::min(limits::cosets_times_points / static_cast<Int>(group().degree() + 1),
+                            limits::monomial_degree);
+  while (rank() != 1 && bound_ < std::min(most, most_index) && bound_ < 4 * group().order()) {
+    bound_ = std::min(std::max(4 * bound_, 2 * character_->degree() + 16), most);
+    round(bound_);
+  }
+}
+
+std::shared_ptr<const Projection> MonomialSearch::projection() const {
+  const Found& best = best_.value();
+  return std::make_shared<Projection>(character_, *best.subgroup, best.lambda, best.induced);
+}
+
+bool MonomialSearch::fits() const {
+  const Int dimension = rank() * size();
+  return dimension * best_.value().size <= static_cast<Int>(limits::submodule_entries);
+}
+
+std::vector<const StabiliserChain*> MonomialSearch::large_subgroups() const {
+  std::vector<const StabiliserChain*> subgroups;
+  for (auto next = known_.upper_bound(1);
+       next != known_.end() && next->first <= bound_ && subgroups.size() < most_offered;
+       next = known_.upper_bound(next->first)) {
+    if (next->second.subgroup.order() > 1) subgroups.push_back(&next->second.subgroup);
+  }
+  return subgroups;
+}
+
+void MonomialSearch::keep(StabiliserChain subgroup) {
+  Points lengths(subgroup.degree());
+  for (const std::uint32_t name : orbit_names(subgroup.generators(), subgroup.degree()))
+    ++lengths[name];
+  std::erase(lengths, 0);
+  std::ranges::sort(lengths);
+  const BigInt index = group().order() / subgroup.order();
+  if (++kinds_[{index, std::move(lengths)}] > kept_of_a_kind) return;
+  known_.emplace(index, Known{std::move(subgroup), index});
+}
+
+// Subgroups enter behind their parent, so one pass by rising index sees them all.
+void MonomialSearch::round(Int bound) {
+  Index parents = 0;
+  Index induced = 0;
+  for (auto& [index, known] : known_) {
+    if (index > bound || is_settled(index) || induced == most_induced) return;
+    report_progress("cosets of the subgroups that were searched", index.to_int(), bound);
+    if (!std::exchange(known.is_examined, true) && examine(known)) ++induced;
+    if (2 * index > bound || is_settled(2 * index) || ++parents > most_parents ||
+        known.subgroup.order() == character_->scalars().order())
+      continue;
+    RandomSubgroups subgroups(known.subgroup, character_->scalars(), ++seed_);
+    for (Int i = 0; i < (index == 1 ? draws_from_group(bound) : draws_from_subgroup); ++i) {
+      if (auto subgroup = subgroups.draw(bound / index.to_int())) keep(std::move(*subgroup));
+    }
+  }
+}
+
+// A small subgroup of the whole group is rarely drawn. More draws pay if the module will be
+// costly, and most of all if no small one exists.
+Int MonomialSearch::draws_from_group(Int bound) const {
+  const Int dimension = character_->degree();
+  const auto points = static_cast<Int>(group().degree()) + 100;
+  return std::clamp(
+      dimension * dimension * std::max(dimension, bound / (best_ ? 16 : 4)) / (64 * points),
+      least_draws_from_group, std::max(most_draws_from_group, best_ ? 0 : bound / 8));
+}
+
+// Whether no subgroup of this index can be better than the best.
+bool MonomialSearch::is_settled(const BigInt& index) const {
+  return best_ && best_->rank == 1 && index * over_e_.centre.degree() >= best_->size;
+}
+
+// Tells whether that took an enumeration of the cosets.
+bool MonomialSearch::examine(const Known& known) {
+  const StabiliserChain& subgroup = known.subgroup;
+  const LinearCharacters linear(subgroup, character_->exponent());
+  for (Index i = 1; i < linear.count(most_kernels); ++i) {
+    const ChainCharacter lambda = linear[i];
+    for (const Int p : prime_divisors(lambda.order)) {
+      ChainCharacter power{p, lambda.exponents};
+      for (Int& exponent : power.exponents) exponent %= p;
+      if (p > 64) continue;
+      StabiliserChain kernel = kernel_of(subgroup, power, character_->scalars());
+      if (kernel.order() < subgroup.order()) keep(std::move(kernel));
+    }
+  }
+  const Int index = known.index.to_int();
+  if (index < character_->degree() || !extends_central_character(*character_, subgroup, linear) ||
+      filter_.rules_out(subgroup, linear))
+    return false;
+  const CosetAction cosets(group(), subgroup);
+  const Integers multiplicities = multiplicities_in_induced(*character_, cosets, linear);
+  for (Index i = 0; i < multiplicities.size(); ++i) {
+    if (multiplicities[i] == 0) continue;
+    ChainCharacter lambda = linear[i];
+    const Int rank = multiplicities[i] *
+                     over_e_.centre.galois_group_of_adjoining(lambda.order).order() / over_e_.index();
+    const Int size =
+        index * over_e_.centre.compositum(AbelianField::cyclotomic(lambda.order)).degree();
+    if (best_ && std::pair(rank, size) >= std::pair(best_->rank, best_->size)) continue;
+    MonomialRepresentation induced = cosets.induced(lambda);
+    best_ = Found{&subgroup, std::move(lambda), rank, size, std::move(induced)};
+  }
+  return true;
 }
 
 }  // namespace schur

@@ -1,31 +1,71 @@
-// The search for a small monomial representation that contains a given character.
+// The search for large subgroups, and for a small monomial representation that holds a character.
 //
 // Let E be a field that holds the values of the character chi, and m the index of chi over E. The
 // rank of a module over E is the multiplicity of chi in it, divided by m. So a module of rank 1
 // holds the wanted irreducible module just once.
 #pragma once
 
+#include <map>
+#include <memory>
 #include <optional>
+#include <utility>
 #include <vector>
 
+#include "representation/induced_multiplicities.hpp"
 #include "representation/projection.hpp"
 
 namespace schur {
 
-// The rank of the module that a linear character of this order induces over E, if chi occurs in
-// what it induces over the complex numbers with this multiplicity. `over_e` has E as its centre,
-// and the local indices of chi over E.
-Int rank_of_induced(const LocalData& over_e, Int order, Int multiplicity);
+class MonomialSearch {
+ public:
+  // `over_e` has E as its centre, and the local indices of chi over E.
+  MonomialSearch(SharedCharacter character, LocalData over_e);
 
-struct MonomialSearchResult {
-  // Of a monomial representation of low rank and small degree, if one is within the limits.
-  std::optional<Projection> projection;
+  // Goes on until it has rank 1, or has reached this index.
+  void run(Int most_index);
 
-  // If not, the largest proper subgroups that the search met, by rising index.
-  std::vector<StabiliserChain> large_subgroups;
+  // Of the best representation so far, or 0 if there is none.
+  Int rank() const { return best_ ? best_->rank : 0; }
+  std::shared_ptr<const Projection> projection() const;
+
+  // Whether it is irreducible, and whether a basis of its part for chi can be written out.
+  bool is_whole() const { return best_.value().size == size(); }
+  bool fits() const;
+
+  // The largest proper subgroups so far, by rising index.
+  std::vector<const StabiliserChain*> large_subgroups() const;
+
+ private:
+  struct Known {
+    StabiliserChain subgroup;
+    BigInt index;
+    bool is_examined = false;
+  };
+
+  struct Found {
+    const StabiliserChain* subgroup;
+    ChainCharacter lambda;
+    Int rank;
+    Int size;  // The dimension over Q.
+    MonomialRepresentation induced;
+  };
+
+  const StabiliserChain& group() const { return character_->group(); }
+  Int size() const { return over_e_.index() * character_->degree() * over_e_.centre.degree(); }
+  void keep(StabiliserChain subgroup);
+  void round(Int bound);
+  Int draws_from_group(Int bound) const;
+  bool is_settled(const BigInt& index) const;
+  bool examine(const Known& known);
+
+  SharedCharacter character_;
+  LocalData over_e_;
+  CycleTypeFilter filter_;
+  std::multimap<BigInt, Known> known_;  // By their indices.
+  std::map<std::pair<BigInt, Points>, Index> kinds_;
+  Int bound_ = 0;
+  Index seed_ = 0;
+  std::optional<Found> best_;
 };
-
-MonomialSearchResult search_monomial_representations(const IrreducibleCharacter& character,
-                                                     const LocalData& over_e);
 
 }  // namespace schur

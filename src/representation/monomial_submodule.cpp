@@ -44,15 +44,11 @@ Action MonomialSpace::action(const StabiliserChain::Letters& word) const {
   };
 }
 
-Matrix MonomialSubmodule::form() const {
-  return times_blocks(basis.over_rationals(), space.scalars()->trace_form()) *
-         transposed(basis.over_rationals());
-}
-
 // The trace of g at the a-th coordinate is a sum over the pivots j of (basis g)[., j] back[j, a],
 // so only the diagonal of each matrix is computed. A trace less the expected one has conjugates
 // below twice the dimension. If a larger prime divides it, its norm shows that it is zero.
-void MonomialSubmodule::prove_traces(const IrreducibleCharacter& character, Int m) const {
+void prove_traces(const MonomialSpace& space, const SubmoduleBasis& basis,
+ const IrreducibleCharacter& character, Int m) {
   const Index width = basis.field()->degree();
   const Index run = space.scalars()->degree();
   const std::vector<Index>& pivots = basis.pivots();

@@ -6,7 +6,7 @@
 
 #include "module/submodule_basis.hpp"
 #include "representation/irreducible_character.hpp"
-#include "representation/monomial_representation.hpp"
+#include "group/monomial_representation.hpp"
 
 namespace schur {
 
@@ -35,20 +35,9 @@ class MonomialSpace {
   mutable std::map<Int, IntegerMatrix> rotations_;
 };
 
-struct MonomialSubmodule {
-  MonomialSpace space;
-  SubmoduleBasis basis;
-
-  Matrix matrix(const StabiliserChain::Letters& word) const {
-    return basis.matrix(space.action(word));
-  }
-
-  // An invariant form over Q, on the Multiples of the basis.
-  Matrix form() const;
-
-  // Proves that it contains the character m times, together with its conjugates over the field of
-  // the basis and nothing else. Throws InternalError if not.
-  void prove_traces(const IrreducibleCharacter& character, Int m) const;
-};
+// Proves that a submodule contains the character m times, together with its conjugates over the
+// field of the basis and nothing else. Throws InternalError if not.
+void prove_traces(const MonomialSpace& space, const SubmoduleBasis& basis,
+                  const IrreducibleCharacter& character, Int m);
 
 }  // namespace schur

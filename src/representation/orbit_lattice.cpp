@@ -4,12 +4,14 @@
 
 #include <algorithm>
 #include <numeric>
+#include <set>
 #include <utility>
 
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
 #include "module/short_submodule.hpp"
+#include "representation/monomial_submodule.hpp"
 
 namespace schur {
 namespace {
@@ -17,88 +19,64 @@ namespace {
 // The products in a Cholesky factorisation of the orbit that is worth its time.
 constexpr Index affordable_products = Index{1} << 29;
 
-// Part of the orbit of a vector. Its multiples by E would span a denser lattice, with a worse
-// basis. Only the sparse stand-ins are listed, each as the points and the roots of unity that the
-// entries of the first get.
+// Part of the orbit of the projected first unit vector. Its multiples by E would span a denser
+// lattice, with a worse basis. Each member is the projection of a root of unity at one coset, and
+// has the scalar products of that with the module.
 class Orbit : public PartialOrbit {
  public:
-  Orbit(const IrreducibleVector& start, const SharedField& field)
-      : start_(&start),
-        multiples_(start.space.scalars(), *field),
+  Orbit(const MonomialSpace& space, IntegerMatrix vector, const SharedField& field)
+      : space_(&space),
+        vector_(std::move(vector)),
+        multiples_(space.scalars(), *field),
         field_(field),
-        trace_form_(start.space.scalars()->trace_form().numerators()),
-        sparse_(reshaped(start.sparse, start.space.scalars()->degree())) {
-    std::vector<Index> support;
-    for (Index x = 0; x < sparse_.rows(); ++x) {
-      if (fmpz_mat_is_zero_row(sparse_.raw(), static_cast<slong>(x)) == 0) support.push_back(x);
-    }
-    sparse_ = rows_of(sparse_, support);
-    members_.push_back({{Points(support.begin(), support.end()), Points(support.size())}, 0, 0});
-    seen_.emplace(2 * support.size()).insert(name(members_[0].support));
-  }
+        trace_form_(space.scalars()->trace_form().numerators()) {}
 
+  // Vectors that differ by a root of unity in F count as one.
   void grow(Index count) override {
-    const MonomialRepresentation& representation = start_->space.representation();
-    const auto order = static_cast<std::uint32_t>(representation.root_order());
-    count = std::min(count, limits::entries / terms());
-    for (; expanded_ < members_.size() && this->count() < count; ++expanded_) {
+    const MonomialRepresentation& representation = space_->representation();
+    const Int order = representation.root_order();
+    const Int step = order / std::gcd(order, field_->abelian().roots_of_unity());
+    for (; expanded_ < members_.size() && members_.size() < count; ++expanded_) {
       poll_interrupt();
+      const Member from = members_[expanded_];
       for (std::uint32_t letter = 0; letter < representation.letters().size(); ++letter) {
-        const MonomialMatrix& g = representation.letters()[letter];
-        MonomialMatrix moved = members_[expanded_].support;
-        for (Index t = 0; t < moved.images.size(); ++t)
-          moved.exponents[t] = (moved.exponents[t] + g.exponents[moved.images[t]]) % order;
-        multiply(moved.images, g.images);
-        if (seen_->insert(name(moved)) == members_.size())
-          members_.push_back({std::move(moved), expanded_, letter});
+        const auto& [images, exponents] = representation.letters()[letter];
+        const Int exponent = (from.exponent + exponents[from.coset]) % order;
+        if (seen_.emplace(images[from.coset], exponent % step).second)
+          members_.push_back({images[from.coset], exponent, expanded_, letter});
       }
     }
   }
 
   Index first_count(Index dimension) const override {
     const Index least = 3 * dimension / field_->degree() + 100;
-    return std::clamp(affordable_products / (dimension * (dimension + 256 * terms())), least,
-                      8 * least);
+    return std::clamp(affordable_products / (dimension * (dimension + 256)), least, 8 * least);
   }
-
-  Index count() const { return members_.size(); }
-  Index terms() const { return members_[0].support.images.size(); }
 
   IntegerMatrix vectors(Index i) const override {
     StabiliserChain::Letters word;
     for (Index k = i; k != 0; k = members_[k].parent) word.push_back(members_[k].letter);
     std::ranges::reverse(word);
-    const MonomialSpace& space = start_->space;
-    const IntegerMatrix vector = space.act(start_->vector, space.representation().matrix(word));
+    const IntegerMatrix vector = space_->act(vector_, space_->representation().matrix(word));
     return multiples_(Matrix(vector)).numerators();
   }
 
   SpanningVectors lattice(Index dimension) const override {
-    SpanningVectors result = spanning_vectors_over(*field_, count(), dimension);
+    SpanningVectors result = spanning_vectors_over(*field_, members_.size(), dimension);
     result.norm = [norm = fmpz_get_d(products(0, 1).entry(0, 0))](Index /*unused*/) {
       return norm;
     };
-    result.products = [this](Index i) { return products(i, count()); };
+    result.products = [this](Index i) { return products(i, members_.size()); };
     return result;
   }
 
  private:
   struct Member {
-    MonomialMatrix support;
+    std::uint32_t coset;
+    Int exponent;
     Index parent;
     std::uint32_t letter;
   };
-
-  // Vectors that differ by a root of unity in F count as one.
-  Points name(const MonomialMatrix& support) const {
-    const Int order = start_->space.representation().root_order();
-    const Int step = order / std::gcd(order, field_->abelian().roots_of_unity());
-    const Int shift = support.exponents[0] - support.exponents[0] % step;
-    Points name = support.images;
-    for (const Int exponent : support.exponents)
-      name.push_back(static_cast<std::uint32_t>(mod(exponent - shift, order)));
-    return name;
-  }
 
   // Of the first so many vectors with the multiples of the i-th.
   IntegerMatrix products(Index i, Index count) const {
@@ -106,52 +84,51 @@ class Orbit : public PartialOrbit {
     const IntegerMatrix dual = transposed(times_blocks(vectors(i), trace_form_));
     IntegerMatrix result(count, dual.columns());
     for (Index j = 0; j < count; ++j) {
-      const auto& [points, exponents] = members_[j].support;
-      for (Index t = 0; t < terms(); ++t) {
-        const fmpz* entry = rotated(exponents[t]).entry(t, 0);
-        add_product(result.entry(j, 0), entry, dual, points[t] * width, width);
-      }
+      const fmpz* root = space_->rotation(members_[j].exponent).entry(0, 0);
+      add_product(result.entry(j, 0), root, dual, members_[j].coset * width, width);
     }
     return result;
   }
 
-  const IntegerMatrix& rotated(Index exponent) const {
-    if (exponent >= rotated_.size()) rotated_.resize(exponent + 1);
-    if (!rotated_[exponent])
-      rotated_[exponent] = sparse_ * start_->space.rotation(static_cast<Int>(exponent));
-    return *rotated_[exponent];
-  }
-
-  const IrreducibleVector* start_;
+  const MonomialSpace* space_;
+  IntegerMatrix vector_;
   Multiples multiples_;
   SharedField field_;
   IntegerMatrix trace_form_;
-  IntegerMatrix sparse_;  // A row for each entry.
-  mutable std::vector<std::optional<IntegerMatrix>> rotated_;
-  std::vector<Member> members_;
-  std::optional<PointLists> seen_;
+  std::vector<Member> members_{{}};
+  std::set<std::pair<std::uint32_t, Int>> seen_{{0, 0}};
   Index expanded_ = 0;
 };
 
 }  // namespace
 
-ProvedSubmodule generated_module(const IrreducibleCharacter& character,
-                                 const IrreducibleVector& start, const SharedField& field) {
+ChainModule generated_module(const std::shared_ptr<const Projection>& projection,
+                             const LocalData& over_e, const SharedField& field) {
+  const IrreducibleCharacter& character = projection->character();
+  const MonomialRepresentation& induced = projection->representation();
+  const auto scalars = std::make_shared<NumberField>(
+      over_e.centre.compositum(AbelianField::cyclotomic(induced.root_order())));
+  const auto space = std::make_shared<const MonomialSpace>(induced, scalars);
   const StabiliserChain& group = character.group();
-  const Int index = start.over_e.index();
-  const auto dimension =
-      static_cast<Index>(index * character.degree() * start.over_e.centre.degree());
-  require(dimension * start.vector.columns() <= limits::submodule_entries, "a basis of ", dimension,
-          " vectors with ", start.vector.columns(), " coordinates each is past the limit of ",
-          limits::submodule_entries, " entries");
-  SpannedSubmodule spanned{start.space.scalars(), field, dimension, {}};
+  const Index dimension = projection->multiplicity() * character.degree() * scalars->degree();
+  if (dimension == induced.degree() * scalars->degree()) {
+    const auto matrix = [space, dimension](const StabiliserChain::Letters& word) {
+      return space->action(word)(basis_over_scalars(*space->scalars(), dimension));
+    };
+    return over_subfield(chain_module(group, scalars, matrix), field, {});
+  }
+  SpannedSubmodule spanned{scalars, field, dimension, {}};
   for (const Permutation& g : group.generators())
-    spanned.generators.push_back(start.space.action(group.word_of(g)));
-  Orbit orbit(start, field);
-  auto [basis, matrices] = short_submodule(spanned, orbit);
-  ProvedSubmodule result{{start.space, std::move(basis)}, std::move(matrices)};
-  result.module.prove_traces(character, index);
-  return result;
+    spanned.generators.push_back(space->action(group.word_of(g)));
+  const Matrix first = projection->part(projection->rotated_entries(*scalars), {0}, {},
+                                        identity_permutation(induced.degree()));
+  Orbit orbit(*space, primitive_part(first), field);
+  ShortSubmodule found = short_submodule(spanned, orbit);
+  const auto basis = std::make_shared<const SubmoduleBasis>(std::move(found.basis));
+  prove_traces(*space, *basis, character,
+               static_cast<Int>(dimension) / (character.degree() * over_e.centre.degree()));
+  return {field, std::move(found.generators),
+          [space, basis](const auto& word) { return basis->matrix(space->action(word)); }};
 }
 
 }  // namespace schur

@@ -1,29 +1,17 @@
-// From one vector of a monomial representation to the module that it generates, in a basis in which
-// the matrices have small entries: a short basis of the lattice that its orbit spans.
+// From a monomial representation to its part for one character, in a basis in which the matrices
+// have small entries: a short basis of the lattice that the projected unit vectors span.
 #pragma once
 
-#include "representation/monomial_submodule.hpp"
+#include <memory>
+
+#include "representation/chain_module.hpp"
+#include "representation/projection.hpp"
 
 namespace schur {
 
-// A vector that generates an irreducible module over a field E inside the scalars.
-struct IrreducibleVector {
-  MonomialSpace space;
-  LocalData over_e;
-  IntegerMatrix vector;
-
-  // A stand-in for `vector` with few nonzero entries. It has the same scalar products with that
-  // module, up to one positive factor.
-  IntegerMatrix sparse;
-};
-
-struct ProvedSubmodule {
-  MonomialSubmodule module;
-  Matrices generators;  // For the generators() of the group.
-};
-
-// The module that the vector generates, over a subfield F of E. Over Q its matrices are integral.
-ProvedSubmodule generated_module(const IrreducibleCharacter& character,
-                                 const IrreducibleVector& start, const SharedField& field);
+// That part is a space over the field E of `over_e`, and the result is over a subfield F. It is
+// irreducible if the rank (monomial_search.hpp) is 1. Over Q its matrices are integral.
+ChainModule generated_module(const std::shared_ptr<const Projection>& projection,
+                             const LocalData& over_e, const SharedField& field);
 
 }  // namespace schur

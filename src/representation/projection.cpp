@@ -12,29 +12,19 @@
 
 namespace schur {
 
-Projection::Projection(const IrreducibleCharacter& character, const StabiliserChain& subgroup,
+Projection::Projection(SharedCharacter character, const StabiliserChain& subgroup,
                        const ChainCharacter& lambda, MonomialRepresentation induced)
-    : character_(&character),
+    : character_(std::move(character)),
       induced_(std::move(induced)),
-
-      towards_first_(induced_.degree(), no_element),
-      level_(character.field().compositum(AbelianField::cyclotomic(lambda.order)).conductor()),
-      zeta_(character.prime_field().roots_of_unity(lambda.order)) {
-  towards_first_[0] = 0;
-  Points reached{0};
-  for (Index i = 0; i < reached.size(); ++i) {
-    for (std::uint32_t letter = 0; letter < induced_.letters().size(); ++letter) {
-      const std::uint32_t image = induced_.letters()[letter].images[reached[i]];
-      if (towards_first_[image] != no_element) continue;
-      towards_first_[image] = letter ^ 1U;
-      reached.push_back(image);
-    }
-  }
+      towards_first_(induced_.towards_first()),
+      level_(character_->field().compositum(AbelianField::cyclotomic(lambda.order)).conductor()) {
   find_orbitals(subgroup, lambda);
   find_orbital_entries();
-  const PrimeField& field = character.prime_field();
-  multiplicity_ = field.times(field.times(residues_[0], static_cast<Int>(induced_.degree())),
-                              field.inverse(character.degree()));
+  const PrimeField& field = character_->prime_field();
+  const Int diagonal =
+      CyclotomicField::image(entries_[0], field, field.roots_of_unity(level_.level()));
+  multiplicity_ = field.times(field.times(diagonal, static_cast<Int>(induced_.degree())),
+                              field.inverse(character_->degree()));
 }
 
 // The first row w has w h = lambda(h) w. On an orbit where no vector does, it is zero.
@@ -107,49 +97,38 @@ void Projection::find_orbital_entries() {
                                                                                         count);
     }
   }
-  const PrimeField& field = character_->prime_field();
-  const Integers zeta = field.roots_of_unity(level_.level());
   const BigInt divisor = character_->group().order() * induced_.degree();
   for (Index i = 0; i < sums.size(); ++i) {
     Number& x = entries_.emplace_back();
     x.add(level_.evaluated(sums[i], n), character_->degree(), divisor * orbital_lengths_[i]);
-    residues_.push_back(CyclotomicField::image(x, field, zeta));
   }
 }
 
-// The trace of g times the projection is the multiplicity times chi(g).
-Int Projection::character_at(const MonomialMatrix& g) const {
-  const PrimeField& field = character_->prime_field();
-  ProductSum trace;
-  for (std::uint32_t x = 0; x < g.images.size(); ++x) {
-    const auto [orbital, exponent] = entry(g.images[x], x);
-    if (orbital != no_element)
-      trace.add(zeta_[(exponent + g.exponents[x]) % zeta_.size()], residues_[orbital]);
-  }
-  return field.times(trace.value(field), field.inverse(multiplicity_));
-}
-
-Matrix Projection::image(const IntegerMatrix& vector, const NumberField& field) const {
-  const Index width = field.degree();
+Matrix Projection::rotated_entries(const NumberField& field) const {
   Numbers lifted;
   for (const Number& x : entries_) lifted.push_back(field.lifted(x, level_.level()));
-  const Matrix own(primitive_part(field.coordinates(lifted)));
   const Matrix root = field.multiplication(field.root(induced_.root_order(), 1));
-  const Matrix coefficients(reshaped(vector, width));
-  IntegerMatrix sum(induced_.degree(), width);
-  for (std::uint32_t x = 0; x < induced_.degree(); ++x) {
-    if (fmpz_mat_is_zero_row(coefficients.numerators().raw(), x) != 0) continue;
+  Matrices rotated{Matrix(primitive_part(field.coordinates(lifted)))};
+  while (std::ssize(rotated) < induced_.root_order()) rotated.push_back(rotated.back() * root);
+  return stacked(rotated);
+}
+
+Matrix Projection::part(const Matrix& rotated, const Points& rows,
+                        const StabiliserChain::Letters& word, const Points& columns) const {
+  const Index width = rotated.columns();
+  const auto [images, exponents] = induced_.matrix(word);
+  IntegerMatrix result(rows.size(), columns.size() * width);
+  for (Index i = 0; i < rows.size(); ++i) {
     poll_interrupt();
-    Matrices rotated{own * field.multiplication(field.numbers(row_of(coefficients, x)).front())};
-    while (std::ssize(rotated) < induced_.root_order()) rotated.push_back(rotated.back() * root);
-    for (std::uint32_t y = 0; y < induced_.degree(); ++y) {
-      const auto [orbital, exponent] = entry(x, y);
+    for (Index j = 0; j < columns.size(); ++j) {
+      const auto [orbital, exponent] = entry(images[rows[i]], columns[j]);
       if (orbital == no_element) continue;
-      _fmpz_vec_add(sum.entry(y, 0), sum.entry(y, 0),
-                    rotated[exponent].numerators().entry(orbital, 0), static_cast<slong>(width));
+      const Index turns = (exponent + exponents[rows[i]]) % induced_.root_order();
+      copy_entries(result.entry(i, j * width),
+                   rotated.numerators().entry(turns * entries_.size() + orbital, 0), width);
     }
   }
-  return Matrix(reshaped(sum, vector.columns()));
+  return Matrix(std::move(result));
 }
 
 }  // namespace schur

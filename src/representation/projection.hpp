@@ -10,14 +10,13 @@
 #include <vector>
 
 #include "representation/irreducible_character.hpp"
-#include "representation/monomial_representation.hpp"
+#include "group/monomial_representation.hpp"
 
 namespace schur {
 
 class Projection {
  public:
-  // The character must outlive the projection.
-  Projection(const IrreducibleCharacter& character, const StabiliserChain& subgroup,
+  Projection(SharedCharacter character, const StabiliserChain& subgroup,
              const ChainCharacter& lambda, MonomialRepresentation induced);
 
   const IrreducibleCharacter& character() const { return *character_; }
@@ -26,12 +25,13 @@ class Projection {
   // The multiplicity of chi in Ind lambda.
   Int multiplicity() const { return multiplicity_; }
 
-  // chi(g), in character().prime_field(), from the matrix of g.
-  Int character_at(const MonomialMatrix& g) const;
+  // Over a field that holds the values of chi and lambda, a row for each number that can be an
+  // entry, up to one factor.
+  Matrix rotated_entries(const NumberField& field) const;
 
-  // A multiple of the image of a row over a field that holds the values of chi and lambda. The cost
-  // follows the number of its entries.
-  Matrix image(const IntegerMatrix& vector, const NumberField& field) const;
+  // From those, some rows and columns of the matrix of a word times the projection.
+  Matrix part(const Matrix& rotated, const Points& rows, const StabiliserChain::Letters& word,
+              const Points& columns) const;
 
  private:
   // The entry at (x, y) is zeta^exponent times that of the orbital, or zero if there is none.
@@ -43,15 +43,13 @@ class Projection {
   void find_orbitals(const StabiliserChain& subgroup, const ChainCharacter& lambda);
   void find_orbital_entries();
 
-  const IrreducibleCharacter* character_;
+  SharedCharacter character_;
   MonomialRepresentation induced_;
   std::vector<Entry> first_row_;
   Integers orbital_lengths_;
-  Points towards_first_;  // For each coset, a letter that takes it nearer to the first.
+  Points towards_first_;
   CyclotomicField level_;
   Numbers entries_;
-  Integers residues_;
-  Integers zeta_;
   Int multiplicity_;
 };
 

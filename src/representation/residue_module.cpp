@@ -35,8 +35,8 @@ Subgroup core_free_subgroup(const Classes& classes) {
 
 class Inflated : public GroupModule {
  public:
-  Inflated(const ResidueModule& residue, MonomialSubmodule module)
-      : GroupModule(module.basis.field(), module.basis.rows().rows()),
+  Inflated(const ResidueModule& residue, ChainModule module)
+      : GroupModule(module.field, module.dimension()),
         residue_(&residue),
         module_(std::move(module)) {}
 
@@ -49,11 +49,9 @@ class Inflated : public GroupModule {
     return vectors * known->second;
   }
 
-  Matrix form() const override { return module_.form(); }
-
  private:
   const ResidueModule* residue_;
-  MonomialSubmodule module_;
+  ChainModule module_;
   mutable std::map<StabiliserChain::Letters, Matrix> matrices_;
 };
 
@@ -66,9 +64,8 @@ ResidueModule::ResidueModule(const TabulatedCharacter& character, const Clifford
       classes_(quotient_.group()),
       stabiliser_(core_free_subgroup(classes_)),
       cosets_(quotient_.group(), stabiliser_),
-      chain_(permutation_group()),
-      character_(constituent(character, state)),
-      module_(character_, field, means) {}
+      chain_(std::make_shared<StabiliserChain>(permutation_group())),
+      module_(constituent(character, state), field, {means}) {}
 
 // A point joins the base if it is moved by a member of the stabiliser that fixes those before it.
 StabiliserChain ResidueModule::permutation_group() const {
@@ -90,27 +87,29 @@ StabiliserChain ResidueModule::permutation_group() const {
 }
 
 StabiliserChain::Letters ResidueModule::word_in_quotient(Element x) const {
-  Points images = chain_.base();
+  Points images = chain_->base();
   for (std::uint32_t& point : images)
     point = static_cast<std::uint32_t>(cosets_.step(point, x).coset);
-  return chain_.word(std::move(images)).value();
+  return chain_->word(std::move(images)).value();
 }
 
-IrreducibleCharacter ResidueModule::constituent(const TabulatedCharacter& character,
+SharedCharacter ResidueModule::constituent(const TabulatedCharacter& character,
                                                 const CliffordState& state) const {
   const CyclicSection section(character.group(), state.kernel, state.root);
   const Integers ramanujan = ramanujan_sums(section.order());
   std::vector<IrreducibleCharacter::Class> classes;
+  std::vector<StabiliserChain::Letters> words;
   for (Index c = 0; c < classes_.count(); ++c) {
     const Element x = classes_.representative(c);
-    classes.push_back({word_in_quotient(x), classes_.size(c),
+    classes.push_back({words.emplace_back(word_in_quotient(x)), classes_.size(c),
                        character.value_over(section, ramanujan, quotient_.lift(x))});
   }
-  return {chain_, std::move(classes), character.algebra()};
+  return std::make_shared<IrreducibleCharacter>(chain_, std::move(classes), character.algebra(),
+                                                class_finder(chain_, std::move(words)));
 }
 
 SubgroupModule ResidueModule::over(const SharedField& field) const {
-  return {subgroup_, std::make_shared<Inflated>(*this, module_.over(field).module)};
+  return {subgroup_, std::make_shared<Inflated>(*this, module_.over(field))};
 }
 
 }  // namespace schur

@@ -1,5 +1,5 @@
 // The module of a residue (H, A, K) of descent (descent/step.hpp), where descent cannot go on. The
-// quotient H/K becomes a permutation group, and its module is cut out of a monomial one.
+// quotient H/K becomes a permutation group, and its module is cut out of an induced one.
 #pragma once
 
 #include <memory>
@@ -32,7 +32,7 @@ class ResidueModule {
  private:
   StabiliserChain::Letters word_in_quotient(Element x) const;
   StabiliserChain permutation_group() const;
-  IrreducibleCharacter constituent(const TabulatedCharacter& character,
+  SharedCharacter constituent(const TabulatedCharacter& character,
                                    const CliffordState& state) const;
 
   Subgroup subgroup_;
@@ -40,8 +40,7 @@ class ResidueModule {
   Classes classes_;
   Subgroup stabiliser_;
   RightCosets cosets_;
-  StabiliserChain chain_;
-  IrreducibleCharacter character_;
+  SharedChain chain_;
   CutModule module_;
 };
 

@@ -31,6 +31,9 @@ class MonomialRepresentation {
   // matrix(word).exponents[x], without the rest of the matrix.
   Int exponent_at(std::uint32_t x, const StabiliserChain::Letters& word) const;
 
+  // For each coset but the first, a letter that takes it nearer to that one.
+  Points towards_first() const;
+
  private:
   Index degree_;
   Int root_order_;

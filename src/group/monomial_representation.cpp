@@ -1,4 +1,4 @@
-#include "representation/monomial_representation.hpp"
+#include "group/monomial_representation.hpp"
 
 #include <map>
 #include <utility>
@@ -49,6 +49,21 @@ Int MonomialRepresentation::exponent_at(std::uint32_t x,
     x = letters_[letter].images[x];
   }
   return sum % root_order_;
+}
+
+Points MonomialRepresentation::towards_first() const {
+  Points towards(degree_, no_element);
+  towards[0] = 0;
+  Points reached{0};
+  for (Index i = 0; i < reached.size(); ++i) {
+    for (std::uint32_t letter = 0; letter < letters_.size(); ++letter) {
+      const std::uint32_t image = letters_[letter].images[reached[i]];
+      if (towards[image] != no_element) continue;
+      towards[image] = letter ^ 1U;
+      reached.push_back(image);
+    }
+  }
+  return towards;
 }
 
 // The search goes depth first, so that it holds one permutation, and not one for each coset.
