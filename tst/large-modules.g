@@ -4,6 +4,9 @@
 RowCharacter := row -> First(IrrByInduction(EvalString(row[1])), chi -> chi[1] = row[2]
   and Conductor(chi) = row[3] and ClassPositionsOfKernel(chi) = [1] and SchurIndex(chi) = row[4]);
 
+# One from each Galois orbit.
+OrbitCharacters := G -> IrrByInduction(G){GaloisRepsOfCharacters(Rationals, G)};
+
 sweptGroups := ["MathieuGroup(11)", "MathieuGroup(12)", "MathieuGroup(22)", "PrimitiveGroup(266, 1)",
                 "PrimitiveGroup(100, 1)", "PrimitiveGroup(100, 3)", "Sz(IsPermGroup, 8)", "PSU(3, 5)", "Sp(6, 2)",
                 "AlternatingGroup(10)"];
@@ -23,10 +26,21 @@ EntriesOfMap := map -> Union(List(Concatenation(MappingGeneratorsImages(map)[2])
 HeightOfMap := map -> Maximum(List(Union(List(EntriesOfMap(map), x -> CoeffsCyc(x, Conductor(x)))),
                                    x -> Maximum(AbsInt(NumeratorRat(x)), DenominatorRat(x))));
 
-# What is wrong with a representation of a character over a field. Modulo a prime, the relators of a presentation
-# must fix a vector, and the traces along a walk must be those of the character.
+IsHardToPresent := G -> Size(G) > 10 ^ 7 and not (IsPermGroup(G) and NrMovedPoints(G) <= 24);
+
+# As lists of letters: a presentation, or else the orders of some random words.
+RelatorsToTest := function(G, generators, source)
+  if not IsHardToPresent(G) then
+    return List(RelatorsOfFpGroup(Range(IsomorphismFpGroupByGenerators(G, generators))), LetterRepAssocWord);
+  fi;
+  return List(List([1 .. 40], length -> List([1 .. length], i -> Random(source, 1, Length(generators)))),
+              word -> Concatenation(ListWithIdenticalEntries(Order(Product(generators{word})), word)));
+end;
+
+# What is wrong with a representation of a character over a field. Modulo a prime, the relators must fix a vector,
+# and the traces along a walk must be those of the character.
 LargeFaults := function(chi, F, map)
-  local G, generators, entries, n, p, reduce, images, matrices, vector, moved, relators, traces, classes, faults,
+  local G, generators, entries, n, p, reduce, images, matrices, vector, moved, traces, classes, faults,
         source, x, matrix, step, i;
   G := UnderlyingGroup(chi);
   generators := MappingGeneratorsImages(map)[1];
@@ -44,10 +58,9 @@ LargeFaults := function(chi, F, map)
   source := RandomSource(IsMersenneTwister, 1);
   vector := ImmutableVector(GF(p), List(matrices[1], row -> Random(source, GF(p))));
   images := Concatenation(List(Reversed(matrices), Inverse), [fail], matrices);
-  relators := RelatorsOfFpGroup(Range(IsomorphismFpGroupByGenerators(G, generators)));
-  for x in relators do
+  for x in RelatorsToTest(G, generators, source) do
     moved := vector;
-    for i in LetterRepAssocWord(x) do
+    for i in x do
       moved := moved * images[i + Length(matrices) + 1];
     od;
     if moved <> vector then
@@ -61,7 +74,7 @@ LargeFaults := function(chi, F, map)
   matrix := One(matrices[1]);
   for step in [1 .. 24] do
     if not ForAny([1 .. Length(classes)], c -> TraceMat(matrix) = reduce(traces[c])
-                  and Order(x) = Order(Representative(classes[c])) and x in classes[c]) then
+                  and Order(x) = Order(Representative(classes[c])) and (IsHardToPresent(G) or x in classes[c])) then
       AddSet(faults, "traces");
     fi;
     i := Random(source, 1, Length(generators));

@@ -59,6 +59,27 @@ Groups@.ChainData := function(H, order)
              order := order, subgroup := Groups@.SubgroupFinder(degree));
 end;
 
+# A model of the same group on its shortest orbits, if those are far fewer points.
+Groups@.OnShortOrbits := function(model)
+  local H, orbits, points, orbit, restricted, K;
+  H := model.group;
+  orbits := ShallowCopy(Orbits(H, MovedPoints(H)));
+  SortBy(orbits, Length);
+  points := [];
+  restricted := x -> Permutation(x, points);
+  for orbit in orbits do
+    UniteSet(points, orbit);
+    if 2 * Length(points) > LargestMovedPoint(H) then
+      break;
+    fi;
+    K := GroupWithGenerators(List(GeneratorsOfGroup(H), restricted));
+    if Size(K) = Size(H) then
+      return rec(group := K, image := x -> restricted(model.image(x)));
+    fi;
+  od;
+  return model;
+end;
+
 # The rational classes are as the kernel writes them.
 Groups@.StoreClasses := function(H, rationalClasses)
   local classes, found, x, centralizer, power;

@@ -4,6 +4,7 @@
 # What all characters of the table of chi share. The kernel knows an element by its images of a base.
 Representations@.Cutting := function(chi, model)
   local cutting;
+  model := Groups@.OnShortOrbits(model);
   cutting := rec(model := model, group := Groups@.GroupData(model.group, []),
                  generators := Representations@.Generators(Representations@.GroupOf(chi)));
   cutting.baseImages := x -> OnTuples(cutting.group.base, model.image(x));

@@ -172,14 +172,23 @@ inline constexpr Int radical_for_cutting = 8;
 // A monomial representation is sought up to this degree before an extension from a subgroup is.
 inline constexpr Int cosets_for_lattice = Int{1} << 11;
 
-// Up to this dimension over Q, a lattice is quick to reduce.
-inline constexpr Index size_for_lattice = 400;
+// Up to this dimension over Q, a sparse lattice is quick to reduce. For any other, the dimension
+// counts times the degree of the field.
+inline constexpr Index size_for_lattice = 800;
+
+// Up to this dimension over Q, the lattice of an extension is likely to have a good basis.
+inline constexpr Index size_for_dense_lattice = 300;
+
+// Up to this dimension over Q, a module with large entries is built again in another way.
+inline constexpr Index size_for_second_module = 540;
 
 // Up to this dimension over Q, the matrix of an element is found as a product along its word.
 inline constexpr Index size_for_letters = 64;
 
-// A subgroup is not extended from if it has more double cosets, or one of them more unknowns.
-inline constexpr Index double_cosets_for_extension = 64;
+// A subgroup is not extended from if it has more double cosets, or one of them more unknowns. With
+// more than a few, a long search for a monomial representation comes first.
+inline constexpr Int few_double_cosets = 4;
+inline constexpr Int double_cosets_for_extension = 64;
 inline constexpr Int unknowns_for_extension = 1024;
 
 // To visit one coset costs as much as to move so many points.

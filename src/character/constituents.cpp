@@ -57,8 +57,7 @@ std::vector<CharacterConstituent> constituents_of(SubgroupSource& source, const 
     for (const auto& [unit, own] : orbit.members) {
       const Int multiplicity = evaluate(product, own, residues);
       if (multiplicity == 0 || !seen.insert(alike.coset_representative(unit)).second) continue;
-      require(multiplicity <= limits::group_order,
-              "the values must be those of a character");
+      require(multiplicity <= limits::group_order, "the values must be those of a character");
       found.push_back({{orbit.field, {}}, exact_values(orbit, unit, residues), multiplicity});
       orbits.push_back(orbit);
     }

@@ -104,11 +104,11 @@ StabiliserChain kernel_of(const StabiliserChain& group, const ChainCharacter& ch
         with_value[value] = std::move(x);
         reached.push_back(value);
       } else {
-        generators.push_back(SymmetricGroup::product(std::move(x), power(with_value[value], -1)));
+        generators.push_back(SymmetricGroup::product(std::move(x), inverse(with_value[value])));
       }
     }
   }
-  part_of_kernel.extend(generators);
+  part_of_kernel.extend_by_chance(generators);
   return part_of_kernel;
 }
 

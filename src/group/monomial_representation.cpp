@@ -76,7 +76,7 @@ CosetAction::CosetAction(const StabiliserChain& group, const StabiliserChain& su
   after_generator_.resize(index * count);
   std::vector<Permutation> inverses;
   inverses.reserve(count);
-  for (const Permutation& g : generators) inverses.push_back(power(g, -1));
+  for (const Permutation& g : generators) inverses.push_back(inverse(g));
   PointLists names(group.base().size());
   std::map<StabiliserChain::Letters, std::uint32_t> positions;
   StabiliserChain::Letters word;

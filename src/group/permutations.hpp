@@ -31,7 +31,7 @@ struct SymmetricGroup {
     return schur::conjugate(x, by);
   }
   static Permutation commutator(const Permutation& x, const Permutation& y) {
-    return product(power(x, -1), conjugate(x, y));
+    return product(inverse(x), conjugate(x, y));
   }
 };
 

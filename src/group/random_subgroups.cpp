@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
 #include <unordered_map>
 #include <utility>
 
@@ -14,6 +15,12 @@ namespace {
 
 // A stabiliser is taken to be whole once so many of its random members in a row are known.
 constexpr Int confirmations = 4;
+
+// The stabilisers of points and blocks that are taken with no draw.
+constexpr Index most_orbits = 4;
+
+// The points that are tried as a further member of a block.
+constexpr Index block_trials = 8;
 
 // Of a cyclic subgroup whose generators are listed.
 constexpr Int largest_cyclic_order = 256;
@@ -59,6 +66,16 @@ std::vector<Points> cycles_of(const Permutation& x) {
   return cycles;
 }
 
+// The name of each orbit, the shortest first.
+Points by_orbit_length(const StabiliserChain& group) {
+  Points lengths(group.degree());
+  for (const std::uint32_t name : orbit_names(group.generators(), group.degree())) ++lengths[name];
+  Points names = identity_permutation(group.degree());
+  std::erase_if(names, [&](std::uint32_t x) { return lengths[x] == 0; });
+  std::ranges::stable_sort(names, {}, [&](std::uint32_t x) { return lengths[x]; });
+  return names;
+}
+
 }  // namespace
 
 RandomSubgroups::RandomSubgroups(const StabiliserChain& group, const StabiliserChain& least,
@@ -85,37 +102,51 @@ Permutation RandomSubgroups::small_element(bool of_prime_order) {
   return power(x, exponent);
 }
 
-// The least block that holds a point and one of its images (Atkinson, Math. Comp. 29, 1975), for
-// the image that gives the smallest among a few.
-Points RandomSubgroups::small_block() {
-  const std::uint32_t point = moved_point();
-  Points best;
-  for (Int trial = 0; trial < 8; ++trial) {
-    Points parents = identity_permutation(group_->degree());
-    const auto find = [&](std::uint32_t x) {
-      while (parents[x] != x) x = parents[x] = parents[parents[x]];
-      return x;
-    };
-    std::vector<std::pair<std::uint32_t, std::uint32_t>> open{{point, elements_.next()[point]}};
-    while (!open.empty()) {
-      const auto [x, y] = open.back();
-      open.pop_back();
-      if (find(x) == find(y)) continue;
-      parents[find(x)] = find(y);
-      for (const Permutation& g : group_->generators()) open.emplace_back(g[x], g[y]);
-    }
-    Points block;
-    for (std::uint32_t x = 0; x < parents.size(); ++x) {
-      if (find(x) == find(point)) block.push_back(x);
-    }
-    if (best.size() <= 1 || (block.size() > 1 && block.size() < best.size())) best = block;
+// The least block that holds some points (Atkinson, Math. Comp. 29, 1975).
+Points RandomSubgroups::least_block(const Points& points) const {
+  Points parents = identity_permutation(group_->degree());
+  const auto find = [&](std::uint32_t x) {
+    while (parents[x] != x) x = parents[x] = parents[parents[x]];
+    return x;
+  };
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> open;
+  for (const std::uint32_t point : points) open.emplace_back(points.front(), point);
+  while (!open.empty()) {
+    const auto [x, y] = open.back();
+    open.pop_back();
+    if (find(x) == find(y)) continue;
+    parents[find(x)] = find(y);
+    for (const Permutation& g : group_->generators()) open.emplace_back(g[x], g[y]);
+  }
+  Points block;
+  for (std::uint32_t x = 0; x < parents.size(); ++x) {
+    if (find(x) == find(points.front())) block.push_back(x);
+  }
+  return block;
+}
+
+// The smallest among a few that hold a given block and one of the candidates.
+Points RandomSubgroups::larger_block(const Points& given, const Points& candidates) const {
+  Points best = given;
+  Index trials = 0;
+  for (auto next = candidates.begin(); next != candidates.end() && trials < block_trials; ++next) {
+    if (std::ranges::binary_search(given, *next)) continue;
+    Points points = given;
+    points.push_back(*next);
+    points = least_block(points);
+    if (trials++ == 0 || points.size() < best.size()) best = std::move(points);
   }
   return best;
 }
 
 RandomSubgroups::ImageHash RandomSubgroups::random_object() {
   const Index kind = random_() % 8;
-  if (kind == 0) return hash_of_sets({small_block()});
+  if (kind == 0) {
+    const std::uint32_t point = moved_point();
+    Points images;
+    while (images.size() < block_trials) images.push_back(elements_.next()[point]);
+    return hash_of_sets({larger_block({point}, images)});
+  }
   if (kind < 4) {
     Points set{moved_point()};
     while (set.size() < kind || (kind == 3 && random_() % 2 == 0)) set.push_back(moved_point());
@@ -147,17 +178,39 @@ StabiliserChain RandomSubgroups::stabiliser(const ImageHash& image, Int most_ind
     if (is_new) continue;
     ++meetings;
     const Permutation earlier = group_->product(group_->word(entry->second).value());
-    const Permutation member = SymmetricGroup::product(g, power(earlier, -1));
+    const Permutation member = SymmetricGroup::product(g, inverse(earlier));
     known = found.contains(member) ? known + 1 : 0;
-    if (known == 0) found.extend({member}, order);
+    if (known == 0) found.extend_by_chance({member}, order);
   }
+  return found;
+}
+
+std::vector<StabiliserChain> RandomSubgroups::stabilisers_of_orbits() {
+  const Points names = orbit_names(group_->generators(), group_->degree());
+  std::map<Int, std::uint32_t> by_length;
+  for (const std::uint32_t name : std::set(names.begin(), names.end()))
+    by_length.emplace(std::ranges::count(names, name), name);
+  by_length.erase(1);
+  std::vector<StabiliserChain> found;
+  for (const auto& [length, point] : by_length) {
+    if (found.size() >= most_orbits) break;
+    for (Points block{point}; std::ssize(block) < length;) {
+      found.push_back(stabiliser(hash_of_sets({block}), length));
+      Points candidates = by_orbit_length(found.back());
+      std::erase_if(candidates, [&, own = point](std::uint32_t x) { return names[x] != own; });
+      Points larger = larger_block(block, candidates);
+      if (larger == block) break;
+      block = std::move(larger);
+    }
+  }
+  std::erase_if(found, [&](const StabiliserChain& own) { return own.order() == group_->order(); });
   return found;
 }
 
 std::optional<StabiliserChain> RandomSubgroups::draw(Int most_index) {
   StabiliserChain found = *least_;
   if (random_() % 3 == 0) {
-    found.extend({small_element(true), small_element(false)}, group_->order());
+    found.extend_by_chance({small_element(true), small_element(false)}, group_->order());
   } else {
     found = stabiliser(random_object(), most_index);
   }

@@ -31,6 +31,10 @@ class RandomSubgroups {
   // Each subgroup will contain `least`, a normal subgroup. Both groups must outlive this.
   RandomSubgroups(const StabiliserChain& group, const StabiliserChain& least, Index seed);
 
+  // The stabilisers of a point and of blocks around it, in the shortest orbits. Here and below, a
+  // chain may rarely be incomplete: see StabiliserChain::extend_by_chance.
+  std::vector<StabiliserChain> stabilisers_of_orbits();
+
   // A proper subgroup of index up to the bound, if this draw finds one.
   std::optional<StabiliserChain> draw(Int most_index);
 
@@ -40,7 +44,8 @@ class RandomSubgroups {
 
   std::uint32_t moved_point();
   Permutation small_element(bool of_prime_order);
-  Points small_block();
+  Points least_block(const Points& points) const;
+  Points larger_block(const Points& given, const Points& candidates) const;
   ImageHash random_object();
   StabiliserChain stabiliser(const ImageHash& image, Int most_index);
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <random>
 #include <utility>
 
 #include "arith/errors.hpp"
@@ -92,7 +93,7 @@ void StabiliserChain::grow_tree(Index level) {
 void StabiliserChain::add_strong_generator(const Permutation& x, Letters definition) {
   const auto letter = static_cast<std::uint32_t>(letters_.size());
   letters_.push_back(x);
-  letters_.push_back(power(x, -1));
+  letters_.push_back(inverse(x));
   definitions_.push_back(std::move(definition));
   Index moved = 0;
   while (x[base_[moved]] == base_[moved]) ++moved;
@@ -128,14 +129,38 @@ bool StabiliserChain::all_schreier_generators(
   return true;
 }
 
-void StabiliserChain::extend(const std::vector<Permutation>& generators,
-                             const BigInt& order_multiple) {
+void StabiliserChain::extend_by_chance(const std::vector<Permutation>& generators,
+                                       const BigInt& order_multiple) {
+  constexpr Index enough_passes = 24;
   for (const Permutation& x : generators) {
     check_permutation(x, degree_);
     if (contains(x)) continue;
     generators_.push_back(x);
     add_strong_generator(x, {});
   }
+  std::minstd_rand random(letters_.size() + 1);
+  bool is_known = order() == order_multiple;
+  for (Index passes = 0; !is_known && passes < enough_passes * levels_.size(); ++passes) {
+    const Index level = passes % levels_.size();
+    const auto& [letters, orbit, towards_base] = levels_[level];
+    if (letters.empty()) continue;
+    Letters word;
+    append_path_to_base(level, orbit[random() % orbit.size()], word);
+    word = inverse_word(std::move(word));
+    word.push_back(letters[random() % letters.size()]);
+    Points images = base_;
+    for (const std::uint32_t letter : word) multiply(images, letters_[letter]);
+    if (sift(images, word)) continue;
+    poll_interrupt();
+    add_strong_generator(product(word), word);
+    is_known = order() == order_multiple;
+    passes = level;
+  }
+}
+
+void StabiliserChain::extend(const std::vector<Permutation>& generators,
+                             const BigInt& order_multiple) {
+  extend_by_chance(generators, order_multiple);
   // Failures near the top add the most, and once all levels pass in one sweep, the chain is proved.
   for (Index level = 0; level < levels_.size() && order() != order_multiple;) {
     poll_interrupt();

@@ -25,6 +25,10 @@ class StabiliserChain {
   // Adds generators. A multiple of the new order, if one is known, can spare the final checks.
   void extend(const std::vector<Permutation>& generators, const BigInt& order_multiple = 0);
 
+  // The same with random checks only. The chain is nearly always complete, and extend() makes sure.
+  void extend_by_chance(const std::vector<Permutation>& generators,
+                        const BigInt& order_multiple = 0);
+
   Index degree() const { return degree_; }
   const Points& base() const { return base_; }
   BigInt order() const;

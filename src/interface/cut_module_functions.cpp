@@ -58,7 +58,8 @@ SharedCharacter read_character(const Value& value, const SharedChain& group,
   std::vector<IrreducibleCharacter::Class> all;
   for (Index c = 0; c < values.size(); ++c)
     all.push_back({representatives[c], sizes[c].big_integer("a size"), std::move(values[c])});
-  return std::make_shared<IrreducibleCharacter>(group, std::move(all), std::move(algebra), class_of);
+  return std::make_shared<IrreducibleCharacter>(group, std::move(all), std::move(algebra),
+                                                class_of);
 }
 
 // rec(basis, matrices, module).
@@ -87,9 +88,9 @@ Value cut_matrices(const List& arguments) {
   const Helpers helpers{read_effort(arguments[3]), read_finder(arguments[0])};
   const IrreducibleCharacter::ClassOf class_of = class_finder(group, representatives);
   return for_each_character(arguments[1], [&](const Value& value) {
-    const CutModule cut(read_character(value, group, representatives, arguments[0]["sizes"], class_of),
-                        read_field(arguments[2]), helpers);
-    return write_module(group, wanted, cut.over(std::make_shared<NumberField>(cut.field())));
+    const SharedCharacter character =
+        read_character(value, group, representatives, arguments[0]["sizes"], class_of);
+    return write_module(group, wanted, cut_module(character, read_field(arguments[2]), helpers));
   });
 }
 
@@ -102,8 +103,7 @@ Value call_handle(const List& arguments) {
 }  // namespace
 
 Functions cut_module_functions() {
-  return {{"CutMatrices", 5, cut_matrices},
-          {"CallHandle", 2, call_handle}};
+  return {{"CutMatrices", 5, cut_matrices}, {"CallHandle", 2, call_handle}};
 }
 
 }  // namespace schur

@@ -6,8 +6,8 @@
 #include <utility>
 
 #include "arith/interrupt.hpp"
-#include "linear/subspace.hpp"
 #include "linear/lifting.hpp"
+#include "linear/subspace.hpp"
 
 namespace schur {
 namespace {

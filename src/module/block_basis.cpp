@@ -3,8 +3,8 @@
 #include <utility>
 
 #include "arith/errors.hpp"
-#include "linear/subspace.hpp"
 #include "arith/interrupt.hpp"
+#include "linear/subspace.hpp"
 #include "module/cyclic_maps.hpp"
 #include "module/multiples.hpp"
 #include "module/short_maps.hpp"
@@ -83,7 +83,8 @@ class MeanMaps {
 }  // namespace
 
 Matrix block_basis(const Scalars& scalars, const Matrix& at_one, const Matrices& at_generators,
-                   const std::vector<SubgroupBlock>& blocks, const std::optional<Matrix>& at_first_block) {
+                   const std::vector<SubgroupBlock>& blocks,
+                   const std::optional<Matrix>& at_first_block) {
   const SharedField& field = scalars.number_field();
   BigInt denominators = at_one.denominator();
   for (const Matrix& x : at_generators) denominators *= x.denominator();
@@ -94,8 +95,9 @@ Matrix block_basis(const Scalars& scalars, const Matrix& at_one, const Matrices&
       denominators *= g.entries().denominator();
   }
   MeanMaps means(*field, at_one, at_generators, open);
-  const std::optional<Matrix> all = scalars.avoiding(denominators).lift(
-      [&](const ScalarImage& image) { return means.at(image); }, 0, 0);
+  const std::optional<Matrix> all =
+      scalars.avoiding(denominators)
+          .lift([&](const ScalarImage& image) { return means.at(image); }, 0, 0);
   require(all.has_value(), "the blocks must make up the module");
   Matrices values;
   if (at_first_block) values.emplace_back(primitive_part(*at_first_block));

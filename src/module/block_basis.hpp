@@ -19,6 +19,7 @@ struct SubgroupBlock {
 // From A(1) and A(h) for the generators of H, the values of the forms at such a basis. Those at the
 // first block may be known. Nothing here is proved, but that the members are independent.
 Matrix block_basis(const Scalars& scalars, const Matrix& at_one, const Matrices& at_generators,
-                   const std::vector<SubgroupBlock>& blocks, const std::optional<Matrix>& at_first_block);
+                   const std::vector<SubgroupBlock>& blocks,
+                   const std::optional<Matrix>& at_first_block);
 
 }  // namespace schur

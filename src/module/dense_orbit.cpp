@@ -1,10 +1,12 @@
 #include "module/dense_orbit.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <random>
 #include <utility>
 
 #include "arith/errors.hpp"
+#include "arith/limits.hpp"
 #include "linear/modular_matrix.hpp"
 #include "linear/solving.hpp"
 
@@ -28,7 +30,9 @@ void DenseOrbit::add_new_rows(const Matrix& rows) {
   }
 }
 
+// All their scalar products must fit.
 void DenseOrbit::grow(Index count) {
+  count = std::min(count, static_cast<Index>(std::sqrt(limits::entries / module_.field->degree())));
   while (expanded_ < members_.size() && members_.size() < count) {
     const Index batch = std::min(members_.size() - expanded_,
                                  1 + (count - members_.size()) / module_.generators.size());

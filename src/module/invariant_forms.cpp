@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "arith/errors.hpp"
 #include "lattice/saturation.hpp"
 #include "linear/solving.hpp"
 #include "module/homomorphisms.hpp"
@@ -56,6 +57,17 @@ class FormRows {
   Matrix conjugation_;
 };
 
+Module dual_of(const Module& module) {
+  const SharedField& field = module.field();
+  Matrices matrices;
+  for (const LinearMap& g : module.generators()) {
+    const Matrix whole = Multiples(field, *field)(g.dense());
+    require(null_space(whole).rows() == 0, "the matrices must be invertible, and one is singular");
+    matrices.push_back(adjoint(*field, over_scalars(*field, inverse(whole))));
+  }
+  return {module.scalars(), matrices};
+}
+
 // The multiple of a row whose largest entry is `height`, rounded.
 Matrix rounded_to_height(const Matrix& row, const BigInt& height) {
   IntegerMatrix result = row.numerators();
@@ -72,7 +84,8 @@ Matrix rounded_to_height(const Matrix& row, const BigInt& height) {
 
 // The mean B of the g g^* is positive definite. For each invariant form H of the dual module,
 // tr(B H) = tr(H), and these equations determine it. Forms near a multiple of B are positive too.
-std::optional<Matrix> positive_form(const Module& module, const Module& dual, Index dimension) {
+std::optional<Matrix> positive_form(const Module& module, Index dimension) {
+  const Module dual = dual_of(module);
   const std::optional<Matrices> there = homomorphisms(module, dual, dimension, dimension);
   const std::optional<Matrices> back = homomorphisms(dual, module, dimension, dimension);
   if (!there || !back) return std::nullopt;

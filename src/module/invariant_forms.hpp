@@ -8,8 +8,8 @@
 namespace schur {
 
 // An invariant form with small entries, for an irreducible module over an abelian field whose
-// endomorphisms have the given dimension. `dual` has the inverses of the adjoint matrices. The
+// endomorphisms have the given dimension. The
 // result is checked exactly, and is positive definite in each complex embedding.
-std::optional<Matrix> positive_form(const Module& module, const Module& dual, Index dimension);
+std::optional<Matrix> positive_form(const Module& module, Index dimension);
 
 }  // namespace schur

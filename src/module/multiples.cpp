@@ -51,6 +51,10 @@ Matrix transposed_over(const NumberField& scalars, const Matrix& matrix) {
   return Matrix(transposed(matrix.numerators(), scalars.degree()), matrix.denominator());
 }
 
+Matrix adjoint(const NumberField& scalars, const Matrix& matrix) {
+  return times_blocks(transposed_over(scalars, matrix), conjugation(scalars, -1));
+}
+
 Matrix left_product(const NumberField& subfield, const Matrix& left, const SharedField& scalars,
                     const Matrix& matrix) {
   return left * Multiples(scalars, subfield)(matrix);

@@ -27,8 +27,9 @@ class Multiples {
 // The matrix over L of a map that is linear over it, from that over Q.
 Matrix over_scalars(const NumberField& scalars, const Matrix& map);
 
-// The transpose of a matrix over L.
+// The transpose of a matrix over L, and its complex conjugate.
 Matrix transposed_over(const NumberField& scalars, const Matrix& matrix);
+Matrix adjoint(const NumberField& scalars, const Matrix& matrix);
 
 // Products of matrices over L. The one at the side may be over a subfield, at less cost.
 Matrix left_product(const NumberField& subfield, const Matrix& left, const SharedField& scalars,

@@ -43,8 +43,8 @@ ModularMatrix Conjugates::at(const ScalarImage& image) const {
   if (!images_ || images_->modulus() != prime) {
     images_ = modulo(exact_, prime);
     if (run > 1)
-      images_ = transposed(modulo(inclusion_, prime) * *image.all_) *
-                transposed(reshaped(*images_, run));
+      images_ =
+          transposed(modulo(inclusion_, prime) * *image.all_) * transposed(reshaped(*images_, run));
   }
   return run == 1 ? *images_ : reshaped(row_of(*images_, image.position_), exact_.columns() / run);
 }

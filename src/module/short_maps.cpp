@@ -49,7 +49,8 @@ class MapLattice {
   Matrices short_basis(const Matrices& given) const {
     Chance chance;
     const Index rank = samples_.rows();
-    const Matrix sums = samples_ * Matrix(random_signs(samples_.columns(), rank + spare_sums, chance));
+    const Matrix sums =
+        samples_ * Matrix(random_signs(samples_.columns(), rank + spare_sums, chance));
     const EchelonForm echelon = echelon_form(sums);
     if (echelon.pivots.size() < rank) return given;
     IntegerMatrix points = integer_points(echelon.rows);
@@ -100,8 +101,10 @@ class MapLattice {
   Matrix over_order(const Matrix& basis) const {
     const Matrix vectors = basis * samples_;
     RealMatrix frame;
-    extend_cholesky_factor(frame, approximated((times_blocks(vectors, scalars_->trace_form()) *
-                                                transposed(vectors)).numerators()));
+    extend_cholesky_factor(
+        frame,
+        approximated(
+            (times_blocks(vectors, scalars_->trace_form()) * transposed(vectors)).numerators()));
     frame.emplace_back();
     for (Reals& row : frame) row.resize(basis.rows());
     return Matrix(rounded(ring_basis_or_sublattice(std::move(frame), order_on(basis))));
@@ -125,7 +128,8 @@ class MapLattice {
           own * modulo(multiples_(Matrix(rows_of(products.numerators(), rows))), prime);
       for (const Number& x : scalars_->basis()) {
         poll_interrupt();
-        const ModularMatrix scaled = times_blocks(moved, modulo(scalars_->multiplication(x), prime));
+        const ModularMatrix scaled =
+            times_blocks(moved, modulo(scalars_->multiplication(x), prime));
         const IntegerMatrix matrix = least_residues(columns_of(scaled, pivots) * back);
         check_precision(matrix.bits() < large_prime_bits - 8);
         matrices.push_back(approximated(matrix));

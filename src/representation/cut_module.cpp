@@ -8,6 +8,7 @@
 #include "arith/crossovers.hpp"
 #include "arith/errors.hpp"
 #include "arith/limits.hpp"
+#include "module/short_submodule.hpp"
 #include "representation/extension.hpp"
 #include "representation/field_of_definition.hpp"
 #include "representation/monomial_search.hpp"
@@ -16,89 +17,112 @@
 namespace schur {
 namespace {
 
-// Gives the module over a subfield of E. It is empty if a construction does not apply.
-using Builder = std::function<ChainModule(const SharedField&)>;
+ChainModule smaller(ChainModule first, ChainModule second) {
+  return std::move(height(second.generators) < height(first.generators) ? second : first);
+}
 
 // The induced modules that hold chi over one field E.
 class Sources {
  public:
-  Sources(const SharedCharacter& character, const LocalData& over_e, const Helpers& helpers)
-      : character_(character), over_e_(over_e), helpers_(&helpers), search_(character, over_e) {}
+  Sources(const SharedCharacter& character, const LocalData& over_e, const Helpers& helpers,
+          Purpose purpose)
+      : character_(character),
+        over_e_(over_e),
+        field_(std::make_shared<NumberField>(over_e.centre)),
+        helpers_(&helpers),
+        purpose_(purpose),
+        search_(character, over_e) {}
 
   const AbelianField& field() const { return over_e_.centre; }
 
-  // From a module that holds it just once. An integral one needs a lattice in any case.
-  Builder irreducible(bool is_integral) {
-    const Int degree = field().degree();
-    const Int size = over_e_.index() * character_->degree() * degree;
-    const bool likes_lattice =
-        is_integral || size * degree <= static_cast<Int>(crossovers::size_for_lattice) * 2;
+  // Over a subfield of E, from a module that holds it just once. While the entries are large, the
+  // other construction is tried too, but no further subgroup is sought for it.
+  std::optional<ChainModule> irreducible(const SharedField& subfield) {
     search_.run(std::max(crossovers::cosets_for_lattice, 8 * character_->degree()));
-    if (search_.rank() == 1 && (search_.is_whole() || (likes_lattice && search_.fits())))
-      return by_lattice();
-    if (Builder found = by_extension()) return found;
-    search_.run(limits::monomial_degree);
-    if (search_.rank() != 1) return by_extension();
-    if (likes_lattice && search_.fits()) return by_lattice();
-    if (Builder found = by_blocks()) return found;
-    return search_.fits() ? by_lattice() : nullptr;
+    const bool likes_extension = subfield->degree() > 1 || purpose_ == Purpose::block ||
+                                 search_.size() <= crossovers::size_for_dense_lattice;
+    std::optional<ChainModule> whole;
+    if (likes_extension && !is_lattice_quick(*subfield))
+      whole = by_extension(crossovers::few_double_cosets);
+    if (!whole && !is_lattice_quick(*subfield)) search_.run(limits::monomial_degree);
+    if (!whole && is_lattice_quick(*subfield)) {
+      ChainModule first = by_lattice(subfield);
+      if (!likes_extension || !is_worth_another(first)) return first;
+      whole = by_extension(crossovers::few_double_cosets);
+      return whole ? smaller(std::move(first), finished(*whole, subfield)) : first;
+    }
+    if (!whole && search_.rank() == 1) whole = by_blocks();
+    if (!whole) whole = by_extension(crossovers::double_cosets_for_extension);
+    const bool has_lattice = search_.rank() == 1 && search_.fits();
+    if (!whole) return has_lattice ? std::optional(by_lattice(subfield)) : std::nullopt;
+    ChainModule first = (purpose_ == Purpose::block ? over_subfield : finished)(*whole, subfield);
+    return has_lattice && is_worth_another(first) ? smaller(std::move(first), by_lattice(subfield))
+                                                  : first;
   }
 
   // A sum of as few copies as were met, over E.
   ChainModule homogeneous() {
-    const auto field = std::make_shared<NumberField>(over_e_.centre);
-    if (const Builder build = irreducible(field->degree() == 1)) return build(field);
-    if (search_.rank() > 0 && search_.fits()) return by_lattice()(field);
+    if (auto found = irreducible(field_)) return std::move(*found);
+    if (search_.rank() > 0 && search_.fits()) return by_lattice(field_);
     std::ranges::stable_sort(restrictions_, {},
                              [](const Restriction& own) { return own.summands().front().rank; });
     for (Restriction& restriction : restrictions_) {
-      if (auto found = extension(character_, restriction, field)) return std::move(*found);
+      if (auto found = extension(character_, restriction, field_)) return std::move(*found);
     }
     reject("no subgroup of index up to ", limits::monomial_degree,
            " was found from which the module of <chi> can be built");
   }
 
  private:
-  Builder by_lattice() const {
-    return [projection = search_.projection(), over_e = over_e_](const SharedField& field) {
-      return generated_module(projection, over_e, field);
-    };
+  // Integral matrices need a lattice in any case.
+  bool is_lattice_quick(const NumberField& subfield) const {
+    if (search_.rank() != 1) return false;
+    const Index size = search_.size();
+    if (search_.monomial_size() == size) return true;
+    const Index cost = search_.monomial_size() == 2 * size ? size : size * field_->degree();
+    return search_.fits() && (subfield.degree() == 1 || cost <= crossovers::size_for_lattice);
   }
 
-  Builder builder_of(ChainModule module) const {
-    return [module = std::move(module), means = helpers_->means](const SharedField& field) {
-      return over_subfield(module, field, means);
-    };
+  ChainModule by_lattice(const SharedField& subfield) const {
+    return generated_module(search_.projection(), over_e_, subfield);
+  }
+
+  bool is_worth_another(const ChainModule& module) const {
+    return purpose_ == Purpose::result && search_.size() <= crossovers::size_for_second_module &&
+           height(module.generators) >= tolerable_height(*module.field);
   }
 
   // From the largest subgroup that has a summand of rank 1. Each is tried once.
-  Builder by_extension() {
+  std::optional<ChainModule> by_extension(Int double_cosets) {
     for (const StabiliserChain* subgroup : search_.large_subgroups()) {
-      if (!tried_.insert(subgroup).second) continue;
+      const BigInt order = subgroup->order() / character_->scalars().order();
+      if (character_->group().order() / subgroup->order() > order * double_cosets ||
+          !tried_.insert(subgroup).second)
+        continue;
       Restriction& restriction =
           restrictions_.emplace_back(*character_, *subgroup, over_e_, *helpers_);
       if (restriction.summands().front().rank > 1) continue;
-      if (auto found = extension(character_, restriction, std::make_shared<NumberField>(field())))
-        return builder_of(std::move(*found));
+      if (auto found = extension(character_, restriction, field_)) return found;
     }
-    return nullptr;
+    return std::nullopt;
   }
 
   // The monomial module gives the coefficients, and the largest subgroup the blocks.
-  Builder by_blocks() const {
+  std::optional<ChainModule> by_blocks() {
     const std::vector<const StabiliserChain*> subgroups = search_.large_subgroups();
-    if (subgroups.empty()) return nullptr;
+    if (subgroups.empty()) return std::nullopt;
     const auto projection = search_.projection();
     const LocalData over_l =
         over_e_.over(AbelianField::cyclotomic(projection->representation().root_order()));
     Restriction restriction(*character_, *subgroups.front(), over_l, *helpers_);
-    return builder_of(
-        extension(projection, restriction, std::make_shared<NumberField>(over_l.centre)));
+    return extension(projection, restriction, std::make_shared<NumberField>(over_l.centre));
   }
 
   SharedCharacter character_;
   LocalData over_e_;
+  SharedField field_;
   const Helpers* helpers_;
+  Purpose purpose_;
   MonomialSearch search_;
   std::set<const StabiliserChain*> tried_;
   std::deque<Restriction> restrictions_;
@@ -107,28 +131,27 @@ class Sources {
 }  // namespace
 
 // If each source holds several copies, their sum is built over the field of chi, and split.
-CutModule::CutModule(const SharedCharacter& character, const AbelianField& field,
-                     const Helpers& helpers)
-    : field_(field) {
+ChainModule cut_module(const SharedCharacter& character, const AbelianField& field,
+                       const Helpers& helpers, Purpose purpose) {
+  const LocalData& algebra = character->algebra();
   std::deque<Sources> known;
   const auto sources = [&](const LocalData& over_e) -> Sources& {
     const auto same = std::ranges::find(known, over_e.centre, &Sources::field);
-    return same != known.end() ? *same : known.emplace_back(character, over_e, helpers);
+    return same != known.end() ? *same : known.emplace_back(character, over_e, helpers, purpose);
   };
-  const auto build = [&](const LocalData& over_e, Effort effort) {
-    if (effort != Effort::full) {
-      build_ = sources(over_e).irreducible(over_e.centre.intersection(field).degree() == 1);
-      return build_ != nullptr;
-    }
-    build_ = [module = irreducible_summand(sources(character->algebra()).homogeneous(),
-                                           over_e.centre, helpers.means),
-              means = helpers.means](const SharedField& own) {
-      return over_subfield(module, own, means);
-    };
-    return true;
+  std::optional<ChainModule> found;
+  const auto build = [&](const AbelianField& subfield, Effort effort) {
+    const LocalData over_e = algebra.over(subfield);
+    const auto scalars = std::make_shared<NumberField>(subfield);
+    found = effort != Effort::full ? sources(over_e).irreducible(scalars)
+                                   : finished(irreducible_summand(sources(algebra).homogeneous(),
+                                                                  over_e.centre, helpers.means),
+                                              scalars);
+    return found.has_value();
   };
-  field_ = build_over_subfield(character->algebra(), character->degree(), character->exponent(),
-                               field, character->field(), build);
+  build_over_subfield(algebra, character->degree(), character->exponent(), field,
+                      character->field(), build);
+  return std::move(found).value();
 }
 
 }  // namespace schur

@@ -2,27 +2,16 @@
 // induced from a large subgroup. It needs no table of the group, and no sum over it.
 #pragma once
 
-#include <functional>
-
 #include "representation/restriction.hpp"
 
 namespace schur {
 
-class CutModule {
- public:
-  // `field` is the field F over which the module is to be irreducible. Throws InputError if no
-  // induced module within the limits holds it.
-  CutModule(const SharedCharacter& character, const AbelianField& field, const Helpers& helpers);
+// A block, on which the module of a larger group is built, may keep its denominators over Q.
+enum class Purpose { result, block };
 
-  // A subfield of F over which the module can be written.
-  const AbelianField& field() const { return field_; }
-
-  // The module over a field between field() and its compositum with the field of the character.
-  ChainModule over(const SharedField& field) const { return build_(field); }
-
- private:
-  AbelianField field_;
-  std::function<ChainModule(const SharedField&)> build_;
-};
+// It is irreducible over the field F, and written over a subfield. Throws InputError if no induced
+// module within the limits holds it.
+ChainModule cut_module(const SharedCharacter& character, const AbelianField& field,
+                       const Helpers& helpers, Purpose purpose = Purpose::result);
 
 }  // namespace schur

@@ -1,6 +1,7 @@
 #include "representation/extension.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "arith/errors.hpp"
@@ -30,7 +31,8 @@ class SquarePart {
     for (Index count = (dimension - 1) / all_.block_size + 1; rows_.size() < dimension;
          count += count / 8 + 1) {
       require(cosets_.size() < order.size(), "the values must be those of a character");
-      cosets_.assign(order.begin(), order.begin() + static_cast<Int>(std::min(count, order.size())));
+      cosets_.assign(order.begin(),
+                     order.begin() + static_cast<Int>(std::min(count, order.size())));
       at_one_ = all_.at(cosets_, {});
       const ModularMatrix residues = scalars.some_image().vectors(Matrix(at_one_.numerators()));
       Subspace span(residues.columns(), residues.modulus());
@@ -58,6 +60,19 @@ class SquarePart {
   Matrix at_one_;
 };
 
+std::vector<Index> smallest_block(const std::vector<SubgroupBlock>& blocks) {
+  std::vector<Index> positions;
+  Index first = 0;
+  for (const SubgroupBlock& block : blocks) {
+    if (first == 0 || block.module.dimension() < positions.size()) {
+      positions.resize(block.module.dimension());
+      std::iota(positions.begin(), positions.end(), first);
+    }
+    first += block.copies * block.module.dimension();
+  }
+  return positions;
+}
+
 // If the first block is the one that was induced, the first rows are a copy of it.
 ChainModule in_block_basis(const StabiliserChain& group, const StabiliserChain& subgroup,
                            Coefficients coefficients, const std::vector<SubgroupBlock>& blocks,
@@ -71,11 +86,14 @@ ChainModule in_block_basis(const StabiliserChain& group, const StabiliserChain& 
     at_generators.push_back(part->at(group.word_of(h)));
   std::optional<Matrix> first;
   if (is_first_induced && blocks.front().copies == 1)
-    first = window(part->at_one(), 0, 0, blocks.front().module.dimension(), part->at_one().columns());
+    first =
+        window(part->at_one(), 0, 0, blocks.front().module.dimension(), part->at_one().columns());
   const auto basis = std::make_shared<const CoefficientBasis>(
       scalars, part->at_one(), block_basis(scalars, part->at_one(), at_generators, blocks, first));
-  return chain_module(group, field,
-                      [part, basis](const auto& word) { return basis->matrix(part->at(word)); });
+  ChainModule module = chain_module(
+      group, field, [part, basis](const auto& word) { return basis->matrix(part->at(word)); });
+  module.seeds = smallest_block(blocks);
+  return module;
 }
 
 // The block at (a, b) is Phi(x_a g / x_b), for members x of the cosets.
@@ -106,8 +124,11 @@ std::optional<ChainModule> extension(const SharedCharacter& character, Restricti
   const std::vector<SubgroupBlock>& blocks = phi->blocks();
   if (blocks.size() == 1 && blocks.front().copies == 1) {
     const Int index = character->algebra().over(field->abelian()).index();
-    return chain_module(character->group(), field,
-                        [phi, index](const auto& word) { return scaled((*phi)(word), index); });
+    ChainModule module = chain_module(character->group(), field, [phi, index](const auto& word) {
+      return scaled((*phi)(word), index);
+    });
+    module.seeds = restriction.modules().front().seeds;
+    return module;
   }
   return in_block_basis(
       character->group(), *restriction.subgroup(),

@@ -16,13 +16,13 @@ void check_dimension(const LocalData& algebra, Int degree, const AbelianField& f
 // then is the full effort spent.
 AbelianField build_over_subfield(const LocalData& algebra, Int degree, Int exponent,
                                  const AbelianField& field, const AbelianField& needed,
-                                 const std::function<bool(const LocalData&, Effort)>& build) {
+                                 const std::function<bool(const AbelianField&, Effort)>& build) {
   check_dimension(algebra, degree, field);
   AbelianField least = algebra.least_subfield(field, needed);
-  if (build(algebra.over(least), Effort::circular_numbers)) return least;
+  if (build(least, Effort::circular_numbers)) return least;
   AbelianField richer = algebra.least_subfield(field, AbelianField::cyclotomic(exponent));
-  if (richer != least && build(algebra.over(richer), Effort::circular_numbers)) return richer;
-  require(build(algebra.over(least), Effort::full),
+  if (richer != least && build(richer, Effort::circular_numbers)) return richer;
+  require(build(least, Effort::full),
           "no method here builds this module: it needs a splitting field that is not abelian, or "
           "linear algebra past the limit of ",
           limits::dimension, " dimensions");

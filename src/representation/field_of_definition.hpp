@@ -17,6 +17,6 @@ void check_dimension(const LocalData& algebra, Int degree, const AbelianField& f
 // dimension is past the limit, or if it never succeeds.
 AbelianField build_over_subfield(const LocalData& algebra, Int degree, Int exponent,
                                  const AbelianField& field, const AbelianField& needed,
-                                 const std::function<bool(const LocalData&, Effort)>& build);
+                                 const std::function<bool(const AbelianField&, Effort)>& build);
 
 }  // namespace schur

@@ -43,6 +43,7 @@ class Induced : public GroupModule {
     }
     return side_by_side(images);
   }
+
  private:
   SharedModule block_;
   RightCosets cosets_;

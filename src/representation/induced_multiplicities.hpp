@@ -4,8 +4,8 @@
 
 #include <map>
 
-#include "representation/irreducible_character.hpp"
 #include "group/monomial_representation.hpp"
+#include "representation/irreducible_character.hpp"
 
 namespace schur {
 

@@ -56,9 +56,9 @@ IrreducibleModule::IrreducibleModule(const TabulatedCharacter& character, const 
   }
   require(local_data(*end.leaf).indices == own.indices,
           "the local indices must be those of the character");
-  const auto build = [&](const LocalData& algebra, Effort effort) {
-    auto block =
-        leaf_module(character.group(), end.state, twist_of(character, end), algebra, means, effort);
+  const auto build = [&](const AbelianField& subfield, Effort effort) {
+    auto block = leaf_module(character.group(), end.state, twist_of(character, end),
+                             own.over(subfield), means, effort);
     if (block) block_ = std::move(*block);
     return block.has_value();
   };
@@ -70,7 +70,8 @@ IrreducibleModule::~IrreducibleModule() = default;
 
 SubgroupModule IrreducibleModule::block_over(const SharedField& field) const {
   if (residue_) return residue_->over(field);
-  return {block_.subgroup, in_small_basis(block_.module, block_.subgroup.generators, field, block_.form)};
+  return {block_.subgroup,
+          in_small_basis(block_.module, block_.subgroup.generators, field, block_.form)};
 }
 
 }  // namespace schur

@@ -138,8 +138,8 @@ LocalData local_data(const Presentation& leaf) {
 }
 
 std::optional<LeafModule> leaf_module(const Group& group, const CliffordState& leaf, Int twist,
-                                          const LocalData& over_field, const Means& means,
-                                          Effort effort) {
+                                      const LocalData& over_field, const Means& means,
+                                      Effort effort) {
   const CyclicSection section(group, leaf.kernel, leaf.root);
   const auto attempt = [&](const AbelianField& field, Effort now) -> std::optional<LeafModule> {
     const SplitLeaf split(section, leaf.top, twist, field);

@@ -28,7 +28,7 @@ LocalData local_data(const Presentation& leaf);
 // equations, or if no splitting field of the least degree is abelian. With Effort::full, unsolved
 // equations throw InputError.
 std::optional<LeafModule> leaf_module(const Group& group, const CliffordState& leaf, Int twist,
-                                          const LocalData& over_field, const Means& means,
-                                          Effort effort);
+                                      const LocalData& over_field, const Means& means,
+                                      Effort effort);
 
 }  // namespace schur

@@ -40,6 +40,9 @@ MonomialSearch::MonomialSearch(SharedCharacter character, LocalData over_e)
     : character_(std::move(character)), over_e_(std::move(over_e)), filter_(*character_) {
   keep(group());
   keep(character_->scalars());
+  for (StabiliserChain& own :
+       RandomSubgroups(group(), character_->scalars(), 0).stabilisers_of_orbits())
+    keep(std::move(own));
 }
 
 // Each round allows a larger index, and draws subgroups of the large subgroups that are known.
@@ -57,19 +60,21 @@ std::shared_ptr<const Projection> MonomialSearch::projection() const {
   return std::make_shared<Projection>(character_, *best.subgroup, best.lambda, best.induced);
 }
 
-bool MonomialSearch::fits() const {
-  const Int dimension = rank() * size();
-  return dimension * best_.value().size <= static_cast<Int>(limits::submodule_entries);
-}
-
-std::vector<const StabiliserChain*> MonomialSearch::large_subgroups() const {
+std::vector<const StabiliserChain*> MonomialSearch::large_subgroups() {
+  const Int most = std::max(bound_, static_cast<Int>(group().degree()));
   std::vector<const StabiliserChain*> subgroups;
   for (auto next = known_.upper_bound(1);
-       next != known_.end() && next->first <= bound_ && subgroups.size() < most_offered;
+       next != known_.end() && next->first <= most && subgroups.size() < most_offered;
        next = known_.upper_bound(next->first)) {
-    if (next->second.subgroup.order() > 1) subgroups.push_back(&next->second.subgroup);
+    if (is_complete(next->second) && next->second.subgroup.order() > 1)
+      subgroups.push_back(&next->second.subgroup);
   }
   return subgroups;
+}
+
+bool MonomialSearch::is_complete(Known& known) const {
+  known.subgroup.extend({});
+  return known.subgroup.order() * known.index == group().order();
 }
 
 void MonomialSearch::keep(StabiliserChain subgroup) {
@@ -90,7 +95,7 @@ void MonomialSearch::round(Int bound) {
   for (auto& [index, known] : known_) {
     if (index > bound || is_settled(index) || induced == most_induced) return;
     report_progress("cosets of the subgroups that were searched", index.to_int(), bound);
-    if (!std::exchange(known.is_examined, true) && examine(known)) ++induced;
+    if (!std::exchange(known.is_examined, true) && is_complete(known) && examine(known)) ++induced;
     if (2 * index > bound || is_settled(2 * index) || ++parents > most_parents ||
         known.subgroup.order() == character_->scalars().order())
       continue;
@@ -140,7 +145,8 @@ bool MonomialSearch::examine(const Known& known) {
     if (multiplicities[i] == 0) continue;
     ChainCharacter lambda = linear[i];
     const Int rank = multiplicities[i] *
-                     over_e_.centre.galois_group_of_adjoining(lambda.order).order() / over_e_.index();
+                     over_e_.centre.galois_group_of_adjoining(lambda.order).order() /
+                     over_e_.index();
     const Int size =
         index * over_e_.centre.compositum(AbelianField::cyclotomic(lambda.order)).degree();
     if (best_ && std::pair(rank, size) >= std::pair(best_->rank, best_->size)) continue;

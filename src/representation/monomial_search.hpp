@@ -11,6 +11,7 @@
 #include <utility>
 #include <vector>
 
+#include "arith/limits.hpp"
 #include "representation/induced_multiplicities.hpp"
 #include "representation/projection.hpp"
 
@@ -28,12 +29,15 @@ class MonomialSearch {
   Int rank() const { return best_ ? best_->rank : 0; }
   std::shared_ptr<const Projection> projection() const;
 
-  // Whether it is irreducible, and whether a basis of its part for chi can be written out.
-  bool is_whole() const { return best_.value().size == size(); }
-  bool fits() const;
+  // The dimensions over Q of the irreducible module, and of that representation.
+  Index size() const { return over_e_.index() * character_->degree() * over_e_.centre.degree(); }
+  Index monomial_size() const { return best_.value().size; }
+
+  // Whether a basis of its part for chi can be written out.
+  bool fits() const { return rank() * size() * monomial_size() <= limits::submodule_entries; }
 
   // The largest proper subgroups so far, by rising index.
-  std::vector<const StabiliserChain*> large_subgroups() const;
+  std::vector<const StabiliserChain*> large_subgroups();
 
  private:
   struct Known {
@@ -51,7 +55,7 @@ class MonomialSearch {
   };
 
   const StabiliserChain& group() const { return character_->group(); }
-  Int size() const { return over_e_.index() * character_->degree() * over_e_.centre.degree(); }
+  bool is_complete(Known& known) const;
   void keep(StabiliserChain subgroup);
   void round(Int bound);
   Int draws_from_group(Int bound) const;

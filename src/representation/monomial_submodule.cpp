@@ -48,7 +48,7 @@ Action MonomialSpace::action(const StabiliserChain::Letters& word) const {
 // so only the diagonal of each matrix is computed. A trace less the expected one has conjugates
 // below twice the dimension. If a larger prime divides it, its norm shows that it is zero.
 void prove_traces(const MonomialSpace& space, const SubmoduleBasis& basis,
- const IrreducibleCharacter& character, Int m) {
+                  const IrreducibleCharacter& character, Int m) {
   const Index width = basis.field()->degree();
   const Index run = space.scalars()->degree();
   const std::vector<Index>& pivots = basis.pivots();
@@ -63,7 +63,7 @@ void prove_traces(const MonomialSpace& space, const SubmoduleBasis& basis,
   for (const auto& [representative, size, value] : character.classes()) {
     poll_interrupt();
     const auto [images, exponents] = space.representation().matrix(representative);
-    const Permutation sources = power(images, -1);
+    const Permutation sources = inverse(images);
     Integers trace(width);
     for (Index j = 0; j < pivots.size(); ++j) {
       const Index x = sources[pivots[j] / run];

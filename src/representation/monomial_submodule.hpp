@@ -4,9 +4,9 @@
 #include <map>
 #include <vector>
 
+#include "group/monomial_representation.hpp"
 #include "module/submodule_basis.hpp"
 #include "representation/irreducible_character.hpp"
-#include "group/monomial_representation.hpp"
 
 namespace schur {
 

@@ -115,7 +115,7 @@ ChainModule generated_module(const std::shared_ptr<const Projection>& projection
     const auto matrix = [space, dimension](const StabiliserChain::Letters& word) {
       return space->action(word)(basis_over_scalars(*space->scalars(), dimension));
     };
-    return over_subfield(chain_module(group, scalars, matrix), field, {});
+    return finished(chain_module(group, scalars, matrix), field);
   }
   SpannedSubmodule spanned{scalars, field, dimension, {}};
   for (const Permutation& g : group.generators())

@@ -9,8 +9,8 @@
 #include <utility>
 #include <vector>
 
-#include "representation/irreducible_character.hpp"
 #include "group/monomial_representation.hpp"
+#include "representation/irreducible_character.hpp"
 
 namespace schur {
 

@@ -65,7 +65,9 @@ ResidueModule::ResidueModule(const TabulatedCharacter& character, const Clifford
       stabiliser_(core_free_subgroup(classes_)),
       cosets_(quotient_.group(), stabiliser_),
       chain_(std::make_shared<StabiliserChain>(permutation_group())),
-      module_(constituent(character, state), field, {means}) {}
+      character_(constituent(character, state)),
+      helpers_{means},
+      module_(cut_module(character_, field, helpers_)) {}
 
 // A point joins the base if it is moved by a member of the stabiliser that fixes those before it.
 StabiliserChain ResidueModule::permutation_group() const {
@@ -94,7 +96,7 @@ StabiliserChain::Letters ResidueModule::word_in_quotient(Element x) const {
 }
 
 SharedCharacter ResidueModule::constituent(const TabulatedCharacter& character,
-                                                const CliffordState& state) const {
+                                           const CliffordState& state) const {
   const CyclicSection section(character.group(), state.kernel, state.root);
   const Integers ramanujan = ramanujan_sums(section.order());
   std::vector<IrreducibleCharacter::Class> classes;
@@ -109,7 +111,11 @@ SharedCharacter ResidueModule::constituent(const TabulatedCharacter& character,
 }
 
 SubgroupModule ResidueModule::over(const SharedField& field) const {
-  return {subgroup_, std::make_shared<Inflated>(*this, module_.over(field))};
+  ChainModule module =
+      field->degree() == module_.field->degree()
+          ? module_
+          : over_larger_field(cut_module(character_, field->abelian(), helpers_), field);
+  return {subgroup_, std::make_shared<Inflated>(*this, std::move(module))};
 }
 
 }  // namespace schur

@@ -22,8 +22,8 @@ class ResidueModule {
   ResidueModule& operator=(const ResidueModule&) = delete;
   ~ResidueModule() = default;
 
-  // As for a CutModule. This must outlive the module.
-  const AbelianField& field() const { return module_.field(); }
+  // As for an IrreducibleModule. This must outlive the module.
+  const AbelianField& field() const { return module_.field->abelian(); }
   SubgroupModule over(const SharedField& field) const;
 
   // A word for the image of a member of H, in the stabiliser chain of H/K.
@@ -33,7 +33,7 @@ class ResidueModule {
   StabiliserChain::Letters word_in_quotient(Element x) const;
   StabiliserChain permutation_group() const;
   SharedCharacter constituent(const TabulatedCharacter& character,
-                                   const CliffordState& state) const;
+                              const CliffordState& state) const;
 
   Subgroup subgroup_;
   Quotient quotient_;
@@ -41,7 +41,9 @@ class ResidueModule {
   Subgroup stabiliser_;
   RightCosets cosets_;
   SharedChain chain_;
-  CutModule module_;
+  SharedCharacter character_;
+  Helpers helpers_;
+  ChainModule module_;
 };
 
 }  // namespace schur

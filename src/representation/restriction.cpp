@@ -118,22 +118,18 @@ ChainModule Restriction::by_descent(const IrreducibleCharacter& character) const
   const auto found = std::make_shared<const IrreducibleModule>(*tabulated, field_, helpers_->means);
   const auto field = std::make_shared<const NumberField>(found->field());
   const SharedModule module = induced(tabulated->group(), found->block_over(field));
-  return chain_module(*subgroup_, field,
-                      [table = table_, tabulated, found, module, field](const auto& word) {
-                        return module->act(basis_over_scalars(*field, module->dimension()),
-                                           table->element(word));
-                      });
+  return chain_module(
+      *subgroup_, field, [table = table_, tabulated, found, module, field](const auto& word) {
+        return module->act(basis_over_scalars(*field, module->dimension()), table->element(word));
+      });
 }
 
 const std::vector<ChainModule>& Restriction::modules() {
   for (Index j = modules_.size(); j < summands_.size(); ++j) {
     const SharedCharacter& character = summands_[j].character;
-    if (table_) {
-      modules_.push_back(by_letters(by_descent(*character)));
-      continue;
-    }
-    const CutModule cut(character, field_, *helpers_);
-    modules_.push_back(by_letters(cut.over(std::make_shared<NumberField>(cut.field()))));
+    modules_.push_back(by_letters(table_
+                                      ? by_descent(*character)
+                                      : cut_module(character, field_, *helpers_, Purpose::block)));
   }
   return modules_;
 }

@@ -40,14 +40,22 @@ class SphericalFunction::Equations {
 
   // The solution is unique modulo a prime, and so the one that passes the exact check is right.
   Matrix first_value() {
-    const auto found = scalars_.lift([&](const ScalarImage& image) { return solution_at(image); },
-                                     [&](const Matrix& row) { return is_solution(row); },
-                                     function_->modules_.front().dimension());
+    const Index size = function_->modules_.front().dimension();
+    const BigInt order = function_->cosets_.subgroup().order();
+    const BigInt denominator = order / gcd(order, size);
+    const bool is_small = denominator < small_denominator;
+    factor_ = is_small ? denominator : 1;
+    const auto found =
+        scalars_.lift([&](const ScalarImage& image) { return solution_at(image); },
+                      [&](const Matrix& row) { return is_solution(row); }, is_small ? size : 0);
     require(found.has_value(), "the values must be those of a character");
-    return value_in(*found, 0);
+    return scaled(value_in(*found, 0), 1, factor_);
   }
 
  private:
+  // The formula for Phi shows its likely denominator. If that is cleared, a small prime will do.
+  static constexpr Int small_denominator = 2048;
+
   // What depends only on the image of the field of sigma_j: a basis of the maps, and for each a row
   // of its traces against the samples.
   struct Unknowns {
@@ -79,7 +87,7 @@ class SphericalFunction::Equations {
     for (Index k = traces.size(); k < samples; ++k)
       rows.push_back(in_one_row(transposed(image.vectors(function_->sample(k).matrices[j]))));
     if (rows.empty()) return part.latest->second;
-    const ModularMatrix products = stacked(rows) * transposed(maps);
+    const ModularMatrix products = transposed(maps * transposed(stacked(rows)));
     for (Index k = 0; k < products.rows(); ++k) traces.push_back(row_of(products, k));
     return part.latest->second;
   }
@@ -89,14 +97,15 @@ class SphericalFunction::Equations {
     ModularMatrices rows;
     for (Index j = 0; j < parts_.size(); ++j) {
       const ModularMatrices& traces = unknowns(j, image, samples).traces;
-      rows.push_back(transposed(stacked(ModularMatrices(traces.begin(), traces.begin() + static_cast<Int>(samples)))));
+      rows.push_back(transposed(
+          stacked(ModularMatrices(traces.begin(), traces.begin() + static_cast<Int>(samples)))));
     }
     return stacked(rows);
   }
 
   // The matrices of H span all that the sigma_j generate, so enough samples determine the solution.
   void choose_samples(const ScalarImage& image) {
-    for (Index count = system(image, 1).rows() + 2;; ) {
+    for (Index count = system(image, 1).rows() + 2;;) {
       const Subspace span(system(image, count));
       const Index missing = system(image, 1).rows() - span.dimension();
       chosen_ = span.pivots();
@@ -110,7 +119,7 @@ class SphericalFunction::Equations {
           SymmetricGroup::product(x_, function_->sample(k).element));
       values.push_back(field_->lifted(value, function_->character_->field().conductor()));
     }
-    if (!values.empty()) traces_ = field_->coordinates(values);
+    if (!values.empty()) traces_ = scaled(field_->coordinates(values), factor_);
   }
 
   std::optional<ModularMatrix> solution_at(const ScalarImage& image) {
@@ -170,6 +179,7 @@ class SphericalFunction::Equations {
   Permutation x_;
   std::vector<Part> parts_;
   std::vector<Index> chosen_;  // The samples whose equations are used.
+  BigInt factor_;              // The unknowns are this multiple of the Phi_j.
   Matrix traces_{0, 0};
 };
 
@@ -181,7 +191,7 @@ bool SphericalFunction::is_in_reach(const IrreducibleCharacter& character,
     entries += summand.dimension * summand.dimension;
   const BigInt order = cosets.subgroup().order() / character.scalars().order();
   const BigInt unknowns = entries * std::ranges::max(cosets.lengths()) / order + 1;
-  return cosets.lengths().size() <= crossovers::double_cosets_for_extension &&
+  return std::ssize(cosets.lengths()) <= crossovers::double_cosets_for_extension &&
          unknowns <= crossovers::unknowns_for_extension && unknowns * entries <= limits::entries;
 }
 
@@ -201,7 +211,8 @@ SphericalFunction::SphericalFunction(SharedCharacter character, DoubleCosets cos
   // On H itself, the traces are those of the restriction.
   const Restriction::Summand& first = restriction.summands().front();
   const Matrix one = basis_over_scalars(*scalars_, first.dimension * scalars_->degree());
-  values_.emplace(0, scaled(one, first.copies, character_->algebra().over(scalars_->abelian()).index()));
+  values_.emplace(
+      0, scaled(one, first.copies, character_->algebra().over(scalars_->abelian()).index()));
 }
 
 // Each is the product of the one before and a random earlier one.

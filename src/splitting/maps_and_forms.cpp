@@ -11,25 +11,6 @@
 #include "splitting/orbitals.hpp"
 
 namespace schur {
-namespace {
-
-Matrix adjoint(const NumberField& field, const Matrix& x) {
-  return times_blocks(Matrix(transposed(x.numerators(), field.degree()), x.denominator()),
-                      conjugation(field, -1));
-}
-
-Module dual_of(const Module& module) {
-  const SharedField& field = module.field();
-  Matrices matrices;
-  for (const LinearMap& g : module.generators()) {
-    const Matrix whole = Multiples(field, *field)(g.dense());
-    require(null_space(whole).rows() == 0, "the matrices must be invertible, and one is singular");
-    matrices.push_back(adjoint(*field, over_scalars(*field, inverse(whole))));
-  }
-  return {module.scalars(), matrices};
-}
-
-}  // namespace
 
 Matrices intertwiners(const Module& source, const Module& target) {
   const std::optional<Orbitals> orbitals = Orbitals::between(source, target);
@@ -94,10 +75,10 @@ std::optional<Matrix> invariant_form(const Module& module, const SplittingTask& 
   Matrix form = scaled(identity, 0);
   for (const Factor& factor : irreducible_factors(module.transposed(), task)) {
     const Module simple = factor.module.transposed();
-    const std::optional<Matrix> own = positive_form(simple, dual_of(simple), factor.endomorphisms);
+    const std::optional<Matrix> own = positive_form(simple, factor.endomorphisms);
     if (!own) return std::nullopt;
     for (const Matrix& embedding : factor.embeddings) {
-      const Matrix onto(transposed(embedding.numerators(), field->degree()));
+      const Matrix onto = transposed_over(*field, embedding);
       form = form + product_over(field, product_over(field, onto, *own), adjoint(*field, onto));
     }
   }

@@ -100,18 +100,14 @@ TEST(Interface, EachFunctionHasAValidSeed) {
 
 // The arguments of the call are gone by then, so a sanitizer sees what a handle fails to own.
 TEST(Interface, AHandleOutlivesItsCall) {
-  const std::vector<Value> calls = seeds("call-Cut");
-  ASSERT_EQ(calls.size(), 2);
-  for (const Value& seed : calls) {
-    const Value result = call(Value(seed));
-    const Value& module = (result.is<List>() ? result.list("the modules")[0] : result)["module"];
-    const Value image = call(tuple(std::string("CallHandle"), module, parsed("[3, 2]")));
-    const auto x = map(image["numerators"].list("the rows", 2),
-                       [](const Value& row) { return std::get<Integers>(row.data()); });
-    const BigInt denominator = image["denominator"].big_integer("the denominator");
-    EXPECT_EQ(x[0][0] + x[1][1], 0);
-    EXPECT_EQ(denominator * denominator, x[0][1] * x[1][0] - x[0][0] * x[1][1]);
-  }
+  const Value result = call(Value(seeds("call-CutMatrices").at(0)));
+  const Value& module = result.list("the modules")[0]["module"];
+  const Value image = call(tuple(std::string("CallHandle"), module, parsed("[3, 2]")));
+  const auto x = map(image["numerators"].list("the rows", 2),
+                     [](const Value& row) { return std::get<Integers>(row.data()); });
+  const BigInt denominator = image["denominator"].big_integer("the denominator");
+  EXPECT_EQ(x[0][0] + x[1][1], 0);
+  EXPECT_EQ(denominator * denominator, x[0][1] * x[1][0] - x[0][0] * x[1][1]);
 }
 
 // Any exception but InputError fails the test, and a sanitizer sees the rest.

@@ -46,7 +46,7 @@ gap> IrreducibleRepresentationsOverField(CharacterTable("A5"));
 Error, the table of <chi> has no group, and matrices need one. Take the character from Irr(G) for a group G,
 or attach G with CharacterTableWithStoredGroup(G, table)
 
-# The first projectors here have no common divisor with the rank, and yet would leave Euclid's algorithm stuck.
+# Each monomial module holds some of these characters more than once.
 gap> G := SmallGroup(336, 173);;
 gap> Filtered(List(Filtered(Irr(G), chi -> chi[1] = 6), chi -> BoundedFaults(chi, Rationals)), faults -> faults <> []);
 [  ]

@@ -24,7 +24,7 @@ gap> characters := [Faithful(QuaternionGroup(8), 2), Faithful(SmallGroup(63, 1),
 gap> Union(ListX(characters, fields, RepresentationFaults));
 [  ]
 
-# Here no subgroup gives a single copy, and Euclid's algorithm runs.
+# Here no subgroup gives a single copy, and a sum of copies is split.
 gap> G := Image(IsomorphismPermGroup(SL(2, 13)), SL(2, 13));;
 gap> chi := First(Irr(G), chi -> chi[1] = 14 and Conductor(chi) = 1 and SchurIndex(chi) = 2);;
 gap> RepresentationFaults(chi, MinimalSplittingField(chi));
