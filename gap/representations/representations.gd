@@ -9,8 +9,8 @@
 #! <A>F</A> contains <C>MinimalSplittingField(<A>chi</A>)</C>, or any other splitting field that holds
 #! the values.
 #!
-#! Over the rationals the entries are small integers. Over other fields they are mostly small algebraic
-#! integers, unless the degree of the field is large. The result is an ordinary homomorphism by images,
+#! Over the rationals the entries are small integers. Over other fields they mostly have small numerators and
+#! denominators, unless the degree of the field is large. The result is an ordinary homomorphism by images,
 #! on the group as it was given, and the image of any element is quick to find. It follows from exact
 #! checks (Section <Ref Sect="Section_ModuleMethods"/>).
 #!

@@ -23,6 +23,10 @@ end;
 jobs.sweep := row -> [sweptGroups[row], List(SweptCases(EvalString(sweptGroups[row])),
                                              case -> Concatenation(Built(case[1], case[2]), [case[1][1]]))];
 
+jobs.low := row -> OverLeastField(RowCharacter(ReferenceRows("low-degrees.g")[row]));
+
+jobs.linear := row -> List(OrbitCharacters(SL(2, Filtered([2 .. 128], IsPrimePowerInt)[row])), OverLeastField);
+
 jobs.growth := function(row)
   local degree;
   degree := [252, 483, 1035, 1771][row];

@@ -1,5 +1,5 @@
 CallFuncList(function(unit, rows)
-  local every, inUnits, total, i, own, all;
+  local every, inUnits, total, i, own, all, summary;
   every := n -> EveryNth(Int(settings.STEP), [1 .. n]);
   inUnits := time -> Concatenation(String(Seconds(time), 10), " = ", Decimal(time / unit), " U");
   Print("Matrices over the least field. The unit U, for Q[Sp(6,3)] in BASELINE or here, is ", Seconds(unit), ":\n");
@@ -22,6 +22,14 @@ CallFuncList(function(unit, rows)
           ", the slowest of degree ", Maximum(all)[3], " in ", Seconds(Maximum(all)[1]),
           ", height ", Maximum(List(all, row -> row[2])), "\n");
   od;
+  summary := function(name, results)
+    Print(name, ": ", Length(results), " characters in", inUnits(Sum(results, First)), ", the slowest in",
+          inUnits(Maximum(results)[1]), "\n  ", Number(results, own -> own[2] >= 10 ^ 4),
+          " have a height of five digits or more, and the largest has ",
+          Maximum(List(results, own -> Length(String(own[2])))), "\n");
+  end;
+  summary("Low degrees", List(every(Length(ReferenceRows("low-degrees.g"))), i -> Result("low", i)));
+  summary("SL(2,q) up to q = 128", Concatenation(List(every(44), i -> Result("linear", i))));
   Print("M24 over Q:\n");
   for i in every(4) do
     own := Result("growth", i);

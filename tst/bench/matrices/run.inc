@@ -11,6 +11,12 @@ done
 for row in $(seq 1 "$STEP" 10); do
   checked "sweep-$row" etc/gap
 done
+for row in $(seq 1 "$STEP" "$(wc -l <tst/data/low-degrees.g)"); do
+  checked "low-$row" etc/gap
+done
+for row in $(seq 1 "$STEP" 44); do
+  checked "linear-$row" etc/gap
+done
 for row in $(seq 1 "$STEP" 4); do
   checked "growth-$row" etc/gap
 done
