@@ -29,7 +29,7 @@ Groups@.LeastClassNumber := function(G, limit)
     return NrConjugacyClassesSL(DimensionOfMatrixGroup(G), Size(FieldOfMatrixGroup(G)));
   fi;
   H := TabulableImage@(G).group;
-  if not IsPermGroup(H) or Size(H) <= Common@.limits.inductionOrder then
+  if not IsPermGroup(H) or Size(H) <= Common@.crossovers.orderForCycleTypes then
     return 1;
   fi;
   n := Groups@.NaturalDegree(H);

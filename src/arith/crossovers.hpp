@@ -74,6 +74,9 @@ inline constexpr Index characters_for_dixon = 256;
 // With more classes, the long vectors from cyclic subgroups and products are too slow to reduce.
 inline constexpr Index classes_for_long_vectors = 128;
 
+// Past this order, cycle types are counted before the classes of a group are sought.
+inline constexpr Int order_for_cycle_types = Int{1} << 60;
+
 // With more classes, even a large table of a quotient is faster than induction.
 inline constexpr Index classes_for_induction = 1024;
 

@@ -30,16 +30,16 @@ inline constexpr Int group_order = Int{1} << 20;
 // The binary digits of the order of a pc group. Its relations grow with their cube.
 inline constexpr Int pc_order_bits = 400;
 
-// Of a group whose characters are computed: its classes, and its order, which bounds the scalar
-// products that one prime of 62 bits must tell apart.
+// Of a group whose characters are computed: its classes, and the bits of its order, whose square
+// root bounds the degrees that one prime of 62 bits must tell apart.
 inline constexpr Index classes = Index{1} << 12;
-inline constexpr Int induction_order = Int{1} << 60;
+inline constexpr Int induction_order_bits = 120;
 
 // The exponent of a group whose characters are taken modulo a prime, which must be 1 modulo it.
 inline constexpr Int exponent = Int{1} << 52;
 
-// The degree of a simple component, and the number of its copies.
-inline constexpr Int degree = Int{1} << 60;
+// The points of a symmetric or alternating group, whose partitions are listed.
+inline constexpr Int symmetric_points = 52;
 
 // The linear characters whose orbits are listed in one step of Clifford descent.
 inline constexpr Int linear_characters = Int{1} << 27;

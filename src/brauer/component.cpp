@@ -14,14 +14,14 @@
 namespace schur {
 namespace {
 
-using IsomorphismType = std::tuple<Int, Int, Integers, std::map<Int, Invariant>>;
+using IsomorphismType = std::tuple<BigInt, Int, Integers, std::map<Int, Invariant>>;
 
 // Counts the components by their isomorphism type over the field. An automorphism of the centre
 // multiplies all invariants by the exponent with which it acts on the roots of unity, so the least
 // of those multiples identifies the type.
-std::map<IsomorphismType, Int> isomorphism_types(const std::vector<Component>& components,
+std::map<IsomorphismType, BigInt> isomorphism_types(const std::vector<Component>& components,
                                                  const AbelianField& field) {
-  std::map<IsomorphismType, Int> counts;
+  std::map<IsomorphismType, BigInt> counts;
   for (const auto& [degree, count, algebra] : components) {
     poll_interrupt();
     const AbelianField& centre = algebra.centre;
@@ -48,7 +48,7 @@ std::vector<Component> extend_components(const std::vector<Component>& rational,
     const CyclotomicAlgebra over_field = extend_scalars(algebra, field.compositum(algebra.centre));
     const Int conductor = common.conductor();
     const Int modulus = common_conductor(conductor, algebra.presentation.n);
-    std::map<Presentation, Int> conjugates;
+    std::map<Presentation, BigInt> conjugates;
     for (const Int t : UnitSubgroup::all(conductor).transversal(common.stabiliser())) {
       poll_interrupt();
       conjugates[over_field.presentation.power(lift_unit(t, conductor, modulus))] += count;
@@ -63,10 +63,10 @@ std::vector<Component> extend_components(const std::vector<Component>& rational,
 std::vector<Component> without_summand(std::vector<Component> sum,
                                        const std::vector<Component>& summand) {
   const AbelianField rationals = AbelianField::rationals();
-  std::map<IsomorphismType, Int> surplus = isomorphism_types(summand, rationals);
+  std::map<IsomorphismType, BigInt> surplus = isomorphism_types(summand, rationals);
   for (Component& component : sum) {
-    Int& copies = surplus[isomorphism_types({component}, rationals).begin()->first];
-    const Int common = std::min(copies, component.count);
+    BigInt& copies = surplus[isomorphism_types({component}, rationals).begin()->first];
+    const BigInt common = std::min(copies, component.count);
     copies -= common;
     component.count -= common;
   }

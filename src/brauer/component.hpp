@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "arith/integer.hpp"
+#include "arith/big_integer.hpp"
 #include "brauer/cyclotomic_algebra.hpp"
 #include "field/abelian_field.hpp"
 
@@ -11,8 +11,8 @@ namespace schur {
 
 // `count` copies of the central simple algebra of the given degree in the class of `algebra`.
 struct Component {
-  Int degree;
-  Int count;
+  BigInt degree;
+  BigInt count;
   CyclotomicAlgebra algebra;
 };
 

@@ -4,26 +4,16 @@
 
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
-#include "arith/limits.hpp"
 #include "brauer/local_invariants.hpp"
 #include "brauer/operations.hpp"
 
 namespace schur {
 namespace {
 
-Int bounded_product(Int x, Int y, const char* what) {
-  require(x <= limits::degree / y, what, " is past the limit of ", limits::degree);
-  return x * y;
-}
-
-void add_copies(Int& count, Int more) {
-  count = bounded_product(count + more, 1, "the number of components");
-}
-
 // Merges the components of equal degree and Brauer class. A split one gets the empty presentation.
 std::vector<Component> by_class(const std::vector<Component>& components) {
   std::vector<Component> kinds;
-  std::map<std::tuple<Int, Int, Int, std::map<Int, Invariant>>, std::vector<Index>> positions;
+  std::map<std::tuple<BigInt, Int, Int, std::map<Int, Invariant>>, std::vector<Index>> positions;
   for (const Component& component : components) {
     poll_interrupt();
     const AbelianField& centre = component.algebra.centre;
@@ -33,7 +23,7 @@ std::vector<Component> by_class(const std::vector<Component>& components) {
     const auto same =
         std::ranges::find_if(alike, [&](Index i) { return kinds[i].algebra.centre == centre; });
     if (same != alike.end()) {
-      add_copies(kinds[*same].count, component.count);
+      kinds[*same].count += component.count;
       continue;
     }
     alike.push_back(kinds.size());
@@ -50,16 +40,16 @@ void ComponentSum::add_leaf(Presentation presentation, Int matrix_size) {
   ++leaves_[{degree, std::move(presentation)}];
 }
 
-void ComponentSum::add(const std::vector<Component>& components, Int matrix_size) {
+void ComponentSum::add(const std::vector<Component>& components, const BigInt& matrix_size) {
   for (const auto& [own_degree, count, algebra] : components) {
-    const Int degree = bounded_product(own_degree, matrix_size, "the degree of a component");
+    const BigInt degree = own_degree * matrix_size;
     std::vector<Index>& alike =
         positions_[{degree, algebra.centre.conductor(), algebra.presentation}];
     const AbelianField& centre = algebra.centre;
     const auto same =
         std::ranges::find_if(alike, [&](Index i) { return others_[i].algebra.centre == centre; });
     if (same != alike.end()) {
-      add_copies(others_[*same].count, count);
+      others_[*same].count += count;
     } else {
       alike.push_back(others_.size());
       others_.push_back({degree, count, algebra});
@@ -75,7 +65,7 @@ std::vector<Component> ComponentSum::checked(const BigInt& group_order, Int root
   }
   BigInt dimension = 0;
   for (const auto& [degree, count, algebra] : components) {
-    dimension.add_product(BigInt(degree) * degree, BigInt(count) * algebra.centre.degree());
+    dimension.add_product(degree * degree, count * algebra.centre.degree());
   }
   ensure(dimension * root_order == group_order * UnitSubgroup::all(root_order).order(),
          "the dimensions of the components add up");
@@ -88,8 +78,8 @@ std::vector<Component> tensor_components(const std::vector<Component>& first,
   std::vector<Component> products;
   for (const Component& left : by_class(first)) {
     for (const auto& [degree, count, algebra] : extend_components(right, left.algebra.centre)) {
-      products.push_back({bounded_product(left.degree, degree, "the degree of a component"),
-                          bounded_product(left.count, count, "the number of components"),
+      products.push_back({left.degree * degree,
+                          left.count * count,
                           tensor_product(algebra.centre,
                                          {extend_scalars(left.algebra, algebra.centre), algebra})});
     }

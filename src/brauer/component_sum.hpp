@@ -19,7 +19,7 @@ class ComponentSum {
   void add_leaf(Presentation presentation, Int matrix_size);
 
   // Adds the matrices of that size over each of the components.
-  void add(const std::vector<Component>& components, Int matrix_size);
+  void add(const std::vector<Component>& components, const BigInt& matrix_size);
 
   // The sum, which must be the ideal of QG on which a cyclic normal subgroup of order n =
   // root_order acts faithfully. Throws InternalError unless its dimension is |G| phi(n) / n.
@@ -29,7 +29,7 @@ class ComponentSum {
   std::map<std::pair<Int, Presentation>, Int> leaves_;  // The counts, by degree and presentation.
   std::vector<Component> others_;
   // Positions in `others_`, by degree, conductor of the centre, and presentation.
-  std::map<std::tuple<Int, Int, Presentation>, std::vector<Index>> positions_;
+  std::map<std::tuple<BigInt, Int, Presentation>, std::vector<Index>> positions_;
 };
 
 // The components of the tensor product over Q. Two with centres K and L give [K meet L : Q]

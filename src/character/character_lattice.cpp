@@ -4,7 +4,6 @@
 
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
-#include "arith/limits.hpp"
 #include "linear/subspace.hpp"
 
 namespace schur {
@@ -56,12 +55,12 @@ LinearForm CharacterLattice::dual(const LinearForm& character) const {
 
 // Lowers the norm of a virtual character by the square of its multiplicity in an irreducible one,
 // and returns that multiplicity.
-Int CharacterLattice::take_off(Int& norm, const LinearForm& dual,
+Int CharacterLattice::take_off(BigInt& norm, const LinearForm& dual,
                                const Integers& irreducible) const {
   const Int multiplicity = field_->lift(evaluate(dual, irreducible, *field_));
   if (multiplicity == 0) return 0;
-  ensure(std::abs(multiplicity) <= norm / std::abs(multiplicity), "Bessel's inequality holds");
-  norm -= multiplicity * multiplicity;
+  norm.add_product(multiplicity, -multiplicity);
+  ensure(norm >= 0, "Bessel's inequality holds");
   return multiplicity;
 }
 
@@ -78,13 +77,13 @@ CharacterLattice::Kind CharacterLattice::add(const Integers& character) {
   return add(sparse(character));
 }
 
-CharacterLattice::Kind CharacterLattice::add(const LinearForm& character) {
+CharacterLattice::Kind CharacterLattice::add(const LinearForm& character, std::optional<BigInt> known_norm) {
   poll_interrupt();
   const LinearForm form = dual(character);
   Integers values(classes_->count());
   for (const auto& [c, value] : character) values[c] = value;
-  Int norm = evaluate(form, values, *field_);
-  ensure(norm <= limits::induction_order, "a virtual character has a norm");
+  BigInt norm = known_norm.value_or(evaluate(form, values, *field_));
+  ensure(known_norm || norm <= exact_bound, "a virtual character has a norm");
   if (norm == 1) {
     accept(std::move(values));
     harvest();
@@ -94,10 +93,8 @@ CharacterLattice::Kind CharacterLattice::add(const LinearForm& character) {
   Integers multiplicities;
   for (Index i = 0; i < irreducibles_.size() && norm > 0; ++i)
     multiplicities.push_back(take_off(norm, form, *irreducibles_[i]));
-  if (norm == 0) return Kind::other;
-  Integers products = products_with_remainder(form);
-  products.push_back(norm);
-  const bool is_new = remainder_.add(products, [&] {
+  if (norm == 0 || !remainder_.has_exact_products(norm)) return Kind::other;
+  const bool is_new = remainder_.add(products_with_remainder(form), norm, [&] {
     for (Index i = 0; i < multiplicities.size(); ++i)
       add_multiple(values, -multiplicities[i], *irreducibles_[i], *field_);
     return std::move(values);
@@ -108,10 +105,8 @@ CharacterLattice::Kind CharacterLattice::add(const LinearForm& character) {
 
 Integers CharacterLattice::products_with_remainder(const LinearForm& dual) const {
   Integers products;
-  for (Index i = 0; i < remainder_.rank(); ++i) {
-    remainder_.check_norm(i);
+  for (Index i = 0; i < remainder_.rank(); ++i)
     products.push_back(field_->lift(evaluate(dual, remainder_.values(i), *field_)));
-  }
   return products;
 }
 
@@ -160,6 +155,7 @@ void CharacterLattice::remember(Integers irreducible) {
   const auto [entry, is_new] = known_.insert(std::move(irreducible));
   if (!is_new) return;
   irreducibles_.push_back(&*entry);
+  if (!remainder_.has_exact_products(1)) throw ReductionStalled();
   if (remainder_.rank() > 0)
     remainder_.project(*entry, products_with_remainder(dual(sparse(*entry))));
 }

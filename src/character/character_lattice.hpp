@@ -4,6 +4,7 @@
 // appeared.
 #pragma once
 
+#include <optional>
 #include <set>
 #include <vector>
 
@@ -16,8 +17,8 @@
 
 namespace schur {
 
-// Each vector that enters has a norm of at most limits::induction_order, which is less than half
-// the prime. So all scalar products are exact, and a norm of 1 proves a character irreducible.
+// Each vector enters with its exact norm. By Cauchy and Schwarz, its scalar products are then within
+// half the prime, and so exact too. A norm of 1 proves a character irreducible.
 class CharacterLattice {
  public:
   // The lattice of the characters over lambda, which must outlive it. For a lambda that is not
@@ -37,13 +38,14 @@ class CharacterLattice {
   // taken off. update() brings that up to date.
   struct Residual {
     Index known = 0;
-    Int norm = 0;
+    BigInt norm = 0;
   };
   void update(Residual& residual, const Integers& character) const;
 
   // Adds a virtual character, given by its nonzero values or by all. Tells whether it had norm 1.
+  // Its norm must be given if it can pass exact_bound. One that is too long is left out.
   enum class Kind { irreducible, other };
-  Kind add(const LinearForm& character);
+  Kind add(const LinearForm& character, std::optional<BigInt> known_norm = std::nullopt);
   Kind add(const Integers& character);
 
   // False if the lattice has finite index, prime to q, among all virtual characters.
@@ -55,7 +57,7 @@ class CharacterLattice {
 
  private:
   LinearForm dual(const LinearForm& character) const;
-  Int take_off(Int& norm, const LinearForm& dual, const Integers& irreducible) const;
+  Int take_off(BigInt& norm, const LinearForm& dual, const Integers& irreducible) const;
   Integers products_with_remainder(const LinearForm& dual) const;
   void harvest();
   void accept(Integers character);

@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "arith/interrupt.hpp"
-#include "arith/limits.hpp"
 #include "character/modular_class_function.hpp"
 
 namespace schur {
@@ -32,13 +31,16 @@ void rotate_down(std::vector<Entry>& entries, Index from, Index to) {
 
 }  // namespace
 
-void ReducedBasis::check_norm(Index i) const {
-  check_precision(rows_[i].gram[i] <= limits::induction_order);
+bool ReducedBasis::has_exact_products(const BigInt& norm) const {
+  const double longest = 0x1p119 / fmpz_get_d(norm.raw());
+  for (Index i = 0; i < rank(); ++i) {
+    if (static_cast<double>(rows_[i].gram[i]) > longest) return false;
+  }
+  return true;
 }
 
 Int ReducedBasis::product(Index i, Index j) const {
-  check_norm(i);
-  check_norm(j);
+  check_precision(rows_[i].gram[i] <= exact_bound && rows_[j].gram[j] <= exact_bound);
   return static_cast<Int>(rows_[i].gram[j]);
 }
 
@@ -123,10 +125,11 @@ void ReducedBasis::erase(Index k) {
   invalidate(k);
 }
 
-bool ReducedBasis::add(const Integers& products, const std::function<Integers()>& values) {
+bool ReducedBasis::add(const Integers& products, const BigInt& norm, const std::function<Integers()>& values) {
   const Index k = rank();
   for (Index i = 0; i < k; ++i) rows_[i].gram.push_back(products[i]);
   rows_.push_back({.gram = {products.begin(), products.end()}});
+  rows_[k].gram.push_back(Wide{(norm >> 60).to_int()} * exact_bound + residue(norm, exact_bound));
   const Integers multiples = size_reduce(k);
   if (rows_[k].gram[k] == 0) {
     erase(k);

@@ -7,10 +7,13 @@
 #include <optional>
 #include <vector>
 
-#include "arith/integer.hpp"
+#include "arith/big_integer.hpp"
 #include "arith/prime_field.hpp"
 
 namespace schur {
+
+// An integer up to this is known from its residue modulo the prime.
+inline constexpr Int exact_bound = Int{1} << 60;
 
 // Floating point was not precise enough to steer the reduction, or it found no end.
 struct ReductionStalled : std::exception {};
@@ -25,13 +28,12 @@ class ReducedBasis {
   const Integers& values(Index i) const { return rows_[i].values; }
   Int product(Index i, Index j) const;
 
-  // Throws ReductionStalled unless the norm of a basis vector is within limits::induction_order.
-  // Only then do its values modulo the prime determine its scalar products.
-  void check_norm(Index i) const;
+  // Whether the scalar products of the basis with a vector of this norm are within exact_bound.
+  bool has_exact_products(const BigInt& norm) const;
 
-  // Adds a vector, given its scalar products with the basis and, last, with itself. Tells whether
-  // it lay outside the lattice. Only then is `values` called.
-  bool add(const Integers& products, const std::function<Integers()>& values);
+  // Adds a vector, given its scalar products with the basis, and its norm. Tells whether it lay
+  // outside the lattice. Only then is `values` called.
+  bool add(const Integers& products, const BigInt& norm, const std::function<Integers()>& values);
 
   // Projects the lattice away from a vector of norm 1, given its scalar products with the basis.
   void project(const Integers& unit, const Integers& products);

@@ -23,10 +23,12 @@ class Induction {
         field_(&field),
         lambda_(source.central_character(field).value()),
         lattice_(lambda_, of_quotient),
-        products_(lattice_, lambda_, of_quotient) {}
+        products_(lattice_, lambda_, of_quotient) {
+    if (classes_->group_order() > exact_bound) second_field_.emplace(lambda_.exponent(), field.prime());
+  }
 
   std::vector<Integers> run() {
-    induce(source_->own_monomials(*field_));
+    induce(source_->own_monomials(*field_), classes_->group_order());
     for (const Integers& character : source_->rational_characters()) lattice_.add(character);
     induce_from_long_cycles();
     products_.run();
@@ -42,27 +44,59 @@ class Induction {
   }
 
  private:
-  // The coefficients give the complex conjugate of the induced character. Its norm is at most its
-  // degree.
-  CharacterLattice::Kind induce(const Monomial& monomial, Int twist) {
-    LinearForm induced = class_coefficients(monomial, -twist, *field_);
-    for (auto& [c, value] : induced) {
-      value = field_->times(field_->times(value, classes_->centraliser_order(c).to_int()),
+  // The coefficients give the complex conjugate of the induced character.
+  LinearForm induced(const Monomial& monomial, Int twist) const {
+    LinearForm values = class_coefficients(monomial, -twist, *field_);
+    for (auto& [c, value] : values) {
+      const Int centraliser_order = residue(classes_->centraliser_order(c), field_->prime());
+      value = field_->times(field_->times(value, centraliser_order),
                             lambda_.at_root_power(-lambda_.shift(c, -1)));
       c = classes_->power(c, -1);
     }
-    return lattice_.add(induced);
+    return values;
+  }
+
+  // The monomial comes from a linear character of a subgroup A, modulo the root. The weights count
+  // the members of A, and so are known exactly. The norm is at most |G : A|, and two primes tell it.
+  BigInt long_norm(Monomial monomial, Int order_of_a) const {
+    for (Monomial::Term& term : monomial.terms) {
+      term.weight = field_->times(term.weight, order_of_a);
+      ensure(term.weight <= order_of_a, "a weight counts members of a subgroup");
+    }
+    BigInt norm;
+    BigInt modulus = 1;
+    for (const PrimeField* field : {field_, &second_field_.value()}) {
+      const LinearForm sums = class_coefficients(monomial, 1, *field);
+      Integers conjugates(classes_->count());
+      for (const auto& [c, sum] : class_coefficients(monomial, -1, *field)) conjugates[c] = sum;
+      BigInt total = 0;
+      for (const auto& [c, sum] : sums)
+        total.add_product(classes_->centraliser_order(c), field->times(sum, conjugates[c]));
+      const Int mean = field->inverse(field->times(order_of_a, order_of_a));
+      fmpz_CRT_ui(norm.raw(), norm.raw(), modulus.raw(), residue(total * mean, field->prime()),
+                  field->prime(), 0);
+      modulus *= field->prime();
+    }
+    return norm;
+  }
+
+  CharacterLattice::Kind induce(const Monomial& monomial, const BigInt& order, Int twist) {
+    std::optional<BigInt> norm;
+    if (second_field_ && classes_->group_order() * monomial.degree > order * exact_bound)
+      norm = long_norm(monomial, (order / monomial.degree).to_int());
+    return lattice_.add(induced(monomial, twist), std::move(norm));
   }
 
   Integers twists(const Monomial& monomial) const {
     return twists_over_root(monomial, lambda_.order(), monomial.presentation.galois_group());
   }
 
-  void induce(const std::vector<Monomial>& monomials) {
+  // Of a subgroup of this order, modulo the root.
+  void induce(const std::vector<Monomial>& monomials, const BigInt& order) {
     for (const Monomial& monomial : monomials) {
       for (const Int t : twists(monomial)) {
         if (lattice_.is_complete()) return;
-        if (induce(monomial, t) == CharacterLattice::Kind::irreducible) break;
+        if (induce(monomial, order, t) == CharacterLattice::Kind::irreducible) break;
       }
     }
   }
@@ -85,16 +119,16 @@ class Induction {
   // The subgroups take turns, so that what their characters have in common cancels early.
   void induce_from_long_cycles() {
     if (lambda_.dimension() <= crossovers::rank_for_long_cycles) return;
-    std::vector<std::vector<Monomial>> subgroups;
+    std::vector<std::pair<std::vector<Monomial>, Int>> subgroups;
     Index turns = 0;
     for (const Index c : maximal_cyclic_classes()) {
       if (classes_->element_order(c) * crossovers::share_of_long_cycles < lambda_.dimension())
         break;
-      turns = std::max(turns, subgroups.emplace_back(cyclic_monomials(lambda_, c)).size());
+      turns = std::max(turns, subgroups.emplace_back(cyclic_monomials(lambda_, c), classes_->element_order(c)).first.size());
     }
     if (subgroups.size() > crossovers::share_of_long_cycles / 2) return;
     for (Index turn = 0; turn < turns; ++turn) {
-      for (const std::vector<Monomial>& monomials : subgroups) {
+      for (const auto& [monomials, order] : subgroups) {
         if (turn >= monomials.size()) continue;
         const Index known = lattice_.irreducibles().size();
         const Integers units = twists(monomials[turn]);
@@ -102,7 +136,7 @@ class Induction {
           if (lattice_.is_complete() ||
               lattice_.remainder().rank() > crossovers::rank_for_long_cycles)
             return;
-          induce(monomials[turn], units[i]);
+          induce(monomials[turn], order, units[i]);
           if (lattice_.irreducibles().size() > known + 1) break;
         }
       }
@@ -112,7 +146,7 @@ class Induction {
   void induce_from_cyclic_subgroups() {
     for (const Index c : maximal_cyclic_classes()) {
       if (lattice_.is_complete()) return;
-      induce(cyclic_monomials(lambda_, c));
+      induce(cyclic_monomials(lambda_, c), classes_->element_order(c));
     }
     products_.run();
   }
@@ -121,7 +155,7 @@ class Induction {
   // an index prime to q.
   void induce_from_hyperelementary_subgroups() {
     if (lattice_.is_complete()) return;
-    const Integers primes = prime_divisors(classes_->group_order().to_int());
+    const Integers primes = prime_divisors(classes_->exponent());
     std::set<Int> open(primes.begin(), primes.end());
     const std::vector<Candidate> all = candidates(*classes_, open);
     for (auto candidate = all.rbegin(); candidate != all.rend() && !lattice_.is_complete();
@@ -131,7 +165,7 @@ class Induction {
         continue;
       }
       report_progress("subgroups used for characters", candidate - all.rbegin(), std::ssize(all));
-      induce(source_->monomials(*candidate, *field_));
+      induce(source_->monomials(*candidate, *field_), candidate->order);
       products_.run();
     }
   }
@@ -139,6 +173,7 @@ class Induction {
   SubgroupSource* source_;
   const ClassTable* classes_;
   const PrimeField* field_;
+  std::optional<PrimeField> second_field_;
   CentralCharacter lambda_;
   CharacterLattice lattice_;
   TensorClosure products_;
@@ -153,10 +188,10 @@ PrimeField induction_field(const ClassTable& classes) {
 PrimeField induction_field(const ClassTable& classes, Int exponent) {
   require(classes.count() <= limits::classes,
           "the number of conjugacy classes is past the limit of ", limits::classes);
-  require(classes.group_order() <= limits::induction_order,
-          "the order of the group is past the limit of ", limits::induction_order,
+  require(classes.group_order() <= BigInt(1) << limits::induction_order_bits,
+          "the order of the group is past the limit of 2^", limits::induction_order_bits,
           " for induction");
-  return {exponent, 2 * limits::induction_order};
+  return {exponent, 2 * exact_bound};
 }
 
 std::vector<Integers> characters_by_induction(SubgroupSource& source, const PrimeField& field,

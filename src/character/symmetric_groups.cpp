@@ -1,29 +1,29 @@
 #include "character/symmetric_groups.hpp"
 
 #include <algorithm>
-#include <array>
 #include <functional>
-#include <map>
 #include <utility>
 
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
-#include "arith/prime_field.hpp"
+#include "arith/modular.hpp"
+#include "arith/primes.hpp"
 #include "brauer/component_sum.hpp"
-#include "character/modular_class_function.hpp"
 
 namespace schur {
 namespace {
 
 using Partition = Integers;  // Its parts fall.
 
-// From here on, the order is more than the number of classes times the square of the largest degree
-// that is allowed.
-constexpr Int too_many_points = 36;
-
-void require_small_degree(bool is_small) {
-  require(is_small, "the degree of a component is past the limit of ", limits::degree);
+void for_each_partition(Int rest, Partition& parts,
+                        const std::function<void(const Partition&)>& visit) {
+  if (rest == 0) visit(parts);
+  for (Int part = std::min(rest, parts.empty() ? rest : parts.back()); part > 0; --part) {
+    parts.push_back(part);
+    for_each_partition(rest - part, parts, visit);
+    parts.pop_back();
+  }
 }
 
 Partition transposed(const Partition& partition) {
@@ -36,148 +36,22 @@ Partition transposed(const Partition& partition) {
 
 BigInt factorial(Int n) { return n <= 1 ? BigInt(1) : factorial(n - 1) * n; }
 
-// Frame, Robinson and Thrall's formula. It shows that a degree is small before any value is found.
-BigInt degree_by_hooks(const Partition& partition, Int n) {
-  const Partition columns = transposed(partition);
-  BigInt hooks = 1;
-  for (Int i = 0; i < std::ssize(partition); ++i) {
-    for (Int j = 0; j < partition[i]; ++j) hooks *= partition[i] - j + columns[j] - i - 1;
-  }
-  return factorial(n) / hooks;
-}
-
-// The values at a class are the coefficients of a product of power sums: in the Schur functions for
-// the irreducible characters, and in the monomial ones for the permutation characters on the cosets
-// of Young subgroups (Macdonald, Symmetric Functions and Hall Polynomials, I.7).
-class YoungCharacters {
- public:
-  explicit YoungCharacters(Int n) : n_(n), field_(1, 2 * limits::degree), partitions_(n + 1) {
-    Partition parts;
-    list_partitions(parts, 0);
-    for (const Partition& partition : partitions())
-      require_small_degree(degree_by_hooks(partition, n) <= limits::degree);
-    for (auto& sums : products_) sums.resize(partitions().size());
-    visit_classes({{1}, {1}}, 0, n, 0, 1, 0);
-  }
-
-  const std::vector<Partition>& partitions() const { return partitions_[n_]; }
-  Int degree(Index i) const { return degrees_[i]; }
-
-  // Of the i-th character in the i-th permutation character, on the classes of one parity, with the
-  // weights of the symmetric group.
-  Int product(Index i, Index parity) const { return products_[parity][i].value(field_); }
-  Int reduce(Int x) const { return field_.reduce(x); }
-
- private:
-  struct Columns {
-    Integers irreducible;
-    Integers permutation;
-  };
-
-  // What multiplying by one power sum adds to one coefficient, from another.
-  struct Step {
-    std::uint32_t to;
-    std::uint32_t from;
-    bool is_negative;
-  };
-  struct Steps {
-    std::vector<Step> irreducible;
-    std::vector<Step> permutation;
-  };
-
-  void list_partitions(Partition& parts, Int sum) {
-    positions_.emplace(parts, partitions_[sum].size());
-    partitions_[sum].push_back(parts);
-    for (Int part = std::min(n_ - sum, parts.empty() ? n_ : parts.back()); part > 0; --part) {
-      parts.push_back(part);
-      list_partitions(parts, sum + part);
-      parts.pop_back();
-    }
-  }
-
-  std::uint32_t position(Partition parts) const {
-    std::ranges::sort(parts, std::greater());
-    std::erase(parts, 0);
-    return static_cast<std::uint32_t>(positions_.at(parts));
-  }
-
-  // A rim hook is a bead that moves down on the abacus, and its sign counts those that it passes.
-  const Steps& steps(Int size, Int cycle) {
-    const auto [entry, is_new] = steps_.try_emplace({size, cycle});
-    for (std::uint32_t to = 0; is_new && to < partitions_[size].size(); ++to) {
-      const Partition& parts = partitions_[size][to];
-      const Int rows = std::ssize(parts);
-      for (Int i = 0; i < rows; ++i) {
-        Partition smaller = parts;
-        smaller[i] -= cycle;
-        if (smaller[i] >= 0) entry->second.permutation.push_back({to, position(smaller), false});
-        Int j = i;
-        for (; j + 1 < rows && smaller[j] < smaller[j + 1] - 1; ++j) {
-          std::swap(smaller[j], smaller[j + 1]);
-          --smaller[j];
-          ++smaller[j + 1];
-        }
-        if (smaller[j] >= (j + 1 < rows ? smaller[j + 1] : 0))
-          entry->second.irreducible.push_back({to, position(smaller), (j - i) % 2 == 1});
-      }
-    }
-    return entry->second;
-  }
-
-  Integers applied(const std::vector<Step>& list, const Integers& values, Index count) const {
-    const Int prime = field_.prime();
-    Integers sums(count);
-    for (const auto [to, from, is_negative] : list) {
-      const Int sum = sums[to] + (is_negative ? -values[from] : values[from] - prime);
-      sums[to] = sum < 0 ? sum + prime : sum;
-    }
-    return sums;
-  }
-
-  // The cycles so far have this total size, and the last `repeats` of them the length `longest`.
-  void visit_classes(const Columns& columns, Int size, Int longest, Int repeats,
-                     const BigInt& centraliser, Index parity) {
+// Each partition, with its transpose and its degree by Frame, Robinson and Thrall's formula.
+void for_each_character(Int n,
+                        const std::function<void(const Partition&, const Partition&, BigInt)>& visit) {
+  require(n <= limits::symmetric_points, "the points of a symmetric group are past the limit of ",
+          limits::symmetric_points);
+  const BigInt order = factorial(n);
+  Partition parts;
+  for_each_partition(n, parts, [&](const Partition& partition) {
     poll_interrupt();
-    if (size == n_) {
-      add_class(columns, centraliser, parity);
-      return;
+    const Partition columns = transposed(partition);
+    BigInt hooks = 1;
+    for (Int i = 0; i < std::ssize(partition); ++i) {
+      for (Int j = 0; j < partition[i]; ++j) hooks *= partition[i] - j + columns[j] - i - 1;
     }
-    for (Int cycle = std::min(longest, n_ - size); cycle > 0; --cycle) {
-      const Steps& next = steps(size + cycle, cycle);
-      const Index count = partitions_[size + cycle].size();
-      const Int equal = cycle == longest ? repeats + 1 : 1;
-      visit_classes({applied(next.irreducible, columns.irreducible, count),
-                     applied(next.permutation, columns.permutation, count)},
-                    size + cycle, cycle, equal, centraliser * (cycle * equal),
-                    (parity + cycle + 1) % 2);
-    }
-  }
-
-  // The identity comes last.
-  void add_class(const Columns& columns, const BigInt& centraliser, Index parity) {
-    report_progress("classes of a symmetric group done", classes_done_++, std::ssize(partitions()));
-    Integers weighted(columns.irreducible.size());
-    add_multiple(weighted, field_.inverse(residue(centraliser, field_.prime())),
-                 columns.irreducible, field_);
-    for (Index i = 0; i < weighted.size(); ++i)
-      products_[parity][i].add(weighted[i], columns.permutation[i]);
-    degrees_ = columns.irreducible;
-  }
-
-  Int n_;
-  PrimeField field_;
-  std::vector<std::vector<Partition>> partitions_;  // By size.
-  std::map<Partition, Index> positions_;
-  std::map<std::pair<Int, Int>, Steps> steps_;
-  std::array<std::vector<ProductSum>, 2> products_;
-  Integers degrees_;
-  Int classes_done_ = 0;
-};
-
-Component split_component(Int degree, Int count, AbelianField centre, Int multiplicity) {
-  ensure(multiplicity == 1,
-         "a character occurs once in the permutation character of its partition");
-  return {degree, count, {std::move(centre), {}}};
+    visit(partition, columns, order / hooks);
+  });
 }
 
 // The values of the two halves of a symmetric partition's character generate the square root of the
@@ -205,41 +79,31 @@ AbelianField field_of_halves(const Partition& partition) {
 
 }  // namespace
 
+// By Young's rule, each character occurs once in the permutation character of its partition. So its
+// index is 1.
 std::vector<Component> symmetric_components(Int n) {
-  require_small_degree(n < too_many_points);
-  const YoungCharacters characters(n);
   std::vector<Component> components;
   BigInt dimension = 0;
-  for (Index i = 0; i < characters.partitions().size(); ++i) {
-    components.push_back(
-        split_component(characters.degree(i), 1, AbelianField::rationals(),
-                        characters.reduce(characters.product(i, 0) + characters.product(i, 1))));
-    dimension.add_product(characters.degree(i), characters.degree(i));
-  }
+  for_each_character(n, [&](const Partition& /*rows*/, const Partition& /*columns*/, BigInt degree) {
+    dimension.add_product(degree, degree);
+    components.push_back({std::move(degree), 1, {AbelianField::rationals(), {}}});
+  });
   ensure(dimension == factorial(n), "the squares of the degrees add up to the order");
   return components;
 }
 
-// A partition and its transpose have one restriction, and the larger of them is taken. The two
-// halves for a symmetric one are conjugate in the symmetric group, so their multiplicities agree.
+// A partition and its transpose have one restriction. It still occurs once in the permutation
+// character of the larger of them, and so does each half for a symmetric one.
 std::vector<Component> alternating_components(Int n) {
-  require_small_degree(n < too_many_points);
-  const YoungCharacters characters(n);
   ComponentSum sum;
-  for (Index i = 0; i < characters.partitions().size(); ++i) {
-    const Partition& partition = characters.partitions()[i];
-    const Partition other = transposed(partition);
-    const Int multiplicity = characters.reduce(2 * characters.product(i, 0));
-    if (partition > other) {
-      sum.add({split_component(characters.degree(i), 1, AbelianField::rationals(), multiplicity)},
-              1);
-    } else if (partition == other) {
-      const AbelianField centre = field_of_halves(partition);
-      sum.add({split_component(characters.degree(i) / 2, 2 / centre.degree(), centre,
-                               multiplicity % 2 == 0 ? multiplicity / 2 : 0)},
-              1);
+  for_each_character(n, [&](const Partition& rows, const Partition& columns, const BigInt& degree) {
+    if (rows > columns) {
+      sum.add({{degree, 1, {AbelianField::rationals(), {}}}}, 1);
+    } else if (rows == columns) {
+      const AbelianField centre = field_of_halves(rows);
+      sum.add({{degree / 2, 2 / centre.degree(), {centre, {}}}}, 1);
     }
-  }
+  });
   return std::move(sum).checked(factorial(n) / 2, 1);
 }
 

@@ -4,7 +4,6 @@
 #include <map>
 
 #include "arith/crossovers.hpp"
-#include "arith/limits.hpp"
 #include "arith/primes.hpp"
 
 namespace schur {
@@ -36,7 +35,7 @@ Integers TensorClosure::adams(const Integers& character, Int exponent) const {
 
 // The length bounds the square root of the norm, as the degree of a character does.
 void TensorClosure::offer(const BigInt& length, std::function<Integers()> values) {
-  if (length * length <= limits::induction_order) offers_.push_back({std::move(values), {}});
+  if (length * length <= exact_bound) offers_.push_back({std::move(values), {}});
 }
 
 // The Adams operations, and the exterior powers that Newton's identities give from them. The k-th
@@ -51,7 +50,7 @@ void TensorClosure::offer_symmetrisations(const Integers& character) {
   BigInt dimension = degree;
   for (Int k = 2; k <= std::min(degree, highest_exterior_power); ++k) {
     dimension = dimension * (degree - k + 1) / k;
-    if (dimension * dimension > 16 * classes_->group_order() &&
+    if (dimension * dimension > 16 * std::min(classes_->group_order(), BigInt(exact_bound)) &&
         (k > 2 || classes_->count() > crossovers::classes_for_long_vectors))
       return;
     Integers& power = exterior.emplace_back(character.size());
@@ -114,7 +113,7 @@ bool TensorClosure::take_shortest() {
     if (waiting.residual.known < lattice_->irreducibles().size())
       lattice_->update(waiting.residual, waiting.values());
   }
-  const auto norm = [](const Offer& waiting) { return waiting.residual.norm; };
+  const auto norm = [](const Offer& waiting) { return waiting.residual.norm.to_int(); };
   std::erase_if(offers_, [&](const Offer& waiting) { return norm(waiting) == 0; });
   std::ranges::stable_sort(offers_, std::greater(), norm);
   if (offers_.empty() || (norm(offers_.back()) > longest_norm &&

@@ -18,12 +18,6 @@
 namespace schur {
 namespace {
 
-Int small_degree(const BigInt& degree) {
-  require(degree <= limits::degree, "the degree of a component is past the limit of ",
-          limits::degree);
-  return degree.to_int();
-}
-
 // The irreducible characters of T, as the embeddings of the centres of its components.
 class BaseCharacters {
  public:
@@ -52,7 +46,7 @@ class BaseCharacters {
 
   Index count() const { return characters_.size(); }
   Int modulus() const { return modulus_; }  // A multiple of all conductors.
-  Int degree(Index phi) const { return component(phi).degree; }
+  const BigInt& degree(Index phi) const { return component(phi).degree; }
   const AbelianField& field(Index phi) const { return component(phi).algebra.centre; }
 
   // For a unit modulo a multiple of its conductor.
@@ -111,10 +105,10 @@ class SymmetricTop {
  public:
   SymmetricTop(const BaseCharacters& base, Int points)
       : base_(&base), units_(UnitSubgroup::all(base.modulus()).generators()), degrees_(points + 1) {
-    for (Int size = points; size > 0; --size) {
+    count_characters(points);
+    for (Int size = 1; size <= points; ++size) {
       for (const Component& component : symmetric_components(size))
         degrees_[size].push_back(component.degree);
-      if (size == points) count_characters(points);
     }
   }
 
@@ -150,7 +144,7 @@ class SymmetricTop {
 
   void choose(Index first, Int points, const BigInt& degree) {
     if (points == 0) {
-      add_character(small_degree(degree));
+      add_character(degree);
       return;
     }
     for (Index phi = first; phi < base_->count(); ++phi) {
@@ -168,7 +162,7 @@ class SymmetricTop {
   }
 
   // Only the least one of a Galois orbit counts.
-  void add_character(Int degree) {
+  void add_character(const BigInt& degree) {
     poll_interrupt();
     report_progress("characters of a wreath product done", done_++, total_);
     const Int modulus = base_->modulus();
@@ -202,7 +196,7 @@ class SymmetricTop {
 
   const BaseCharacters* base_;
   Integers units_;
-  std::vector<Integers> degrees_;  // Of the characters of each symmetric group.
+  std::vector<BigIntegers> degrees_;  // Of the characters of each symmetric group.
   Choices choices_;
   std::map<std::pair<std::map<Index, Int>, std::set<Int>>, CyclotomicAlgebra> algebras_;
   ComponentSum sum_;
@@ -310,7 +304,7 @@ class AnyTop {
 
     const CyclotomicAlgebra algebra = base_->algebra(occurrences, AbelianField(matched));
     const Int moving = matched.order() / field.stabiliser().order();
-    const Int size = small_degree(degree * (std::ssize(orbit_) / moving));
+    const BigInt size = degree * (std::ssize(orbit_) / moving);
     if (matches.empty()) {
       sum_.add(tensor_components({{1, 1, algebra}}, solver_->components(inertia)), size);
       return true;

@@ -176,7 +176,7 @@ Value witnesses(const List& arguments) {
   std::vector<WitnessQuery> queries;
   Int largest_degree = 1;
   for (const Value& character : arguments[2].list("the characters", values.rows())) {
-    WitnessQuery query{character["degree"].integer("a degree", 1, limits::degree),
+    WitnessQuery query{character["degree"].integer("a degree", 1, exact_bound),
                        read_field(character["field"])};
     query.open_primes = map(character["primes"].list("the primes"), read_small_prime);
     query.is_wanted = character["isWanted"].boolean("isWanted");

@@ -127,9 +127,10 @@ Value write_algebra(const CyclotomicAlgebra& algebra) {
 
 std::vector<Component> read_components(const Value& value) {
   return map(value.list("the components"), [](const Value& component) {
-    return Component{component["degree"].integer("a degree", 1, limits::degree),
-                     component["count"].integer("a count", 1, limits::degree),
-                     read_algebra(component["algebra"])};
+    Component own{component["degree"].big_integer("a degree"),
+                  component["count"].big_integer("a count"), read_algebra(component["algebra"])};
+    require(own.degree > 0 && own.count > 0, "a degree and a count must be positive");
+    return own;
   });
 }
 
