@@ -14,11 +14,6 @@ constexpr Index patience_for_symmetries = 48;
 
 constexpr Index stabiliser_samples = 4;
 
-std::uint64_t mixed_hash(std::uint64_t x) {
-  x = (x + 1) * 0xbf58476d1ce4e5b9;
-  return (x ^ (x >> 29U)) * 0x94d049bb133111eb;
-}
-
 std::uint64_t sum_of_hashes(const std::vector<std::uint64_t>& hashes) {
   return std::accumulate(hashes.begin(), hashes.end(), std::uint64_t{0});
 }
@@ -63,12 +58,12 @@ std::vector<std::uint64_t> cycle_signatures(const Permutation& x, const Points& 
   for_each_cycle(x, [&](std::uint32_t point, Int length) {
     std::uint64_t whole = 0;
     for (Int j = 0; j < length; ++j, point = x[point]) {
-      hashes[point] = mixed_hash((std::uint64_t{sets[point]} << 32U) + sets[x[point]]);
+      hashes[point] = scrambled((std::uint64_t{sets[point]} << 32U) + sets[x[point]]);
       whole += hashes[point];
     }
-    whole = mixed_hash(whole);
+    whole = scrambled(whole);
     for (Int j = 0; j < length; ++j, point = x[point])
-      hashes[point] = mixed_hash(hashes[point] ^ whole);
+      hashes[point] = scrambled(hashes[point] ^ whole);
   });
   return hashes;
 }

@@ -21,6 +21,10 @@ constexpr Int no_tail = -1;
 // So that a sum of products of residues fits a word.
 constexpr Int largest_characteristic = Int{1} << 24;
 
+// A product of matrices is worth its time if it takes no more steps for each point of the quotient.
+constexpr Index products_for_a_point = 2;
+constexpr Int hashed_powers = 3;
+
 // An invertible matrix, as an Operator of lifted_letters.hpp.
 struct LinearMap {
   explicit LinearMap(const ModularMatrix& given) : matrix(given), residues(given.residues()) {}
@@ -53,6 +57,24 @@ void multiply(Points& rows, const LinearMap& map) {
     for (Index j = 0; j < dimension; ++j)
       rows[start + j] = static_cast<std::uint32_t>(sums[j] % prime);
   }
+}
+
+// Of the traces of some powers of x, and the ranks of x^k - 1 and of the powers of x - 1.
+std::uint64_t hash_of_ranks(const ModularMatrix& x) {
+  const ModularMatrix one = ModularMatrix::identity(x.rows(), x.modulus());
+  std::uint64_t hash = 0;
+  ModularMatrix power = one;
+  ModularMatrix nilpotent = x - one;
+  for (Int k = 1; k <= hashed_powers; ++k) {
+    power = power * x;
+    nilpotent = nilpotent * (x - one);
+    BigInt trace = 0;
+    for (Index i = 0; i < x.rows(); ++i) trace += power.get(i, i);
+    hash = scrambled(hash + residue(trace, x.modulus().to_int()));
+    hash = scrambled(hash + Subspace(power - one).dimension());
+    hash = scrambled(hash + Subspace(nilpotent).dimension());
+  }
+  return hash;
 }
 
 // A power of the root is known by where it takes some points or vectors.
@@ -131,7 +153,17 @@ Cover Cover::of_matrices(StabiliserChain quotient, const std::vector<Permutation
     for (Index j = 0; j < dimension; ++j)
       start.push_back(static_cast<std::uint32_t>(vectors.get(i, j).to_int()));
   }
-  return cover_acting_on(start, std::move(quotient), images, maps, central);
+  Cover cover = cover_acting_on(start, std::move(quotient), images, maps, central);
+  if (dimension * dimension * dimension > products_for_a_point * cover.quotient_.degree())
+    return cover;
+  cover.hash_ = [letters = lifted_letters(cover.quotient_, images, maps), root](
+                    const StabiliserChain::Letters& word, Int shift) {
+    ModularMatrix x = ModularMatrix::identity(root.rows(), root.modulus());
+    for (const std::uint32_t letter : word) x = x * letters[letter].matrix;
+    while (shift-- > 0) x = x * root;
+    return hash_of_ranks(x);
+  };
+  return cover;
 }
 
 Int Cover::tail_of(std::initializer_list<Factor> factors) const {

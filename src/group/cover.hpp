@@ -18,6 +18,9 @@ class Cover {
   // that it is in G. The function must not refer to the chain.
   using Tail = std::function<Int(const StabiliserChain::Letters&)>;
 
+  // A class function of G, at the product of the preimages of some letters and root^shift.
+  using Hash = std::function<std::uint64_t(const StabiliserChain::Letters&, Int shift)>;
+
   // The product of the preimages of the letters in the chain's word for the image, and root^shift.
   struct Member {
     Permutation image;
@@ -50,6 +53,10 @@ class Cover {
   // common divisor of those exponents and of the root's order.
   std::optional<Int> divisor_of_tails() const;
 
+  // A cover with small matrices has a class function that mostly tells the lifts of an element apart.
+  bool has_hash() const { return hash_ != nullptr; }
+  std::uint64_t hash(const Member& x) const { return hash_(quotient_.word_of(x.image), x.shift); }
+
   Member product(const Member& x, const Member& y) const;
   Member power(Member base, Int exponent) const;  // For exponent >= 0.
   Member conjugate(const Member& x, const Permutation& by) const;
@@ -65,6 +72,7 @@ class Cover {
   StabiliserChain quotient_;
   Int root_order_;
   Tail tail_;
+  Hash hash_;
   std::vector<StabiliserChain::Letters> further_relators_;
 };
 

@@ -1,5 +1,6 @@
 #include "group/lifted_classes.hpp"
 
+#include <algorithm>
 #include <numeric>
 
 #include "arith/errors.hpp"
@@ -8,6 +9,11 @@
 #include "arith/primes.hpp"
 
 namespace schur {
+namespace {
+
+constexpr Int longest_hashed_period = 12;
+
+}  // namespace
 
 LiftedClasses::LiftedClasses(const Cover& cover, PermutationClasses& classes,
                              const ClassTable& table)
@@ -33,8 +39,26 @@ Int LiftedClasses::shift(Index c, Int exponent) const {
   return (shifts[total % order] + total / order * shifts[order]) % n;
 }
 
+// Nothing, if several classes above c have the hash of x.
+std::optional<Int> LiftedClasses::shift_by_hash(const Cover::Member& x, Index c) const {
+  if (period(c) == 1) return 0;
+  if (period(c) > longest_hashed_period) return std::nullopt;
+  std::vector<std::uint64_t>& hashes = hashes_[c];
+  for (Int s = std::ssize(hashes); s < period(c); ++s) {
+    hashes.push_back(
+        cover_->hash({classes_->representative(c), (lift_shifts_[c] + s) % cover_->root_order()}));
+  }
+  const std::uint64_t own = cover_->hash(x);
+  if (std::ranges::count(hashes, own) != 1) return std::nullopt;
+  return std::ranges::find(hashes, own) - hashes.begin();
+}
+
 LiftedClasses::Position LiftedClasses::position(const Cover::Member& x) const {
   if (cover_->root_order() == 1) return {classes_->class_of(x.image), 0};
+  if (cover_->has_hash()) {
+    const Index c = classes_->class_of(x.image);
+    if (const std::optional<Int> shift = shift_by_hash(x, c)) return {c, *shift};
+  }
   const auto [c, conjugator] = classes_->locate(x.image);
   if (period(c) == 1) return {c, 0};
   return {c, mod(cover_->conjugate(x, conjugator).shift - lift_shifts_[c], cover_->root_order())};

@@ -2,6 +2,8 @@
 // lift, and each element of the cover is conjugate to such a lift times a power of the root.
 #pragma once
 
+#include <map>
+#include <optional>
 #include <vector>
 
 #include "group/class_table.hpp"
@@ -34,6 +36,7 @@ class LiftedClasses {
 
  private:
   void find_shifts(Index leader);
+  std::optional<Int> shift_by_hash(const Cover::Member& x, Index c) const;
 
   const Cover* cover_;
   PermutationClasses* classes_;
@@ -42,6 +45,7 @@ class LiftedClasses {
   Integers lift_shifts_;          // lift(c) is the power unit(c) of that of its leader.
   Integers periods_;              // For each leader.
   std::vector<Integers> shifts_;  // For each leader, of its powers up to its order in the quotient.
+  mutable std::map<Index, std::vector<std::uint64_t>> hashes_;  // Of the classes above some.
 };
 
 }  // namespace schur

@@ -21,6 +21,9 @@ constexpr Int samples_for_refusal = 12;
 // An element of a cycle type that has shown nothing new for long is searched this rarely.
 constexpr Index longest_pause = 64;
 
+// A smaller group has too few searches to pay for orbitals.
+constexpr Int least_order_for_orbitals = Int{1} << 22;
+
 std::vector<Permutation> with_identity(std::vector<Permutation> generators, Index degree) {
   if (generators.empty()) generators.push_back(identity_permutation(degree));
   return generators;
@@ -40,6 +43,7 @@ PermutationClasses::PermutationClasses(const StabiliserChain& group,
       missing_(order_ - 1),
       most_classes_(most_classes),
       random_(with_identity(group.generators(), group.degree())) {
+  if (order_ > least_order_for_orbitals) orbitals_.emplace(group);
   families_.push_back(
       {identity_permutation(degree()), 1, {{group.generators(), order_}, {}, {}}, {0}});
   classes_.push_back({0, 0});
@@ -95,18 +99,37 @@ Index PermutationClasses::power_class(Index c, Int exponent) const {
   return family(c).powers[mul_mod(classes_[c].unit, exponent, family(c).order)];
 }
 
-// Cycle types come first, then the class of a power, then the search.
-PermutationClasses::Location PermutationClasses::find(const Permutation& x, bool wants_conjugator) {
-  std::vector<Index> candidates = by_cycle_type_[cycle_type(x)];
-  if (candidates.size() > 4) {
-    const Int order = order_of(x);
-    if (order > 1 && !is_prime(order)) {
-      const Int p = prime_divisors(order).front();
-      const Index below = class_of(power(x, p));
-      candidates = by_cycle_type_[cycle_type(x)];
-      std::erase_if(candidates, [&](Index c) { return power_class(c, p) != below; });
+// Cycle types come first, then orbitals, then the class of a power, until so few are left.
+std::vector<Index> PermutationClasses::possible_classes(const Permutation& x, Index few) {
+  const std::vector<Index>& alike = by_cycle_type_[cycle_type(x)];
+  if (alike.size() <= few) return alike;
+  const std::uint64_t hash = orbitals_ ? orbitals_->hash(x) : 0;
+  const auto with_hash = [&] {
+    if (!orbitals_) return alike;
+    std::vector<Index> candidates;
+    for (const Index c : alike) {
+      std::optional<std::uint64_t>& known = classes_[c].orbital_hash;
+      if (!known) known = orbitals_->hash(representative(c));
+      if (known == hash) candidates.push_back(c);
     }
-  }
+    return candidates;
+  };
+  std::vector<Index> candidates = with_hash();
+  const Int order = candidates.size() > 1 ? order_of(x) : 1;
+  if (order == 1 || is_prime(order)) return candidates;
+  const Int p = prime_divisors(order).front();
+  const auto has_other_power = [&](Index c) {
+    return power_class(c, p) != power_class(candidates.front(), p);
+  };
+  if (std::ranges::none_of(candidates, has_other_power)) return candidates;
+  const Index below = class_of(power(x, p));
+  candidates = with_hash();
+  std::erase_if(candidates, [&](Index c) { return power_class(c, p) != below; });
+  return candidates;
+}
+
+PermutationClasses::Location PermutationClasses::find(const Permutation& x, bool wants_conjugator) {
+  const std::vector<Index> candidates = possible_classes(x, missing_ == 0 ? 1 : 0);
   std::optional<ConjugacySearch> search;
   for (const Index c : candidates) {
     if (missing_ == 0 && !wants_conjugator && c == candidates.back()) return {c, {}};

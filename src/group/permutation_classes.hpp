@@ -13,6 +13,7 @@
 
 #include "group/class_table.hpp"
 #include "group/conjugacy_search.hpp"
+#include "group/orbitals.hpp"
 #include "group/stabiliser_chain.hpp"
 
 namespace schur {
@@ -65,11 +66,13 @@ class PermutationClasses {
   struct Class {
     Index family;
     Int unit;
+    std::optional<std::uint64_t> orbital_hash = std::nullopt;
   };
 
   const Family& family(Index c) const { return families_[classes_[c].family]; }
   Index power_class(Index c, Int exponent) const;
   std::uint64_t cycle_type(const Permutation& x) const;
+  std::vector<Index> possible_classes(const Permutation& x, Index few);
   Location find(const Permutation& x, bool wants_conjugator);
   Index add_family(const Permutation& x, ConjugacySearch& search);
   static void find_normaliser(Family& own, ConjugacySearch& search);
@@ -77,6 +80,7 @@ class PermutationClasses {
 
   Points base_;
   Points orbits_;
+  std::optional<Orbitals> orbitals_;
   BigInt order_;
   BigInt missing_;  // The elements in no class so far.
   Index most_classes_;

@@ -46,6 +46,19 @@ void for_each_cycle(const Permutation& x, Visit visit) {
   }
 }
 
+// For hashes: the last step of the generator SplitMix64.
+inline std::uint64_t scrambled(std::uint64_t x) {
+  x = (x ^ (x >> 30U)) * 0xbf58476d1ce4e5b9 + 1;
+  x = (x ^ (x >> 27U)) * 0x94d049bb133111eb;
+  return x ^ (x >> 31U);
+}
+
+inline std::uint64_t hash_of_cycle_type(const Permutation& x) {
+  std::uint64_t hash = 0;
+  for_each_cycle(x, [&](std::uint32_t /*point*/, Int length) { hash += scrambled(length); });
+  return hash;
+}
+
 // Throws InputError if the order is past limits::value_conductor.
 Int order_of(const Permutation& x);
 

@@ -6,7 +6,6 @@
 #include "arith/errors.hpp"
 #include "arith/limits.hpp"
 #include "group/permutation_classes.hpp"
-#include "group/random_subgroups.hpp"
 
 namespace schur {
 namespace {

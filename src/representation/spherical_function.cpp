@@ -7,7 +7,6 @@
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
-#include "group/random_subgroups.hpp"
 #include "module/cyclic_maps.hpp"
 #include "module/multiples.hpp"
 
