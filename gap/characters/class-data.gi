@@ -15,8 +15,16 @@ Characters@.ClassData := function(model, classes)
   return Groups@.GroupData(H, elements);
 end;
 
-InstallMethod(ClassData@, [IsOrdinaryTable], table ->
-  Characters@.ClassData(TabulableImage@(UnderlyingGroup(table)), ConjugacyClasses(table)));
+InstallMethod(ClassData@, [IsOrdinaryTable], function(table)
+  local G, data;
+  G := UnderlyingGroup(table);
+  if not Groups@.IsLargeCover(G) then
+    return Characters@.ClassData(TabulableImage@(G), ConjugacyClasses(table));
+  fi;
+  data := Groups@.MarkedCoverData(MatrixAction@(G), List(ConjugacyClasses(table), Representative));
+  data.classes := NrConjugacyClasses(table);
+  return data;
+end);
 
 # Stores the head of a table, as the kernel found it: centraliser orders, element orders and power maps.
 Characters@.StoreHead := function(table, head)

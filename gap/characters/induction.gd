@@ -16,4 +16,11 @@
 #! gap> List(IrrByInduction(PSL(3, 7)), chi -> chi[1]){[1 .. 8]};
 #! [ 1, 56, 57, 152, 152, 152, 288, 288 ]
 #! @EndExampleSession
+#! A matrix group is handled modulo its scalars. The table of the double cover of <M>A_{13}</M> leaves the
+#! local indices of one character open, and the group settles them.
+#! @BeginExampleSession
+#! gap> G := DoubleCoverOfAlternatingGroup(13, 3);;
+#! gap> LocalSchurIndices(First(IrrByInduction(G), chi -> chi[1] = 4576));
+#! [ [ 2, 2 ], [ 5, 2 ] ]
+#! @EndExampleSession
 Common@.DeclareGlobalFunction("IrrByInduction");

@@ -43,10 +43,17 @@ end;
 
 Characters@.HasTable := G -> HasIrr(G) or (HasOrdinaryCharacterTable(G) and HasIrr(CharacterTable(G)));
 
+Characters@.InductionLimit := function(G)
+  if Groups@.IsLargeCover(G) then
+    return Groups@.InductionLimit(Size(MatrixAction@(G).quotient));
+  fi;
+  return Groups@.InductionLimit(Size(TabulableImage@(G).group));
+end;
+
 SchurIndices.IrrByInduction := function(G)
   Groups@.CheckGroup(G);
-  if Size(TabulableImage@(G).group) > Common@.limits.inductionOrder then
-    ErrorNoReturn("the order of <G> is past the limit of ", Common@.limits.inductionOrder, " for induction");
+  if Characters@.InductionLimit(G) <> fail then
+    ErrorNoReturn("<G> has ", Characters@.InductionLimit(G), " for induction");
   fi;
   return Characters@.InducedIrreducibles(Characters@.ClassedTable(G, Common@.limits.classes));
 end;
@@ -73,7 +80,7 @@ Characters@.FullTable := function(G)
   fi;
   Groups@.CheckGroup(G);
   table := Characters@.ClassedTable(G, Groups@.mostClasses);
-  if Size(G) <= Common@.limits.inductionOrder and NrConjugacyClasses(table) <= Common@.limits.classes
+  if Characters@.InductionLimit(G) = fail and NrConjugacyClasses(table) <= Common@.limits.classes
       and not Characters@.HasFormula(G) then
     Characters@.InducedIrreducibles(table);
   fi;

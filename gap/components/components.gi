@@ -20,9 +20,9 @@ Components@.PieceComponents := {permutations, order} ->
 # Of a cover of the permutation group Q, or of Q itself if the cover is fail.
 Components@.InducedComponents := function(Q, cover)
   local data;
-  if Size(Q) > Common@.limits.inductionOrder then
-    ErrorNoReturn("the order of <G>, or of a part of it that does not split further, is past the limit of ",
-                  Common@.limits.inductionOrder, " for induction; the characters of Irr(<G>) would serve");
+  if Groups@.InductionLimit(Size(Q)) <> fail then
+    ErrorNoReturn("<G>, or a part of it that does not split further, has ", Groups@.InductionLimit(Size(Q)),
+                  " for induction; the characters of Irr(<G>) would serve");
   fi;
   data := Groups@.ChainData(Q, Size(Q));
   if cover <> fail then

@@ -27,6 +27,8 @@ Groups@.LeastClassNumber := function(G, limit)
     return NrConjugacyClassesGL(DimensionOfMatrixGroup(G), Size(FieldOfMatrixGroup(G)));
   elif HasIsNaturalSL(G) and IsNaturalSL(G) and IsFFEMatrixGroup(G) then
     return NrConjugacyClassesSL(DimensionOfMatrixGroup(G), Size(FieldOfMatrixGroup(G)));
+  elif Groups@.IsLargeCover(G) then
+    return 1;
   fi;
   H := TabulableImage@(G).group;
   if not IsPermGroup(H) or Size(H) <= Common@.crossovers.orderForCycleTypes then
@@ -89,6 +91,12 @@ end;
 Groups@.FindClasses := function(G, limit)
   local H;
   Groups@.CheckClassNumber(G, limit);
+  if Groups@.IsLargeCover(G) then
+    if Groups@.WantsClasses(G) then
+      Groups@.FindCoverClasses(G, limit);
+    fi;
+    return;
+  fi;
   H := TabulableImage@(G).group;
   if Groups@.WantsClasses(G) and Groups@.IsLarge(H) and Groups@.WantsClasses(H) then
     Groups@.StoreClasses(H, Kernel@.PermutationClasses(Groups@.ChainData(H, Size(H)), limit));

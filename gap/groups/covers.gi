@@ -1,5 +1,78 @@
-# A faithful action for a matrix group G that has no short orbit of lines, and is known by its action on a
-# class (matrix-groups.gi). It acts on the cosets of a large subgroup that holds no scalar but 1.
+# A matrix group G as a cover of its quotient by the scalars (matrix-groups.gi). If it has no short orbit of lines, it
+# acts faithfully on the cosets of a large subgroup that holds no scalar but 1.
+
+# Whether its classes and characters are found with no faithful action.
+Groups@.IsLargeCover := function(G)
+  local action;
+  action := MatrixAction@(G);
+  return action <> fail and IsBound(action.cover) and (not IsBound(action.orbits) or action.scalars > 1
+    and Size(G) > Common@.crossovers.orderForCover and Groups@.IsVisiblySemisimple(action.quotient));
+end;
+
+# The points of the quotient are the members of a class, or the lines of some orbits. Only the first kind may meet a
+# matrix outside the group, which can give fail.
+Groups@.ImageOfPoint := function(action, point, x)
+  local start, orbit;
+  if IsBound(action.class) then
+    return Groups@.PositionInOrbit(action.class, action.class.points[point] ^ x);
+  fi;
+  start := 0;
+  for orbit in action.orbits do
+    if point <= start + Length(orbit.points) then
+      return start + Groups@.PositionInOrbit(orbit, orbit.walk.move(orbit.points[point - start], x)[1]);
+    fi;
+    start := start + Length(orbit.points);
+  od;
+end;
+
+# The member of the quotient that moves its base as a matrix does, or fail.
+Groups@.ImageInQuotient := function(action, x)
+  local base, images;
+  base := KnownBase@(action.quotient);
+  images := List(base, point -> Groups@.ImageOfPoint(action, point, action.reduce(x)));
+  if fail in images then
+    return fail;
+  fi;
+  return RepresentativeAction(action.quotient, base, images, OnTuples);
+end;
+
+# With some elements as further generators.
+Groups@.MarkedCoverData := function(action, elements)
+  local data;
+  data := Groups@.ChainData(action.quotient, Size(action.quotient));
+  Append(data.permutations,
+         List(elements, x -> ListPerm(Groups@.ImageInQuotient(action, x), Length(data.permutations[1]))));
+  data.cover := Groups@.CoverData(action.field, Concatenation(action.matrices, List(elements, action.reduce)),
+                                  [action.vector], action.scalars);
+  return data;
+end;
+
+# Each class of the quotient is lifted along a program, and multiplied by the first powers of a scalar.
+Groups@.FindCoverClasses := function(G, limit)
+  local action, Q, rational, program, lift, root, classes, i, power, shift;
+  action := MatrixAction@(G);
+  Q := action.quotient;
+  rational := Kernel@.PermutationClasses(Groups@.MarkedCoverData(action, []), limit);
+  if Sum(rational, found -> found.period * Length(found.powers)) > limit then
+    Groups@.RefuseClassNumber(limit);
+  fi;
+  program := Groups@.Program(Q, GeneratorsOfGroup(Q), List(rational, found -> PermList(found.representative)));
+  lift := Groups@.Evaluator(program, GeneratorsOfGroup(G));
+  root := E(action.scalars);
+  if IsFFEMatrixGroup(G) then
+    root := Groups@.RootOfUnity(action.field, action.scalars);
+  fi;
+  classes := [];
+  for i in [1 .. Length(rational)] do
+    for power in rational[i].powers do
+      for shift in [0 .. rational[i].period - 1] do
+        Add(classes, ConjugacyClass(G, lift(program.results[i]) ^ power * root ^ shift));
+        SetSize(Last(classes), Size(G) / (rational[i].order * rational[i].period));
+      od;
+    od;
+  od;
+  SetConjugacyClasses(G, classes);
+end;
 
 # Some elements of prime order that are not scalar, each as a pair of a permutation and a matrix.
 Groups@.ElementsOfPrimeOrder := function(random)
@@ -95,14 +168,13 @@ Groups@.CoverModel := function(G, action)
                           exponents := ListWithIdenticalEntries(Size(Q) / subgroup.order, 1)));
   down := GroupHomomorphismByImagesNC(H, Q, GeneratorsOfGroup(H), GeneratorsOfGroup(Q));
   model := Groups@.ModelByImages(G, H, function(x)
-    local images, lifted, scalar;
-    x := action.reduce(x);
-    images := List(action.class.points, y -> Groups@.PositionInOrbit(action.class, y ^ x));
-    if fail in images or not PermList(images) in Q then
+    local image, lifted, scalar;
+    image := Groups@.ImageInQuotient(action, x);
+    if image = fail then
       return fail;
     fi;
-    lifted := PreImagesRepresentative(down, PermList(images));
-    scalar := (x / model.preimage(lifted))[1][1];
+    lifted := PreImagesRepresentative(down, image);
+    scalar := (action.reduce(x) / model.preimage(lifted))[1][1];
     if not IsOne(scalar ^ n) then
       return fail;
     fi;

@@ -8,6 +8,16 @@ InstallMethod(KnownBase@, [IsGroup], function(H)
   return Filtered(BaseStabChain(StabChainMutable(H)), point -> point <= LargestMovedPoint(H));
 end);
 
+# Or fail. It is the limit that keeps a group of this order, modulo its scalars, from getting characters by induction.
+Groups@.InductionLimit := function(order)
+  if order > Common@.limits.inductionOrder then
+    return Common@.Fill("an order past the limit of 2^#", Log2Int(Common@.limits.inductionOrder));
+  elif order > 2 ^ 60 and ForAny(PrimeDivisors(order), p -> p ^ PValuation(order, p) > Common@.limits.sylowOrder) then
+    return Common@.Fill("a Sylow subgroup past the limit of 2^#", Log2Int(Common@.limits.sylowOrder));
+  fi;
+  return fail;
+end;
+
 # A solvable subgroup by its generators as permutations and, if it is large, by its pc relations too.
 Groups@.SubgroupData := function(U, degree, needsRelations)
   local data, generators;

@@ -159,6 +159,7 @@ Groups@.AddCover := function(action, quotient, vectors, order)
   if scalars <> fail then
     action.quotient := quotient;
     action.scalars := scalars;
+    action.vector := vectors[1];
     action.cover := Groups@.CoverData(action.field, action.matrices, vectors{[1]}, scalars);
   fi;
 end;
@@ -218,10 +219,10 @@ end;
 
 # A group that no method can take is refused before its long orbits are listed.
 Groups@.AddLongLines := function(action, G)
-  if HasSize(G) and Size(G) > Common@.limits.inductionOrder * action.possibleScalars then
+  if HasSize(G) and Groups@.InductionLimit(Size(G) / Gcd(Size(G), action.possibleScalars)) <> fail then
     if not Groups@.AddLines(action, 4 * Common@.crossovers.shortOrbit) then
-      ErrorNoReturn("<G> has no short orbit, and its order modulo scalars is past the limit of ",
-                    Common@.limits.inductionOrder, " for induction");
+      ErrorNoReturn("<G> has no short orbit, and modulo scalars it has ",
+                    Groups@.InductionLimit(Size(G) / Gcd(Size(G), action.possibleScalars)), " for induction");
     fi;
   elif not Groups@.AddLines(action, Common@.limits.orbitLines) then
     Groups@.RefuseLongOrbits();

@@ -74,6 +74,9 @@ inline constexpr Index characters_for_dixon = 256;
 // With more classes, the long vectors from cyclic subgroups and products are too slow to reduce.
 inline constexpr Index classes_for_long_vectors = 128;
 
+// Past this order, a subgroup for the prime 2 first gives only a sample of its characters.
+inline constexpr Int order_for_samples = Int{1} << 20;
+
 // Past this order, cycle types are counted before the classes of a group are sought.
 inline constexpr Int order_for_cycle_types = Int{1} << 60;
 
@@ -92,6 +95,9 @@ inline constexpr Index twists_for_long_cycles = 4;
 // The lines in an orbit past which a class of matrices is sought, and the size of such a class.
 inline constexpr Int lines_for_class = Int{1} << 8;
 inline constexpr Int short_orbit = Int{1} << 11;
+
+// Past this order, the characters of a cover come from its quotient, even if it has short orbits.
+inline constexpr Int order_for_cover = Int{1} << 30;
 
 // Past this degree, the scalars of each prime order get points of their own.
 inline constexpr Int degree_for_parts = Int{1} << 10;

@@ -35,6 +35,9 @@ inline constexpr Int pc_order_bits = 400;
 inline constexpr Index classes = Index{1} << 12;
 inline constexpr Int induction_order_bits = 120;
 
+// The order of a Sylow subgroup of such a group, if that passes 2^60. Its classes are listed.
+inline constexpr Int sylow_order = Int{1} << 36;
+
 // The exponent of a group whose characters are taken modulo a prime, which must be 1 modulo it.
 inline constexpr Int exponent = Int{1} << 52;
 

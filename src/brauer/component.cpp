@@ -20,7 +20,7 @@ using IsomorphismType = std::tuple<BigInt, Int, Integers, std::map<Int, Invarian
 // multiplies all invariants by the exponent with which it acts on the roots of unity, so the least
 // of those multiples identifies the type.
 std::map<IsomorphismType, BigInt> isomorphism_types(const std::vector<Component>& components,
-                                                 const AbelianField& field) {
+                                                    const AbelianField& field) {
   std::map<IsomorphismType, BigInt> counts;
   for (const auto& [degree, count, algebra] : components) {
     poll_interrupt();

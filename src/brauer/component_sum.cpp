@@ -78,8 +78,7 @@ std::vector<Component> tensor_components(const std::vector<Component>& first,
   std::vector<Component> products;
   for (const Component& left : by_class(first)) {
     for (const auto& [degree, count, algebra] : extend_components(right, left.algebra.centre)) {
-      products.push_back({left.degree * degree,
-                          left.count * count,
+      products.push_back({left.degree * degree, left.count * count,
                           tensor_product(algebra.centre,
                                          {extend_scalars(left.algebra, algebra.centre), algebra})});
     }

@@ -77,7 +77,8 @@ CharacterLattice::Kind CharacterLattice::add(const Integers& character) {
   return add(sparse(character));
 }
 
-CharacterLattice::Kind CharacterLattice::add(const LinearForm& character, std::optional<BigInt> known_norm) {
+CharacterLattice::Kind CharacterLattice::add(const LinearForm& character,
+                                             std::optional<BigInt> known_norm) {
   poll_interrupt();
   const LinearForm form = dual(character);
   Integers values(classes_->count());

@@ -17,8 +17,8 @@
 
 namespace schur {
 
-// Each vector enters with its exact norm. By Cauchy and Schwarz, its scalar products are then within
-// half the prime, and so exact too. A norm of 1 proves a character irreducible.
+// Each vector enters with its exact norm. By Cauchy and Schwarz, its scalar products are then
+// within half the prime, and so exact too. A norm of 1 proves a character irreducible.
 class CharacterLattice {
  public:
   // The lattice of the characters over lambda, which must outlive it. For a lambda that is not
@@ -28,6 +28,7 @@ class CharacterLattice {
   // They are closed under the Galois group, and under products with the linear ones.
   const std::vector<const Integers*>& irreducibles() const { return irreducibles_; }
   bool is_complete() const { return irreducibles_.size() == dimension_; }
+  Int rank() const { return static_cast<Int>(irreducibles_.size() + remainder_.rank()); }
   const ReducedBasis& remainder() const { return remainder_; }
 
   // The nonlinear irreducible characters that were found as vectors of norm 1, and not as a Galois

@@ -1,7 +1,6 @@
 #include "character/components.hpp"
 
 #include <algorithm>
-#include <map>
 #include <set>
 #include <utility>
 
@@ -11,6 +10,7 @@
 #include "arith/limits.hpp"
 #include "brauer/component_sum.hpp"
 #include "brauer/operations.hpp"
+#include "character/cover_characters.hpp"
 #include "character/dixon.hpp"
 #include "character/induction.hpp"
 #include "character/tabulated_source.hpp"
@@ -41,41 +41,6 @@ std::vector<Component> witnessed_components(SubgroupSource& source, const PrimeF
   }
   return components;
 }
-
-// The characters of a cover over the powers of one faithful character of its root. A linear
-// character over the a-th power carries those over the b-th to those over the (a + b)-th.
-class CoverCharacters {
- public:
-  CoverCharacters(PermutationSource& source, const PrimeField& field)
-      : source_(&source), field_(&field) {
-    source.set_root_order(1);
-    solved_[0] = characters_by_induction(source, field);
-  }
-
-  // For the source's central character, which is this power.
-  std::vector<Integers> over(Int power) {
-    for (const auto& [known, characters] : solved_) {
-      if (known == power) return characters;
-      if (step_ == 0 || (power - known) % step_ != 0) continue;
-      Integers linear = solved_.at(step_).front();
-      for (Int& value : linear) value = pow_mod(value, (power - known) / step_, field_->prime());
-      std::vector<Integers> products;
-      for (const Integers& character : characters)
-        products.push_back(product(character, linear, *field_));
-      return products;
-    }
-    const std::vector<Integers>& found = solved_[power] =
-        characters_by_induction(*source_, *field_, solved_.at(0));
-    if (step_ == 0 && found.front()[0] == 1) step_ = power;
-    return found;
-  }
-
- private:
-  PermutationSource* source_;
-  const PrimeField* field_;
-  std::map<Int, std::vector<Integers>> solved_;
-  Int step_ = 0;  // The least power above 0 with a linear character, once it is met.
-};
 
 }  // namespace
 

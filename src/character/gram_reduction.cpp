@@ -125,7 +125,8 @@ void ReducedBasis::erase(Index k) {
   invalidate(k);
 }
 
-bool ReducedBasis::add(const Integers& products, const BigInt& norm, const std::function<Integers()>& values) {
+bool ReducedBasis::add(const Integers& products, const BigInt& norm,
+                       const std::function<Integers()>& values) {
   const Index k = rank();
   for (Index i = 0; i < k; ++i) rows_[i].gram.push_back(products[i]);
   rows_.push_back({.gram = {products.begin(), products.end()}});

@@ -24,7 +24,8 @@ class Induction {
         lambda_(source.central_character(field).value()),
         lattice_(lambda_, of_quotient),
         products_(lattice_, lambda_, of_quotient) {
-    if (classes_->group_order() > exact_bound) second_field_.emplace(lambda_.exponent(), field.prime());
+    if (classes_->group_order() > exact_bound)
+      second_field_.emplace(lambda_.exponent(), field.prime());
   }
 
   std::vector<Integers> run() {
@@ -57,7 +58,8 @@ class Induction {
   }
 
   // The monomial comes from a linear character of a subgroup A, modulo the root. The weights count
-  // the members of A, and so are known exactly. The norm is at most |G : A|, and two primes tell it.
+  // the members of A, and so are known exactly. The norm is at most |G : A|, and two primes tell
+  // it.
   BigInt long_norm(Monomial monomial, Int order_of_a) const {
     for (Monomial::Term& term : monomial.terms) {
       term.weight = field_->times(term.weight, order_of_a);
@@ -124,7 +126,9 @@ class Induction {
     for (const Index c : maximal_cyclic_classes()) {
       if (classes_->element_order(c) * crossovers::share_of_long_cycles < lambda_.dimension())
         break;
-      turns = std::max(turns, subgroups.emplace_back(cyclic_monomials(lambda_, c), classes_->element_order(c)).first.size());
+      turns = std::max(
+          turns, subgroups.emplace_back(cyclic_monomials(lambda_, c), classes_->element_order(c))
+                     .first.size());
     }
     if (subgroups.size() > crossovers::share_of_long_cycles / 2) return;
     for (Index turn = 0; turn < turns; ++turn) {
@@ -157,16 +161,17 @@ class Induction {
     if (lattice_.is_complete()) return;
     const Integers primes = prime_divisors(classes_->exponent());
     std::set<Int> open(primes.begin(), primes.end());
-    const std::vector<Candidate> all = candidates(*classes_, open);
-    for (auto candidate = all.rbegin(); candidate != all.rend() && !lattice_.is_complete();
-         ++candidate) {
-      if (!open.contains(candidate->q) || !lattice_.is_short_at(candidate->q)) {
-        open.erase(candidate->q);
-        continue;
+    for (const std::vector<Candidate>& round : candidates(*classes_, open)) {
+      for (auto next = round.rbegin(); next != round.rend() && !lattice_.is_complete(); ++next) {
+        if (!open.contains(next->q) || !lattice_.is_short_at(next->q)) {
+          open.erase(next->q);
+          continue;
+        }
+        report_progress("independent characters found", lattice_.rank(),
+                        static_cast<Int>(lambda_.dimension()));
+        induce(source_->monomials(*next, *field_), next->order);
+        products_.run();
       }
-      report_progress("subgroups used for characters", candidate - all.rbegin(), std::ssize(all));
-      induce(source_->monomials(*candidate, *field_), candidate->order);
-      products_.run();
     }
   }
 

@@ -16,6 +16,9 @@ namespace {
 
 using Terms = std::vector<Monomial::Term>;
 
+// A sample has one piece of each shape from each step, and so many leaves from each table.
+constexpr Index sampled_leaves = 12;
+
 Terms collected(Terms terms, const PrimeField& field) {
   std::ranges::sort(terms);
   Terms sums;
@@ -72,8 +75,8 @@ Monomial monomial_of(const LabelledGroup& subgroup, const CliffordState& leaf,
 // a transversal that fall into the next piece.
 class MarkedDescent {
  public:
-  MarkedDescent(Int root_order, const PrimeField& field)
-      : root_order_(root_order), field_(&field) {}
+  MarkedDescent(Int root_order, const PrimeField& field, Coverage coverage)
+      : root_order_(root_order), field_(&field), coverage_(coverage) {}
 
   // An element, the class of G that it stands for, and the power to which the conjugations so far
   // have raised the first root. Each has a weight.
@@ -89,7 +92,11 @@ class MarkedDescent {
     const PcSection section(group, crossovers::abelian_order_for_monomials);
     std::vector<std::pair<Marks::key_type, Int>> own(marks.begin(), marks.end());
     for (auto& [mark, weight] : own) std::get<Word>(mark) = section.rewritten(std::get<Word>(mark));
+    std::set<std::tuple<Int, Int, Int>> shapes;
     for_each_piece(section, [&](const PcPiece& piece) {
+      if (coverage_ == Coverage::sample &&
+          !shapes.emplace(piece.matrix_size(), piece.orbit->order(), piece.top.order()).second)
+        return;
       std::optional<Presentation> leaf = piece.leaf();
       if (!leaf && !section.is_larger()) return;
       const Int size = matrix_size * piece.matrix_size();
@@ -154,7 +161,7 @@ class MarkedDescent {
       piece.labels[cell].push_back(
           {std::get<Index>(mark), field_->times(weight, classes.centraliser_order(cell))});
     }
-    for (Monomial& monomial : monomials(piece, *field_)) {
+    for (Monomial& monomial : monomials(piece, *field_, coverage_)) {
       monomial.degree *= matrix_size;
       monomial.at_root = 0;
       found_.push_back(std::move(monomial));
@@ -163,6 +170,7 @@ class MarkedDescent {
 
   Int root_order_;
   const PrimeField* field_;
+  Coverage coverage_;
   std::vector<Monomial> found_;
 };
 
@@ -193,21 +201,25 @@ LabelledGroup LabelledGroup::fused(const Classes& classes, const std::vector<Ind
   return labelled;
 }
 
-std::vector<Monomial> monomials(const LabelledGroup& subgroup, const PrimeField& field) {
+std::vector<Monomial> monomials(const LabelledGroup& subgroup, const PrimeField& field,
+                                Coverage coverage) {
   std::vector<Monomial> found;
+  std::map<std::pair<Int, Int>, Index> shapes;
   descend_within(*subgroup.group, initial_state(*subgroup.group, subgroup.root),
                  [&](CliffordState&& end, std::optional<Presentation>&& leaf) {
-                   if (leaf) found.push_back(monomial_of(subgroup, end, std::move(*leaf), field));
+                   if (leaf && (coverage == Coverage::all ||
+                                ++shapes[{end.matrix_size, leaf->n}] <= sampled_leaves))
+                     found.push_back(monomial_of(subgroup, end, std::move(*leaf), field));
                  });
   return distinct(std::move(found));
 }
 
 std::vector<Monomial> monomials(const PcRelations& subgroup, const std::vector<Mark>& marks,
-                                const PrimeField& field) {
+                                const PrimeField& field, Coverage coverage) {
   const Int n = subgroup.root_order();
   MarkedDescent::Marks start;
   for (const auto& [element, label] : marks) start[{element, label.c, 1 % n}] = label.weight;
-  MarkedDescent descent(n, field);
+  MarkedDescent descent(n, field, coverage);
   descent.visit(subgroup, start, 1, 1 % n);
   return std::move(descent).found();
 }

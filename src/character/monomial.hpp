@@ -68,11 +68,15 @@ struct Mark {
   Label label;
 };
 
+// A large U has far more characters than G has classes, so a few of each shape mostly span all.
+enum class Coverage { sample, all };
+
 // One character from each Galois orbit that descent ends in; those with equal terms come once. The
 // residues of descent, of which a supersolvable group has none, are left out.
-std::vector<Monomial> monomials(const LabelledGroup& subgroup, const PrimeField& field);
+std::vector<Monomial> monomials(const LabelledGroup& subgroup, const PrimeField& field,
+                                Coverage coverage = Coverage::all);
 std::vector<Monomial> monomials(const PcRelations& subgroup, const std::vector<Mark>& marks,
-                                const PrimeField& field);
+                                const PrimeField& field, Coverage coverage = Coverage::all);
 
 // For a tabulated U and a trivial root. `identify` gives the class of an element in G.
 std::vector<Monomial> monomials(const Group& subgroup, const ClassTable& larger,

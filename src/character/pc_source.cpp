@@ -10,20 +10,20 @@ namespace schur {
 namespace {
 
 std::vector<Monomial> fused_monomials(const PcClasses& classes, const std::vector<Index>& fusion,
-                                      const PrimeField& field) {
+                                      const PrimeField& field, Coverage coverage) {
   std::vector<Mark> marks;
   for (Index c = 0; c < classes.count(); ++c) {
     const Int share = field.inverse(residue(classes.centraliser_order(c), field.prime()));
     marks.push_back({classes.representative(c), {fusion[c], share}});
   }
-  return monomials(classes.group().relations(), marks, field);
+  return monomials(classes.group().relations(), marks, field, coverage);
 }
 
 }  // namespace
 
 std::vector<Monomial> monomials(const PcSubgroup& subgroup, const ClassTable& larger,
                                 const std::function<Index(const Word&)>& identify,
-                                const PrimeField& field) {
+                                const PrimeField& field, Coverage coverage) {
   const Collector& group = subgroup.group();
   if (spanned_order(group, subgroup.generators()) <= crossovers::table_for_subgroup_classes) {
     const PcSeries series({subgroup});
@@ -38,7 +38,7 @@ std::vector<Monomial> monomials(const PcSubgroup& subgroup, const ClassTable& la
   const auto identify_class = [&](Index c) {
     return identify(group.evaluate(series.generators(), classes.representative(c)));
   };
-  return fused_monomials(classes, classes.table().fusion(larger, identify_class), field);
+  return fused_monomials(classes, classes.table().fusion(larger, identify_class), field, coverage);
 }
 
 PcSource::PcSource(PcRelations relations)
@@ -50,13 +50,13 @@ PcSource::PcSource(PcRelations relations)
 std::vector<Monomial> PcSource::own_monomials(const PrimeField& field) {
   std::vector<Index> same(classes_.count());
   std::iota(same.begin(), same.end(), 0);
-  return fused_monomials(classes_, same, field);
+  return fused_monomials(classes_, same, field, Coverage::all);
 }
 
 std::vector<Monomial> PcSource::split(const Candidate& candidate, const PrimeField& field) {
   return schur::monomials(
       classes_.hyperelementary(table_, candidate.c, candidate.q), table_,
-      [&](const Word& x) { return classes_.class_of(x); }, field);
+      [&](const Word& x) { return classes_.class_of(x); }, field, candidate.coverage);
 }
 
 }  // namespace schur

@@ -13,7 +13,7 @@ namespace schur {
 // classes of a larger group. `identify` gives the class there of an element of U.
 std::vector<Monomial> monomials(const PcSubgroup& subgroup, const ClassTable& larger,
                                 const std::function<Index(const Word&)>& identify,
-                                const PrimeField& field);
+                                const PrimeField& field, Coverage coverage);
 
 class PcSource : public SubgroupSource {
  public:

@@ -83,8 +83,9 @@ PermutationSubgroup PermutationSource::subgroup_of(const Candidate& candidate,
 std::vector<Monomial> PermutationSource::split(const Candidate& candidate,
                                                const PrimeField& field) {
   if (root_order_ > 1) {
-    if (!preimages_.contains(candidate)) preimages_.emplace(candidate, preimage_of(candidate));
-    return split_preimage(preimages_.at(candidate), field);
+    const std::pair name(candidate.c, candidate.q);
+    if (!preimages_.contains(name)) preimages_.emplace(name, preimage_of(candidate));
+    return split_preimage(preimages_.at(name), field, candidate.coverage);
   }
   const PermutationSubgroup subgroup = subgroup_of(candidate, false);
   const std::vector<Permutation>& generators = subgroup.generators;
@@ -93,7 +94,7 @@ std::vector<Monomial> PermutationSource::split(const Candidate& candidate,
     const auto identify = [&](const Word& x) {
       return classes_.class_of(permutation_of(x, generators, classes_.degree()));
     };
-    return schur::monomials(PcSubgroup::whole(group), table_, identify, field);
+    return schur::monomials(PcSubgroup::whole(group), table_, identify, field, candidate.coverage);
   }
   const Group group = PermutationGroup(generators, classes_.base()).group();
   require(group.order() == candidate.order, wrong_subgroup);
@@ -143,7 +144,8 @@ PermutationSource::Preimage PermutationSource::preimage_of(const Candidate& cand
 }
 
 std::vector<Monomial> PermutationSource::split_preimage(const Preimage& preimage,
-                                                        const PrimeField& field) const {
+                                                        const PrimeField& field,
+                                                        Coverage coverage) const {
   const CentralCharacter lambda = central_character(field).value();
   const PcRelations relations = with_root(
       preimage.relations, root_order_, [](const Word& word, Index, Index) { return word.back(); });
@@ -157,7 +159,7 @@ std::vector<Monomial> PermutationSource::split_preimage(const Preimage& preimage
   }
   if (root_order_ > crossovers::root_order_for_preimage ||
       relations.order() > crossovers::table_for_monomials)
-    return schur::monomials(relations, marks, field);
+    return schur::monomials(relations, marks, field, coverage);
 
   // The marked class stands for all the classes above one of the quotient.
   const Group group = relations.tabulated();

@@ -34,6 +34,7 @@ class PermutationSource : public SubgroupSource {
 
   const Cover& cover() const { return cover_; }
   const PermutationClasses& permutation_classes() const { return classes_; }
+  const LiftedClasses& lifts() const { return lifts_; }
   Int exponent() const { return lifts_.exponent(); }
   Index class_of(const Permutation& x) { return classes_.class_of(x); }
 
@@ -63,7 +64,8 @@ class PermutationSource : public SubgroupSource {
   std::vector<Monomial> split(const Candidate& candidate, const PrimeField& field) override;
   PermutationSubgroup subgroup_of(const Candidate& candidate, bool needs_relations) const;
   Preimage preimage_of(const Candidate& candidate) const;
-  std::vector<Monomial> split_preimage(const Preimage& preimage, const PrimeField& field) const;
+  std::vector<Monomial> split_preimage(const Preimage& preimage, const PrimeField& field,
+                                       Coverage coverage) const;
 
   Cover cover_;
   HyperelementaryFinder find_;
@@ -71,7 +73,7 @@ class PermutationSource : public SubgroupSource {
   ClassTable table_;
   LiftedClasses lifts_;
   Int root_order_ = 1;
-  std::map<Candidate, Preimage> preimages_;
+  std::map<std::pair<Index, Int>, Preimage> preimages_;  // By the class of x, and q.
 };
 
 }  // namespace schur

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "arith/crossovers.hpp"
 #include "arith/interrupt.hpp"
 
 namespace schur {
@@ -19,7 +20,8 @@ std::optional<Index> cyclic_generator(const ClassTable& classes, const Candidate
 
 }  // namespace
 
-std::vector<Candidate> candidates(const ClassTable& classes, const std::set<Int>& primes) {
+std::array<std::vector<Candidate>, 2> candidates(const ClassTable& classes,
+                                                 const std::set<Int>& primes) {
   std::vector<Candidate> candidates;
   for (const Index c : classes.rational_classes()) {
     poll_interrupt();
@@ -31,7 +33,13 @@ std::vector<Candidate> candidates(const ClassTable& classes, const std::set<Int>
     }
   }
   std::ranges::sort(candidates);
-  return candidates;
+  std::vector<Candidate> large;
+  for (Candidate& candidate : candidates) {
+    if (candidate.q != 2 || candidate.order <= crossovers::order_for_samples) continue;
+    large.push_back(candidate);
+    candidate.coverage = Coverage::sample;
+  }
+  return {candidates, large};
 }
 
 const std::vector<Monomial>& SubgroupSource::monomials(const Candidate& candidate,

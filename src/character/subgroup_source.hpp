@@ -4,6 +4,7 @@
 // determine all Schur indices (witness.hpp).
 #pragma once
 
+#include <array>
 #include <map>
 #include <optional>
 #include <set>
@@ -23,12 +24,15 @@ struct Candidate {
   Int q;
   Int cyclic_order;
   Index c;  // The class of x.
+  Coverage coverage = Coverage::all;
 
   auto operator<=>(const Candidate& other) const = default;
 };
 
-// For x from each rational class of order prime to q, the small subgroups first.
-std::vector<Candidate> candidates(const ClassTable& classes, const std::set<Int>& primes);
+// For x from each rational class of order prime to q, the small subgroups first. In the first of
+// two rounds the large ones give only a sample, and the second has just those again.
+std::array<std::vector<Candidate>, 2> candidates(const ClassTable& classes,
+                                                 const std::set<Int>& primes);
 
 // A group that can give the monomial characters of those subgroups. Each kind of group has its own.
 class SubgroupSource {

@@ -37,8 +37,8 @@ Partition transposed(const Partition& partition) {
 BigInt factorial(Int n) { return n <= 1 ? BigInt(1) : factorial(n - 1) * n; }
 
 // Each partition, with its transpose and its degree by Frame, Robinson and Thrall's formula.
-void for_each_character(Int n,
-                        const std::function<void(const Partition&, const Partition&, BigInt)>& visit) {
+void for_each_character(
+    Int n, const std::function<void(const Partition&, const Partition&, BigInt)>& visit) {
   require(n <= limits::symmetric_points, "the points of a symmetric group are past the limit of ",
           limits::symmetric_points);
   const BigInt order = factorial(n);
@@ -84,10 +84,11 @@ AbelianField field_of_halves(const Partition& partition) {
 std::vector<Component> symmetric_components(Int n) {
   std::vector<Component> components;
   BigInt dimension = 0;
-  for_each_character(n, [&](const Partition& /*rows*/, const Partition& /*columns*/, BigInt degree) {
-    dimension.add_product(degree, degree);
-    components.push_back({std::move(degree), 1, {AbelianField::rationals(), {}}});
-  });
+  for_each_character(
+      n, [&](const Partition& /*rows*/, const Partition& /*columns*/, BigInt degree) {
+        dimension.add_product(degree, degree);
+        components.push_back({std::move(degree), 1, {AbelianField::rationals(), {}}});
+      });
   ensure(dimension == factorial(n), "the squares of the degrees add up to the order");
   return components;
 }

@@ -111,14 +111,16 @@ Integers possible_index_primes(Int degree, const AbelianField& field, const BigI
 
 void find_witnesses(SubgroupSource& source, const PrimeField& field,
                     std::vector<WitnessQuery>& queries) {
-  std::vector<Candidate> all = candidates(source.classes(), open_primes(queries));
-  std::stable_partition(all.begin(), all.end(),
-                        [&](const Candidate& one) { return source.is_known(one); });
-  for (const Candidate& candidate : all) {
-    const std::set<Int> open = open_primes(queries);
-    if (open.empty()) return;
-    if (!open.contains(candidate.q)) continue;
-    test_leaves(source.monomials(candidate, field), candidate, source.root_order(), field, queries);
+  for (std::vector<Candidate>& round : candidates(source.classes(), open_primes(queries))) {
+    std::stable_partition(round.begin(), round.end(),
+                          [&](const Candidate& one) { return source.is_known(one); });
+    for (const Candidate& candidate : round) {
+      const std::set<Int> open = open_primes(queries);
+      if (open.empty()) return;
+      if (!open.contains(candidate.q)) continue;
+      test_leaves(source.monomials(candidate, field), candidate, source.root_order(), field,
+                  queries);
+    }
   }
 }
 

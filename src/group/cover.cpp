@@ -180,6 +180,13 @@ Int Cover::tail_of(std::initializer_list<Factor> factors) const {
   return tail;
 }
 
+// Its relator is the lift of the inverse of its image, followed by the generator.
+Cover::Member Cover::generator(Index i, const Permutation& image) const {
+  const Int tail = tail_(further_relators_.at(i));
+  require(tail != no_tail, "an element lies outside the group");
+  return {image, mod(tail - product({inverse(image)}, {image}).shift, root_order_)};
+}
+
 Cover::Member Cover::product(const Member& x, const Member& y) const {
   Permutation image = SymmetricGroup::product(x.image, y.image);
   const Int tail = tail_of({{&x.image, false}, {&y.image, false}, {&image, true}});

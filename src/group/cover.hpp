@@ -53,9 +53,13 @@ class Cover {
   // common divisor of those exponents and of the root's order.
   std::optional<Int> divisor_of_tails() const;
 
-  // A cover with small matrices has a class function that mostly tells the lifts of an element apart.
+  // A cover with small matrices has a class function that mostly tells the lifts of an element
+  // apart.
   bool has_hash() const { return hash_ != nullptr; }
   std::uint64_t hash(const Member& x) const { return hash_(quotient_.word_of(x.image), x.shift); }
+
+  // The i-th of the generators of G that the cover was made from, given its image.
+  Member generator(Index i, const Permutation& image) const;
 
   Member product(const Member& x, const Member& y) const;
   Member power(Member base, Int exponent) const;  // For exponent >= 0.

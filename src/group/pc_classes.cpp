@@ -60,7 +60,7 @@ void PcClasses::lift(Node& node, Index layer, Index points) {
     PcOrbit orbit(group_, acting, point, act, node.positions);
     for (const Index member : orbit.points())
       node.children[member] = static_cast<Element>(next.size());
-    Words centraliser = orbit.stabiliser();
+    Words centraliser = orbit.take_stabiliser();
     next.push_back(
         {with_point(node.representative, layer, point), std::move(centraliser), std::move(orbit)});
   }

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <functional>
+#include <utility>
 #include <vector>
 
 #include "arith/integer.hpp"
@@ -23,6 +24,7 @@ class PcOrbit {
 
   // Induced generators, by rising depth.
   const Words& stabiliser() const { return stabiliser_; }
+  Words take_stabiliser() { return std::move(stabiliser_); }
 
   // An element that takes the first point to the one at a position.
   Word carrier(Index position) const;

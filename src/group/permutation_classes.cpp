@@ -22,7 +22,7 @@ constexpr Int samples_for_refusal = 12;
 constexpr Index longest_pause = 64;
 
 // A smaller group has too few searches to pay for orbitals.
-constexpr Int least_order_for_orbitals = Int{1} << 22;
+constexpr Int least_order_for_invariant = Int{1} << 22;
 
 std::vector<Permutation> with_identity(std::vector<Permutation> generators, Index degree) {
   if (generators.empty()) generators.push_back(identity_permutation(degree));
@@ -43,7 +43,7 @@ PermutationClasses::PermutationClasses(const StabiliserChain& group,
       missing_(order_ - 1),
       most_classes_(most_classes),
       random_(with_identity(group.generators(), group.degree())) {
-  if (order_ > least_order_for_orbitals) orbitals_.emplace(group);
+  if (order_ > least_order_for_invariant) invariant_.emplace(group);
   families_.push_back(
       {identity_permutation(degree()), 1, {{group.generators(), order_}, {}, {}}, {0}});
   classes_.push_back({0, 0});
@@ -103,13 +103,13 @@ Index PermutationClasses::power_class(Index c, Int exponent) const {
 std::vector<Index> PermutationClasses::possible_classes(const Permutation& x, Index few) {
   const std::vector<Index>& alike = by_cycle_type_[cycle_type(x)];
   if (alike.size() <= few) return alike;
-  const std::uint64_t hash = orbitals_ ? orbitals_->hash(x) : 0;
+  const std::uint64_t hash = invariant_ ? invariant_->hash(x) : 0;
   const auto with_hash = [&] {
-    if (!orbitals_) return alike;
+    if (!invariant_) return alike;
     std::vector<Index> candidates;
     for (const Index c : alike) {
-      std::optional<std::uint64_t>& known = classes_[c].orbital_hash;
-      if (!known) known = orbitals_->hash(representative(c));
+      std::optional<std::uint64_t>& known = classes_[c].invariant;
+      if (!known) known = invariant_->hash(representative(c));
       if (known == hash) candidates.push_back(c);
     }
     return candidates;

@@ -13,7 +13,7 @@
 
 #include "group/class_table.hpp"
 #include "group/conjugacy_search.hpp"
-#include "group/orbitals.hpp"
+#include "group/cycle_invariant.hpp"
 #include "group/stabiliser_chain.hpp"
 
 namespace schur {
@@ -66,7 +66,7 @@ class PermutationClasses {
   struct Class {
     Index family;
     Int unit;
-    std::optional<std::uint64_t> orbital_hash = std::nullopt;
+    std::optional<std::uint64_t> invariant = std::nullopt;
   };
 
   const Family& family(Index c) const { return families_[classes_[c].family]; }
@@ -80,7 +80,7 @@ class PermutationClasses {
 
   Points base_;
   Points orbits_;
-  std::optional<Orbitals> orbitals_;
+  std::optional<CycleInvariant> invariant_;
   BigInt order_;
   BigInt missing_;  // The elements in no class so far.
   Index most_classes_;

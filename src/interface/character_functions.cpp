@@ -52,7 +52,7 @@ Value components(const List& arguments) {
 Value components_of_cover(const List& arguments) {
   const Value& group = arguments[0];
   PermutationSource source(read_cover(group), read_finder(group), {}, limits::classes);
-  if (group.has("store")) group["store"]({write_classes(source.permutation_classes())});
+  if (group.has("store")) group["store"]({write_classes(source)});
   return write_components(cover_components(source, CentralCharacters::all));
 }
 
@@ -106,7 +106,7 @@ Value write_row(const ClassedGroup& group, const Row& row) {
 }
 
 Value write_head(const ClassedGroup& group) {
-  const ClassTable& classes = group.source->classes();
+  const ClassTable& classes = group.table();
   std::vector<Index> columns(classes.count());
   for (Index column = 0; column < columns.size(); ++column) columns[group.classes[column]] = column;
   const auto write_power_map = [&](Int p) {
@@ -126,10 +126,11 @@ Value table_head(const List& arguments) { return write_head(read_classed_group(a
 // (G with its classes). The table as a matrix of positions among its values, and its head.
 Value characters(const List& arguments) {
   const ClassedGroup group = read_classed_group(arguments[0]);
-  const ClassTable& classes = group.source->classes();
-  const PrimeField field = induction_field(classes);
-  const ExactTable table =
-      exact_table(irreducible_characters(*group.source, field), classes, field);
+  const ClassTable& classes = group.table();
+  const PrimeField field = induction_field(group.source->classes(), classes.exponent());
+  const ExactTable table = exact_table(group.cover ? group.cover->irreducible_characters(field)
+                                                   : irreducible_characters(*group.source, field),
+                                       classes, field);
   return record({{"values", list_of(table.values, write_value)},
                  {"entries", list_of(table.entries,
                                      [&](const Elements& row) { return write_row(group, row); })},
@@ -139,7 +140,7 @@ Value characters(const List& arguments) {
 // For each row, its values on the classes.
 std::vector<Integers> reduced_rows(const ValueMatrix& matrix, const ClassedGroup& group,
                                    const PrimeField& field) {
-  const ClassTable& classes = group.source->classes();
+  const ClassTable& classes = group.table();
   require(matrix.columns() == classes.count(), "each class needs a value");
   std::map<Int, Integers> roots;
   const Integers images = map(matrix.values(), [&](const Cyclotomic& value) {
@@ -187,11 +188,15 @@ Value witnesses(const List& arguments) {
     queries.push_back(std::move(query));
   }
   const ClassedGroup group = read_classed_group(arguments[0]);
-  const PrimeField field(group.source->classes().exponent(), largest_degree);
+  const PrimeField field(group.table().exponent(), largest_degree);
   std::vector<Integers> rows = reduced_rows(values, group, field);
   for (Index row = 0; row < rows.size(); ++row)
     queries[row].conjugates.push_back({1, std::move(rows[row])});
-  find_witnesses(*group.source, field, queries);
+  if (group.cover) {
+    group.cover->find_witnesses(field, queries);
+  } else {
+    find_witnesses(*group.source, field, queries);
+  }
   return list_of(queries,
                  [](const WitnessQuery& query) { return list_of(query.witnesses, write_witness); });
 }

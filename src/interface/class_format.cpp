@@ -28,7 +28,21 @@ ClassedGroup read_permutation_source(const Value& value) {
   return {std::move(source), std::move(classes)};
 }
 
+ClassedGroup read_cover_source(const Value& value) {
+  const std::vector<Permutation> images = read_permutations(value["permutations"]);
+  const auto first =
+      images.end() - value["classes"].integer("the number of classes", 1, std::ssize(images));
+  auto source = std::make_unique<PermutationSource>(
+      read_cover(value), read_finder(value), std::vector(first, images.end()), limits::classes);
+  auto cover = std::make_unique<WholeCover>(*source);
+  std::vector<Index> classes;
+  for (auto x = first; x != images.end(); ++x)
+    classes.push_back(cover->class_of(source->cover().generator(x - images.begin(), *x)));
+  return {std::move(source), std::move(classes), std::move(cover)};
+}
+
 ClassedGroup read_source(const Value& value) {
+  if (value.has("cover")) return read_cover_source(value);
   if (value.has("representative")) return read_permutation_source(value);
   if (std::optional<MarkedPcGroup> large =
           read_large_pc_group(value, crossovers::table_for_pc_classes)) {
@@ -50,9 +64,9 @@ ClassedGroup read_classed_group(const Value& value) {
   ClassedGroup group = read_source(value);
   std::vector<Index> sorted = group.classes;
   std::ranges::sort(sorted);
-  require(sorted.size() == group.source->classes().count() &&
-              std::ranges::adjacent_find(sorted) == sorted.end(),
-          "each class needs one marked element");
+  require(
+      sorted.size() == group.table().count() && std::ranges::adjacent_find(sorted) == sorted.end(),
+      "each class needs one marked element");
   return group;
 }
 

@@ -2,12 +2,14 @@
 // or is a large permutation group in that of cover_format.hpp, with two more components:
 //   classes             their number;
 //   representative(c)   a function that gives a permutation from the class c.
+// Or it is a cover, with the component `classes`. So many of its generators, at the end, are
+// marked.
 #pragma once
 
 #include <memory>
 #include <vector>
 
-#include "character/subgroup_source.hpp"
+#include "character/cover_characters.hpp"
 #include "interface/value.hpp"
 
 namespace schur {
@@ -15,6 +17,9 @@ namespace schur {
 struct ClassedGroup {
   std::unique_ptr<SubgroupSource> source;
   std::vector<Index> classes;  // Of the marked elements.
+  std::unique_ptr<WholeCover> cover = nullptr;
+
+  const ClassTable& table() const { return cover ? cover->classes() : source->classes(); }
 };
 
 // The value must outlive the group.

@@ -80,8 +80,9 @@ Value write_permutations(const std::vector<Permutation>& permutations) {
   return list_of(permutations, write_permutation);
 }
 
-Value write_classes(const PermutationClasses& classes) {
-  const ClassTable table = classes.table();
+Value write_classes(const PermutationSource& source) {
+  const PermutationClasses& classes = source.permutation_classes();
+  const ClassTable& table = source.classes();
   std::vector<Integers> units(table.count());
   for (Index c = 0; c < table.count(); ++c) units[table.leader(c)].push_back(table.unit(c));
   return list_of(table.rational_classes(), [&](Index c) {
@@ -89,7 +90,8 @@ Value write_classes(const PermutationClasses& classes) {
     return record({{"representative", write_permutation(classes.representative(c))},
                    {"powers", list_of(units[c])},
                    {"centralizer", write_permutations(centraliser.generators)},
-                   {"order", centraliser.order}});
+                   {"order", centraliser.order},
+                   {"period", source.lifts().period(c)}});
   });
 }
 

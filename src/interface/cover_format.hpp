@@ -25,9 +25,9 @@ HyperelementaryFinder read_finder(const Value& value);
 
 Value write_permutations(const std::vector<Permutation>& permutations);
 
-// A list of rec(representative, powers, centralizer, order), one for each rational class. Its
-// classes are those of the powers of the representative. They have a centraliser with those
-// generators.
-Value write_classes(const PermutationClasses& classes);
+// A list of rec(representative, powers, centralizer, order, period), one for each rational class of
+// the quotient. Its classes are those of the powers of the representative. They have a centraliser
+// with those generators, and each has `period` classes of the cover above it.
+Value write_classes(const PermutationSource& source);
 
 }  // namespace schur

@@ -41,10 +41,10 @@ Value defect_group_candidates(const List& arguments) {
 // (G as a large group)
 Value order_of_group(const List& arguments) { return read_large_group(arguments[0]).order(); }
 
-// (G as a large group, the limit on their number)
+// (G as a large group or a cover, the limit on their number)
 Value classes_of_group(const List& arguments) {
   const auto most = static_cast<Index>(arguments[1].integer("the limit", 1, limits::entries));
-  return write_classes(PermutationClasses(read_large_group(arguments[0]), {}, most));
+  return write_classes(PermutationSource(read_cover(arguments[0]), nullptr, {}, most));
 }
 
 // (G as a cover). The order of the kernel of its map to the quotient, if the root generates a group
@@ -99,7 +99,8 @@ Value shared_limits(const List& /*arguments*/) {
        {"factoredPrime", number(crossovers::factored_prime)},
        {"degreeForRescaling", number(crossovers::degree_for_rescaling)},
        {"orderForCycleTypes", number(crossovers::order_for_cycle_types)},
-{"radicalForCutting", number(crossovers::radical_for_cutting)},
+       {"orderForCover", number(crossovers::order_for_cover)},
+       {"radicalForCutting", number(crossovers::radical_for_cutting)},
        {"workForSubfield", number(crossovers::work_for_subfield)},
        {"conductorForSimplerEntries", number(crossovers::conductor_for_simpler_entries)},
        {"degreeForSymbols", number(crossovers::degree_for_symbols)},
@@ -108,6 +109,7 @@ Value shared_limits(const List& /*arguments*/) {
                  {"generators", number(limits::generators)},
                  {"entries", number(limits::entries)},
                  {"classes", number(limits::classes)},
+                 {"sylowOrder", number(limits::sylow_order)},
                  {"inductionOrder", BigInt(1) << limits::induction_order_bits},
                  {"conductor", number(limits::conductor)},
                  {"valueConductor", number(limits::value_conductor)},

@@ -41,7 +41,7 @@ Int LimbProduct::exact_bits() const {
 }
 
 // The cut with the fewest products of limbs.
-LimbProduct::LimbProduct(Factor left, Factor right) : left_{left}, right_{right} {
+LimbProduct::LimbProduct(Operand left, Operand right) : left_{left}, right_{right} {
   for (Int products = 1;; ++products) {
     for (left_.limbs = 1; left_.limbs <= products; ++left_.limbs) {
       right_.limbs = products / left_.limbs;

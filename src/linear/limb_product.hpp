@@ -9,7 +9,7 @@ namespace schur {
 
 // A factor of a product, with a bound on the bits of its entries. If it holds residues modulo a
 // word, `centre` may be that modulus. They then count as those of least absolute value.
-struct Factor {
+struct Operand {
   const IntegerMatrix* matrix;
   Int bits;
   Int centre = 0;
@@ -18,7 +18,7 @@ struct Factor {
 class LimbProduct {
  public:
   // The sums of products must fit a double word.
-  LimbProduct(Factor left, Factor right);
+  LimbProduct(Operand left, Operand right);
 
   // In nanoseconds, roughly.
   double cost() const;
@@ -27,7 +27,7 @@ class LimbProduct {
 
  private:
   struct Cut {
-    Factor factor;
+    Operand factor;
     Int limbs = 1;
 
     Int width() const { return (factor.bits - (factor.centre == 0 ? 0 : 1) + limbs) / limbs; }

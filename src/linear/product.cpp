@@ -71,7 +71,7 @@ double density(const IntegerMatrix& matrix) {
 }
 
 // By estimates of the times, in nanoseconds.
-ProductMethod cheapest_method(Factor left, Factor right) {
+ProductMethod cheapest_method(Operand left, Operand right) {
   const auto rows = static_cast<double>(left.matrix->rows());
   const auto inner = static_cast<double>(left.matrix->columns());
   const auto columns = static_cast<double>(right.matrix->columns());
@@ -91,7 +91,8 @@ ProductMethod cheapest_method(Factor left, Factor right) {
   return by_rows <= by_columns ? ProductMethod::by_rows : ProductMethod::by_columns;
 }
 
-IntegerMatrix multiplied(Factor first, Factor second, const BigInt& modulus, ProductMethod method) {
+IntegerMatrix multiplied(Operand first, Operand second, const BigInt& modulus,
+                         ProductMethod method) {
   const IntegerMatrix& left = *first.matrix;
   const IntegerMatrix& right = *second.matrix;
   ensure(left.columns() == right.rows(), "the factors of a product fit");

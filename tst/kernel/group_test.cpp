@@ -17,7 +17,7 @@ namespace schur {
 namespace {
 
 // How often each degree, conductor of the centre and list of local indices occurs.
-using Signature = std::map<std::tuple<Int, Int, LocalIndices>, Int>;
+using Signature = std::map<std::tuple<BigInt, Int, LocalIndices>, BigInt>;
 
 Signature signature(const std::vector<Component>& components) {
   Signature counts;

@@ -74,7 +74,7 @@ TEST(PcDescent, DoesNotListACyclicGroup) {
   Int count = 0;
   for (const Component& component :
        rational_components(quaternions_by_cyclic(Int{3} * 1'000'000'007))) {
-    count += component.count;
+    count += component.count.to_int();
   }
   EXPECT_EQ(count, 5 * 2);  // The group is SL(2,3) x C_p.
 }
@@ -103,8 +103,7 @@ TEST(ReducedBasis, FindsAnOrthonormalBasis) {
     };
     Integers products;
     for (Index i = 0; i < basis.rank(); ++i) products.push_back(times(basis.values(i)));
-    products.push_back(times(vector));
-    const bool is_new = basis.add(products, [&] { return vector; });
+    const bool is_new = basis.add(products, times(vector), [&] { return vector; });
     basis.reduce(ReducedBasis::Insertions::deep);
     return is_new;
   };
@@ -118,7 +117,7 @@ TEST(Components, OfADirectProduct) {
   const std::vector<Component> quaternions = rational_components(examples::dicyclic(2).tabulated());
   std::map<std::pair<Int, Int>, Int> counts;
   for (const auto& [degree, count, algebra] : tensor_components(quaternions, quaternions)) {
-    counts[{degree, brauer_class(algebra).index()}] += count;
+    counts[{degree.to_int(), brauer_class(algebra).index()}] += count.to_int();
   }
   EXPECT_EQ(counts, (decltype(counts){{{1, 1}, 16}, {{2, 2}, 8}, {{4, 1}, 1}}));
 }

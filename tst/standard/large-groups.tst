@@ -78,8 +78,8 @@ gap> WedderburnDecompositionWithDivAlgParts(Rationals, ElementaryAbelianGroup(2 
 Error, a list of 1099511627776 components is past the limit of 33554432 entries
 gap> IrrByInduction(CyclicGroup(10 ^ 9));
 Error, the number of conjugacy classes of <G> is past the limit of 4096
-gap> IrrByInduction(SymmetricGroup(21));
-Error, the order of <G> is past the limit of 1152921504606846976 for induction
+gap> IrrByInduction(SymmetricGroup(34));
+Error, <G> has an order past the limit of 2^120 for induction
 
 # An error in one of GAP's answers to the kernel is an ordinary error
 gap> data := ShallowCopy(ClassData@SchurIndices(CharacterTable(MathieuGroup(12))));;

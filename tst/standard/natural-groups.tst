@@ -124,8 +124,8 @@ gap> Over(Group([[-1, 0], [0, 1]], [[-1, 0], [1, 1]]));
 Error, <G> must be a finite group, and is infinite
 gap> Over(Group([[(3 + 4 * E(4)) / 5]]));
 Error, <G> must be a finite group, and is infinite
-gap> Over(SymmetricGroup(50));
-Error, the degree of a component is past the limit of 1152921504606846976
+gap> Over(SymmetricGroup(53));
+Error, the points of a symmetric group are past the limit of 52
 gap> Over(WreathProduct(PSL(2, 53), SymmetricGroup(8)));
 Error, the characters of a wreath product are past the limit of 16777216
 

@@ -1,6 +1,8 @@
-#include "group/orbitals.hpp"
+#include "group/cycle_invariant.hpp"
 
 #include <algorithm>
+#include <array>
+#include <numeric>
 
 #include "group/random_permutations.hpp"
 
@@ -13,6 +15,9 @@ constexpr Index shortcuts = 6;
 // Triples take a chain for each orbital. They are left out past this degree, or this many orbitals.
 constexpr Index degree_for_triples = Index{1} << 15;
 constexpr Index rank_for_triples = 12;
+
+constexpr Index most_companions = 4;
+constexpr Int rounds = 4;
 
 std::vector<Permutation> stabiliser_generators(const StabiliserChain& group, Index depth) {
   std::vector<Permutation> fixing{identity_permutation(group.degree())};
@@ -27,7 +32,7 @@ std::vector<Permutation> stabiliser_generators(const StabiliserChain& group, Ind
 
 }  // namespace
 
-Orbitals::Level::Level(const StabiliserChain& group, Index depth)
+CycleInvariant::Level::Level(const StabiliserChain& group, Index depth)
     : base(group.base()[depth]),
       towards_base(group.degree(), no_element),
       names(orbit_names(stabiliser_generators(group, depth + 1), group.degree())) {
@@ -48,13 +53,24 @@ Orbitals::Level::Level(const StabiliserChain& group, Index depth)
       orbit.push_back(image);
     }
   }
+  Points lengths(group.degree());
+  for (const std::uint32_t name : names) ++lengths[name];
+  for (std::uint32_t point = 0; point < names.size(); ++point) {
+    if (lengths[names[point]] <= most_companions && point != base && point != group.base()[0])
+      companions.push_back(point);
+  }
+  if (companions.size() > most_companions) companions.clear();
 }
 
-void Orbitals::Level::carry(Points& points, Index position) const {
-  while (points[position] != base) multiply(points, letters[towards_base[points[position]]]);
+void CycleInvariant::Level::carry(Points& points, Index position, Path& path) const {
+  while (points[position] != base) {
+    const Element letter = towards_base[points[position]];
+    multiply(points, letters[letter]);
+    path.push_back(&letters[letter ^ 1U]);
+  }
 }
 
-Orbitals::Orbitals(const StabiliserChain& group) : first_(group, 0) {
+CycleInvariant::CycleInvariant(const StabiliserChain& group) : first_(group, 0) {
   Points suborbits;
   for (std::uint32_t point = 0; point < group.degree(); ++point) {
     if (first_.names[point] == point && point != first_.base &&
@@ -73,22 +89,40 @@ Orbitals::Orbitals(const StabiliserChain& group) : first_(group, 0) {
   }
 }
 
-// The orbits are the same from each point of a cycle.
-std::uint64_t Orbitals::hash(const Permutation& x) const {
-  std::uint64_t sum = 0;
+// The orbits are the same from each point of a cycle. Then each cycle learns about those of the
+// companions of (p, p x), which in a linear group follows the powers of x - 1.
+std::uint64_t CycleInvariant::hash(const Permutation& x) const {
+  std::vector<std::uint64_t> hashes{0};
+  Points numbers(x.size());
+  std::vector<std::array<std::uint32_t, 3>> links;  // From a cycle, with a name, to a point.
   Points cycle;
+  Path path;
   for_each_cycle(x, [&](std::uint32_t point, Int length) {
     if (length == 1 || first_.towards_base[point] == no_element) return;
-    for (cycle.assign(1, point); std::ssize(cycle) < length;) cycle.push_back(x[cycle.back()]);
-    first_.carry(cycle, 0);
-    std::uint64_t own = first_.names[cycle[1]];
-    const auto second = length == 2 ? second_.end() : second_.find(first_.names[cycle[1]]);
-    if (second != second_.end()) second->second.carry(cycle, 1);
-    const Points& names = (second == second_.end() ? first_ : second->second).names;
-    for (const std::uint32_t member : cycle) own = scrambled(own + names[member]);
-    sum += own;
+    const auto number = static_cast<std::uint32_t>(hashes.size());
+    for (cycle.clear(); std::ssize(cycle) < length; point = x[point]) {
+      cycle.push_back(point);
+      numbers[point] = number;
+    }
+    path.clear();
+    first_.carry(cycle, 0, path);
+    std::uint64_t& own = hashes.emplace_back(first_.names[cycle[1]]);
+    const auto second = second_.find(first_.names[cycle[1]]);
+    const Level& last = second == second_.end() ? first_ : second->second;
+    if (&last != &first_) last.carry(cycle, 1, path);
+    for (const std::uint32_t member : cycle) own = scrambled(own + last.names[member]);
+    for (const std::uint32_t companion : last.companions) {
+      std::uint32_t back = companion;
+      for (Index i = path.size(); i-- > 0;) back = (*path[i])[back];
+      links.push_back({number, last.names[companion], back});
+    }
   });
-  return sum;
+  for (Int round = 0; round < rounds && !links.empty(); ++round) {
+    const std::vector<std::uint64_t> before = hashes;
+    for (const auto [from, name, to] : links)
+      hashes[from] += scrambled(before[from] ^ scrambled(before[numbers[to]] + name));
+  }
+  return std::accumulate(hashes.begin(), hashes.end(), std::uint64_t{0});
 }
 
 }  // namespace schur

@@ -10,26 +10,32 @@
 
 namespace schur {
 
-class Orbitals {
+class CycleInvariant {
  public:
   // Those within the orbit of the first base point. The chain must be complete, and not trivial.
-  explicit Orbitals(const StabiliserChain& group);
+  explicit CycleInvariant(const StabiliserChain& group);
 
   // A class function. It costs a few products.
   std::uint64_t hash(const Permutation& x) const;
 
  private:
+  using Path = std::vector<const Permutation*>;  // The inverses of the steps that were taken.
+
   // The orbit of a base point, under the stabiliser of those before it.
   struct Level {
     Level(const StabiliserChain& group, Index depth);
 
     // Moves some points together, so that one of them becomes the base point.
-    void carry(Points& points, Index position) const;
+    // The letters are added to the path.
+    void carry(Points& points, Index position, Path& path) const;
 
     std::uint32_t base;
     std::vector<Permutation> letters;  // Each generator, and then its inverse.
     Elements towards_base;
     Points names;  // Of the orbits of the next stabiliser.
+
+    // The other points in its very short orbits, such as those on the line through two points.
+    Points companions;
   };
 
   Level first_;
