@@ -16,14 +16,12 @@ Characters@.ClassData := function(model, classes)
 end;
 
 InstallMethod(ClassData@, [IsOrdinaryTable], function(table)
-  local G, data;
+  local G;
   G := UnderlyingGroup(table);
   if not Groups@.IsLargeCover(G) then
     return Characters@.ClassData(TabulableImage@(G), ConjugacyClasses(table));
   fi;
-  data := Groups@.MarkedCoverData(MatrixAction@(G), List(ConjugacyClasses(table), Representative));
-  data.classes := NrConjugacyClasses(table);
-  return data;
+  return Groups@.MarkedCoverData(MatrixAction@(G), List(ConjugacyClasses(table), Representative));
 end);
 
 # Stores the head of a table, as the kernel found it: centraliser orders, element orders and power maps.

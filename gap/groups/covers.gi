@@ -9,42 +9,75 @@ Groups@.IsLargeCover := function(G)
     and Size(G) > Common@.crossovers.orderForCover and Groups@.IsVisiblySemisimple(action.quotient));
 end;
 
-# The points of the quotient are the members of a class, or the lines of some orbits. Only the first kind may meet a
-# matrix outside the group, which can give fail.
+# Or fail. The points of the quotient are the members of a class, or the lines of some orbits.
 Groups@.ImageOfPoint := function(action, point, x)
-  local start, orbit;
+  local start, orbit, position;
   if IsBound(action.class) then
     return Groups@.PositionInOrbit(action.class, action.class.points[point] ^ x);
   fi;
   start := 0;
   for orbit in action.orbits do
     if point <= start + Length(orbit.points) then
-      return start + Groups@.PositionInOrbit(orbit, orbit.walk.move(orbit.points[point - start], x)[1]);
+      position := Groups@.PositionInOrbit(orbit, orbit.walk.move(orbit.points[point - start], x)[1]);
+      if position = fail then
+        return fail;
+      fi;
+      return start + position;
     fi;
     start := start + Length(orbit.points);
   od;
 end;
 
+Groups@.BaseImages := {action, x} ->
+  List(KnownBase@(action.quotient), point -> Groups@.ImageOfPoint(action, point, action.reduce(x)));
+
 # The member of the quotient that moves its base as a matrix does, or fail.
 Groups@.ImageInQuotient := function(action, x)
-  local base, images;
-  base := KnownBase@(action.quotient);
-  images := List(base, point -> Groups@.ImageOfPoint(action, point, action.reduce(x)));
+  local images;
+  images := Groups@.BaseImages(action, x);
   if fail in images then
     return fail;
   fi;
-  return RepresentativeAction(action.quotient, base, images, OnTuples);
+  return RepresentativeAction(action.quotient, KnownBase@(action.quotient), images, OnTuples);
 end;
 
-# With some elements as further generators.
+# The kernel knows a member of a cover by its images of the base, and of one vector.
+Groups@.NameInCover := {action, x} -> Concatenation(Groups@.BaseImages(action, x),
+  1 + Groups@.Residues(action.field, [action.vector * action.reduce(x)])[1]);
+
 Groups@.MarkedCoverData := function(action, elements)
   local data;
   data := Groups@.ChainData(action.quotient, Size(action.quotient));
-  Append(data.permutations,
-         List(elements, x -> ListPerm(Groups@.ImageInQuotient(action, x), Length(data.permutations[1]))));
-  data.cover := Groups@.CoverData(action.field, Concatenation(action.matrices, List(elements, action.reduce)),
-                                  [action.vector], action.scalars);
+  data.cover := Groups@.CoverData(action.field, action.matrices, [action.vector], action.scalars);
+  data.elements := List(elements, x -> Groups@.NameInCover(action, x));
   return data;
+end;
+
+# A generator of the scalars in G.
+Groups@.RootOfCover := function(G)
+  if IsFFEMatrixGroup(G) then
+    return Groups@.RootOfUnity(MatrixAction@(G).field, MatrixAction@(G).scalars) * One(G);
+  fi;
+  return E(MatrixAction@(G).scalars) * One(G);
+end;
+
+# For an invertible matrix: a program in the generators of G and that scalar, or fail if it is no member.
+Groups@.ProgramInCover := function(G, x)
+  local action, image, program, letters, lift, shift;
+  action := MatrixAction@(G);
+  image := Groups@.ImageInQuotient(action, x);
+  if image = fail then
+    return fail;
+  fi;
+  letters := Concatenation(GeneratorsOfGroup(G), [Groups@.RootOfCover(G)]);
+  program := Groups@.Program(action.quotient, Concatenation(GeneratorsOfGroup(action.quotient), [()]), [image]);
+  lift := Groups@.Evaluator(program, letters)(program.results[1]);
+  shift := First([1 .. action.scalars], k -> Last(letters)[1][1] ^ k * lift = x);
+  if shift = fail then
+    return fail;
+  fi;
+  program.results[1] := Concatenation(program.results[1], [[Length(letters), shift]]);
+  return program;
 end;
 
 # Each class of the quotient is lifted along a program, and multiplied by the first powers of a scalar.
@@ -58,10 +91,7 @@ Groups@.FindCoverClasses := function(G, limit)
   fi;
   program := Groups@.Program(Q, GeneratorsOfGroup(Q), List(rational, found -> PermList(found.representative)));
   lift := Groups@.Evaluator(program, GeneratorsOfGroup(G));
-  root := E(action.scalars);
-  if IsFFEMatrixGroup(G) then
-    root := Groups@.RootOfUnity(action.field, action.scalars);
-  fi;
+  root := Groups@.RootOfCover(G);
   classes := [];
   for i in [1 .. Length(rational)] do
     for power in rational[i].powers do
@@ -182,3 +212,7 @@ Groups@.CoverModel := function(G, action)
   end);
   return model;
 end;
+
+# Whether G has no short orbit of lines, and is too large for a search for such a model.
+Groups@.IsCoverWithoutModel := G -> Groups@.IsLargeCover(G) and not IsBound(MatrixAction@(G).orbits)
+  and not HasTabulableImage@(G) and Size(G) > Common@.crossovers.orderForCoverModel;

@@ -130,19 +130,21 @@ Groups@.ImageOnParts := function(action, parts, x)
   return Groups@.PermutationOnParts(parts, o -> moves[o]);
 end;
 
+# Each entry becomes a matrix of integers, for the prime field.
+Groups@.Residues := function(F, matrix)
+  if DegreeOverPrimeField(F) > 1 then
+    matrix := BlownUpMat(Basis(AsField(PrimeField(F), F)), matrix);
+  fi;
+  return List(matrix, row -> List(row, IntFFE));
+end;
+
 # Matrices and vectors over the prime field, with a scalar of the given order as the root.
 Groups@.CoverData := function(F, matrices, vectors, order)
-  local basis, integers, root;
-  basis := Basis(AsField(PrimeField(F), F));
-  integers := function(matrix)
-    if Length(basis) > 1 then
-      matrix := BlownUpMat(basis, matrix);
-    fi;
-    return List(matrix, row -> List(row, IntFFE));
-  end;
+  local integers, root;
+  integers := matrix -> Groups@.Residues(F, matrix);
   root := Groups@.RootOfUnity(F, order) * One(matrices[1]);
   return rec(prime := Characteristic(F), matrices := List(matrices, integers), root := integers(root),
-             vectors := integers(vectors){1 + Length(basis) * [0 .. Length(vectors) - 1]});
+             vectors := integers(vectors){1 + DegreeOverPrimeField(F) * [0 .. Length(vectors) - 1]});
 end;
 
 # For a quotient whose kernel is central, and vectors that generate the module. Nothing is bound unless that

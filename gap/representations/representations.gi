@@ -52,21 +52,18 @@ Representations@.OfQuotient := function(field, characters, model)
   if Size(quotient.group) <= Common@.limits.groupOrder then
     return Representations@.ByDescent(field, characters, quotient);
   elif IsPermGroup(model.group) then
-    return Representations@.ByCutting(field, characters, model);
+    return Representations@.ByCutting(field, characters, Representations@.Cutting(characters[1], model));
   fi;
   iso := IsomorphismPermGroup(model.group);
-  return Representations@.ByCutting(field, characters, rec(group := Image(iso, model.group),
-                                                           image := x -> ImagesRepresentative(iso, model.image(x))));
+  return Representations@.ByCutting(field, characters, Representations@.Cutting(characters[1],
+    rec(group := Image(iso, model.group), image := x -> ImagesRepresentative(iso, model.image(x)))));
 end;
 
-# The homomorphisms for some characters of one table. They share the work on the group.
-Representations@.OverNumberField := function(field, characters)
-  local G, model, found, kernels, kernel, positions;
-  G := Representations@.GroupOf(characters[1]);
-  Perform(characters, function(chi) Representations@.CheckDimension(field, chi); end);
+Representations@.OfModel := function(field, characters, G)
+  local model, found, kernels, kernel, positions;
   model := TabulableImage@(G);
   if Representations@.IsForCutting(model.group) then
-    found := Representations@.ByCutting(field, characters, model);
+    found := Representations@.ByCutting(field, characters, Representations@.Cutting(characters[1], model));
   elif Size(G) <= Common@.crossovers.tableForOneQuestion then
     found := Representations@.ByDescent(field, characters, model);
   else
@@ -76,6 +73,19 @@ Representations@.OverNumberField := function(field, characters)
       positions := Positions(kernels, kernel);
       found{positions} := Representations@.OfQuotient(field, characters{positions}, model);
     od;
+  fi;
+  return found;
+end;
+
+# The homomorphisms for some characters of one table. They share the work on the group.
+Representations@.OverNumberField := function(field, characters)
+  local G, found;
+  G := Representations@.GroupOf(characters[1]);
+  Perform(characters, function(chi) Representations@.CheckDimension(field, chi); end);
+  if Groups@.IsCoverWithoutModel(G) then
+    found := Representations@.ByCutting(field, characters, Representations@.CoverCutting(characters[1], G));
+  else
+    found := Representations@.OfModel(field, characters, G);
   fi;
   return ListN(characters, found, {chi, own} -> Representations@.Homomorphism(G, chi, own));
 end;

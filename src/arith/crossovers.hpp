@@ -99,6 +99,9 @@ inline constexpr Int short_orbit = Int{1} << 11;
 // Past this order, the characters of a cover come from its quotient, even if it has short orbits.
 inline constexpr Int order_for_cover = Int{1} << 30;
 
+// Past this order, a cover with no short orbit gets its representations from its quotient too.
+inline constexpr Int order_for_cover_model = Int{1} << 27;
+
 // Past this degree, the scalars of each prime order get points of their own.
 inline constexpr Int degree_for_parts = Int{1} << 10;
 

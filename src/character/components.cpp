@@ -29,9 +29,16 @@ WitnessQuery query_of(GaloisOrbit orbit, Int degree, const BigInt& group_order, 
   return {degree, std::move(orbit.field), std::move(orbit.members), std::move(primes), {}};
 }
 
-std::vector<Component> witnessed_components(SubgroupSource& source, const PrimeField& field,
-                                            std::vector<WitnessQuery>& queries) {
-  find_witnesses(source, field, queries);
+std::vector<WitnessQuery> queries_of(std::vector<GaloisOrbit> orbits, const BigInt& group_order) {
+  std::vector<WitnessQuery> queries;
+  for (GaloisOrbit& orbit : orbits) {
+    const Int degree = orbit.members[0].values[0];
+    queries.push_back(query_of(std::move(orbit), degree, group_order, 1));
+  }
+  return queries;
+}
+
+std::vector<Component> witnessed_components(std::vector<WitnessQuery>& queries) {
   std::vector<Component> components;
   for (WitnessQuery& query : queries) {
     ensure(query.open_primes.empty(), "each character has a Brauer-Witt witness");
@@ -56,20 +63,25 @@ std::vector<Component> rational_components(Extension group) {
     const Int degree = orbit.members[0].values[0] * (top_order / classes.order());
     queries.push_back(query_of(std::move(orbit), degree, BigInt(top_order) * n, n));
   }
-  return witnessed_components(source, field, queries);
+  find_witnesses(source, field, queries);
+  return witnessed_components(queries);
 }
 
 std::vector<Component> components_of_orbits(SubgroupSource& source, const PrimeField& field,
                                             std::vector<GaloisOrbit> orbits) {
   const CentralCharacter lambda = source.central_character(field).value();
-  const BigInt order = source.classes().group_order() * lambda.order();
-  std::vector<WitnessQuery> queries;
-  for (GaloisOrbit& orbit : orbits) {
-    const Int degree = orbit.members[0].values[0];
-    queries.push_back(query_of(std::move(orbit), degree, order, 1));
-  }
+  std::vector<WitnessQuery> queries =
+      queries_of(std::move(orbits), source.classes().group_order() * lambda.order());
   find_cyclic_witnesses(lambda, queries);
-  return witnessed_components(source, field, queries);
+  find_witnesses(source, field, queries);
+  return witnessed_components(queries);
+}
+
+std::vector<Component> components_of_orbits(WholeCover& cover, const PrimeField& field,
+                                            std::vector<GaloisOrbit> orbits) {
+  std::vector<WitnessQuery> queries = queries_of(std::move(orbits), cover.classes().group_order());
+  cover.find_witnesses(field, queries);
+  return witnessed_components(queries);
 }
 
 std::vector<Component> rational_components(SubgroupSource& group, Index root) {

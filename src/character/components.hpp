@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "brauer/component.hpp"
+#include "character/cover_characters.hpp"
 #include "character/galois_action.hpp"
 #include "character/permutation_source.hpp"
 #include "character/subgroup_source.hpp"
@@ -26,6 +27,8 @@ std::vector<Component> rational_components(Extension group);
 
 // Those of some characters over the source's central character, in the order of their orbits.
 std::vector<Component> components_of_orbits(SubgroupSource& source, const PrimeField& field,
+                                            std::vector<GaloisOrbit> orbits);
+std::vector<Component> components_of_orbits(WholeCover& cover, const PrimeField& field,
                                             std::vector<GaloisOrbit> orbits);
 
 // The same with the characters of induction.hpp. The root is given by its class.

@@ -36,7 +36,8 @@ Numbers exact_values(const GaloisOrbit& orbit, Int unit, const PrimeField& resid
 
 }  // namespace
 
-std::vector<CharacterConstituent> constituents_of(SubgroupSource& source, const Numbers& values,
+template <class Source>
+std::vector<CharacterConstituent> constituents_of(Source& source, const Numbers& values,
                                                   const AbelianField& field,
                                                   const AbelianField& larger) {
   const ClassTable& classes = source.classes();
@@ -67,5 +68,12 @@ std::vector<CharacterConstituent> constituents_of(SubgroupSource& source, const 
     found[i++].algebra.indices = brauer_class(component.algebra).local_indices();
   return found;
 }
+
+template std::vector<CharacterConstituent> constituents_of(SubgroupSource&, const Numbers&,
+                                                           const AbelianField&,
+                                                           const AbelianField&);
+template std::vector<CharacterConstituent> constituents_of(WholeCover&, const Numbers&,
+                                                           const AbelianField&,
+                                                           const AbelianField&);
 
 }  // namespace schur

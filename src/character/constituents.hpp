@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "brauer/splitting_fields.hpp"
-#include "character/subgroup_source.hpp"
+#include "character/cover_characters.hpp"
 #include "field/number_field.hpp"
 
 namespace schur {
@@ -17,7 +17,9 @@ struct CharacterConstituent {
 
 // The values lie in the field, over its conductor, and are listed by class. Of the constituents
 // that are conjugate over `larger`, which must contain the field, only one is listed.
-std::vector<CharacterConstituent> constituents_of(SubgroupSource& source, const Numbers& values,
+// The source is a SubgroupSource or a WholeCover.
+template <class Source>
+std::vector<CharacterConstituent> constituents_of(Source& source, const Numbers& values,
                                                   const AbelianField& field,
                                                   const AbelianField& larger);
 

@@ -32,10 +32,17 @@ std::vector<Integers> CoverCharacters::over(Int power) {
   return found;
 }
 
-WholeCover::WholeCover(PermutationSource& source) : source_(&source), table_(head()) {}
+WholeCover::WholeCover(std::shared_ptr<PermutationSource> source)
+    : source_(std::move(source)), table_(head()) {}
 
 Index WholeCover::number(LiftedClasses::Position position) const {
-  return firsts_[position.c] + position.shift % source_->lifts().period(position.c);
+  return firsts_[position.c] + mod(position.shift, source_->lifts().period(position.c));
+}
+
+Cover::Member WholeCover::representative(Index own) const {
+  const auto [c, shift] = positions_[own];
+  return {source_->permutation_classes().representative(c),
+          (source_->lifts().lift_shift(c) + shift) % source_->cover().root_order()};
 }
 
 ClassTable WholeCover::head() {

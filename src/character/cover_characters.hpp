@@ -3,6 +3,7 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <vector>
 
 #include "character/permutation_source.hpp"
@@ -29,24 +30,31 @@ class CoverCharacters {
 // The cover as a group in its own right, with a value for each of its classes.
 class WholeCover {
  public:
-  // The source must outlive it.
-  explicit WholeCover(PermutationSource& source);
+  explicit WholeCover(std::shared_ptr<PermutationSource> source);
+
+  PermutationSource& source() const { return *source_; }
 
   const ClassTable& classes() const { return table_; }
   Index class_of(const Cover::Member& x) const { return number(source_->lifts().position(x)); }
+
+  Index number(LiftedClasses::Position position) const;
+  Cover::Member representative(Index own) const;
 
   // As in induction.hpp and witness.hpp.
   std::vector<GaloisOrbit> irreducible_characters(const PrimeField& field);
   void find_witnesses(const PrimeField& field, std::vector<WitnessQuery>& queries);
 
  private:
-  Index number(LiftedClasses::Position position) const;
   ClassTable head();
 
-  PermutationSource* source_;
+  std::shared_ptr<PermutationSource> source_;
   std::vector<LiftedClasses::Position> positions_;
   std::vector<Index> firsts_;  // For each class of the quotient, that of its lift.
   ClassTable table_;
 };
+
+inline std::vector<GaloisOrbit> irreducible_characters(WholeCover& cover, const PrimeField& field) {
+  return cover.irreducible_characters(field);
+}
 
 }  // namespace schur

@@ -17,6 +17,7 @@ using schur::multiply;
 
 // What a Tail gives for an element that is no power of the root.
 constexpr Int no_tail = -1;
+constexpr const char* wrong_kernel = "the root must generate the kernel of the map to the quotient";
 
 // So that a sum of products of residues fits a word.
 constexpr Int largest_characteristic = Int{1} << 24;
@@ -77,16 +78,24 @@ std::uint64_t hash_of_ranks(const ModularMatrix& x) {
   return hash;
 }
 
-// A power of the root is known by where it takes some points or vectors.
+}  // namespace
+
+Int Cover::Tracked::tail(Points moved, const StabiliserChain::Letters& word) const {
+  for (const std::uint32_t letter : word) action->move(moved, letter);
+  const Element exponent = powers->find(moved);
+  return exponent == no_element ? no_tail : Int{exponent};
+}
+
 template <class Operator>
-Cover cover_acting_on(const Points& start, StabiliserChain quotient,
-                      const std::vector<Permutation>& quotient_generators,
-                      const std::vector<Operator>& generators, const Operator& root) {
+Cover Cover::acting_on(Tracked tracked, StabiliserChain quotient,
+                       const std::vector<Permutation>& quotient_generators,
+                       const std::vector<Operator>& generators, const Operator& root) {
+  const Points& start = tracked.start;
   std::vector<Operator> letters = lifted_letters(quotient, quotient_generators, generators);
   std::vector<StabiliserChain::Letters> definitions;
   for (Index i = 0; i < generators.size(); ++i) {
     definitions.push_back(
-        quotient.word(quotient.base_images(inverse(quotient_generators[i]))).value());
+        quotient.word(quotient.base_images(schur::inverse(quotient_generators[i]))).value());
     definitions.back().push_back(static_cast<std::uint32_t>(letters.size()));
     letters.push_back(generators[i]);
   }
@@ -98,18 +107,19 @@ Cover cover_acting_on(const Points& start, StabiliserChain quotient,
             "the powers of a central element are past the limit of ", limits::entries, " entries");
     multiply(images, root);
   }
-  const auto order = static_cast<Int>(powers->count());
-  return {std::move(quotient), order,
-          [powers, start, letters = std::move(letters)](const StabiliserChain::Letters& word) {
-            Points moved = start;
-            for (const std::uint32_t letter : word) multiply(moved, letters[letter]);
-            const Element exponent = powers->find(moved);
-            return exponent == no_element ? no_tail : Int{exponent};
-          },
-          std::move(definitions)};
+  tracked.powers = std::move(powers);
+  tracked.action = std::make_shared<OperatorAction<Operator>>(std::move(letters), root);
+  return {std::move(quotient), tracked, std::move(definitions)};
 }
 
-}  // namespace
+Cover::Cover(StabiliserChain quotient, const Tracked& tracked,
+             std::vector<StabiliserChain::Letters> further_relators)
+    : Cover(
+          std::move(quotient), static_cast<Int>(tracked.powers->count()),
+          [tracked](const auto& word) { return tracked.tail(tracked.start, word); },
+          std::move(further_relators)) {
+  tracked_ = tracked;
+}
 
 Cover::Cover(StabiliserChain quotient, Int root_order, Tail tail,
              std::vector<StabiliserChain::Letters> further_relators)
@@ -128,7 +138,8 @@ Cover Cover::of_permutations(StabiliserChain quotient, const std::vector<Permuta
     check_permutation(generator, root.size());
     require(schur::conjugate(root, generator) == root, "the root must be central");
   }
-  return cover_acting_on(base, std::move(quotient), images, generators, root);
+  return acting_on({base, static_cast<std::uint32_t>(root.size())}, std::move(quotient), images,
+                   generators, root);
 }
 
 Cover Cover::of_matrices(StabiliserChain quotient, const std::vector<Permutation>& images,
@@ -153,7 +164,8 @@ Cover Cover::of_matrices(StabiliserChain quotient, const std::vector<Permutation
     for (Index j = 0; j < dimension; ++j)
       start.push_back(static_cast<std::uint32_t>(vectors.get(i, j).to_int()));
   }
-  Cover cover = cover_acting_on(start, std::move(quotient), images, maps, central);
+  Cover cover = acting_on({start, static_cast<std::uint32_t>(root.modulus().to_int())},
+                          std::move(quotient), images, maps, central);
   if (dimension * dimension * dimension > products_for_a_point * cover.quotient_.degree())
     return cover;
   cover.hash_ = [letters = lifted_letters(cover.quotient_, images, maps), root](
@@ -176,15 +188,66 @@ Int Cover::tail_of(std::initializer_list<Factor> factors) const {
       word.push_back(is_inverse ? (*own)[own->size() - 1 - i] ^ 1U : (*own)[i]);
   }
   const Int tail = tail_(word);
-  require(tail != no_tail, "the root must generate the kernel of the map to the quotient");
+  require(tail != no_tail, wrong_kernel);
   return tail;
 }
 
-// Its relator is the lift of the inverse of its image, followed by the generator.
-Cover::Member Cover::generator(Index i, const Permutation& image) const {
-  const Int tail = tail_(further_relators_.at(i));
-  require(tail != no_tail, "an element lies outside the group");
-  return {image, mod(tail - product({inverse(image)}, {image}).shift, root_order_)};
+Cover::Member Cover::member(const StabiliserChain::Letters& word) const {
+  Member x{quotient_.product(word)};
+  if (root_order_ == 1) return x;
+  StabiliserChain::Letters loop = inverse_word(quotient_.word_of(x.image));
+  loop.insert(loop.begin(), word.begin(), word.end());
+  x.shift = tail_(loop);
+  require(x.shift != no_tail, wrong_kernel);
+  return x;
+}
+
+Cover::Member Cover::member(const StabiliserChain& subgroup,
+                            const StabiliserChain::Letters& word) const {
+  return root_order_ == 1 ? Member{subgroup.product(word)}
+                          : member(translated(subgroup, quotient_, word));
+}
+
+Cover Cover::restricted(StabiliserChain subgroup) const {
+  if (root_order_ == 1) return Cover(std::move(subgroup));
+  std::vector<StabiliserChain::Letters> words;
+  for (std::uint32_t i = 0; i < subgroup.strong_generator_count(); ++i)
+    words.push_back(translated(subgroup, quotient_, {2 * i}));
+  Tracked own = tracked_;
+  own.action = tracked_.action->of_words(words);
+  return {std::move(subgroup), own, {}};
+}
+
+Points Cover::name_of_identity() const {
+  Points name = quotient_.base();
+  name.insert(name.end(), tracked_.start.begin(), tracked_.start.end());
+  return name;
+}
+
+void Cover::move(Points& name, std::uint32_t letter) const {
+  const auto rest = name.begin() + std::ssize(quotient_.base());
+  for (auto point = name.begin(); point != rest && letter != root_letter; ++point)
+    *point = quotient_.letter(letter)[*point];
+  if (rest == name.end()) return;
+  Points moved(rest, name.end());
+  tracked_.action->move(moved, letter);
+  std::ranges::copy(moved, rest);
+}
+
+Cover::Member Cover::member_named(const Points& name) const {
+  const Index length = quotient_.base().size();
+  require(name.size() == length + tracked_.start.size(),
+          "an element needs an image for each point of the base");
+  for (Index i = 0; i < name.size(); ++i) {
+    require(name[i] < (i < length ? quotient_.degree() : tracked_.bound),
+            "an element needs an image for each point of the base");
+  }
+  const auto rest = name.begin() + static_cast<Int>(length);
+  const auto word = quotient_.word({name.begin(), rest});
+  require(word.has_value(), "no element has the given base images");
+  const Int shift = root_order_ == 1 ? 0 : tracked_.tail({rest, name.end()}, inverse_word(*word));
+  require(shift != no_tail, "no element has the given base images");
+  return {quotient_.product(*word), shift};
 }
 
 Cover::Member Cover::product(const Member& x, const Member& y) const {
@@ -219,6 +282,17 @@ std::optional<Int> Cover::divisor_of_tails() const {
   std::ranges::for_each(further_relators_, follow);
   quotient_.for_each_relator(follow);
   return are_powers ? std::optional(divisor) : std::nullopt;
+}
+
+StabiliserChain::Letters translated(const StabiliserChain& subgroup, const StabiliserChain& group,
+                                    const StabiliserChain::Letters& word) {
+  StabiliserChain::Letters result;
+  for (const std::uint32_t letter : word) {
+    StabiliserChain::Letters own = group.word_of(subgroup.letter(letter & ~1U));
+    if (letter % 2 == 1) own = inverse_word(std::move(own));
+    result.insert(result.end(), own.begin(), own.end());
+  }
+  return result;
 }
 
 }  // namespace schur

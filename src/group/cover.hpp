@@ -4,9 +4,11 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <optional>
 #include <vector>
 
+#include "group/letter_action.hpp"
 #include "group/stabiliser_chain.hpp"
 #include "linear/subspace.hpp"
 
@@ -58,14 +60,44 @@ class Cover {
   bool has_hash() const { return hash_ != nullptr; }
   std::uint64_t hash(const Member& x) const { return hash_(quotient_.word_of(x.image), x.shift); }
 
-  // The i-th of the generators of G that the cover was made from, given its image.
-  Member generator(Index i, const Permutation& image) const;
+  // The product of the lifted letters of the chain, or of those of a restricted cover.
+  Member member(const StabiliserChain::Letters& word) const;
+  Member member(const StabiliserChain& subgroup, const StabiliserChain::Letters& word) const;
+
+  // The rest of this part needs a cover that has permutations or matrices, or a trivial root.
+
+  // The preimage of a subgroup. Each of its letters is lifted along its word in this chain.
+  Cover restricted(StabiliserChain subgroup) const;
+
+  // An element is named by its images of the base, followed by those of the points or vectors that
+  // tell the powers of the root. The last function throws InputError if there is none.
+  Points name_of_identity() const;
+  void move(Points& name, std::uint32_t letter) const;
+  Member member_named(const Points& name) const;
 
   Member product(const Member& x, const Member& y) const;
   Member power(Member base, Int exponent) const;  // For exponent >= 0.
   Member conjugate(const Member& x, const Permutation& by) const;
 
  private:
+  // The powers of the root are known by where they take the start.
+  struct Tracked {
+    Points start;
+    std::uint32_t bound = 0;  // On its entries.
+    std::shared_ptr<const PointLists> powers = nullptr;
+    std::shared_ptr<const LetterAction> action = nullptr;
+
+    Int tail(Points moved, const StabiliserChain::Letters& word) const;
+  };
+
+  Cover(StabiliserChain quotient, const Tracked& tracked,
+        std::vector<StabiliserChain::Letters> further_relators);
+
+  template <class Operator>
+  static Cover acting_on(Tracked tracked, StabiliserChain quotient,
+                         const std::vector<Permutation>& quotient_generators,
+                         const std::vector<Operator>& generators, const Operator& root);
+
   // The shift of a product of lifts and of their inverses, whose image is trivial.
   struct Factor {
     const Permutation* image;
@@ -77,7 +109,14 @@ class Cover {
   Int root_order_;
   Tail tail_;
   Hash hash_;
+  Tracked tracked_;
   std::vector<StabiliserChain::Letters> further_relators_;
 };
+
+using SharedCover = std::shared_ptr<const Cover>;
+
+// A word in the letters of a subgroup, with each replaced by its word in the group.
+StabiliserChain::Letters translated(const StabiliserChain& subgroup, const StabiliserChain& group,
+                                    const StabiliserChain::Letters& word);
 
 }  // namespace schur

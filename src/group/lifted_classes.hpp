@@ -29,6 +29,9 @@ class LiftedClasses {
   // The shift of a power of lift(c).
   Int shift(Index c, Int exponent) const;
 
+  // That of lift(c) itself, as a member of the cover.
+  Int lift_shift(Index c) const { return lift_shifts_[c]; }
+
   Position position(const Cover::Member& x) const;
 
   // The exponent of the cover.

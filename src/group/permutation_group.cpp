@@ -7,9 +7,9 @@
 #include "arith/limits.hpp"
 
 namespace schur {
+namespace {
 
-PermutationGroup::PermutationGroup(const std::vector<Points>& generators, const Points& base)
-    : images_(base.size()), right_(generators.size()) {
+const Points& checked_base(const std::vector<Points>& generators, const Points& base) {
   for (const Points& generator : generators) {
     const auto is_moved_point = [&](std::uint32_t point) { return point < generator.size(); };
     require(generator.size() == generators.front().size() &&
@@ -17,6 +17,20 @@ PermutationGroup::PermutationGroup(const std::vector<Points>& generators, const 
                 std::ranges::all_of(base, is_moved_point),
             "the generators and the base must have one degree");
   }
+  return base;
+}
+
+}  // namespace
+
+PermutationGroup::PermutationGroup(const std::vector<Points>& generators, const Points& base)
+    : PermutationGroup(checked_base(generators, base), generators.size(),
+                       [&](Points& images, Index i) {
+                         for (std::uint32_t& image : images) image = generators[i][image];
+                       }) {}
+
+PermutationGroup::PermutationGroup(const Points& base, Index generators,
+                                   const std::function<void(Points&, Index)>& move)
+    : images_(base.size()), right_(generators) {
   Points images = base;
   images_.insert(images);
   for (Index x = 0; x < images_.count(); ++x) {
@@ -25,8 +39,9 @@ PermutationGroup::PermutationGroup(const std::vector<Points>& generators, const 
             "the order of the group is past the limit of ", limits::group_order, " for a table");
     require(images_.count() * base.size() <= limits::entries,
             "the base images are past the limit of ", limits::entries, " entries");
-    for (Index i = 0; i < generators.size(); ++i) {
-      for (Index j = 0; j < base.size(); ++j) images[j] = generators[i][images_[x][j]];
+    for (Index i = 0; i < generators; ++i) {
+      std::ranges::copy(images_[x], images.begin());
+      move(images, i);
       right_[i].push_back(images_.insert(images));
     }
   }

@@ -2,6 +2,7 @@
 // a list of points that only the identity fixes.
 #pragma once
 
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -16,6 +17,10 @@ class PermutationGroup {
 
   // Each generator lists the images of 0, 1, ..., up to one common degree.
   PermutationGroup(const std::vector<Points>& generators, const Points& base);
+
+  // For any faithful action: move(images, i) applies the i-th generator.
+  PermutationGroup(const Points& base, Index generators,
+                   const std::function<void(Points&, Index)>& move);
 
   Element element(std::span<const std::uint32_t> base_images) const;
   Group group() const { return {images_.count(), right_}; }

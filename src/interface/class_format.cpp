@@ -29,15 +29,16 @@ ClassedGroup read_permutation_source(const Value& value) {
 }
 
 ClassedGroup read_cover_source(const Value& value) {
-  const std::vector<Permutation> images = read_permutations(value["permutations"]);
-  const auto first =
-      images.end() - value["classes"].integer("the number of classes", 1, std::ssize(images));
-  auto source = std::make_unique<PermutationSource>(
-      read_cover(value), read_finder(value), std::vector(first, images.end()), limits::classes);
-  auto cover = std::make_unique<WholeCover>(*source);
-  std::vector<Index> classes;
-  for (auto x = first; x != images.end(); ++x)
-    classes.push_back(cover->class_of(source->cover().generator(x - images.begin(), *x)));
+  Cover given = read_cover(value);
+  const std::vector<Cover::Member> marked =
+      map(value["elements"].list("the elements"),
+          [&](const Value& x) { return given.member_named(read_points(x)); });
+  auto source = std::make_shared<PermutationSource>(
+      std::move(given), read_finder(value),
+      map(marked, [](const Cover::Member& x) { return x.image; }), limits::classes);
+  auto cover = std::make_shared<WholeCover>(source);
+  std::vector<Index> classes =
+      map(marked, [&](const Cover::Member& x) { return cover->class_of(x); });
   return {std::move(source), std::move(classes), std::move(cover)};
 }
 

@@ -2,8 +2,7 @@
 // or is a large permutation group in that of cover_format.hpp, with two more components:
 //   classes             their number;
 //   representative(c)   a function that gives a permutation from the class c.
-// Or it is a cover, with the component `classes`. So many of its generators, at the end, are
-// marked.
+// Or it is a cover, with the names (group/cover.hpp) of the marked `elements`.
 #pragma once
 
 #include <memory>
@@ -15,9 +14,9 @@
 namespace schur {
 
 struct ClassedGroup {
-  std::unique_ptr<SubgroupSource> source;
+  std::shared_ptr<SubgroupSource> source;
   std::vector<Index> classes;  // Of the marked elements.
-  std::unique_ptr<WholeCover> cover = nullptr;
+  std::shared_ptr<WholeCover> cover = nullptr;
 
   const ClassTable& table() const { return cover ? cover->classes() : source->classes(); }
 };

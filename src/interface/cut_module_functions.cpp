@@ -5,6 +5,7 @@
 #include "arith/errors.hpp"
 #include "arith/limits.hpp"
 #include "group/random_permutations.hpp"
+#include "interface/class_format.hpp"
 #include "interface/cover_format.hpp"
 #include "interface/formats.hpp"
 #include "interface/functions.hpp"
@@ -32,65 +33,80 @@ StabiliserChain read_chain(const Value& value) {
   return chain;
 }
 
-// By its images of the base.
-StabiliserChain::Letters read_member(const Value& value, const StabiliserChain& group) {
-  const Points images = read_points(value);
-  require(images.size() == group.base().size() &&
-              std::ranges::all_of(images, [&](Index point) { return point < group.degree(); }),
-          "an element needs an image for each point of the base");
-  const auto word = group.word(images);
-  require(word.has_value(), "no element has the given base images");
-  return *word;
+// From its name (group/cover.hpp). The root is written out if the character needs it.
+StabiliserChain::Letters read_member(const Value& value, const Cover& cover, bool has_root) {
+  const Cover::Member x = cover.member_named(read_points(value));
+  StabiliserChain::Letters word = cover.quotient().word_of(x.image);
+  if (has_root) word.insert(word.end(), x.shift, root_letter);
+  return word;
 }
 
-using Members = std::vector<StabiliserChain::Letters>;
+// A group with its classes, and how to read a character from its values there.
+struct GroupWithCharacters {
+  SharedCover cover;
+  std::function<SharedCharacter(Numbers, LocalData)> character;
+};
 
-Members read_members(const Value& value, const StabiliserChain& group) {
-  return map(value.list("the elements"), [&](const Value& x) { return read_member(x, group); });
+GroupWithCharacters read_plain_group(const Value& value) {
+  const SharedCover group = std::make_shared<Cover>(read_chain(value));
+  const auto words = map(value["elements"].list("the elements"),
+                         [&](const Value& x) { return read_member(x, *group, false); });
+  const BigIntegers sizes = map(value["sizes"].list("the sizes of the classes", words.size()),
+                                [](const Value& size) { return size.big_integer("a size"); });
+  return {group, [=, class_of = class_finder(group, words)](Numbers values, LocalData algebra) {
+            require(values.size() == sizes.size(), "each class needs a value");
+            std::vector<IrreducibleCharacter::Class> all;
+            for (Index c = 0; c < values.size(); ++c)
+              all.push_back({words[c], sizes[c], std::move(values[c])});
+            return std::make_shared<IrreducibleCharacter>(group, std::move(all), std::move(algebra),
+                                                          class_of);
+          }};
 }
 
-SharedCharacter read_character(const Value& value, const SharedChain& group,
-                               const Members& representatives, const Value& class_sizes,
-                               const IrreducibleCharacter::ClassOf& class_of) {
-  const List& sizes = class_sizes.list("the sizes of the classes", representatives.size());
-  auto [algebra, values] = read_character_values(value);
-  require(values.size() == sizes.size(), "each class needs a value");
-  std::vector<IrreducibleCharacter::Class> all;
-  for (Index c = 0; c < values.size(); ++c)
-    all.push_back({representatives[c], sizes[c].big_integer("a size"), std::move(values[c])});
-  return std::make_shared<IrreducibleCharacter>(group, std::move(all), std::move(algebra),
-                                                class_of);
+GroupWithCharacters read_covering_group(const Value& value) {
+  const ClassedGroup group = read_classed_group(value);
+  return {SharedCover(group.cover, &group.cover->source().cover()),
+          [group](Numbers values, LocalData algebra) {
+            require(values.size() == group.classes.size(), "each class needs a value");
+            Numbers sorted(values.size());
+            for (Index c = 0; c < values.size(); ++c)
+              sorted[group.classes[c]] = std::move(values[c]);
+            return character_of(group.cover, sorted, std::move(algebra));
+          }};
 }
 
 // rec(basis, matrices, module).
-Value write_module(const SharedChain& group, const Members& wanted, ChainModule module) {
-  const auto write_wanted = [&](const StabiliserChain::Letters& word) {
-    const auto known = std::ranges::find(group->generators(), group->product(word));
-    return write_matrix(known == group->generators().end()
-                            ? module.matrix(word)
-                            : module.generators[known - group->generators().begin()]);
+Value write_module(const SharedCover& cover, bool has_root, const Value& wanted,
+                   ChainModule module) {
+  const auto write_wanted = [&](const Value& name) {
+    const StabiliserChain::Letters word = read_member(name, *cover, has_root);
+    const std::vector<Permutation>& generators = cover->quotient().generators();
+    const auto known = std::ranges::find(
+        generators, word, [&](const Permutation& g) { return cover->quotient().word_of(g); });
+    return write_matrix(known == generators.end() ? module.matrix(word)
+                                                  : module.generators[known - generators.begin()]);
   };
-  const auto image = [group, matrix = module.matrix](const List& element) {
-    return write_matrix(matrix(read_member(element.front(), *group)));
+  const auto image = [cover, has_root, matrix = module.matrix](const List& element) {
+    return write_matrix(matrix(read_member(element.front(), *cover, has_root)));
   };
   const Index entries = module.dimension() * module.generators.front().columns();
   return record({{"basis", write_basis(*module.field)},
-                 {"matrices", list_of(wanted, write_wanted)},
+                 {"matrices", list_of(wanted.list("the elements"), write_wanted)},
                  {"module", Callback{image, 64 * entries * sizeof(Int)}}});
 }
 
-// (G with `elements` that represent its classes, their `sizes` and the function `subgroup` of
-// cover_format.hpp, characters, F, the option normEffort, elements): a module for each character.
+// (G, characters, F, the option normEffort, elements): a module for each character. G is a cover as
+// in class_format.hpp. Or it has `elements` that represent its classes, their `sizes` and the
+// function `subgroup` of cover_format.hpp.
 Value cut_matrices(const List& arguments) {
-  const SharedChain group = std::make_shared<StabiliserChain>(read_chain(arguments[0]));
-  const Members representatives = read_members(arguments[0]["elements"], *group);
-  const Members wanted = read_members(arguments[4], *group);
+  const GroupWithCharacters group =
+      (arguments[0].has("cover") ? read_covering_group : read_plain_group)(arguments[0]);
   const Helpers helpers{read_effort(arguments[3]), read_finder(arguments[0])};
-  const IrreducibleCharacter::ClassOf class_of = class_finder(group, representatives);
   return for_each_character(arguments[1], [&](const Value& value) {
-    const SharedCharacter character =
-        read_character(value, group, representatives, arguments[0]["sizes"], class_of);
-    return write_module(group, wanted, cut_module(character, read_field(arguments[2]), helpers));
+    auto [algebra, values] = read_character_values(value);
+    const SharedCharacter character = group.character(std::move(values), std::move(algebra));
+    return write_module(group.cover, character->is_projective(), arguments[4],
+                        cut_module(character, read_field(arguments[2]), helpers));
   });
 }
 

@@ -99,6 +99,7 @@ Value shared_limits(const List& /*arguments*/) {
        {"factoredPrime", number(crossovers::factored_prime)},
        {"degreeForRescaling", number(crossovers::degree_for_rescaling)},
        {"orderForCycleTypes", number(crossovers::order_for_cycle_types)},
+       {"orderForCoverModel", number(crossovers::order_for_cover_model)},
        {"orderForCover", number(crossovers::order_for_cover)},
        {"radicalForCutting", number(crossovers::radical_for_cutting)},
        {"workForSubfield", number(crossovers::work_for_subfield)},

@@ -40,6 +40,7 @@ class Sources {
   std::optional<ChainModule> irreducible(const SharedField& subfield) {
     search_.run(std::max(crossovers::cosets_for_lattice, 8 * character_->degree()));
     const bool likes_extension = subfield->degree() > 1 || purpose_ == Purpose::block ||
+                                 character_->is_projective() ||
                                  search_.size() <= crossovers::size_for_dense_lattice;
     std::optional<ChainModule> whole;
     if (likes_extension && !is_lattice_quick(*subfield))
@@ -67,7 +68,7 @@ class Sources {
     std::ranges::stable_sort(restrictions_, {},
                              [](const Restriction& own) { return own.summands().front().rank; });
     for (Restriction& restriction : restrictions_) {
-      if (auto found = extension(character_, restriction, field_)) return std::move(*found);
+      if (auto found = extended(restriction)) return std::move(*found);
     }
     reject("no subgroup of index up to ", limits::monomial_degree,
            " was found from which the module of <chi> can be built");
@@ -92,6 +93,18 @@ class Sources {
            height(module.generators) >= tolerable_height(*module.field);
   }
 
+  // A result for a cover takes the root as one more letter and generator.
+  std::optional<ChainModule> extended(Restriction& restriction) const {
+    std::optional<ChainModule> found = extension(character_, restriction, field_);
+    if (!found || !character_->is_projective() || purpose_ == Purpose::block) return found;
+    found->matrix = [matrix = found->matrix, character = character_, field = field_](auto word) {
+      const auto shift = static_cast<Int>(std::erase(word, root_letter));
+      return times_blocks(matrix(word), field->multiplication(character->scalar(*field, shift)));
+    };
+    found->generators.push_back(found->matrix({root_letter}));
+    return found;
+  }
+
   // From the largest subgroup that has a summand of rank 1. Each is tried once.
   std::optional<ChainModule> by_extension(Int double_cosets) {
     for (const StabiliserChain* subgroup : search_.large_subgroups()) {
@@ -102,7 +115,7 @@ class Sources {
       Restriction& restriction =
           restrictions_.emplace_back(*character_, *subgroup, over_e_, *helpers_);
       if (restriction.summands().front().rank > 1) continue;
-      if (auto found = extension(character_, restriction, field_)) return found;
+      if (auto found = extended(restriction)) return found;
     }
     return std::nullopt;
   }

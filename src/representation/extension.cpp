@@ -83,7 +83,7 @@ ChainModule in_block_basis(const StabiliserChain& group, const StabiliserChain& 
   const auto part = std::make_shared<const SquarePart>(std::move(coefficients), dimension, scalars);
   Matrices at_generators;
   for (const Permutation& h : subgroup.generators())
-    at_generators.push_back(part->at(group.word_of(h)));
+    at_generators.push_back(part->at(translated(subgroup, group, subgroup.word_of(h))));
   std::optional<Matrix> first;
   if (is_first_induced && blocks.front().copies == 1)
     first =

@@ -21,9 +21,11 @@ Int exponent_from(const StabiliserChain& group,
 
 }  // namespace
 
-IrreducibleCharacter::IrreducibleCharacter(SharedChain group, std::vector<Class> classes,
-                                           LocalData algebra, ClassOf class_of)
-    : group_(std::move(group)),
+IrreducibleCharacter::IrreducibleCharacter(SharedCover cover, std::vector<Class> classes,
+                                           LocalData algebra, ClassOf class_of, Int root_exponent)
+    : cover_(std::move(cover)),
+      group_(cover_, &cover_->quotient()),
+      root_exponent_(root_exponent),
       class_of_(std::move(class_of)),
       classes_(std::move(classes)),
       algebra_(std::move(algebra)),
@@ -67,7 +69,18 @@ void IrreducibleCharacter::find_scalars() {
   }
 }
 
-const Number& IrreducibleCharacter::value_at(const Permutation& x) const {
+Number IrreducibleCharacter::scalar(const CyclotomicField& field, Int shift) const {
+  const Int n = cover_->root_order();
+  const Int common = std::gcd(n, root_exponent_);
+  return field.root(n / common, mul_mod(root_exponent_ / common, shift, n / common));
+}
+
+Number IrreducibleCharacter::value_at(const Cover::Member& x) const {
+  if (is_projective()) {
+    const auto [c, shift] = class_of_(x);
+    const CyclotomicField level(field().conductor());
+    return level.times(classes_[c].value, scalar(level, shift));
+  }
   for (Index c = by_cycle_type_.empty() ? 0 : classes_.size(); c < classes_.size(); ++c) {
     const Number& value = classes_[c].value;
     const Number*& known =
@@ -76,29 +89,58 @@ const Number& IrreducibleCharacter::value_at(const Permutation& x) const {
             .first->second;
     if (known != nullptr && *known != value) known = nullptr;
   }
-  const auto known = by_cycle_type_.find(hash_of_cycle_type(x));
+  const auto known = by_cycle_type_.find(hash_of_cycle_type(x.image));
   require(known != by_cycle_type_.end(), "an element lies in none of the classes");
-  return known->second != nullptr ? *known->second : classes_[class_of_(x)].value;
+  return known->second != nullptr ? *known->second : classes_[class_of_(x).c].value;
 }
 
-IrreducibleCharacter::ClassOf class_finder(SharedChain group,
+IrreducibleCharacter::ClassOf class_finder(SharedCover group,
                                            std::vector<StabiliserChain::Letters> representatives) {
   struct Known {
     std::optional<PermutationClasses> classes;
     std::map<Index, Index> positions;
   };
   return [group = std::move(group), words = std::move(representatives),
-          known = std::make_shared<Known>()](const Permutation& x) {
+          known = std::make_shared<Known>()](const Cover::Member& x) {
     if (known->positions.size() < words.size()) {
       std::vector<Permutation> members;
-      for (const StabiliserChain::Letters& word : words) members.push_back(group->product(word));
-      known->classes.emplace(*group, members, members.size());
+      for (const StabiliserChain::Letters& word : words)
+        members.push_back(group->quotient().product(word));
+      known->classes.emplace(group->quotient(), members, members.size());
       for (Index c = 0; c < members.size(); ++c)
         known->positions[known->classes->class_of(members[c])] = c;
       require(known->positions.size() == words.size(), "each class needs one representative");
     }
-    return known->positions.at(known->classes->class_of(x));
+    return LiftedClasses::Position{known->positions.at(known->classes->class_of(x.image)), 0};
   };
+}
+
+SharedCharacter character_of(const std::shared_ptr<WholeCover>& whole, const Numbers& values,
+                             LocalData algebra) {
+  PermutationSource& source = whole->source();
+  const ClassTable& table = source.classes();
+  const StabiliserChain& group = source.cover().quotient();
+  std::vector<IrreducibleCharacter::Class> classes;
+  for (Index c = 0; c < table.count(); ++c) {
+    classes.push_back({group.word_of(source.permutation_classes().representative(c)),
+                       table.group_order() / table.centraliser_order(c),
+                       values[whole->number({c, -source.lifts().lift_shift(c)})]});
+  }
+  const Int n = source.cover().root_order();
+  const Int order = std::gcd(n, algebra.centre.roots_of_unity());
+  const CyclotomicField level(algebra.centre.conductor());
+  Int exponent = 0;
+  while (level.times(values[0], level.root(order, exponent)) != values[whole->number({0, 1})])
+    require(++exponent < order, "the values must be those of an irreducible character");
+  const auto class_of = [whole, exponent](const Cover::Member& x) {
+    if (exponent == 0) return LiftedClasses::Position{whole->source().class_of(x.image), 0};
+    LiftedClasses::Position position = whole->source().lifts().position(x);
+    position.shift += whole->source().lifts().lift_shift(position.c);
+    return position;
+  };
+  return std::make_shared<IrreducibleCharacter>(
+      exponent == 0 ? std::make_shared<const Cover>(group) : SharedCover(whole, &source.cover()),
+      std::move(classes), std::move(algebra), class_of, exponent * (n / order));
 }
 
 }  // namespace schur

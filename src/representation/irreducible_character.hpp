@@ -1,4 +1,5 @@
-// An irreducible character of a permutation group, by its values on representatives of the classes.
+// An irreducible character of a permutation group, or of a cover of one, by its values on
+// representatives of the classes of that group. In a cover, a word stands for its lifted letters.
 #pragma once
 
 #include <functional>
@@ -8,8 +9,8 @@
 
 #include "arith/prime_field.hpp"
 #include "brauer/splitting_fields.hpp"
+#include "character/cover_characters.hpp"
 #include "field/number_field.hpp"
-#include "group/stabiliser_chain.hpp"
 
 namespace schur {
 
@@ -21,11 +22,19 @@ class IrreducibleCharacter {
     Number value;  // Over the conductor of the field of the character.
   };
 
-  using ClassOf = std::function<Index(const Permutation&)>;
+  // The element is conjugate to the representative of a class, times a power of the root.
+  using ClassOf = std::function<LiftedClasses::Position(const Cover::Member&)>;
 
-  // The identity comes first. Throws InputError unless the norm is 1.
-  IrreducibleCharacter(SharedChain group, std::vector<Class> classes, LocalData algebra,
-                       ClassOf class_of);
+  // The identity comes first, and the root acts as a power of the root of unity of its order.
+  // Throws InputError unless the norm is 1.
+  IrreducibleCharacter(SharedCover cover, std::vector<Class> classes, LocalData algebra,
+                       ClassOf class_of, Int root_exponent = 0);
+
+  const Cover& cover() const { return *cover_; }
+  bool is_projective() const { return cover_->root_order() > 1; }
+
+  // The scalar by which a power of the root acts, in a field that holds it.
+  Number scalar(const CyclotomicField& field, Int shift) const;
 
   const SharedChain& chain() const { return group_; }
   const StabiliserChain& group() const { return *group_; }
@@ -36,7 +45,7 @@ class IrreducibleCharacter {
   Int exponent() const { return exponent_; }
 
   // The class of an element is sought only if its cycle type leaves the value open.
-  const Number& value_at(const Permutation& x) const;
+  Number value_at(const Cover::Member& x) const;
 
   // The normal subgroup of the elements that act as scalars.
   const StabiliserChain& scalars() const { return scalars_; }
@@ -56,7 +65,9 @@ class IrreducibleCharacter {
  private:
   void find_scalars();
 
+  SharedCover cover_;
   SharedChain group_;
+  Int root_exponent_;
   ClassOf class_of_;
   mutable std::map<std::uint64_t, const Number*> by_cycle_type_;  // Null if the values differ.
   std::vector<Class> classes_;
@@ -72,8 +83,12 @@ class IrreducibleCharacter {
 
 using SharedCharacter = std::shared_ptr<const IrreducibleCharacter>;
 
-// Finds the position among some representatives. The classes are set up when first needed.
-IrreducibleCharacter::ClassOf class_finder(SharedChain group,
+// For a group that is its own cover. The classes are set up when first needed.
+IrreducibleCharacter::ClassOf class_finder(SharedCover group,
                                            std::vector<StabiliserChain::Letters> representatives);
+
+// From the values on the classes of a whole cover. One that is trivial on the root forgets it.
+SharedCharacter character_of(const std::shared_ptr<WholeCover>& whole, const Numbers& values,
+                             LocalData algebra);
 
 }  // namespace schur

@@ -136,7 +136,8 @@ bool MonomialSearch::examine(const Known& known) {
     }
   }
   const Int index = known.index.to_int();
-  if (index < character_->degree() || !extends_central_character(*character_, subgroup, linear) ||
+  if (character_->is_projective() || index < character_->degree() ||
+      !extends_central_character(*character_, subgroup, linear) ||
       filter_.rules_out(subgroup, linear))
     return false;
   const CosetAction cosets(group(), subgroup);

@@ -2,7 +2,7 @@
 //
 // Let E be a field that holds the values of the character chi, and m the index of chi over E. The
 // rank of a module over E is the multiplicity of chi in it, divided by m. So a module of rank 1
-// holds the wanted irreducible module just once.
+// holds the wanted irreducible module just once. For a cover, only subgroups are sought.
 #pragma once
 
 #include <map>

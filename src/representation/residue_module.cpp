@@ -64,7 +64,7 @@ ResidueModule::ResidueModule(const TabulatedCharacter& character, const Clifford
       classes_(quotient_.group()),
       stabiliser_(core_free_subgroup(classes_)),
       cosets_(quotient_.group(), stabiliser_),
-      chain_(std::make_shared<StabiliserChain>(permutation_group())),
+      group_(std::make_shared<Cover>(permutation_group())),
       character_(constituent(character, state)),
       helpers_{means},
       module_(cut_module(character_, field, helpers_)) {}
@@ -89,10 +89,10 @@ StabiliserChain ResidueModule::permutation_group() const {
 }
 
 StabiliserChain::Letters ResidueModule::word_in_quotient(Element x) const {
-  Points images = chain_->base();
+  Points images = group_->quotient().base();
   for (std::uint32_t& point : images)
     point = static_cast<std::uint32_t>(cosets_.step(point, x).coset);
-  return chain_->word(std::move(images)).value();
+  return group_->quotient().word(std::move(images)).value();
 }
 
 SharedCharacter ResidueModule::constituent(const TabulatedCharacter& character,
@@ -106,8 +106,8 @@ SharedCharacter ResidueModule::constituent(const TabulatedCharacter& character,
     classes.push_back({words.emplace_back(word_in_quotient(x)), classes_.size(c),
                        character.value_over(section, ramanujan, quotient_.lift(x))});
   }
-  return std::make_shared<IrreducibleCharacter>(chain_, std::move(classes), character.algebra(),
-                                                class_finder(chain_, std::move(words)));
+  return std::make_shared<IrreducibleCharacter>(group_, std::move(classes), character.algebra(),
+                                                class_finder(group_, std::move(words)));
 }
 
 SubgroupModule ResidueModule::over(const SharedField& field) const {

@@ -40,7 +40,7 @@ class ResidueModule {
   Classes classes_;
   Subgroup stabiliser_;
   RightCosets cosets_;
-  SharedChain chain_;
+  SharedCover group_;
   SharedCharacter character_;
   Helpers helpers_;
   ChainModule module_;

@@ -6,7 +6,6 @@
 
 #include "arith/crossovers.hpp"
 #include "arith/limits.hpp"
-#include "character/constituents.hpp"
 #include "character/tabulated_source.hpp"
 #include "group/permutation_group.hpp"
 #include "module/homomorphisms.hpp"
@@ -34,103 +33,117 @@ ChainModule by_letters(ChainModule module) {
   return module;
 }
 
-}  // namespace
+// The generators of the chain, and the root.
+StabiliserChain::Letters generating_letters(const Cover& cover) {
+  StabiliserChain::Letters letters;
+  for (std::uint32_t i = 0; i < cover.quotient().strong_generator_count(); ++i) {
+    if (cover.quotient().definition(i).empty()) letters.push_back(2 * i);
+  }
+  if (cover.root_order() > 1) letters.push_back(root_letter);
+  return letters;
+}
 
-struct Restriction::Table {
-  explicit Table(SharedChain subgroup)
-      : chain(std::move(subgroup)),
-        elements(chain->generators(), chain->base()),
-        source(Extension(elements.group())) {}
+// A small cover, with its multiplication.
+class SmallCover {
+ public:
+  explicit SmallCover(SharedCover cover)
+      : cover_(std::move(cover)),
+        letters_(generating_letters(*cover_)),
+        elements_(cover_->name_of_identity(), letters_.size(),
+                  [&](Points& name, Index i) { cover_->move(name, letters_[i]); }),
+        source_(Extension(elements_.group())) {}
+
+  SubgroupSource& source() { return source_; }
+  const Classes& classes() const { return source_.top_classes(); }
+  const StabiliserChain& quotient() const { return cover_->quotient(); }
 
   Element element(const StabiliserChain::Letters& word) const {
-    Points images = chain->base();
-    for (const std::uint32_t letter : word) multiply(images, chain->letter(letter));
-    return elements.element(images);
+    Points name = cover_->name_of_identity();
+    for (const std::uint32_t letter : word) cover_->move(name, letter);
+    return elements_.element(name);
   }
 
-  Permutation representative(Index c) const {
-    const Classes& classes = source.top_classes();
-    Permutation x = identity_permutation(chain->degree());
-    for (const Index i : classes.group().word(classes.representative(c)))
-      multiply(x, chain->generators()[i]);
-    return x;
+  Cover::Member representative(Index c) const {
+    Points name = cover_->name_of_identity();
+    for (const Index i : classes().group().word(classes().representative(c)))
+      cover_->move(name, letters_[i]);
+    return cover_->member_named(name);
   }
 
-  SharedChain chain;
-  PermutationGroup elements;
-  TabulatedSource source;
+ private:
+  SharedCover cover_;
+  StabiliserChain::Letters letters_;
+  PermutationGroup elements_;
+  TabulatedSource source_;
 };
 
+ChainModule by_descent(const std::shared_ptr<const SmallCover>& table,
+                       const CharacterConstituent& psi, const AbelianField& over,
+                       const Means& means) {
+  const auto tabulated =
+      std::make_shared<const TabulatedCharacter>(table->classes(), psi.algebra, psi.values);
+  const auto found = std::make_shared<const IrreducibleModule>(*tabulated, over, means);
+  const auto field = std::make_shared<const NumberField>(found->field());
+  const SharedModule module = induced(tabulated->group(), found->block_over(field));
+  return chain_module(
+      table->quotient(), field, [table, tabulated, found, module, field](const auto& word) {
+        return module->act(basis_over_scalars(*field, module->dimension()), table->element(word));
+      });
+}
+
+}  // namespace
+
 Restriction::Restriction(const IrreducibleCharacter& character, const StabiliserChain& subgroup,
-                         const LocalData& over_e, const Helpers& helpers)
-    : subgroup_(std::make_shared<const StabiliserChain>(subgroup)),
-      field_(over_e.centre),
-      helpers_(&helpers) {
-  SubgroupSource* source = nullptr;
-  std::vector<Permutation> representatives;
-  IrreducibleCharacter::ClassOf class_of;
-  if (!helpers.find || subgroup.order() <= crossovers::table_for_one_question) {
-    const auto table = std::make_shared<Table>(subgroup_);
-    table_ = table;
-    source = &table->source;
-    for (Index c = 0; c < source->classes().count(); ++c)
-      representatives.push_back(table->representative(c));
-    class_of = [table](const Permutation& x) {
-      return table->source.top_classes().class_of(
-          table->elements.element(table->chain->base_images(x)));
-    };
+                         const LocalData& over_e, const Helpers& helpers) {
+  const auto cover = std::make_shared<const Cover>(character.cover().restricted(subgroup));
+  subgroup_ = SharedChain(cover, &cover->quotient());
+  const AbelianField& field = over_e.centre;
+  const auto values_on = [&](const auto& classed) {
+    Numbers values;
+    for (Index c = 0; c < classed.classes().count(); ++c) {
+      const Cover::Member own = classed.representative(c);
+      Cover::Member x = character.cover().member(subgroup, subgroup.word_of(own.image));
+      x.shift = (x.shift + own.shift) % cover->root_order();
+      values.push_back(character.value_at(x));
+    }
+    return values;
+  };
+  if (!helpers.find ||
+      subgroup.order() * cover->root_order() <= crossovers::table_for_one_question) {
+    const auto table = std::make_shared<SmallCover>(cover);
+    for (const auto& psi :
+         constituents_of(table->source(), values_on(*table), character.field(), field))
+      add(psi, over_e, [=, &helpers] { return by_descent(table, psi, field, helpers.means); });
   } else {
-    const auto large = std::make_shared<PermutationSource>(
-        Cover(subgroup), helpers.find, std::vector<Permutation>(), limits::classes);
-    source = large.get();
-    for (Index c = 0; c < source->classes().count(); ++c)
-      representatives.push_back(large->permutation_classes().representative(c));
-    class_of = [large](const Permutation& x) { return large->class_of(x); };
-  }
-  Numbers values;
-  std::vector<IrreducibleCharacter::Class> classes;
-  for (const Permutation& x : representatives) {
-    values.push_back(character.value_at(x));
-    classes.push_back({subgroup.word_of(x),
-                       subgroup.order() / source->classes().centraliser_order(classes.size())});
-  }
-  for (auto& [algebra, own, multiplicity] :
-       constituents_of(*source, values, character.field(), field_)) {
-    for (Index c = 0; c < classes.size(); ++c) classes[c].value = std::move(own[c]);
-    const auto psi = std::make_shared<IrreducibleCharacter>(subgroup_, classes, algebra, class_of);
-    const LocalData extended = algebra.over(field_);
-    const Int factor = extended.index() * extended.centre.degree() / field_.degree();
-    summands_.push_back({psi, static_cast<Index>(factor * psi->degree()),
-                         static_cast<Index>(factor * extended.index()),
-                         static_cast<Index>(multiplicity * over_e.index() / extended.index()),
-                         static_cast<Index>(multiplicity * factor / over_e.index())});
+    const auto whole = std::make_shared<WholeCover>(std::make_shared<PermutationSource>(
+        *cover, helpers.find, std::vector<Permutation>(), limits::classes));
+    for (const auto& psi : constituents_of(*whole, values_on(*whole), character.field(), field)) {
+      add(psi, over_e, [=, &helpers] {
+        return cut_module(character_of(whole, psi.values, psi.algebra), field, helpers,
+                          Purpose::block);
+      });
+    }
   }
   std::ranges::stable_sort(summands_, {}, [](const Summand& summand) {
     return std::pair(summand.rank, -static_cast<Int>(summand.dimension));
   });
 }
 
-ChainModule Restriction::by_descent(const IrreducibleCharacter& character) const {
-  Numbers values;
-  for (const IrreducibleCharacter::Class& c : character.classes()) values.push_back(c.value);
-  const auto tabulated = std::make_shared<const TabulatedCharacter>(
-      table_->source.top_classes(), character.algebra(), std::move(values));
-  const auto found = std::make_shared<const IrreducibleModule>(*tabulated, field_, helpers_->means);
-  const auto field = std::make_shared<const NumberField>(found->field());
-  const SharedModule module = induced(tabulated->group(), found->block_over(field));
-  return chain_module(
-      *subgroup_, field, [table = table_, tabulated, found, module, field](const auto& word) {
-        return module->act(basis_over_scalars(*field, module->dimension()), table->element(word));
-      });
+void Restriction::add(const CharacterConstituent& constituent, const LocalData& over_e,
+                      std::function<ChainModule()> build) {
+  const auto& [algebra, values, multiplicity] = constituent;
+  const LocalData extended = algebra.over(over_e.centre);
+  const Int factor = extended.index() * extended.centre.degree() / over_e.centre.degree();
+  const Int degree = BigInt::copy_of(values[0].raw()->coeffs).to_int();
+  summands_.push_back({std::move(build), static_cast<Index>(factor * degree),
+                       static_cast<Index>(factor * extended.index()),
+                       static_cast<Index>(multiplicity * over_e.index() / extended.index()),
+                       static_cast<Index>(multiplicity * factor / over_e.index())});
 }
 
 const std::vector<ChainModule>& Restriction::modules() {
-  for (Index j = modules_.size(); j < summands_.size(); ++j) {
-    const SharedCharacter& character = summands_[j].character;
-    modules_.push_back(by_letters(table_
-                                      ? by_descent(*character)
-                                      : cut_module(character, field_, *helpers_, Purpose::block)));
-  }
+  while (modules_.size() < summands_.size())
+    modules_.push_back(by_letters(summands_[modules_.size()].build()));
   return modules_;
 }
 

@@ -5,7 +5,7 @@
 #include <memory>
 #include <vector>
 
-#include "character/permutation_source.hpp"
+#include "character/constituents.hpp"
 #include "module/block_basis.hpp"
 #include "representation/chain_module.hpp"
 #include "representation/irreducible_character.hpp"
@@ -21,7 +21,7 @@ struct Helpers {
 class Restriction {
  public:
   struct Summand {
-    SharedCharacter character;
+    std::function<ChainModule()> build;
     Index dimension;
     Index endomorphisms;  // Their dimension over E.
     Index copies;         // In the irreducible module of chi over E.
@@ -42,14 +42,10 @@ class Restriction {
   std::vector<SubgroupBlock> blocks(Index rank);
 
  private:
-  struct Table;
-
-  ChainModule by_descent(const IrreducibleCharacter& character) const;
+  void add(const CharacterConstituent& constituent, const LocalData& over_e,
+           std::function<ChainModule()> build);
 
   SharedChain subgroup_;
-  AbelianField field_;
-  const Helpers* helpers_;
-  std::shared_ptr<const Table> table_;  // Null for a large subgroup.
   std::vector<Summand> summands_;
   std::vector<ChainModule> modules_;
 };

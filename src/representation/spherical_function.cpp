@@ -20,7 +20,8 @@ class SphericalFunction::Equations {
       : function_(&function),
         field_(function.scalars_),
         scalars_(field_),
-        x_(function.cosets_.representative(number)) {
+        x_{function.cosets_.representative(number)} {
+    const Cover& cover = function.character_->cover();
     auto pairs = function.cosets_.stabiliser(number);
     if (pairs.empty()) pairs.emplace_back();
     for (const ChainModule& module : function.modules_) {
@@ -29,7 +30,10 @@ class SphericalFunction::Equations {
           Part{module.field, inclusion(*module.field, *field_), endomorphisms, endomorphisms});
       for (const auto& [k, h] : pairs) {
         part.left.push_back(module.matrix(k));
-        part.right.push_back(module.matrix(h));
+        const Int shift = cover.root_order() == 1 ? 0
+                                                  : cover.product(function.member(k), x_).shift -
+                                                        cover.product(x_, function.member(h)).shift;
+        part.right.push_back(function.shifted(*module.field, module.matrix(h), shift));
         scalars_ = scalars_.avoiding(part.left.back().denominator());
         scalars_ = scalars_.avoiding(part.right.back().denominator());
       }
@@ -114,8 +118,8 @@ class SphericalFunction::Equations {
     Numbers values;
     for (const Index k : chosen_) {
       report_progress("traces of an extension", std::ssize(values), std::ssize(chosen_));
-      const Number& value = function_->character_->value_at(
-          SymmetricGroup::product(x_, function_->sample(k).element));
+      const Number value = function_->character_->value_at(
+          function_->character_->cover().product(x_, function_->sample(k).element));
       values.push_back(field_->lifted(value, function_->character_->field().conductor()));
     }
     if (!values.empty()) traces_ = scaled(field_->coordinates(values), factor_);
@@ -175,7 +179,7 @@ class SphericalFunction::Equations {
   SphericalFunction* function_;
   SharedField field_;
   Scalars scalars_;
-  Permutation x_;
+  Cover::Member x_;
   std::vector<Part> parts_;
   std::vector<Index> chosen_;  // The samples whose equations are used.
   BigInt factor_;              // The unknowns are this multiple of the Phi_j.
@@ -202,7 +206,7 @@ SphericalFunction::SphericalFunction(SharedCharacter character, DoubleCosets cos
       modules_(restriction.modules()),
       blocks_(restriction.blocks(restriction.summands().front().rank)) {
   for (const Permutation& h : cosets_.subgroup().generators()) {
-    Sample next{h, {}};
+    Sample next{member(cosets_.subgroup().word_of(h)), {}};
     for (const ChainModule& module : modules_)
       next.matrices.push_back(module.generators[samples_.size()]);
     samples_.push_back(std::move(next));
@@ -220,7 +224,7 @@ const SphericalFunction::Sample& SphericalFunction::sample(Index k) {
     poll_interrupt();
     const Sample& last = samples_.back();
     const Sample& other = samples_[scrambled(samples_.size()) % samples_.size()];
-    Sample next{SymmetricGroup::product(last.element, other.element), {}};
+    Sample next{character_->cover().product(last.element, other.element), {}};
     for (Index j = 0; j < modules_.size(); ++j)
       next.matrices.push_back(product_over(modules_[j].field, last.matrices[j], other.matrices[j]));
     samples_.push_back(std::move(next));
@@ -228,10 +232,21 @@ const SphericalFunction::Sample& SphericalFunction::sample(Index k) {
   return samples_[k];
 }
 
+Matrix SphericalFunction::shifted(const NumberField& field, Matrix matrix, Int shift) const {
+  if (shift == 0) return matrix;
+  return times_blocks(matrix, field.multiplication(character_->scalar(field, shift)));
+}
+
 Matrix SphericalFunction::operator()(const StabiliserChain::Letters& word) {
   const auto [left, number, right] = cosets_.factors(word);
   const ChainModule& sigma = modules_.front();
-  const Matrix first = sigma.matrix(left);
+  Matrix first = sigma.matrix(left);
+  if (character_->is_projective()) {
+    const Cover& cover = character_->cover();
+    const Cover::Member factored =
+        cover.product(cover.product(member(left), {cosets_.representative(number)}), member(right));
+    first = shifted(*sigma.field, std::move(first), cover.member(word).shift - factored.shift);
+  }
   if (!values_.contains(number)) values_.emplace(number, Equations(*this, number).first_value());
   const Matrix product = left_product(*sigma.field, first, scalars_, values_.at(number));
   return right.empty() ? product

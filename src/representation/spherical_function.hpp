@@ -38,11 +38,19 @@ class SphericalFunction {
 
   // A member of H, with its matrix on each summand.
   struct Sample {
-    Permutation element;
+    Cover::Member element;
     Matrices matrices;
   };
 
   const Sample& sample(Index k);
+
+  // In a cover, from a word in the chain of H.
+  Cover::Member member(const StabiliserChain::Letters& word) const {
+    return character_->cover().member(cosets_.subgroup(), word);
+  }
+
+  // Times the matrix of a power of the root.
+  Matrix shifted(const NumberField& field, Matrix matrix, Int shift) const;
 
   SharedCharacter character_;
   DoubleCosets cosets_;

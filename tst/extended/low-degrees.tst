@@ -12,6 +12,14 @@ gap> Filtered(Sampled(Difference(ReferenceRows("low-degrees.g"), large)),
 gap> Filtered(Sampled(large), row -> LeastFaults(RowCharacter(row), AnyFaults) <> []);
 [  ]
 
+# Covers with no faithful permutation representation, also over a field that lacks the values.
+gap> Filtered(Sampled([12, 13]), function(n)
+>      local chi;
+>      chi := First(IrrByInduction(DoubleCoverOfAlternatingGroup(n, 3)), chi -> chi[1] = 32);
+>      return LeastFaults(chi, BoundedFaults) <> [] or AnyFaults(chi, Rationals) <> [];
+>    end);
+[  ]
+
 # Each Galois orbit of SL(2, q).
 gap> Filtered(Sampled(Filtered([2 .. 50], IsPrimePowerInt)),
 >             q -> ForAny(OrbitCharacters(SL(2, q)), chi -> LeastFaults(chi, AnyFaults) <> []));

@@ -9,8 +9,9 @@ namespace {
 
 // Of the symmetric group of degree 5. The classes have the cycle types 1, 2, 2 2, 3, 3 2, 4 and 5.
 SharedCharacter character_of_s5(const Integers& values) {
-  const auto group = std::make_shared<StabiliserChain>(5, Points{0, 1, 2, 3});
-  group->extend({{1, 0, 2, 3, 4}, {1, 2, 3, 4, 0}});
+  StabiliserChain chain(5, {0, 1, 2, 3});
+  chain.extend({{1, 0, 2, 3, 4}, {1, 2, 3, 4, 0}});
+  const auto group = std::make_shared<Cover>(chain);
   const std::vector<Permutation> members{{0, 1, 2, 3, 4}, {1, 0, 2, 3, 4}, {1, 0, 3, 2, 4},
                                          {1, 2, 0, 3, 4}, {1, 2, 0, 4, 3}, {1, 2, 3, 0, 4},
                                          {1, 2, 3, 4, 0}};
@@ -18,7 +19,7 @@ SharedCharacter character_of_s5(const Integers& values) {
   std::vector<IrreducibleCharacter::Class> classes;
   std::vector<StabiliserChain::Letters> words;
   for (Index c = 0; c < members.size(); ++c) {
-    classes.push_back({words.emplace_back(group->word_of(members[c])), sizes[c],
+    classes.push_back({words.emplace_back(chain.word_of(members[c])), sizes[c],
                        CyclotomicField(1).evaluated({values[c]}, 1)});
   }
   return std::make_shared<IrreducibleCharacter>(group, std::move(classes),
@@ -31,7 +32,7 @@ void expect_affords(const ChainModule& module, const IrreducibleCharacter& chara
   group.for_each_element([&](const Permutation& x, const StabiliserChain::Letters& word) {
     const Matrix matrix = module.matrix(word);
     EXPECT_EQ(LinearMap(matrix).trace(),
-              scaled(module.field->coordinates({character.value_at(x)}), copies));
+              scaled(module.field->coordinates({character.value_at({x})}), copies));
     for (Index i = 0; i < module.generators.size(); ++i) {
       const Permutation next = SymmetricGroup::product(x, group.generators()[i]);
       EXPECT_EQ(matrix * module.generators[i], module.matrix(group.word_of(next)));

@@ -30,6 +30,23 @@ gap> chi := RowCharacter(["PSL(2, 32)", 31, 33, 1]);;
 gap> List([NF(33, [1, 2, 4, 8, 16, 17, 25, 29, 31, 32]), CF(132)], F -> BoundedFaults(chi, F));
 [ [  ], [  ] ]
 
+# Users reach the extension in a quotient only with huge covers, so it is called here by its own name. The scalars have
+# the orders 2 and 3.
+gap> CoverFaults := function(row, FieldOf)
+>      local chi, own, G, inner, cutting;
+>      chi := RowCharacter(row);
+>      own := Groups@SchurIndices.Character(chi);
+>      G := UnderlyingGroup(chi);
+>      inner := Representations@SchurIndices;
+>      cutting := inner.CoverCutting(own, G);
+>      cutting.classes := Groups@SchurIndices.MarkedCoverData(MatrixAction@SchurIndices(G), inner.Representatives(own));
+>      return LargeFaults(chi, FieldOf(chi), inner.Homomorphism(G, own,
+>        inner.ByCutting(Common@SchurIndices.FieldData(FieldOf(chi), "<F>"), [own], cutting)[1]));
+>    end;;
+gap> ListX([["SL(2, 11)", 6, 11, 1], ["SL(2, 9)", 4, 1, 2], ["SL(3, 4)", 21, 3, 1]],
+>          [MinimalSplittingField, chi -> Rationals], CoverFaults);
+[ [  ], [  ], [  ], [  ], [  ], [  ] ]
+
 # The check of the relations can fail, with a presentation and without.
 gap> Spoilt := function(chi)
 >      local images;
