@@ -78,7 +78,7 @@ CharacterLattice::Kind CharacterLattice::add(const Integers& character) {
 }
 
 CharacterLattice::Kind CharacterLattice::add(const LinearForm& character,
-                                             std::optional<BigInt> known_norm) {
+                                             const std::optional<BigInt>& known_norm) {
   poll_interrupt();
   const LinearForm form = dual(character);
   Integers values(classes_->count());

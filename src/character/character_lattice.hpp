@@ -28,7 +28,7 @@ class CharacterLattice {
   // They are closed under the Galois group, and under products with the linear ones.
   const std::vector<const Integers*>& irreducibles() const { return irreducibles_; }
   bool is_complete() const { return irreducibles_.size() == dimension_; }
-  Int rank() const { return static_cast<Int>(irreducibles_.size() + remainder_.rank()); }
+  Int rank() const { return std::ssize(irreducibles_) + static_cast<Int>(remainder_.rank()); }
   const ReducedBasis& remainder() const { return remainder_; }
 
   // The nonlinear irreducible characters that were found as vectors of norm 1, and not as a Galois
@@ -46,7 +46,7 @@ class CharacterLattice {
   // Adds a virtual character, given by its nonzero values or by all. Tells whether it had norm 1.
   // Its norm must be given if it can pass exact_bound. One that is too long is left out.
   enum class Kind { irreducible, other };
-  Kind add(const LinearForm& character, std::optional<BigInt> known_norm = std::nullopt);
+  Kind add(const LinearForm& character, const std::optional<BigInt>& known_norm = std::nullopt);
   Kind add(const Integers& character);
 
   // False if the lattice has finite index, prime to q, among all virtual characters.

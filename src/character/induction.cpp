@@ -86,7 +86,7 @@ class Induction {
     std::optional<BigInt> norm;
     if (second_field_ && classes_->group_order() * monomial.degree > order * exact_bound)
       norm = long_norm(monomial, (order / monomial.degree).to_int());
-    return lattice_.add(induced(monomial, twist), std::move(norm));
+    return lattice_.add(induced(monomial, twist), norm);
   }
 
   Integers twists(const Monomial& monomial) const {
