@@ -100,7 +100,7 @@ inline constexpr Int short_orbit = Int{1} << 11;
 inline constexpr Int order_for_cover = Int{1} << 30;
 
 // Past this order, a cover with no short orbit gets its representations from its quotient too.
-inline constexpr Int order_for_cover_model = Int{1} << 27;
+inline constexpr Int order_for_cover_model = Int{1} << 21;
 
 // Past this degree, the scalars of each prime order get points of their own.
 inline constexpr Int degree_for_parts = Int{1} << 10;

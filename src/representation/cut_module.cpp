@@ -80,7 +80,7 @@ class Sources {
     if (search_.rank() != 1) return false;
     const Index size = search_.size();
     if (search_.monomial_size() == size) return true;
-    const Index cost = search_.monomial_size() == 2 * size ? size : size * field_->degree();
+    const Index cost = search_.monomial_size() <= 2 * size ? size : size * field_->degree();
     return search_.fits() && (subfield.degree() == 1 || cost <= crossovers::size_for_lattice);
   }
 

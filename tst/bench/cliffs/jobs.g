@@ -5,6 +5,7 @@ jobs.simple := number -> TimeOnRow("nearly-simple-groups.g", number, DecomposeGr
 jobs.baseline := jobs.simple;
 jobs.composite := number -> TimeOnRow("composite-groups.g", number, DecomposeGroup);
 jobs.natural := number -> TimeOnRow("natural-groups.g", number, DecomposeGroup);
+jobs.larger := number -> TimeOnRow("larger-groups.g", number, DecomposeGroup);
 jobs.special := p -> MeanTime(1, {} -> SL(2, p), DecomposeGroup);
 jobs.general := p -> MeanTime(1, {} -> GL(2, p), DecomposeGroup);
 jobs.wreath := {} -> MeanTime(1, {} -> WreathProduct(GL(2, 3), SymmetricGroup(4)), DecomposeGroup);

@@ -34,6 +34,12 @@ for number in Numbers("composite-groups.g") do
 od;
 Print(String("GL(2,3) wr S4", -50), TimeCell("wreath"), String(Megabytes("wreath"), 6), " MB\n");
 
+Print("\nLarger groups\n");
+for number in Numbers("larger-groups.g") do
+  Print(Label("larger-groups.g", number), TimeCell("larger", number),
+        String(Megabytes("larger", number), 6), " MB\n");
+od;
+
 Print("\nNatural groups\n");
 for number in Numbers("natural-groups.g") do
   Print(Label("natural-groups.g", number), TimeCell("natural", number),

@@ -17,6 +17,9 @@ done
 for row in $(rows natural-groups.g); do
   checked "natural-$row" etc/gap
 done
+for row in $(rows larger-groups.g); do
+  checked "larger-$row" etc/gap
+done
 for prime in 11 31 101 307; do
   checked "special-$prime" etc/gap
   checked "general-$prime" etc/gap
