@@ -11,9 +11,9 @@ end);
 # Or fail. It is the limit that keeps a group of this order, modulo its scalars, from getting characters by induction.
 Groups@.InductionLimit := function(order)
   if order > Common@.limits.inductionOrder then
-    return Common@.Fill("an order past the limit of 2^#", Log2Int(Common@.limits.inductionOrder));
+    return Common@.Fill("an order past the limit of 2^#", LogInt(Common@.limits.inductionOrder, 2));
   elif order > 2 ^ 60 and ForAny(PrimeDivisors(order), p -> p ^ PValuation(order, p) > Common@.limits.sylowOrder) then
-    return Common@.Fill("a Sylow subgroup past the limit of 2^#", Log2Int(Common@.limits.sylowOrder));
+    return Common@.Fill("a Sylow subgroup past the limit of 2^#", LogInt(Common@.limits.sylowOrder, 2));
   fi;
   return fail;
 end;

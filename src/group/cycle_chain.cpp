@@ -61,15 +61,7 @@ void CycleChain::add_generator(Level& level, const Permutation& g) {
   letters.push_back(inverse(g));
   for (const std::uint32_t point : orbit) towards_base[point] = no_element;
   orbit.resize(1);
-  towards_base[orbit[0]] = 0;
-  for (Index i = 0; i < orbit.size(); ++i) {
-    for (Element letter = 0; letter < letters.size(); ++letter) {
-      const std::uint32_t image = letters[letter][orbit[i]];
-      if (towards_base[image] != no_element) continue;
-      towards_base[image] = letter ^ 1U;
-      orbit.push_back(image);
-    }
-  }
+  close_orbit(orbit, letters, towards_base);
   Elements path;
   for (std::uint32_t point = orbit.back(); point != orbit[0]; point = letters[path.back()][point])
     path.push_back(towards_base[point]);

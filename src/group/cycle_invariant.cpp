@@ -43,16 +43,8 @@ CycleInvariant::Level::Level(const StabiliserChain& group, Index depth)
     letters.push_back(i < shortcuts ? random.next() : generators[i - shortcuts]);
     letters.push_back(inverse(letters.back()));
   }
-  towards_base[base] = 0;
   Points orbit{base};
-  for (Index i = 0; i < orbit.size(); ++i) {
-    for (Element letter = 0; letter < letters.size(); ++letter) {
-      const std::uint32_t image = letters[letter][orbit[i]];
-      if (towards_base[image] != no_element) continue;
-      towards_base[image] = letter ^ 1U;
-      orbit.push_back(image);
-    }
-  }
+  close_orbit(orbit, letters, towards_base);
   Points lengths(group.degree());
   for (const std::uint32_t name : names) ++lengths[name];
   for (std::uint32_t point = 0; point < names.size(); ++point) {

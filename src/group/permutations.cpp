@@ -59,6 +59,18 @@ Int order_of(const Permutation& x) {
   return order;
 }
 
+void close_orbit(Points& orbit, const std::vector<Permutation>& letters, Elements& towards_first) {
+  towards_first[orbit[0]] = 0;
+  for (Index i = 0; i < orbit.size(); ++i) {
+    for (Element letter = 0; letter < letters.size(); ++letter) {
+      const std::uint32_t image = letters[letter][orbit[i]];
+      if (towards_first[image] != no_element) continue;
+      towards_first[image] = letter ^ 1U;
+      orbit.push_back(image);
+    }
+  }
+}
+
 Points orbit_names(const std::vector<Permutation>& generators, Index degree) {
   Points names(degree, no_element);
   for (std::uint32_t start = 0; start < degree; ++start) {

@@ -62,6 +62,10 @@ inline std::uint64_t hash_of_cycle_type(const Permutation& x) {
 // Throws InputError if the order is past limits::value_conductor.
 Int order_of(const Permutation& x);
 
+// Closes an orbit breadth first, under letters in which each inverse follows its generator. A point
+// outside it must have no_element, and gets a letter that takes it nearer to the first.
+void close_orbit(Points& orbit, const std::vector<Permutation>& letters, Elements& towards_first);
+
 // For each point, the least one in its orbit.
 Points orbit_names(const std::vector<Permutation>& generators, Index degree);
 
