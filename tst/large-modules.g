@@ -46,7 +46,8 @@ LargeFaults := function(chi, F, map)
   generators := MappingGeneratorsImages(map)[1];
   entries := EntriesOfMap(map);
   n := Lcm(Conductor(F), Conductor(chi));
-  p := First([1 + n * (1 + QuoInt(100, n)), 1 + n * (2 + QuoInt(100, n)) .. 1 + 1000 * n], IsPrimeInt);
+  p := First([1 + n * (1 + QuoInt(100, n)), 1 + n * (2 + QuoInt(100, n)) .. 1 + 1000 * n],
+             p -> IsPrimeInt(p) and ForAll(entries, x -> DenominatorCyc(x) mod p <> 0));
   reduce := x -> ValuePol(CoeffsCyc(x, n) * Z(p) ^ 0, Z(p) ^ ((p - 1) / n));
   images := List(entries, reduce);
   matrices := List(MappingGeneratorsImages(map)[2], matrix ->

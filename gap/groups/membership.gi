@@ -1,5 +1,5 @@
-# Membership in a matrix group that has a model, or is a large cover. GAP asks for it with each image under a homomorphism, and would
-# first list orbits of vectors, which gives no answer in minutes for the double cover of A11.
+# Membership in a matrix group that has a model, or is a large cover. GAP asks for it with each image under a
+# homomorphism, and would first list orbits of vectors, which gives no answer in minutes for the double cover of A11.
 
 Groups@.HasOwnMembershipTest := G -> HasNiceMonomorphism(G) or HasIsNaturalGL(G) and IsNaturalGL(G)
                                      or HasIsNaturalSL(G) and IsNaturalSL(G);

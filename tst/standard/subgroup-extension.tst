@@ -51,7 +51,8 @@ gap> ListX([["SL(2, 11)", 6, 11, 1], ["SL(2, 9)", 4, 1, 2], ["SL(3, 4)", 21, 3, 
 gap> Spoilt := function(chi)
 >      local images;
 >      images := MappingGeneratorsImages(IrreducibleRepresentationOverField(chi));
->      return GroupHomomorphismByImagesNC(UnderlyingGroup(chi), Group(images[2]), images[1], List(images[2], x -> 2 * x));
+>      return GroupHomomorphismByImagesNC(UnderlyingGroup(chi), Group(2 * images[2]), images[1], 2 * images[2]
+>                                         : noassert);
 >    end;;
 gap> List([RowCharacter(["PSL(2, 7)", 6, 1, 1]), RowCharacter(["PSU(6, 2)", 22, 1, 1])],
 >         chi -> "relations" in LargeFaults(chi, Rationals, Spoilt(chi)));
