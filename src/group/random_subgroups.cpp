@@ -90,10 +90,13 @@ std::uint32_t RandomSubgroups::moved_point() {
   }
 }
 
-// A power of a random element.
+// A power of a random element. Its order counts modulo the least subgroup.
 Permutation RandomSubgroups::small_element(bool of_prime_order) {
   const Permutation& x = elements_.next();
   Int exponent = order_of(x);
+  for (const Int p : least_->order() == 1 ? Integers() : prime_divisors(exponent)) {
+    while (exponent % p == 0 && least_->contains(power(x, exponent / p))) exponent /= p;
+  }
   do {
     if (exponent == 1) break;
     const Integers primes = prime_divisors(exponent);
