@@ -28,8 +28,10 @@ Groups@.ImageOfPoint := function(action, point, x)
   od;
 end;
 
-Groups@.BaseImages := {action, x} ->
-  List(KnownBase@(action.quotient), point -> Groups@.ImageOfPoint(action, point, action.reduce(x)));
+Groups@.BaseImages := function(action, x)
+  x := action.reduce(x);
+  return List(KnownBase@(action.quotient), point -> Groups@.ImageOfPoint(action, point, x));
+end;
 
 # The member of the quotient that moves its base as a matrix does, or fail.
 Groups@.ImageInQuotient := function(action, x)

@@ -75,8 +75,7 @@ CycleInvariant::CycleInvariant(const StabiliserChain& group) : first_(group, 0) 
     std::erase(base, name);
     base.insert(base.begin() + 1, name);
     StabiliserChain chain(group.degree(), std::move(base));
-    chain.extend_by_chance(group.generators(), group.order());
-    chain.extend({}, group.order());
+    chain.extend(group.generators(), group.order());
     second_.try_emplace(name, chain, 1);
   }
 }

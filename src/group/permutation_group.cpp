@@ -5,6 +5,7 @@
 #include "arith/errors.hpp"
 #include "arith/interrupt.hpp"
 #include "arith/limits.hpp"
+#include "group/permutations.hpp"
 
 namespace schur {
 namespace {
@@ -24,9 +25,7 @@ const Points& checked_base(const std::vector<Points>& generators, const Points& 
 
 PermutationGroup::PermutationGroup(const std::vector<Points>& generators, const Points& base)
     : PermutationGroup(checked_base(generators, base), generators.size(),
-                       [&](Points& images, Index i) {
-                         for (std::uint32_t& image : images) image = generators[i][image];
-                       }) {}
+                       [&](Points& images, Index i) { multiply(images, generators[i]); }) {}
 
 PermutationGroup::PermutationGroup(const Points& base, Index generators,
                                    const std::function<void(Points&, Index)>& move)
